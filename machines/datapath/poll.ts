@@ -1,0 +1,114 @@
+/** One poll of a node, from its counters to its correction. */
+import {
+  add,
+  always,
+  and,
+  clamp,
+  countDown,
+  difference,
+  equal,
+  forEachPort,
+  multiply,
+  not,
+  note,
+  outside,
+  parameter,
+  select,
+  set,
+  strategyIs,
+  when,
+} from '../language/build.js';
+import type { Block, Bool, Int } from '../language/syntax.js';
+import { MAX_SUM_FRAMES } from '../parameters.js';
+import { nodeActions, sumTerms } from './actions.js';
+import { average, correct, withinRange } from './law.js';
+import { pollPort } from './ports.js';
+import { node, nodeChart, port, portChart } from './variables.js';
+
+const waitOver: Bool = equal(node.waitLeftPolls, 0);
+const windowOver: Bool = equal(node.windowLeftPolls, 0);
+const still: Bool = and(windowOver, not(node.restless));
+const trackingDue: Bool = and(nodeChart.is('serves'), windowOver);
+
+const readPorts: Block = [
+  set(node.sumMovedFrames, 0),
+  set(node.anyFollowed, false),
+  set(node.anyCarrying, false),
+  set(node.anyMissing, false),
+  set(node.anyAdrift, false),
+  forEachPort(pollPort),
+  when(strategyIs('proportional'), sumTerms, [
+    note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),
+    set(node.errorFrames, clamp(add(node.errorFrames, node.sumMovedFrames), MAX_SUM_FRAMES)),
+  ]),
+];
+
+/** A node that nudges leaves reframing to its neighbours for longer, or it would undo the nudge. */
+const deadbandFrames: Int = add(
+  parameter('deadbandFrames'),
+  select(equal(node.pullFrames, 0), 0, parameter('calmFrames')),
+);
+
+const checkCentring: Block = [
+  set(node.offCentre, false),
+  when(and(strategyIs('reframe'), trackingDue), [
+    forEachPort([
+      when(
+        and(
+          portChart.is('carries'),
+          outside(difference(port.previous, port.setpoint), deadbandFrames),
+        ),
+        [set(node.offCentre, true)],
+      ),
+    ]),
+  ]),
+];
+
+const decide: Block = [
+  set(node.wasConfirming, nodeChart.is('confirms')),
+  ...nodeChart.decide({
+    INPUTS_LOST: and(not(strategyIs('proportional')), not(node.anyFollowed)),
+    INPUT_PASSED: node.anyCarrying,
+    INPUT_ADRIFT: node.anyAdrift,
+    LINK_MISSING: node.anyMissing,
+    LINKS_BACK: not(node.anyMissing),
+    OFF_CENTRE: node.offCentre,
+    INTEGRATED: and(strategyIs('pi'), waitOver),
+    WAIT_OVER: and(waitOver, not(and(strategyIs('proportional'), nodeChart.is('dwells')))),
+    STILL_BUT_SHORT: and(still, node.anyMissing),
+    STILL: still,
+    TIMED_OUT: waitOver,
+    MOVED: windowOver,
+  }),
+  when(and(node.wasConfirming, nodeChart.is('serves')), [
+    forEachPort(portChart.decide({ CONFIRMED: always })),
+  ]),
+  when(and(node.anyCarrying, not(nodeChart.is('serves'))), [
+    forEachPort(portChart.decide({ NODE_FAULTED: always })),
+  ]),
+];
+
+const nudgePpt: Int = multiply(
+  parameter('nudgeGainPpt'),
+  clamp(node.pullFrames, parameter('nudgeLimitFrames')),
+);
+
+const track: Block = [
+  when(trackingDue, [
+    note('Draw two islands together, no faster than the drift that the network can follow.'),
+    set(node.offsetPpt, withinRange(add(node.offsetPpt, nudgePpt))),
+    ...nodeActions.startTracking,
+  ]),
+];
+
+export const poll: Block = [
+  countDown(node.waitLeftPolls),
+  countDown(node.windowLeftPolls),
+  ...nodeChart.decide({ POWERED: always }),
+  ...readPorts,
+  ...checkCentring,
+  ...decide,
+  ...track,
+  ...correct,
+  ...average,
+];

@@ -1,0 +1,13 @@
+export { controllerDefinition, type ControllerDefinition } from './definition.js';
+export { nodeMachine, type NodeState } from './node.js';
+export {
+  MAX_POLLS,
+  MAX_RANGE_PPT,
+  MAX_SUM_FRAMES,
+  type ControllerParameters,
+  type Strategy,
+} from './parameters.js';
+export { portMachine, type PortState } from './port.js';
+export { compileController, type CompiledController, type PollInput } from './runtime/compile.js';
+export { Controller, type InspectObserver, type Transition } from './runtime/controller.js';
+export { tabulate, type TransitionTable } from './table.js';

@@ -1,0 +1,96 @@
+import type { Topology } from './network.js';
+
+/** A directed graph on the nodes 0 to `size` − 1. Link e runs from `from[e]` to `to[e]`. */
+export interface Graph {
+  readonly size: number;
+  readonly from: readonly number[];
+  readonly to: readonly number[];
+}
+
+type Edges = {
+  readonly nodes: Topology['nodes'];
+  readonly links: readonly { readonly from: string; readonly to: string }[];
+};
+
+export function toGraph({ nodes, links }: Edges): Graph {
+  const numbers = new Map(nodes.map((name, number) => [name, number]));
+  const numberOf = (name: string): number => {
+    const number = numbers.get(name);
+    if (number === undefined) throw new RangeError(`A link names the unknown node "${name}".`);
+    return number;
+  };
+  return {
+    size: nodes.length,
+    from: links.map(({ from }) => numberOf(from)),
+    to: links.map(({ to }) => numberOf(to)),
+  };
+}
+
+/** For each node, the links that have it as their `end`, in order. */
+export function linksAt(graph: Graph, end: 'from' | 'to'): number[][] {
+  const links = Array.from({ length: graph.size }, (): number[] => []);
+  graph[end].forEach((node, link) => links[node].push(link));
+  return links;
+}
+
+export const inDegrees = (graph: Graph): number[] => linksAt(graph, 'to').map((at) => at.length);
+
+/** The same nodes, with only some of the links. */
+export function keepLinks(graph: Graph, keep: (link: number) => boolean): Graph {
+  return {
+    size: graph.size,
+    from: graph.from.filter((_, link) => keep(link)),
+    to: graph.to.filter((_, link) => keep(link)),
+  };
+}
+
+/** Every link has its own partner in the other direction. */
+export function isTwoWay({ size, from, to }: Graph): boolean {
+  const surplus = new Map<number, number>();
+  from.forEach((source, link) => {
+    const pair = Math.min(source, to[link]) * size + Math.max(source, to[link]);
+    surplus.set(pair, (surplus.get(pair) ?? 0) + Math.sign(source - to[link]));
+  });
+  return [...surplus.values()].every((count) => count === 0);
+}
+
+/** The strongly connected components, by Kosaraju's method. No link runs to an earlier one. */
+export function components(graph: Graph): number[][] {
+  const outgoing = linksAt(graph, 'from');
+  const finished: number[] = [];
+  const tried = new Array<number>(graph.size).fill(-1);
+  for (let start = 0; start < graph.size; start++) {
+    if (tried[start] >= 0) continue;
+    tried[start] = 0;
+    // An explicit stack, because a long ring would overflow the call stack.
+    for (const path = [start]; path.length > 0;) {
+      const node = path[path.length - 1];
+      if (tried[node] === outgoing[node].length) {
+        finished.push(node);
+        path.pop();
+        continue;
+      }
+      const next = graph.to[outgoing[node][tried[node]++]];
+      if (tried[next] < 0) {
+        tried[next] = 0;
+        path.push(next);
+      }
+    }
+  }
+
+  const incoming = linksAt(graph, 'to');
+  const placed = new Set<number>();
+  return finished.reverse().flatMap((start) => {
+    if (placed.has(start)) return [];
+    const component = new Set([start]);
+    for (const node of component) {
+      placed.add(node);
+      for (const link of incoming[node]) {
+        if (!placed.has(graph.from[link])) component.add(graph.from[link]);
+      }
+    }
+    return [[...component].sort((a, b) => a - b)];
+  });
+}
+
+export const isIrreducible = (graph: Graph): boolean => components(graph).length === 1;

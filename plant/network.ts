@@ -1,0 +1,48 @@
+/** What is known of a network before it is switched on, and what one run adds to that. */
+
+/** One direction of a cable. */
+export interface Link {
+  readonly from: string;
+  readonly to: string;
+  readonly latencyNs: number;
+}
+
+/** A node's ports are its incoming links, in the order of `links`. */
+export interface Topology {
+  readonly nodes: readonly string[];
+  readonly links: readonly Link[];
+}
+
+export type Actuator = { readonly rangePpm: number } & (
+  | { readonly kind: 'ideal' }
+  | { readonly kind: 'stepped'; readonly stepPpb: number; readonly maxStepsPerPoll: number }
+);
+
+/** The hardware, as its data sheets give it. A plan may use this and nothing else. */
+export interface Network {
+  readonly topology: Topology;
+  readonly clock: { readonly nominalHz: number; readonly tolerancePpm: number };
+  readonly links: { readonly bufferFrames: number; readonly counterBits: number };
+  readonly boot: { readonly skewMs: number };
+  readonly actuator: Actuator;
+}
+
+export type FaultKind =
+  | { readonly kind: 'link-down' | 'link-stall'; readonly from: string; readonly to: string }
+  | { readonly kind: 'node-down' | 'actuator-stuck' | 'polls-missed'; readonly node: string }
+  | { readonly kind: 'drift'; readonly node: string; readonly ppm: number; readonly overS: number };
+
+/** Exactly one of `atS` and `afterBootS` is set. Without `forS`, the fault stays. */
+export type Fault = FaultKind & {
+  readonly atS?: number;
+  readonly afterBootS?: number;
+  readonly forS?: number;
+};
+
+/** One run of a network. Offsets and starts that are not given are drawn from the seed. */
+export interface World extends Network {
+  readonly clock: Network['clock'] & { readonly offsetsPpm: Readonly<Record<string, number>> };
+  readonly boot: Network['boot'] & { readonly startsMs: Readonly<Record<string, number>> };
+  readonly faults: readonly Fault[];
+  readonly seed: number;
+}
