@@ -1,0 +1,91 @@
+import type { Actuator } from '../plant/network.js';
+import { checkDocument } from './document.js';
+import { valueAt, type Draft, type PlaceOf } from './draft.js';
+import { ScenarioError } from './error.js';
+import { checkFaults } from './faults.js';
+import { canonicalName } from './fields.js';
+import { checkLimit, limits } from './limits.js';
+import type { Scenario } from './scenario.js';
+import { stepDefaults, type ScenarioDocument } from './schema.js';
+import { buildTopology, unknownNode } from './topology.js';
+import { figure, quote } from './wording.js';
+
+/** Checks a draft whose topology is a family or a list of links. */
+export function buildScenario(draft: Draft): Scenario {
+  const { placeOf, holdPolls } = draft;
+  const document = checkDocument(draft);
+  const { version, clock, links, boot, controller, faults, durationS, seed } = document;
+  checkPoll(document, draft);
+  const topology = buildTopology(document, placeOf);
+
+  const byNode = (
+    values: Record<string, number> = {},
+    ...path: string[]
+  ): Record<string, number> => {
+    const nodes = new Set(topology.nodes);
+    // Without a prototype, looking up a node called `constructor` finds nothing that is not there.
+    const checked = Object.create(null) as Record<string, number>;
+    for (const [name, value] of Object.entries(withoutUnset(values))) {
+      const node = canonicalName(name);
+      if (!nodes.has(node)) throw unknownNode(node, topology.nodes, placeOf([...path, name]));
+      checked[node] = value;
+    }
+    return checked;
+  };
+  const holdS = controller.holdS ?? (holdPolls && (holdPolls * controller.pollUs) / 1e6);
+
+  const scenario: Scenario = withoutUnset({
+    version,
+    topology,
+    clock: { ...clock, offsetsPpm: byNode(clock.offsetsPpm, 'clock', 'offsetsPpm') },
+    links,
+    boot: { ...boot, startsMs: byNode(boot.startsMs, 'boot', 'startsMs') },
+    actuator: buildActuator(document, placeOf),
+    controller: withoutUnset({ ...controller, holdS }),
+    faults: faults.map(withoutUnset),
+    durationS,
+    seed,
+  });
+  checkStarts(scenario, placeOf);
+  checkFaults(scenario, placeOf);
+  const polls = ((durationS ?? 0) * 1e6) / controller.pollUs;
+  checkLimit('updates', polls * topology.nodes.length, placeOf(['durationS']));
+  return scenario;
+}
+
+const withoutUnset = <T extends object>(values: T): T =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+
+function buildActuator({ actuator }: ScenarioDocument, placeOf: PlaceOf): Actuator {
+  const { kind, rangePpm, ...steps } = withoutUnset(actuator);
+  if (kind === 'stepped') return { kind, rangePpm, ...stepDefaults, ...steps };
+  const [stray] = Object.keys(steps);
+  if (stray === undefined) return { kind, rangePpm };
+  throw new ScenarioError(
+    placeOf(['actuator', stray]),
+    `actuator.${stray} is set, but an ideal actuator takes no steps.`,
+    `Set actuator.kind to stepped, or remove ${stray}.`,
+  );
+}
+
+function checkPoll({ clock, controller }: ScenarioDocument, { data, placeOf }: Draft): void {
+  const frames = (controller.pollUs * clock.nominalHz) / 1e6;
+  if (frames >= 1 && frames < limits.pollFrames) return;
+  const poll = ['controller', 'pollUs'];
+  throw new ScenarioError(
+    placeOf(valueAt(data, poll) === undefined ? ['clock', 'nominalHz'] : poll),
+    `a poll of ${controller.pollUs} µs at ${figure(clock.nominalHz)} Hz lasts ${figure(Number(frames.toPrecision(4)))} frames.`,
+    `Set controller.pollUs and clock.nominalHz so that it lasts at least 1 frame, and fewer than ${figure(limits.pollFrames)}.`,
+  );
+}
+
+function checkStarts({ boot }: Scenario, placeOf: PlaceOf): void {
+  for (const [node, startMs] of Object.entries(boot.startsMs)) {
+    if (startMs <= boot.skewMs) continue;
+    throw new ScenarioError(
+      placeOf(['boot', 'startsMs', node]),
+      `node ${quote(node)} starts at ${startMs} ms, but boot.skewMs is ${boot.skewMs}.`,
+      'Raise boot.skewMs. For a start later than the plan allows, use a node-down fault with atS: 0.',
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import type { Link } from '../plant/network.js';
+import { isMapping } from './draft.js';
+import type { Scenario } from './scenario.js';
+
+/** YAML that reads back as the same scenario. Defaults are written too, so that it stays so. */
+export function formatScenario(scenario: Scenario): string {
+  const { version, topology, faults, ...settings } = scenario;
+  const named = [...new Set(topology.links.flatMap(({ from, to }) => [from, to]))];
+  const areNodesImplied = topology.nodes.every((node, at) => node === named[at]);
+  const lines = [
+    `version: ${version}`,
+    'topology:',
+    ...(areNodesImplied ? [] : [`  nodes: ${flow(topology.nodes)}`]),
+    '  links:',
+    ...linkRows(topology.links, scenario.links.latencyNs).map((row) => `    - ${flow(row)}`),
+    ...pairs(settings),
+    ...(faults.length > 0 ? ['faults:', ...faults.map((fault) => `  - ${flow(fault)}`)] : []),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+/** A link and its opposite share a row only if they are neighbours, which keeps the ports' order. */
+function linkRows(links: readonly Link[], defaultNs: number): object[] {
+  const rows: object[] = [];
+  for (let at = 0; at < links.length; at++) {
+    const { from, to, latencyNs } = links[at];
+    const next = links.at(at + 1);
+    const bothWays = next?.from === to && next.to === from && next.latencyNs === latencyNs;
+    if (bothWays) at++;
+    rows.push({
+      from,
+      to,
+      ...(bothWays && { bothWays }),
+      ...(latencyNs !== defaultNs && { latencyNs }),
+    });
+  }
+  return rows;
+}
+
+const pairs = (mapping: object): string[] =>
+  Object.entries(mapping)
+    .filter(([, value]) => (isMapping(value) ? Object.keys(value).length > 0 : value !== undefined))
+    .map(([key, value]) => `${flow(key)}: ${flow(value)}`);
+
+/** Text that YAML reads as the same word or whole number without quotes. */
+const bare = /^(?!(true|false|null)$)(\p{L}[\p{L}\d_-]*|0|[1-9]\d{0,8})$/iu;
+
+function flow(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(flow).join(', ')}]`;
+  if (isMapping(value)) return `{ ${pairs(value).join(', ')} }`;
+  if (Object.is(value, -0)) return '-0.0';
+  return typeof value === 'string' && bare.test(value) ? value : JSON.stringify(value);
+}

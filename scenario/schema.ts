@@ -1,0 +1,153 @@
+import { z } from 'zod';
+import { valueAt } from './draft.js';
+import {
+  nodeName,
+  number,
+  oneOf,
+  perNode,
+  positive,
+  remedyAmong,
+  section,
+  whole,
+} from './fields.js';
+import { limits } from './limits.js';
+import { figure } from './wording.js';
+
+const seconds = number(0, limits.timeS);
+const milliseconds = number(0, limits.timeS * 1000);
+const ppm = number(-limits.ppm, limits.ppm);
+const latencyNs = number(0, 1e9);
+
+const link = section({
+  from: nodeName,
+  to: nodeName,
+  bothWays: z.boolean('Write true or false.').optional().describe('Adds the opposite link too.'),
+  latencyNs: latencyNs.optional().describe('Replaces links.latencyNs for this link.'),
+});
+
+const topology = z.union(
+  [
+    z.string().describe('A family such as torus:4x4, or a path relative to this file.'),
+    section({
+      nodes: z.array(nodeName, 'Write a list, such as [a, b, c].').optional(),
+      links: z
+        .array(link, 'Write a list, such as [{ from: a, to: b, bothWays: true }].')
+        .describe("One-way links. A node's ports follow this order."),
+    }),
+  ],
+  'Give a family such as torus:4x4, the path of a topology file, or "links:" and a list of links.',
+);
+
+const timing = {
+  atS: seconds.optional().describe('When it begins, from the start of the run.'),
+  afterBootS: seconds.optional().describe('When it begins, from the end of the boot.'),
+  forS: positive(limits.timeS).optional().describe('How long it lasts. Without this, it stays.'),
+};
+const linkFaults = ['link-down', 'link-stall'] as const;
+const nodeFaults = ['node-down', 'actuator-stuck', 'polls-missed'] as const;
+
+const fault = z.discriminatedUnion(
+  'kind',
+  [
+    section({ kind: z.enum(linkFaults), from: nodeName, to: nodeName, ...timing }),
+    section({ kind: z.enum(nodeFaults), node: nodeName, ...timing }),
+    section({
+      kind: z.literal('drift'),
+      node: nodeName,
+      ppm: ppm.describe('How far the oscillator moves.'),
+      overS: seconds.default(0).describe('How long the move takes. 0 is a step.'),
+      ...timing,
+    }),
+  ],
+  {
+    error: ({ code, input }) =>
+      code === 'invalid_union'
+        ? remedyAmong([...linkFaults, ...nodeFaults, 'drift'], valueAt(input, ['kind']))
+        : 'Write a fault, such as { kind: node-down, node: a, afterBootS: 1 }.',
+  },
+);
+
+export const stepDefaults = { stepPpb: 10, maxStepsPerPoll: 1 };
+
+/** The sections that hold plain settings. */
+export const settings = {
+  clock: section({
+    nominalHz: number(1, 1e12).default(125e6).describe('Frames a second.'),
+    tolerancePpm: number(0, limits.ppm)
+      .default(100)
+      .describe('The plan holds for any oscillators within this.'),
+    offsetsPpm: perNode(ppm)
+      .optional()
+      .describe("This run's oscillators. The rest are drawn from the seed."),
+  }),
+  links: section({
+    latencyNs: latencyNs.default(300).describe('For links that have none of their own.'),
+    bufferFrames: whole(2, 2 ** 30)
+      .default(32)
+      .describe('The depth of each elastic buffer.'),
+    counterBits: whole(4, 32).default(32).describe('The width of each frame counter.'),
+  }),
+  boot: section({
+    skewMs: milliseconds.default(0).describe('Nodes and links start within this time.'),
+    startsMs: perNode(milliseconds)
+      .optional()
+      .describe("This run's start times. The rest are drawn from the seed."),
+  }),
+  actuator: section({
+    kind: oneOf(['ideal', 'stepped']).default('ideal'),
+    rangePpm: positive(limits.ppm).default(1000).describe('The largest correction, either way.'),
+    stepPpb: number(0.001, 1e6)
+      .optional()
+      .meta({ description: 'Stepped only: the size of a step.', default: stepDefaults.stepPpb }),
+    maxStepsPerPoll: whole(1, 1e6)
+      .optional()
+      .meta({
+        description: 'Stepped only: the slew limit.',
+        default: stepDefaults.maxStepsPerPoll,
+      }),
+  }),
+  controller: section({
+    strategy: oneOf(['reframe', 'proportional', 'pi']).default('reframe'),
+    pollUs: positive(limits.timeS * 1e6)
+      .default(200)
+      .describe('The time between polls.'),
+    gain: number(1e-12, 1e-3)
+      .optional()
+      .describe('Relative frequency per frame. Planned unless set.'),
+    dwellS: seconds.optional().describe('The wait before a window opens. Planned unless set.'),
+    windowS: seconds.optional().describe('How long links must be still. Planned unless set.'),
+    marginFrames: whole(0, 2 ** 30)
+      .optional()
+      .describe('How far a still link may move. Planned unless set.'),
+    holdS: seconds.optional().describe('The wait from latch to reframe. Planned unless set.'),
+  }),
+};
+
+export const documentSchema = section({
+  $schema: z.string('Write the path of the JSON Schema.').optional(),
+  version: z.literal(1, 'Write version: 1.').default(1),
+  topology,
+  clock: settings.clock.prefault({}),
+  links: settings.links.prefault({}),
+  boot: settings.boot.prefault({}),
+  actuator: settings.actuator.prefault({}),
+  controller: settings.controller.prefault({}),
+  faults: z
+    .array(fault, `Write a list of up to ${figure(limits.faults)} faults.`)
+    .max(limits.faults)
+    .default([]),
+  durationS: positive(limits.timeS)
+    .optional()
+    .describe('By default, until the boot and every fault have settled.'),
+  seed: whole(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)
+    .default(1)
+    .describe('Fixes everything that is drawn at random.'),
+}).meta({ title: 'bittide-reframe scenario' });
+
+/** A document whose values are each valid, but not yet checked against one another. */
+export type ScenarioDocument = z.output<typeof documentSchema>;
+
+type DeepReadonly<T> = { readonly [Key in keyof T]: DeepReadonly<T[Key]> };
+
+/** A scenario as it is written. Only `topology` is required. */
+export type ScenarioInput = DeepReadonly<z.input<typeof documentSchema>>;

@@ -1,0 +1,131 @@
+import { buildShape, families, familyShape } from '../plant/families.js';
+import type { Link, Topology } from '../plant/network.js';
+import { checkConnected } from './connectivity.js';
+import type { Path, PlaceOf } from './draft.js';
+import { ScenarioError, type Place } from './error.js';
+import { checkLimit } from './limits.js';
+import type { ScenarioDocument } from './schema.js';
+import { arrow, listOf, nearest, quote, suggest } from './wording.js';
+
+type Listed = Exclude<ScenarioDocument['topology'], string>;
+
+const familyName = (text: string): string => text.split(':')[0].trim().toLowerCase();
+
+/** Tells a family, with right or wrong sizes, from the path of a file. */
+export const namesFamily = (text: string): boolean => families.has(familyName(text));
+
+/** A remedy for a name that is neither a family nor a file. */
+export const suggestFamily = (text: string): string =>
+  suggest(familyName(text), [...families.keys()]);
+
+export const unknownNode = (
+  name: string,
+  nodes: readonly string[],
+  place: Place,
+): ScenarioError => {
+  const guess = name.length > 1 ? nearest(name, nodes) : undefined;
+  const known = `The nodes are ${listOf(nodes.map(quote), 'and', 8)}.`;
+  const remedy =
+    guess === undefined ? `Use a node of the topology. ${known}` : `Did you mean ${quote(guess)}?`;
+  return new ScenarioError(place, `there is no node ${quote(name)}.`, remedy);
+};
+
+/** No name holds a control character, so this is unique to the pair. */
+export const linkKey = ({ from, to }: Pick<Link, 'from' | 'to'>): string => `${from}\n${to}`;
+
+/** The topology as one-way links, checked to be one network. */
+export function buildTopology(document: ScenarioDocument, placeOf: PlaceOf): Topology {
+  const { topology, links, seed } = document;
+  const at: PlaceOf = (path) => placeOf(['topology', ...path]);
+  return typeof topology === 'string'
+    ? fromFamily(topology, links.latencyNs, seed, at([]))
+    : fromList(topology, links.latencyNs, at);
+}
+
+function fromFamily(text: string, latencyNs: number, seed: number, place: Place): Topology {
+  const shape = familyShape(
+    text
+      .toLowerCase()
+      .replace(/\s*([:x×,])\s*/g, '$1')
+      .trim(),
+  );
+  if (!shape) throw notAFamily(text, place);
+  checkSize(shape.nodes, shape.links, place ?? text);
+  const { size, from, to } = buildShape(shape, seed);
+  const nodes = Array.from({ length: size }, (_, node) => String(node));
+  const links = from.map((node, link) => ({ from: nodes[node], to: nodes[to[link]], latencyNs }));
+  return { nodes, links };
+}
+
+function notAFamily(text: string, place: Place): ScenarioError {
+  const name = familyName(text);
+  const family = families.get(name);
+  if (family) {
+    const least = family.least.slice(0, family.defaults.length).join('x');
+    const remedy = `Write ${family.usage} with whole numbers of at least ${least}, such as ${name}:${family.defaults.join('x')}.`;
+    return new ScenarioError(place, `${quote(text)} does not give the sizes of a ${name}.`, remedy);
+  }
+  const remedy = /[./\\]/.test(name)
+    ? 'Files cannot be opened here: list the links in the scenario, or use loadScenario.'
+    : suggestFamily(text);
+  return new ScenarioError(place, `${quote(text)} is not a family.`, remedy);
+}
+
+function checkSize(nodes: number, links: number, place: Place): void {
+  checkLimit('nodes', nodes, place);
+  checkLimit('links', links, place);
+  if (nodes < 2) {
+    const cause = `the network has ${nodes === 1 ? 'only one node' : 'no nodes'}.`;
+    throw new ScenarioError(place, cause, 'Give it at least two, with links between them.');
+  }
+}
+
+function fromList(listed: Listed, defaultNs: number, at: PlaceOf): Topology {
+  const mentions = firstMentions(listed, at);
+  const links: Link[] = [];
+  const rows = new Map<string, number>();
+  listed.links.forEach(({ from, to, bothWays, latencyNs = defaultNs }, row) => {
+    if (from === to) {
+      const cause = `the link ${arrow(from, to)} joins a node to itself.`;
+      throw new ScenarioError(at(['links', row]), cause, 'Remove it, or correct one of its ends.');
+    }
+    const forward = { from, to, latencyNs };
+    for (const link of bothWays ? [forward, { from: to, to: from, latencyNs }] : [forward]) {
+      const earlier = rows.get(linkKey(link));
+      if (earlier !== undefined) {
+        const first = at(['links', earlier]) ?? `topology.links[${earlier}]`;
+        throw new ScenarioError(
+          at(['links', row]),
+          `the link ${arrow(link.from, link.to)} is already given at ${first}.`,
+          'Give each direction once: a two-way link counts as both, and parallel links are not modelled.',
+        );
+      }
+      rows.set(linkKey(link), row);
+      links.push(link);
+    }
+  });
+  checkSize(mentions.size, links.length, at([]));
+  const topology = { nodes: [...mentions.keys()], links };
+  checkConnected(topology, (node) => at(mentions.get(node) ?? []));
+  return topology;
+}
+
+/** The nodes in order, each with the path that first names it. */
+function firstMentions({ nodes, links }: Listed, at: PlaceOf): Map<string, Path> {
+  const mentions = new Map<string, Path>();
+  nodes?.forEach((node, row) => {
+    if (mentions.has(node)) {
+      const cause = `node ${quote(node)} is listed twice.`;
+      throw new ScenarioError(at(['nodes', row]), cause, 'Give each node a name of its own.');
+    }
+    mentions.set(node, ['nodes', row]);
+  });
+  links.forEach((link, row) => {
+    for (const end of ['from', 'to'] as const) {
+      if (mentions.has(link[end])) continue;
+      if (nodes?.length) throw unknownNode(link[end], nodes, at(['links', row, end]));
+      mentions.set(link[end], ['links', row, end]);
+    }
+  });
+  return mentions;
+}
