@@ -10,6 +10,8 @@ export const limits = {
   nesting: 32,
   /** Values that YAML aliases stand for, once they are expanded. */
   aliasedValues: 1_000_000,
+  /** Links in one DOT statement such as `a -> b -> c`, along which the parser recurses. */
+  dotChain: 1000,
   nodes: 100_000,
   /** One-way links. */
   links: 500_000,

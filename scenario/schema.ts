@@ -99,12 +99,10 @@ export const settings = {
     stepPpb: number(0.001, 1e6)
       .optional()
       .meta({ description: 'Stepped only: the size of a step.', default: stepDefaults.stepPpb }),
-    maxStepsPerPoll: whole(1, 1e6)
-      .optional()
-      .meta({
-        description: 'Stepped only: the slew limit.',
-        default: stepDefaults.maxStepsPerPoll,
-      }),
+    maxStepsPerPoll: whole(1, 1e6).optional().meta({
+      description: 'Stepped only: the slew limit.',
+      default: stepDefaults.maxStepsPerPoll,
+    }),
   }),
   controller: section({
     strategy: oneOf(['reframe', 'proportional', 'pi']).default('reframe'),

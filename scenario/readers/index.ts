@@ -1,5 +1,6 @@
-import type { Draft } from '../draft.js';
+import { valueAt, type Draft } from '../draft.js';
 import { ScenarioError } from '../error.js';
+import { fromCcConfig, isCcConfig } from './cc-config.js';
 import { checkTokens, toText, type AtLine } from './text.js';
 import { readYaml } from './yaml.js';
 
@@ -12,5 +13,36 @@ export async function readDraft(source: string | Uint8Array, fileName?: string):
     throw new ScenarioError(fileName, 'the file is empty.', remedy);
   }
   checkTokens(text, fileName);
-  return Promise.resolve(readYaml(text, atLine));
+  // The parsers for DOT and for tables are loaded only when a file needs them.
+  switch (formatOf(text, fileName)) {
+    case 'dot':
+      return (await import('./dot.js')).readDot(text.normalize(), atLine);
+    case 'table':
+      return (await import('./table.js')).readTable(text.normalize(), atLine);
+    case 'yaml':
+      return asScenario(readYaml(text, atLine));
+  }
+}
+
+const yamlKey = /^topology:|"(topology|links)" *:/m;
+const dotOpening = /^[ \t]*(strict\s+)?(di)?graph(\s*\{|\s+[^\s:=,;][^\n{]{0,200}\s*\{)/im;
+const tableHeader = /(^|[\t;,|]) {0,99}"?(from|source|src)[ _]?(node)?"? {0,99}([\t;,|]|$)/im;
+
+/** The extension decides. Without a known one, the start of the text does. */
+function formatOf(text: string, fileName = ''): 'dot' | 'table' | 'yaml' {
+  if (/\.(dot|gv)$/i.test(fileName)) return 'dot';
+  if (/\.(csv|tsv|tab)$/i.test(fileName)) return 'table';
+  const start = text.slice(0, 16_384);
+  if (/\.(ya?ml|json)$/i.test(fileName) || yamlKey.test(start)) return 'yaml';
+  if (dotOpening.test(start)) return 'dot';
+  return tableHeader.test(start) ? 'table' : 'yaml';
+}
+
+/** YAML or JSON holds a scenario, a cc-config, or just the `nodes` and `links` of a topology. */
+function asScenario(draft: Draft): Draft {
+  if (isCcConfig(draft)) return fromCcConfig(draft);
+  const { data, placeOf } = draft;
+  if (valueAt(data, ['topology']) !== undefined || !Array.isArray(valueAt(data, ['links'])))
+    return draft;
+  return { data: { topology: data }, placeOf: (path) => placeOf(path.slice(1)) };
 }

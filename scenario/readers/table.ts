@@ -1,0 +1,82 @@
+import type { Draft } from '../draft.js';
+import { ScenarioError, type Place } from '../error.js';
+import { quote } from '../wording.js';
+import { Listing } from './listing.js';
+import { decimalMarkOf, readQuantity, timeUnits, type DecimalMark } from './quantity.js';
+import { isHeader, readBothWays, readHeader } from './table-header.js';
+import { findHeader, readRows, type Row } from './table-rows.js';
+import type { AtLine } from './text.js';
+
+/** Reads a cabling table in CSV or TSV. Each row is a link. */
+export function readTable(text: string, atLine: AtLine): Draft {
+  const header = findHeader(text);
+  if (!header) {
+    throw new ScenarioError(
+      atLine(1),
+      'no row names the columns "from" and "to".',
+      'Add a header such as "from,to,latencyNs", separated by commas, semicolons or tabs.',
+    );
+  }
+  const columns = readHeader(header.cells, atLine(header.line));
+  // Tables that were joined end to end repeat their header.
+  const rows = readRows(header.rest, header.delimiter, header.line + 1, atLine).filter(
+    ({ cells }) => cells.join() !== header.cells.join(),
+  );
+  const cell = ({ cells }: Row, column: number | undefined): string => cells[column ?? -1] ?? '';
+  const mark = decimalMark(
+    rows.map((row) => cell(row, columns.latency)),
+    header.delimiter,
+  );
+  const notation = { mark, units: timeUnits, unit: columns.latencyUnit };
+
+  const listing = new Listing(atLine);
+  const spellings = new Map<string, string>();
+  for (const row of rows) {
+    const place = atLine(row.line);
+    const [from, to] = [cell(row, columns.from), cell(row, columns.to)];
+    const latency = cell(row, columns.latency);
+    checkShape(row, header, Boolean(from && to), place);
+    for (const name of [from, to]) checkSpelling(name, spellings, place);
+    const isUndirected = cell(row, columns.type).toLowerCase() === 'undirected';
+    const bothWays = isUndirected || readBothWays(cell(row, columns.bothWays), place);
+    const latencyNs = latency ? readQuantity(latency, notation, place) : undefined;
+    listing.addLink({ from, to, bothWays, latencyNs }, row.line);
+  }
+  return listing.toDraft();
+}
+
+/** The mark that the column's own numbers show. With commas between cells, it is a point. */
+function decimalMark(values: readonly string[], delimiter: string): DecimalMark | undefined {
+  const [mark, other] = new Set(values.map(decimalMarkOf).filter(Boolean));
+  if (other) return undefined;
+  return (
+    mark ?? (delimiter === ',' && !values.some((value) => value.includes(',')) ? '.' : undefined)
+  );
+}
+
+function checkShape({ cells }: Row, header: Row, hasEnds: boolean, place: Place): void {
+  if (cells.length > header.cells.length) {
+    throw new ScenarioError(
+      place,
+      `this row has ${cells.length} cells, but the header has ${header.cells.length}.`,
+      'Give every column a heading, and put quotes around a cell with a separator in it, such as "312,5".',
+    );
+  }
+  if (!hasEnds || isHeader(cells)) {
+    throw new ScenarioError(
+      place,
+      `the row that starts with ${quote(cells.find(Boolean) ?? '')} does not name both ends of a link.`,
+      'Fill in "from" and "to", or remove the row. Notes may go above the header.',
+    );
+  }
+}
+
+/** Spreadsheets capitalise as people type, so `bern` beside `Bern` is more likely a slip. */
+function checkSpelling(name: string, spellings: Map<string, string>, place: Place): void {
+  const folded = name.toLowerCase();
+  const first = spellings.get(folded) ?? name;
+  spellings.set(folded, first);
+  if (first === name) return;
+  const cause = `${quote(name)} and ${quote(first)} differ only in letter case.`;
+  throw new ScenarioError(place, cause, 'Spell a node one way, or give two nodes distinct names.');
+}

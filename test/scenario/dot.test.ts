@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { defineScenario, parseScenario } from '../../scenario/index.js';
+import { readLinks, refusal } from './helpers.js';
+
+test.each([
+  ['digraph { a -> b -> c -> a }', 'a>b b>c c>a'],
+  ['graph { a -- { b c } }', 'a>b b>a a>c c>a'],
+  ['strict graph { <x> -- <y>; y -- x [latencyNs=5] }', 'x>y@5 y>x@5'],
+  ['strict digraph { a -> b; a -> b; b -> a }', 'a>b b>a'],
+  ['digraph { a -> b [dir=both]; b -> c; a -> c [dir=back] }', 'a>b b>a b>c c>a'],
+  ['digraph { subgraph s { edge [latencyNs=7]; a -> b } b -> a }', 'a>b@7 b>a'],
+  ['digraph { subgraph s { edge [latencyNs=7] } a -> b subgraph s { b -> a } }', 'a>b b>a@7'],
+  ['digraph { edge [latency_ns="0.5 us"]; a -> b; b -> a [latencyNs=""] }', 'a>b@500 b>a'],
+  ['# one\nGRAPH { a:p1 /* two */ -- // three\n b:p2:n;; }', 'a>b b>a'],
+  ['graph { "a#" + "//b" -- "say \\"c\\"" }', 'a#//b>say "c" say "c">a#//b'],
+  ['graph { a -- b [label=<<a href="//x">"</a>>] [label="1\n2", latencyNs=9] }', 'a>b@9 b>a@9'],
+])('%j', async (source, links) => expect(await readLinks(source)).toBe(links));
+
+test('node defaults apply to the nodes that are new after them', async () => {
+  const source = 'graph { a; node [offsetPpm=5]; a -- b -- c; c [offsetPpm=-1.5]; c -- a }';
+  expect((await parseScenario(source)).clock.offsetsPpm).toEqual({ b: 5, c: -1.5 });
+});
+
+test('the diamond family is the diamond that bittide-hardware draws', async () => {
+  const source = 'graph { 0 -- {1 3}; 1 -- {2 3}; 2 -- 3 }';
+  expect((await parseScenario(source)).topology.links).toEqual(
+    defineScenario('diamond').topology.links,
+  );
+});
+
+test.each([
+  ['b -- a', /already given at n.dot:3/],
+  ['c', /node "c" is cut off/],
+  ['b -- subgraph s { c d }', /keyword "subgraph"/],
+  ['b -- fpga-1', /Put it in quotes: "fpga-1"/],
+  ['b -> c', /"--" operator/],
+  ['b -- c, d', /"," is not expected/],
+  ['b -- c [latency=5]', /Write latencyNs on edges/],
+  ['b [latencyNs=5]', /nodes have no attribute/],
+  ['offsetPpm=5', /graphs have no attribute/],
+  ['b -- c [latencyNs=far]', /not a number/],
+  ['b -- c [latencyNs=-1]', /cannot be -1/],
+  ['b -- c [style=invis]', /invisible/],
+  ['b -- c [dir=bth]', /Did you mean "both"/],
+])('refuses %s', async (statement, expected) => {
+  const message = await refusal(`graph { /* one\n two */\n a -- b\n ${statement}\n}`, 'n.dot');
+  expect(message).toMatch(/^n\.dot:4: /);
+  expect(message).toMatch(expected);
+});

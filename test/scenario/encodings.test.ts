@@ -1,0 +1,29 @@
+import { describe, expect, test } from 'vitest';
+import { readLinks, refusal } from './helpers.js';
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+describe.each([
+  ['YAML', 'topology:\n  links:\n    - { from: Liège, to: Niš, bothWays: true }\n'],
+  ['JSON', '{\n\t"links": [{ "from": "Liège", "to": "Niš", "bothWays": true }]\n}\n'],
+  ['DOT', '// a pair\ngraph {\n  Liège -- Niš\n}\n'],
+  ['CSV', 'from,to\nLiège,Niš\nNiš,Liège\n'],
+])('%s', (_, text) => {
+  test.each([
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
+    ['UTF-16LE', utf16(`\ufeff${text}`)],
+    ['UTF-16BE', utf16(`\ufeff${text}`).swap16()],
+    ['UTF-16 without a mark', utf16(text)],
+    ['Windows-1252', Buffer.from(text.replaceAll('š', '\x9a'), 'latin1')],
+    ['decomposed accents', text.normalize('NFD')],
+    ['CRLF', text.replaceAll('\n', '\r\n')],
+    ['CR', text.replaceAll('\n', '\r')],
+  ])('in %s', async (_, source) => expect(await readLinks(source)).toBe('Liège>Niš Niš>Liège'));
+});
+
+test.each([
+  [Buffer.concat([Buffer.from('from,to\né,b\n'), Buffer.from('b,é\n', 'latin1')]), /mixed/],
+  [Buffer.from('PK\x03\x04\0\0'), /workbook/],
+])('refuses bytes that have no one reading', async (bytes, expected) => {
+  expect(await refusal(bytes, 't.csv')).toMatch(expected);
+});
