@@ -38,6 +38,7 @@ export type NodeAction =
   | 'startSettling'
   | 'foldError'
   | 'startTracking'
+  | 'reframeAgain'
   | 'startRecovery'
   | 'openCalmWindow';
 
@@ -72,7 +73,7 @@ const handOver = {
 const inService = {
   INPUTS_LOST,
   INPUT_ADRIFT: { target: 'faulted', description: 'a buffer neared its end' },
-  OFF_CENTRE: { actions: 'reframe', description: 'a link drifted: reframed again' },
+  OFF_CENTRE: { actions: 'reframeAgain', description: 'a link drifted: reframed again' },
 } as const;
 
 /** One node's decisions. The datapath raises the events and gives the actions their meaning. */

@@ -22,7 +22,7 @@ export const parameterDescriptions = {
 
   guardFrames: 'a port stops carrying before it is further than this from its midpoint',
   reframePolls: 'the time between chances to reframe again while carrying data',
-  deadbandFrames: 'a node reframes again only if a link has moved further than this',
+  deadbandFrames: 'reframing again takes in only what a link has moved beyond this',
   probationPolls: 'a returning link is ignored for this long, which outlasts a boot',
   calmPolls: 'after a failure, a link must stay within calmFrames for this long',
   calmFrames: 'how far a link may move and still count as calm',

@@ -94,3 +94,23 @@ export function components(graph: Graph): number[][] {
 }
 
 export const isIrreducible = (graph: Graph): boolean => components(graph).length === 1;
+
+/** In `basins`: the node hears several groups that do not hear each other. */
+export const TORN = -1;
+
+/**
+ * For each node, which group sets its frequency: the number of the one component upstream of it
+ * that has no link coming in, or `TORN`. Nodes in the same basin can share a frequency.
+ */
+export function basins(graph: Graph): number[] {
+  const incoming = linksAt(graph, 'to');
+  const basinOf = new Array<number | undefined>(graph.size);
+  components(graph).forEach((members, component) => {
+    const heard = members.flatMap((node) =>
+      incoming[node].map((link) => basinOf[graph.from[link]]),
+    );
+    const [basin = component, other] = new Set(heard.filter((each) => each !== undefined));
+    for (const node of members) basinOf[node] = other === undefined ? basin : TORN;
+  });
+  return basinOf as number[];
+}

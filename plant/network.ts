@@ -46,3 +46,10 @@ export interface World extends Network {
   readonly faults: readonly Fault[];
   readonly seed: number;
 }
+
+/** A node polls after a whole number of its own frames. */
+export const pollFrames = (nominalHz: number, pollUs: number): number =>
+  Math.max(1, Math.round((nominalHz * pollUs) / 1e6));
+
+export const longestLatencyS = ({ links }: Topology): number =>
+  links.reduce((longestNs, { latencyNs }) => Math.max(longestNs, latencyNs), 0) / 1e9;

@@ -3,35 +3,41 @@ import {
   add,
   clamp,
   difference,
+  equal,
   forEachPort,
   note,
   outside,
   parameter,
+  select,
   set,
+  subtract,
   when,
 } from '../language/build.js';
 import type { Block, Int } from '../language/syntax.js';
 import type { NodeAction } from '../node.js';
 import { MAX_SUM_FRAMES, type ParameterName } from '../parameters.js';
 import type { PortAction } from '../port.js';
-import { controlLawPpt } from './law.js';
+import { controlLawPpt, timesGain, withinRange } from './law.js';
 import { node, port, portChart } from './variables.js';
 
 const wait = (polls: ParameterName): Block => [set(node.waitLeftPolls, parameter(polls))];
 
-const startWindow = (polls: ParameterName): Block => [
-  set(node.windowLeftPolls, parameter(polls)),
-  set(node.meanPpt, 0),
-  set(node.meanRemainder, 0),
-];
-
 const watch = (polls: ParameterName): Block => [
-  ...startWindow(polls),
+  set(node.windowLeftPolls, parameter(polls)),
   set(node.restless, false),
   forEachPort([set(port.anchor, port.counter)]),
 ];
 
 const termFrames: Int = clamp(difference(port.previous, port.setpoint), MAX_SUM_FRAMES);
+
+/** A node that nudges leaves reframing to its neighbours for longer, or it would undo the nudge. */
+const deadbandFrames: Int = add(
+  parameter('deadbandFrames'),
+  select(equal(node.pullFrames, 0), 0, parameter('calmFrames')),
+);
+
+/** How far a link is beyond the deadband. Within it, rounding would only walk the frequency. */
+export const excessFrames: Int = subtract(termFrames, clamp(termFrames, deadbandFrames));
 
 /** Takes Σ(β − β_off) afresh, which forgets the last terms of links that have left. */
 export const sumTerms: Block = [
@@ -47,7 +53,7 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
   awaitLinks: wait('countingPolls'),
   startDwell: wait('dwellPolls'),
   startTimeout: wait('timeoutPolls'),
-  openWindow: watch('windowPolls'),
+  openWindow: [...watch('windowPolls'), set(node.meanPpt, 0), set(node.meanRemainder, 0)],
   startHold: wait('holdPolls'),
   reframe: [set(node.offsetPpt, node.meanPpt), ...sumTerms],
   startSettling: wait('settlePolls'),
@@ -56,10 +62,17 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
     set(node.offsetPpt, controlLawPpt),
     set(node.errorFrames, 0),
   ],
-  startTracking: [...startWindow('reframePolls'), set(node.pullFrames, 0)],
+  startTracking: [set(node.windowLeftPolls, parameter('reframePolls')), set(node.pullFrames, 0)],
+  reframeAgain: [
+    forEachPort([
+      when(portChart.is('carries'), [
+        set(node.offsetPpt, withinRange(add(node.offsetPpt, timesGain(excessFrames)))),
+      ]),
+    ]),
+  ],
   startRecovery: [
     note('The first window is a dwell, and never counts as calm.'),
-    ...startWindow('dwellPolls'),
+    set(node.windowLeftPolls, parameter('dwellPolls')),
     set(node.restless, true),
   ],
   openCalmWindow: watch('calmPolls'),

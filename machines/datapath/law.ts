@@ -6,7 +6,6 @@ import {
   clamp,
   divide,
   equal,
-  less,
   lowBits,
   multiply,
   note,
@@ -22,10 +21,10 @@ import { node, nodeChart } from './variables.js';
 
 export const withinRange = (ppt: Int): Int => clamp(ppt, parameter('rangePpt'));
 
-const proportionalPpt: Int = multiply(
-  parameter('gainPpt'),
-  clamp(node.errorFrames, parameter('errorLimitFrames')),
-);
+export const timesGain = (frames: Int): Int =>
+  multiply(parameter('gainPpt'), clamp(frames, parameter('errorLimitFrames')));
+
+const proportionalPpt: Int = timesGain(node.errorFrames);
 
 /** c = k·Σ(β − β_off) + q */
 export const controlLawPpt: Int = withinRange(add(node.offsetPpt, proportionalPpt));
@@ -47,7 +46,7 @@ function addFraction(
 /** One reading is off by up to a frame for each link. The mean of a window is not. */
 export const average: Block = [
   when(
-    and(less(0, node.windowLeftPolls), atMost(node.windowLeftPolls, parameter('meanPolls'))),
+    and(nodeChart.is('watches'), atMost(node.windowLeftPolls, parameter('meanPolls'))),
     addFraction(node.meanPpt, node.meanRemainder, node.targetPpt, parameter('meanShift')),
   ),
 ];

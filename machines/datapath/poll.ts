@@ -5,25 +5,22 @@ import {
   and,
   clamp,
   countDown,
-  difference,
   equal,
   forEachPort,
   multiply,
   not,
   note,
-  outside,
   parameter,
-  select,
   set,
   strategyIs,
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
 import { MAX_SUM_FRAMES } from '../parameters.js';
-import { nodeActions, sumTerms } from './actions.js';
+import { excessFrames, nodeActions, sumTerms } from './actions.js';
 import { average, correct, withinRange } from './law.js';
 import { pollPort } from './ports.js';
-import { node, nodeChart, port, portChart } from './variables.js';
+import { node, nodeChart, portChart } from './variables.js';
 
 const waitOver: Bool = equal(node.waitLeftPolls, 0);
 const windowOver: Bool = equal(node.windowLeftPolls, 0);
@@ -43,23 +40,11 @@ const readPorts: Block = [
   ]),
 ];
 
-/** A node that nudges leaves reframing to its neighbours for longer, or it would undo the nudge. */
-const deadbandFrames: Int = add(
-  parameter('deadbandFrames'),
-  select(equal(node.pullFrames, 0), 0, parameter('calmFrames')),
-);
-
 const checkCentring: Block = [
   set(node.offCentre, false),
   when(and(strategyIs('reframe'), trackingDue), [
     forEachPort([
-      when(
-        and(
-          portChart.is('carries'),
-          outside(difference(port.previous, port.setpoint), deadbandFrames),
-        ),
-        [set(node.offCentre, true)],
-      ),
+      when(and(portChart.is('carries'), not(equal(excessFrames, 0))), [set(node.offCentre, true)]),
     ]),
   ]),
 ];

@@ -3,7 +3,6 @@ import { node, port as portVariables } from '../datapath/variables.js';
 import type { Scope, Variable } from '../language/syntax.js';
 import type { NodeState } from '../node.js';
 import type { PortState } from '../port.js';
-import { statesWhere } from '../table.js';
 import {
   actionRunners,
   type CompiledController,
@@ -81,8 +80,8 @@ export class Controller implements EventSink {
   }
 
   carriesData(port: number): boolean {
-    const carrying = statesWhere(this.compiled.tables.port, { tag: 'carries' });
-    return carrying.includes(this.registers[this.row(port)]);
+    const state = this.compiled.tables.port.states[this.registers[this.row(port)]];
+    return state.tags.includes('carries');
   }
 
   midpoint(port: number): number {

@@ -1,0 +1,105 @@
+import { MAX_POLLS, MAX_RANGE_PPT, MAX_SUM_FRAMES } from '../machines/index.js';
+import type { ControllerParameters } from '../machines/index.js';
+import { gainLimits, roundDownPpt } from './gain.js';
+import type { Design } from './parameters.js';
+
+type Check = (design: Design, parameters: ControllerParameters) => (string | false)[];
+
+/** Rounded up, so that the figure can be pasted back as a setting. */
+function atLeast(value: number): number {
+  const grain = 10 ** (Math.floor(Math.log10(value)) - 2);
+  return Number((Math.ceil(value / grain) * grain).toPrecision(3));
+}
+
+const strategy: Check = (_, { strategy }) => [
+  strategy === 'proportional' &&
+    'Proportional control never centres the buffers, so it carries no data. ' +
+      'It is for comparison: use controller.strategy: reframe.',
+  strategy === 'pi' &&
+    'An integrator turns rounding and skew into a frequency that walks without end, so pi has no ' +
+      'bound. It is for comparison: use controller.strategy: reframe.',
+];
+
+const gain: Check = ({ loop, gainPpt }) =>
+  gainLimits(loop).map(
+    (limit) =>
+      gainPpt > limit.gain * 1e12 * (1 + 1e-9) &&
+      `The gain ${gainPpt / 1e12} is too high: ${limit.cause}. ` +
+        (limit.gain >= 1e-12
+          ? `Lower controller.gain to ${roundDownPpt(limit.gain) / 1e12}, or ${limit.remedy}.`
+          : `No gain is low enough: ${limit.remedy}.`),
+  );
+
+const waits: Check = ({ loop, timing, bounds }, { marginFrames }) => {
+  const seconds = (polls: number): number => atLeast(polls * loop.pollS);
+  return [
+    timing.dwellPolls < timing.neededDwellPolls &&
+      'The dwell is too short: the worst oscillators would not have settled. ' +
+        `Raise controller.dwellS to ${seconds(timing.neededDwellPolls)}, or leave it out.`,
+    timing.holdPolls < timing.neededHoldPolls &&
+      'The hold is too short: one node could reframe before another has latched. ' +
+        `Raise controller.holdS to ${seconds(timing.neededHoldPolls)}, or leave it out.`,
+    marginFrames < bounds.neededMarginFrames &&
+      'The margin is too narrow: rounding alone could restart a window and make a node latch late. ' +
+        `Raise controller.marginFrames to ${bounds.neededMarginFrames}, or leave it out.`,
+    timing.probationPolls >= MAX_POLLS &&
+      'The boot takes more polls than a 32-bit timer can count. ' +
+        'Lengthen controller.pollUs, raise the gain, or add links across the bottlenecks.',
+  ];
+};
+
+const actuator: Check = ({ request, loop, bounds }) => {
+  const neededPpm = (loop.neededRangePpt + loop.stepPpt) / 1e6;
+  const stepPpb = request.actuator.kind === 'stepped' ? request.actuator.stepPpb : 0;
+  return [
+    loop.rangePpt < loop.neededRangePpt &&
+      `The correction needs a range of ±${neededPpm} ppm, and has ±${loop.rangePpt / 1e6}. ` +
+        (neededPpm * 1e6 <= MAX_RANGE_PPT
+          ? 'Raise actuator.rangePpm, or lower clock.tolerancePpm.'
+          : `32 bits hold no more than ±${MAX_RANGE_PPT / 1e6} ppm: lower clock.tolerancePpm.`),
+    bounds.rippleFrames > 0.5 &&
+      `One actuator step moves a buffer by ${atLeast(bounds.rippleFrames)} frames in a poll, and ` +
+        'half a frame is the most. Lower actuator.stepPpb or controller.pollUs.',
+    Math.abs(stepPpb * 1e3 - loop.stepPpt) > 1e-6 &&
+      'The actuator step is not a whole number of parts per trillion. ' +
+        'Round actuator.stepPpb to three decimal places.',
+  ];
+};
+
+const counters: Check = ({ request, loop, bounds }, { jumpFrames, guardFrames }) => {
+  const { counterBits } = request.links;
+  const reachFrames = Math.max(bounds.peakCounterFrames, guardFrames + jumpFrames);
+  const stallFrames = loop.pollFrames % 2 ** counterBits;
+  const wrapsTooSoon = reachFrames >= 2 ** (counterBits - 1);
+  return [
+    reachFrames >= MAX_SUM_FRAMES
+      ? `A counter may reach ${Math.ceil(reachFrames)} frames, more than the datapath can add up. ` +
+        'Raise the gain, or lower clock.tolerancePpm or boot.skewMs.'
+      : wrapsTooSoon &&
+        `A counter may reach ${Math.ceil(reachFrames)} frames, which ${counterBits} bits cannot ` +
+          `hold. Raise links.counterBits to ${Math.floor(Math.log2(reachFrames)) + 2}.`,
+    !wrapsTooSoon &&
+      Math.min(stallFrames, 2 ** counterBits - stallFrames) <= jumpFrames &&
+      `A stalled link would look alive: a poll of ${loop.pollFrames} frames hardly moves a ` +
+        `${counterBits}-bit counter. Change controller.pollUs, or raise links.counterBits.`,
+  ];
+};
+
+const buffers: Check = ({ request, bounds }) => [
+  bounds.roomFrames < 1 &&
+    `A buffer of ${request.links.bufferFrames} frames has no room for rounding and a guard band. ` +
+      `Raise links.bufferFrames to ${bounds.deadbandFrames > 1 ? 18 : 14}.`,
+];
+
+/** Each is a cause and a remedy. With none, the plan is certified. */
+export function reasonsNotToCertify(design: Design, parameters: ControllerParameters): string[] {
+  if (!Number.isFinite(design.settling.firstS + design.settling.timeConstantS)) {
+    return [
+      'The graph is too badly conditioned for its settling time to be bounded. ' +
+        'Make one-way links two-way, or add links across the bottlenecks.',
+    ];
+  }
+  return [strategy, gain, waits, actuator, counters, buffers]
+    .flatMap((check) => check(design, parameters))
+    .filter((reason) => reason !== false);
+}

@@ -1,0 +1,81 @@
+import type { Loop } from './loop.js';
+import { MOST_STALENESS, ringingS, settlingAt, slewFreeGain } from './settling.js';
+
+/** The public hardware's gain, used wherever it is safe. */
+const USUAL_GAIN = 2e-8;
+
+export interface GainLimit {
+  readonly gain: number;
+  /** Completes "Above it, …". */
+  readonly cause: string;
+  /** What else than a lower gain would help. */
+  readonly remedy: string;
+}
+
+export function gainLimits(loop: Loop): GainLimit[] {
+  const { nominalHz, degree, pollS, latencyS, slewPerS } = loop;
+  const staleS = pollS + latencyS;
+  const faster = 'raise actuator.maxStepsPerPoll';
+  return [
+    {
+      gain: MOST_STALENESS / (nominalHz * degree * staleS),
+      cause: 'the loop reacts faster than polls and latency let it see',
+      remedy: 'shorten controller.pollUs or the longest link',
+    },
+    {
+      gain: loop.rangePpt / 1e12 / (16 * degree),
+      cause: "rounding alone would use up much of the actuator's range",
+      remedy: 'raise actuator.rangePpm',
+    },
+    {
+      // Slewing through k·d leaves a phase error of (k·d)²·f₀/S. Keep that to a quarter frame.
+      gain: Math.sqrt(slewPerS / nominalHz) / (2 * degree),
+      cause: 'the actuator is too slow to answer a change of one frame',
+      remedy: faster,
+    },
+    loop.twoWay
+      ? {
+          gain: Math.max(slewFreeGain(loop), ringingGain(loop)),
+          cause: 'the slew-limited actuator may ring without end',
+          remedy: faster,
+        }
+      : {
+          gain: slewFreeGain(loop),
+          cause: 'the actuator reaches its slew limit, and with one-way links that can diverge',
+          remedy: `${faster}, or make every link two-way`,
+        },
+  ];
+}
+
+/**
+ * A slewing node turns round late, by the age of its readings. Each turn then feeds the ringing
+ * 2·k·f₀·d·2p·S·age, and a turn takes 2p/S, in which slewing burns 2p·S. So the share that is fed
+ * back is 2·k·f₀·d·age. Keep it to an eighth.
+ */
+const ringingGain = ({ nominalHz, degree, pollS, latencyS }: Loop): number =>
+  1 / (16 * nominalHz * degree * (pollS + latencyS));
+
+/** The usual gain, or the safe one that boots soonest. In parts per trillion a frame. */
+export function chooseGainPpt(loop: Loop): number {
+  const highest = Math.min(USUAL_GAIN, ...gainLimits(loop).map(({ gain }) => gain));
+  const slewFree = Math.min(highest, slewFreeGain(loop));
+  if (slewFree === highest) return roundDownPpt(highest);
+
+  // Settling takes a/k and ringing b·k, so their sum is least at k = √(a/b).
+  const { firstS, secondS, slewingS } = settlingAt(loop, highest);
+  const a = 2 * (firstS - slewingS) * highest;
+  const balanced = Math.min(highest, Math.sqrt(a / ringingS(loop, 1)));
+  const bootS = (gainPpt: number): number => {
+    const settling = settlingAt(loop, gainPpt / 1e12);
+    return settling.firstS + settling.secondS;
+  };
+  const [gentle, brisk] = [roundDownPpt(slewFree), roundDownPpt(balanced)];
+  return Number.isFinite(secondS) && bootS(brisk) < bootS(gentle) ? brisk : gentle;
+}
+
+/** To two digits, and at least the datapath's resolution. */
+export function roundDownPpt(gain: number): number {
+  const ppt = Math.max(1, gain * 1e12 * (1 + 1e-12));
+  const grain = 10 ** Math.max(0, Math.floor(Math.log10(ppt)) - 1);
+  return Math.floor(ppt / grain) * grain;
+}

@@ -1,0 +1,2 @@
+export type { PlanRequest } from './loop.js';
+export { plan, type Plan } from './plan.js';

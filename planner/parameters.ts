@@ -1,0 +1,84 @@
+import { MAX_SUM_FRAMES, type ControllerParameters } from '../machines/index.js';
+import type { Bounds } from './bounds.js';
+import type { Loop, PlanRequest } from './loop.js';
+import type { Settling } from './settling.js';
+import { integralShift, type Timing } from './timing.js';
+
+/** Everything that the planner has worked out. */
+export interface Design {
+  readonly request: PlanRequest;
+  readonly loop: Loop;
+  readonly gainPpt: number;
+  readonly settling: Settling;
+  readonly timing: Timing;
+  readonly bounds: Bounds;
+}
+
+/** No two live clocks differ by this much: twice the widest range, and as much again for faults. */
+const LIVE_SPREAD = 4000e-6;
+const MOST_SHIFT = 28;
+
+/**
+ * The fastest that every oscillator may drift, in any direction, with no port withdrawn. Between
+ * two reframes, drift ρ puts a link (ρ·period/k)·‖M(0)‖ out. The overshoot is less than as much again.
+ */
+export function maxDriftPptPerS({ loop, gainPpt, timing, bounds }: Design): number {
+  const periodS = timing.reframePolls * loop.pollS;
+  const ratePptPerS =
+    (Math.max(0, bounds.roomFrames) * gainPpt) / (2 * loop.response.staticGain * periodS);
+  return Math.min(ratePptPerS, (loop.slewPerS * 1e12) / 8);
+}
+
+export function toParameters(design: Design): ControllerParameters {
+  const { request, loop, gainPpt, settling, timing, bounds } = design;
+  const { rangePpt, stepPpt } = loop;
+  const meanShift = Math.min(MOST_SHIFT, Math.floor(Math.log2(timing.windowPolls)));
+  const frames = (value: number): number => Math.min(MAX_SUM_FRAMES, Math.ceil(value));
+
+  // Each nudge takes out up to half of the frequency difference that it measured.
+  const periodS = timing.reframePolls * loop.pollS;
+  const nudgeLimitPpt = Math.min(rangePpt, maxDriftPptPerS(design) * periodS);
+  const nudgeGainPpt = Math.max(
+    1,
+    Math.floor(Math.min(gainPpt, nudgeLimitPpt, 1e12 / (2 * loop.nominalHz * periodS))),
+  );
+
+  return {
+    strategy: request.controller.strategy,
+    gainPpt,
+    rangePpt,
+    // Enough to swing from one end of the range to the other, as far as 32 bits allow.
+    errorLimitFrames: Math.min(
+      frames((2 * rangePpt) / gainPpt),
+      Math.floor((2 ** 31 - 1 - Math.max(rangePpt, 2 ** MOST_SHIFT)) / gainPpt),
+    ),
+    counterBits: request.links.counterBits,
+    jumpFrames: Math.ceil(LIVE_SPREAD * loop.pollFrames) + 2,
+
+    countingPolls: timing.countingPolls,
+    dwellPolls: timing.dwellPolls,
+    joinPolls: Math.min(timing.dwellPolls, Math.ceil(timing.dwellPolls / 2) + timing.timeoutPolls),
+    windowPolls: timing.windowPolls,
+    marginFrames: frames(request.controller.marginFrames ?? bounds.neededMarginFrames),
+    timeoutPolls: timing.timeoutPolls,
+    meanShift,
+    meanPolls: 2 ** meanShift,
+    holdPolls: timing.holdPolls,
+    settlePolls: timing.settlePolls,
+    toleranceFrames: frames(bounds.toleranceFrames),
+
+    guardFrames: frames(bounds.guardFrames),
+    reframePolls: timing.reframePolls,
+    deadbandFrames: frames(bounds.deadbandFrames),
+    probationPolls: timing.probationPolls,
+    calmPolls: timing.calmPolls,
+    calmFrames: frames(bounds.deadbandFrames + 1),
+    nudgeGainPpt,
+    nudgeLimitFrames: Math.max(1, Math.floor(nudgeLimitPpt / nudgeGainPpt)),
+
+    stepPpt,
+    maxStepsPerPoll: loop.maxStepsPerPoll,
+    windupPpt: Math.min(rangePpt, 2 * gainPpt * loop.degree + stepPpt * loop.maxStepsPerPoll),
+    integralShift: integralShift(loop, settling),
+  };
+}

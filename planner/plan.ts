@@ -1,0 +1,96 @@
+import type { ControllerParameters } from '../machines/index.js';
+import { planBounds } from './bounds.js';
+import { reasonsNotToCertify } from './certify.js';
+import { chooseGainPpt } from './gain.js';
+import { describeLoop, type PlanRequest, type Settings } from './loop.js';
+import { maxDriftPptPerS, toParameters } from './parameters.js';
+import { settlingAt } from './settling.js';
+import { planTiming } from './timing.js';
+
+/** The figures hold for every oscillator within tolerance and every start within the skew. */
+export interface Plan {
+  readonly version: 1;
+  /** The same as `certified`. */
+  readonly ok: boolean;
+  readonly certified: boolean;
+  /** Why it is not certified, each with a remedy. */
+  readonly reasons: readonly string[];
+  /** Every setting, as chosen or derived. It can be pasted into a scenario. */
+  readonly controller: Required<Settings>;
+  /** The same controller, as the datapath's integers. */
+  readonly parameters: ControllerParameters;
+  /** The most ports on one node. */
+  readonly ports: number;
+  /** How the settling time was bounded: outright, or for a large graph by its spectral gap. */
+  readonly method: 'exact' | 'spectral';
+  /** The dwell includes an allowance for an actuator at its slew limit. */
+  readonly slewLimited: boolean;
+  readonly timeConstantS: number;
+  /** By then, every node is operational. */
+  readonly bootS: number;
+  /** No counter is further than this from its zero at handover. */
+  readonly handoverBoundFrames: number;
+  /** Nor further than this from what the linear model predicts, given when the links came up. */
+  readonly centringBoundFrames: number;
+  /** The offset that rounding to whole frames can leave on this graph. */
+  readonly floorFrames: number;
+  /** No counter goes further than this from its zero during the boot. */
+  readonly peakCounterFrames: number;
+  /** Every oscillator may drift this fast without a port being withdrawn. */
+  readonly maxDriftPpmPerS: number;
+  /** Two settled neighbours may suddenly part by this much without a frame being lost. */
+  readonly maxStepPpm: number;
+  /** The time allowed from the end of a failure until every link carries again. */
+  readonly recoveryS: number;
+}
+
+const tidy = (value: number): number => Number(value.toPrecision(13));
+const roundUp = (value: number): number => Math.ceil(value * 1e3) / 1e3;
+const threeDigits = (value: number): number => Number(value.toPrecision(3));
+
+/** Derives the controller from the topology and the tolerances alone. */
+export function plan(request: PlanRequest): Plan {
+  const settings = request.controller;
+  const loop = describeLoop(request);
+  const gainPpt =
+    settings.gain === undefined
+      ? chooseGainPpt(loop)
+      : Math.max(1, Math.round(settings.gain * 1e12));
+  const gain = gainPpt / 1e12;
+  const settling = settlingAt(loop, gain);
+  const timing = planTiming(loop, settling, settings);
+  const bounds = planBounds(request, loop, gain, settling);
+
+  const design = { request, loop, gainPpt, settling, timing, bounds };
+  const parameters = toParameters(design);
+  const reasons = reasonsNotToCertify(design, parameters);
+  const tracks = settings.strategy === 'reframe';
+  return {
+    version: 1,
+    ok: reasons.length === 0,
+    certified: reasons.length === 0,
+    reasons,
+    controller: {
+      strategy: settings.strategy,
+      pollUs: settings.pollUs,
+      gain,
+      dwellS: tidy(timing.dwellPolls * loop.pollS),
+      windowS: tidy(timing.windowPolls * loop.pollS),
+      marginFrames: parameters.marginFrames,
+      holdS: tidy(timing.holdPolls * loop.pollS),
+    },
+    parameters,
+    ports: loop.degree,
+    method: loop.response.method,
+    slewLimited: settling.slewLimited,
+    timeConstantS: threeDigits(settling.timeConstantS),
+    bootS: roundUp(timing.bootS),
+    handoverBoundFrames: Math.ceil(bounds.handoverFrames),
+    centringBoundFrames: Math.ceil(bounds.centringFrames),
+    floorFrames: threeDigits(bounds.floorFrames),
+    peakCounterFrames: Math.ceil(bounds.peakCounterFrames),
+    maxDriftPpmPerS: tracks ? threeDigits(maxDriftPptPerS(design) / 1e6) : 0,
+    maxStepPpm: threeDigits((Math.max(0, bounds.roomFrames + 2) * 1e6) / loop.pollFrames),
+    recoveryS: roundUp(timing.recoveryS),
+  };
+}

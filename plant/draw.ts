@@ -1,0 +1,40 @@
+import { toGraph } from './graph.js';
+import type { World } from './network.js';
+import { randomStream } from './random.js';
+
+/** What chance decides about one run. The planner and the controller never see it. */
+export interface Draw {
+  readonly offsetsPpm: readonly number[];
+  readonly nodeStartsS: readonly number[];
+  readonly linkStartsS: readonly number[];
+  /** Where in the poll period each node's timer starts, from 0 to 1. */
+  readonly pollPhases: readonly number[];
+}
+
+export function drawRun({ topology, clock, boot, seed }: World): Draw {
+  const perNode = (
+    purpose: string,
+    given: Readonly<Record<string, number>>,
+    scale: (uniform: number) => number,
+  ): number[] => {
+    const random = randomStream(seed, purpose);
+    return topology.nodes.map((name) => {
+      const drawn = scale(random());
+      return Object.hasOwn(given, name) ? given[name] : drawn;
+    });
+  };
+
+  const startsMs = perNode('node starts', boot.startsMs, (uniform) => uniform * boot.skewMs);
+  const nodeStartsS = startsMs.map((ms) => ms / 1e3);
+  const { from, to } = toGraph(topology);
+  const random = randomStream(seed, 'link starts');
+  return {
+    offsetsPpm: perNode('offsets', clock.offsetsPpm, (u) => (2 * u - 1) * clock.tolerancePpm),
+    nodeStartsS,
+    linkStartsS: from.map((source, link) =>
+      Math.max((random() * boot.skewMs) / 1e3, nodeStartsS[source], nodeStartsS[to[link]]),
+    ),
+    // In order, so that a large network is visited as it lies in memory.
+    pollPhases: perNode('poll phases', {}, (uniform) => uniform).sort((a, b) => a - b),
+  };
+}

@@ -1,0 +1,198 @@
+import { drawRun, type Draw } from '../draw.js';
+import { linksAt, toGraph, type Graph } from '../graph.js';
+import { longestLatencyS, pollFrames, type Fault, type World } from '../network.js';
+import { Board } from './board.js';
+import { Clocks } from './clocks.js';
+import { Ports, type PortReadings } from './ports.js';
+import { Schedule } from './schedule.js';
+import { Timeline } from './timeline.js';
+import { Wire } from './wire.js';
+
+/** Whatever controls the nodes. */
+export interface Driver {
+  /** A node that is powered again must boot from nothing. */
+  power(node: number, on: boolean): void;
+  /** `readings` is valid only during the call, and may be longer than the node has ports. */
+  poll(node: number, readings: PortReadings): void;
+}
+
+/** A bend that moves a link by less than this in one poll cannot hide an overflow. */
+const ROUGH_FRAMES = 0.25;
+
+/** The world at the level of whole frames: each node polls on its own clock. */
+export class FrameModel {
+  readonly graph: Graph;
+  readonly draw: Draw;
+  readonly boards: readonly Board[];
+  /** In the topology's order. */
+  readonly wires: readonly Wire[];
+  /** For each node, the link at each of its ports. */
+  readonly linksIn: readonly (readonly number[])[];
+  readonly pollS: number;
+  nowS = 0;
+  /** Polls of all nodes so far. */
+  updates = 0;
+
+  private readonly linksOut: readonly (readonly number[])[];
+  private readonly clocks: Clocks;
+  private readonly ports: Ports;
+  private readonly schedule: Schedule;
+  private readonly timeline = new Timeline();
+  private readonly hzPerPpm: number;
+  private readonly roughHz: number;
+  private readonly memoryS: number;
+
+  constructor(
+    private readonly world: World,
+    pollUs: number,
+    private readonly driver: Driver,
+  ) {
+    const { topology, clock, links } = world;
+    const framesPerPoll = pollFrames(clock.nominalHz, pollUs);
+    const pollS = (this.pollS = framesPerPoll / clock.nominalHz);
+    const graph = (this.graph = toGraph(topology));
+    const draw = (this.draw = drawRun(world));
+    this.linksIn = linksAt(graph, 'to');
+    this.linksOut = linksAt(graph, 'from');
+    this.hzPerPpm = clock.nominalHz * 1e-6;
+    this.roughHz = ROUGH_FRAMES / pollS;
+    this.memoryS = longestLatencyS(topology) + 3 * pollS;
+
+    const starts = draw.offsetsPpm.map((ppm, node) => ({
+      rateHz: ppm * this.hzPerPpm,
+      firstTickFrames: 1 + Math.floor(draw.pollPhases[node] * framesPerPoll),
+    }));
+    const clocks = (this.clocks = new Clocks(clock.nominalHz, framesPerPoll, starts, this.memoryS));
+    this.schedule = new Schedule(starts.map((_, node) => clocks.nextTickS(node)));
+    this.boards = draw.offsetsPpm.map((ppm) => new Board(ppm, world.actuator));
+    this.wires = topology.links.map(
+      ({ latencyNs }, link) =>
+        new Wire(clocks, graph.from[link], graph.to[link], latencyNs / 1e9, links.bufferFrames),
+    );
+    const wiresByNode = this.linksIn.map((at) => at.map((link) => this.wires[link]));
+    this.ports = new Ports(clocks, wiresByNode, links.counterBits);
+
+    draw.nodeStartsS.forEach((atS, node) => this.timeline.add(atS, () => this.unplug(node, -1)));
+    draw.linkStartsS.forEach((atS, link) => this.timeline.add(atS, () => this.cut(link, -1)));
+  }
+
+  runUntil(endS: number): void {
+    for (this.tickUntil(endS); this.timeline.nextS <= this.nowS; this.tickUntil(endS)) {
+      this.timeline.runNext();
+    }
+  }
+
+  /** Calls `run` when the simulated time reaches `atS`. */
+  at(atS: number, run: () => void): void {
+    this.timeline.add(atS, run);
+  }
+
+  /** Makes a fault strike at `atS`, which must not have passed. */
+  inject(fault: Fault, atS: number): void {
+    const apply = this.faultSwitch(fault);
+    this.timeline.add(atS, () => apply(1));
+    if (fault.forS !== undefined) this.timeline.add(atS + fault.forS, () => apply(-1));
+  }
+
+  /** Takes a port's outputs. `midpoint` is a counter value, so it may have wrapped. */
+  setPort(node: number, port: number, carriesData: boolean, midpoint: number): void {
+    const wire = this.wires[this.linksIn[node][port]];
+    const { buffer } = wire;
+    if (!carriesData) {
+      buffer.stop(this.nowS);
+    } else if (buffer.carrying) {
+      buffer.moveMidpoint(
+        buffer.midpointFrames + this.ports.wrap(midpoint - buffer.midpointFrames),
+      );
+    } else {
+      const frames = wire.counterFrames(this.nowS);
+      buffer.start(this.nowS, frames, frames - this.ports.wrap(frames - midpoint));
+      buffer.fill(frames, wire.healthy);
+    }
+    this.ports.refresh(wire);
+  }
+
+  /** How far the node's clock is ahead of a nominal one. */
+  leadFrames(node: number): number {
+    return this.clocks.leadFrames(node, this.nowS);
+  }
+
+  frequencyPpm(node: number): number {
+    return this.clocks.rateHz(node) / this.hzPerPpm;
+  }
+
+  /** Stops early at the next event. */
+  private tickUntil(endS: number): void {
+    const { schedule, clocks, ports, boards, driver, timeline } = this;
+    // A poll may inject a fault, so the timeline is asked each time.
+    for (let nowS; (nowS = schedule.nextS) < endS && nowS < timeline.nextS;) {
+      const node = schedule.nextNode;
+      const board = boards[node];
+      this.nowS = nowS;
+      if (board.outages === 0) {
+        ports.read(node, nowS, board.pollGaps === 0);
+        if (board.pollGaps === 0) {
+          this.updates++;
+          driver.poll(node, ports.readings);
+        }
+      }
+      const rateHz = board.frequencyPpm(nowS) * this.hzPerPpm;
+      if (Math.abs(rateHz - clocks.rateHz(node)) > this.roughHz) {
+        ports.roughUntilS = nowS + this.memoryS;
+      }
+      clocks.tick(node, nowS, rateHz);
+      schedule.postpone(clocks.nextTickS(node));
+    }
+    this.nowS = Math.max(this.nowS, Math.min(endS, timeline.nextS));
+  }
+
+  /** A function that turns the fault on with 1, and off with -1. */
+  private faultSwitch(fault: Fault): (change: 1 | -1) => void {
+    const { nodes, links } = this.world.topology;
+    if ('from' in fault) {
+      const struck = links.flatMap(({ from, to }, link) =>
+        from === fault.from && to === fault.to ? [link] : [],
+      );
+      const strike = fault.kind === 'link-down' ? 'cut' : 'stall';
+      return (change) => struck.forEach((link) => this[strike](link, change));
+    }
+    const node = nodes.indexOf(fault.node);
+    const board = this.boards[node];
+    switch (fault.kind) {
+      case 'drift':
+        return (sign) =>
+          board.drift({ startS: this.nowS, overS: fault.overS, ppm: sign * fault.ppm });
+      case 'actuator-stuck':
+        return (change) => (board.jams += change);
+      case 'polls-missed':
+        return (change) => (board.pollGaps += change);
+      case 'node-down':
+        return (change) => {
+          for (const link of [...this.linksIn[node], ...this.linksOut[node]])
+            this.cut(link, change);
+          this.unplug(node, change);
+        };
+    }
+  }
+
+  private unplug(node: number, change: 1 | -1): void {
+    const board = this.boards[node];
+    const wasOn = board.outages === 0;
+    board.outages += change;
+    if (wasOn) {
+      board.appliedPpt = 0;
+      for (const link of this.linksIn[node]) this.wires[link].forget(this.nowS);
+    }
+    if (wasOn || board.outages === 0) this.driver.power(node, !wasOn);
+  }
+
+  private cut(link: number, change: 1 | -1): void {
+    this.wires[link].cut(change, this.nowS);
+    this.ports.refresh(this.wires[link]);
+  }
+
+  private stall(link: number, change: 1 | -1): void {
+    this.wires[link].stall(change, this.nowS);
+    this.ports.refresh(this.wires[link]);
+  }
+}

@@ -1,0 +1,144 @@
+import { ElasticBuffer } from './buffer.js';
+import type { Clocks } from './clocks.js';
+
+/** The first frames that a healthy link lost after a handover. */
+export interface Loss {
+  readonly timeS: number;
+  /** The controller had missed the poll before. */
+  readonly unpolled: boolean;
+  /** How much further the link moved in this poll than in the one before. */
+  readonly surgeFrames: number;
+}
+
+/** One link, from the sender's clock to the receiver's counter and buffer. */
+export class Wire {
+  readonly buffer: ElasticBuffer;
+  readonly losses: Loss[] = [];
+  /** The furthest that the counter went from its zero before the first handover. */
+  peakCounterFrames = 0;
+
+  // Faults may overlap, so each kind is a count of those in force. A link starts down.
+  private cuts = 1;
+  private stalls = 0;
+  /** The port has yet to report that the link went down, however briefly. */
+  private dropped = false;
+  /** The link has stalled since the last tick. */
+  private starved = false;
+  private unpolled = false;
+
+  /** Frames sent less frames ticked, at link-up: the counter counts from here. */
+  private zeroFrames = 0;
+  private sentAtStallFrames = 0;
+
+  constructor(
+    private readonly clocks: Clocks,
+    readonly from: number,
+    readonly to: number,
+    readonly latencyS: number,
+    bufferFrames: number,
+  ) {
+    this.buffer = new ElasticBuffer(Math.floor(bufferFrames / 2));
+  }
+
+  get healthy(): boolean {
+    return this.cuts === 0 && this.stalls === 0;
+  }
+
+  /** The next tick needs `tick`, wherever the counter is. */
+  get eventful(): boolean {
+    return !this.healthy || this.dropped || this.starved || this.unpolled;
+  }
+
+  /** λ in β = lead_from(t − latency) − lead_to(t) + λ. */
+  get lambdaFrames(): number {
+    return -this.clocks.nominalHz * this.latencyS - this.zeroFrames;
+  }
+
+  /** Adds a cause for the link to be down, or with -1 takes one away. */
+  cut(change: 1 | -1, nowS: number): void {
+    if (this.cuts === 0) this.dropped = true;
+    this.cuts += change;
+    if (this.cuts > 0) return;
+    if (!this.buffer.carrying) this.buffer.midpointFrames = 0;
+    this.sentAtStallFrames = this.arrivedFrames(nowS);
+    this.zeroFrames = this.sentAtStallFrames - this.clocks.wholeFrames(this.to, nowS);
+  }
+
+  stall(change: 1 | -1, nowS: number): void {
+    if (this.stalls === 0) this.sentAtStallFrames = this.arrivedFrames(nowS);
+    this.stalls += change;
+    this.starved = true;
+    if (this.stalls === 0) this.zeroFrames += this.arrivedFrames(nowS) - this.sentAtStallFrames;
+  }
+
+  /** The receiver has lost power, and with it whatever its port had to report. */
+  forget(nowS: number): void {
+    this.buffer.stop(nowS);
+    this.dropped = false;
+  }
+
+  /** Frames received less own ticks since link-up, without wrapping. */
+  counterFrames(atS: number): number {
+    if (this.cuts > 0) return 0;
+    if (this.stalls === 0) return Math.floor(this.phaseFrames(atS));
+    return this.sentAtStallFrames - this.clocks.wholeFrames(this.to, atS) - this.zeroFrames;
+  }
+
+  /** The counter less the buffer's midpoint, which is the counter's zero until a port moves it. */
+  offsetFrames(atS: number): number {
+    return this.cuts > 0 ? 0 : this.counterFrames(atS) - this.buffer.midpointFrames;
+  }
+
+  /** Accounts for the poll period that ends at `nowS`, in which the counter reached `frames`. */
+  tick(nowS: number, frames: number, polled: boolean): void {
+    const { buffer } = this;
+    const healthy = this.healthy && !this.dropped && !this.starved;
+    if (healthy && buffer.handovers.length === 0) {
+      this.peakCounterFrames = Math.max(this.peakCounterFrames, Math.abs(frames));
+    }
+    if (buffer.carrying && this.cuts === 0 && !this.dropped) {
+      const { lostFrames, error } = buffer;
+      if (healthy) for (const between of this.turningPoints(nowS)) buffer.fill(between, true);
+      buffer.fill(frames, healthy);
+      if (buffer.lostFrames > lostFrames && !error) this.losses.push(this.describeLoss(nowS));
+    }
+    this.starved = false;
+    this.unpolled = !polled;
+  }
+
+  /** What the port's link-up flag reads. Reading it clears a drop. */
+  reportUp(): boolean {
+    const up = this.cuts === 0 && !this.dropped;
+    this.dropped = false;
+    return up;
+  }
+
+  /** Between two polls the occupancy is straight, except where the sender changed its rate. */
+  private turningPoints(nowS: number): number[] {
+    const sinceS = nowS - this.periodS;
+    return this.clocks
+      .bendsS(this.from, sinceS - this.latencyS, nowS - this.latencyS)
+      .map((bendS) => Math.floor(this.phaseFrames(bendS + this.latencyS)));
+  }
+
+  private describeLoss(nowS: number): Loss {
+    const [now, last, before] = [0, 1, 2].map((polls) =>
+      this.phaseFrames(nowS - polls * this.periodS),
+    );
+    return { timeS: nowS, unpolled: this.unpolled, surgeFrames: Math.abs(now - 2 * last + before) };
+  }
+
+  private get periodS(): number {
+    const { clocks } = this;
+    return clocks.pollFrames / (clocks.nominalHz + clocks.rateHz(this.to));
+  }
+
+  private phaseFrames(atS: number): number {
+    const sent = this.clocks.leadFrames(this.from, atS - this.latencyS);
+    return sent - this.clocks.leadFrames(this.to, atS) + this.lambdaFrames;
+  }
+
+  private arrivedFrames(atS: number): number {
+    return this.clocks.wholeFrames(this.from, atS - this.latencyS);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Simulation } from '../../streams/index.js';
+import type { Prediction } from '../prediction.js';
+
+/** What a monitor may look at: a finished run, and what theory expected of it. */
+export interface Evidence {
+  readonly run: Simulation;
+  readonly prediction: Prediction | null;
+}
+
+/** `node` and `link` are places in the scenario's lists. */
+export interface Violation {
+  readonly timeS: number;
+  readonly node?: number;
+  readonly link?: number;
+}
+
+export interface Verdict {
+  readonly holds: boolean;
+  readonly detail: string;
+  /** The run gave this property nothing to judge. */
+  readonly skipped?: true;
+  /** How much of its limit the run used. Above 1, it fails. */
+  readonly used?: number;
+  readonly violation?: Violation;
+}
+
+export type Monitor = (evidence: Evidence) => Verdict;
+
+export const holds = (detail: string): Verdict => ({ holds: true, detail });
+export const skipped = (why: string): Verdict => ({ holds: true, skipped: true, detail: why });
+export const fails = (detail: string, violation: Violation): Verdict => ({
+  holds: false,
+  detail,
+  violation,
+});
+
+export interface Reading extends Violation {
+  readonly value: number;
+}
+
+/** Holds if no reading exceeds the limit. `describe` is given the largest. */
+export function atMost(
+  limit: number,
+  readings: readonly Reading[],
+  describe: (worst: Reading) => string,
+): Verdict {
+  const worst = readings.reduce((most, each) => (most.value >= each.value ? most : each));
+  const used = worst.value === 0 ? 0 : Number((worst.value / limit).toPrecision(3));
+  const first = earliest(readings.filter(({ value }) => !(value <= limit)));
+  if (first === undefined) return { ...holds(describe(worst)), used };
+  const { timeS, node, link } = first;
+  const place = link === undefined ? { node } : { link };
+  return { ...fails(describe(worst), { timeS, ...place }), used };
+}
+
+export const earliest = <Event extends { timeS: number }>(
+  events: readonly Event[],
+): Event | undefined => events.toSorted((a, b) => a.timeS - b.timeS).at(0);
+
+/** The node or link, as the user named it. */
+export function nameOf({ scenario }: Simulation, { node, link }: Omit<Violation, 'timeS'>): string {
+  const { nodes, links } = scenario.topology;
+  return link === undefined
+    ? `node ${nodes[node ?? 0]}`
+    : `${links[link].from} -> ${links[link].to}`;
+}
+
+export const figure = (value: number): string =>
+  String(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+
+export const count = (amount: number, noun: string): string =>
+  `${figure(amount)} ${noun}${figure(amount) === '1' ? '' : 's'}`;

@@ -1,0 +1,46 @@
+import { LinearModel, type LinearInputs } from '../plant/linear/model.js';
+import type { Simulation } from '../streams/index.js';
+
+/** What the paper's linear model expects of this run's boot, had there been no faults. */
+export interface Prediction {
+  readonly beforeReframePpm: number;
+  readonly afterReframePpm: number;
+  readonly beforeReframeFrames: readonly number[];
+  /** Zero, unless the links' zeros disagree round a cycle. */
+  readonly handoverFrames: readonly number[];
+}
+
+/** A counter rounds down, so on average it reads half a frame low. */
+const ROUNDING_FRAMES = 0.5;
+
+/** Takes the oscillators, and where each counter started, from the plant. Null until all have. */
+export function predict({ scenario, plan, plant, journal }: Simulation): Prediction | null {
+  const started = plant.wires.every((_, link) => link in journal.lambdaFrames);
+  if (!started || !Number.isFinite(plan.timeConstantS)) return null;
+  const { nominalHz } = scenario.clock;
+  const model = new LinearModel(plant.graph, plan.controller.gain, nominalHz);
+
+  // The faster the network runs, the more frames are in flight, and the fewer in the buffers.
+  const inputsAt = (ppm: number, offsetsPpm?: readonly number[]): LinearInputs => ({
+    oscillatorsPpm: plant.draw.offsetsPpm,
+    offsetsPpm,
+    lambdaFrames: plant.wires.map(
+      ({ latencyS }, link) =>
+        journal.lambdaFrames[link] - ROUNDING_FRAMES - ppm * 1e-6 * nominalHz * latencyS,
+    ),
+  });
+  // So the frequency solves ω = f(ω), where f is a straight line.
+  const settle = (offsetsPpm?: readonly number[]): LinearInputs => {
+    const [at0, at1] = [0, 1].map((ppm) => model.steadyFrequencyPpm(inputsAt(ppm, offsetsPpm)));
+    return inputsAt(at0 / (1 - (at1 - at0)), offsetsPpm);
+  };
+
+  const before = settle();
+  const after = settle(model.steadyCorrectionsPpm(before));
+  return {
+    beforeReframePpm: model.steadyFrequencyPpm(before),
+    afterReframePpm: model.steadyFrequencyPpm(after),
+    beforeReframeFrames: model.steadyOccupanciesFrames(before),
+    handoverFrames: model.steadyOccupanciesFrames(after),
+  };
+}

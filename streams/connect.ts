@@ -1,0 +1,118 @@
+import { filter, map, Observable, share } from 'rxjs';
+import {
+  compileController,
+  Controller,
+  type ControllerParameters,
+  type InspectObserver,
+  type NodeState,
+  type PollInput,
+  type Transition,
+} from '../machines/index.js';
+
+/** One poll of a node's ports, with an entry for each. */
+export interface Sample {
+  /** Frames received less own ticks since link-up. It may wrap. */
+  readonly counter: ArrayLike<number>;
+  /** If left out, every link is up. */
+  readonly linkUp?: ArrayLike<boolean>;
+  /** An overflow or underflow since the last poll. If left out, there was none. */
+  readonly bufferError?: ArrayLike<boolean>;
+}
+
+/** The controller's answer to one sample. */
+export interface Correction {
+  /** The sample's place in the stream, from 0. */
+  readonly poll: number;
+  readonly state: NodeState;
+  readonly correctionPpt: number;
+  /** For a stepped actuator, the pulses to send now. */
+  readonly steps: number;
+  /** For each port, the counter at the buffer's midpoint. */
+  readonly midpoint: readonly number[];
+  readonly carryData: readonly boolean[];
+}
+
+export type PolledTransition = Transition & { readonly poll: number };
+
+export interface ControllerStreams {
+  readonly corrections$: Observable<Correction>;
+  readonly transitions$: Observable<PolledTransition>;
+}
+
+export interface ConnectOptions {
+  /** The id of the node's actor. */
+  readonly id?: string;
+  /** Any XState inspection observer. It hears the node's actor and each port's. */
+  readonly inspect?: InspectObserver;
+}
+
+/**
+ * Feeds one node's controller from your own samples, one for each poll. The first sample fixes the
+ * number of ports. Subscribers share one controller, which boots when the first subscribes and
+ * stops when the last leaves.
+ */
+export function connectController(
+  samples$: Observable<Sample>,
+  parameters: ControllerParameters,
+  options: ConnectOptions = {},
+): ControllerStreams {
+  const compiled = compileController(parameters);
+
+  const outputs$ = new Observable<Correction | PolledTransition>((subscriber) => {
+    let controller: Controller | undefined;
+    const pending: Transition[] = [];
+    const onTransition = (transition: Transition): void => void pending.push(transition);
+    subscriber.add(() => controller?.stop());
+
+    const answers$ = samples$.pipe(
+      map((sample, poll) => {
+        const input = toInput(sample, poll, controller?.ports);
+        const ports = input.counter.length;
+        controller ??= new Controller(compiled, { ...options, ports, onTransition });
+        controller.poll(input);
+        // Only now, so that a subscriber never sees a poll half done.
+        const [transitions, correction] = [pending.splice(0), toCorrection(controller, poll)];
+        for (const transition of transitions) subscriber.next({ ...transition, poll });
+        return correction;
+      }),
+    );
+    return answers$.subscribe(subscriber);
+  }).pipe(share());
+
+  return {
+    corrections$: outputs$.pipe(filter((output) => 'correctionPpt' in output)),
+    transitions$: outputs$.pipe(filter((output) => 'event' in output)),
+  };
+}
+
+function toInput(sample: Sample, poll: number, ports = sample.counter.length): PollInput {
+  for (const key of ['counter', 'linkUp', 'bufferError'] as const) {
+    const length = sample[key]?.length ?? ports;
+    if (length === ports) continue;
+    throw new RangeError(
+      `Sample ${poll}: ${key} has ${length} entries, but the node has ${ports} ports. ` +
+        'Give one for each port, and mark an unused port as down.',
+    );
+  }
+  const counter = Int32Array.from(sample.counter, (frames, port) => {
+    if (Number.isInteger(frames)) return frames;
+    throw new RangeError(`Sample ${poll}: counter[${port}] is ${frames}. Give whole frames.`);
+  });
+  return {
+    counter,
+    linkUp: Uint8Array.from(counter, (_, port) => ((sample.linkUp?.[port] ?? true) ? 1 : 0)),
+    bufferError: Uint8Array.from(counter, (_, port) => (sample.bufferError?.[port] ? 1 : 0)),
+  };
+}
+
+function toCorrection(controller: Controller, poll: number): Correction {
+  const { state, correctionPpt, steps, ports: length } = controller;
+  return {
+    poll,
+    state,
+    correctionPpt,
+    steps,
+    midpoint: Array.from({ length }, (_, port) => controller.midpoint(port)),
+    carryData: Array.from({ length }, (_, port) => controller.carriesData(port)),
+  };
+}

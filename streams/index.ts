@@ -1,0 +1,9 @@
+export {
+  connectController,
+  type ConnectOptions,
+  type ControllerStreams,
+  type Correction,
+  type PolledTransition,
+  type Sample,
+} from './connect.js';
+export { Simulation, type SimulationOptions } from './simulation.js';

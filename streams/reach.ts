@@ -1,0 +1,19 @@
+import type { FrameModel } from '../plant/frames/model.js';
+import { basins, keepLinks, TORN } from '../plant/graph.js';
+
+/**
+ * The links whose two ends could share a frequency, with the faults that are in force now. A node
+ * that cannot steer follows nobody, and a node that hears two unrelated clocks cannot match both.
+ */
+export function viableLinks({ graph, wires, boards }: FrameModel): number[] {
+  const steers = (node: number): boolean => boards[node].jams + boards[node].pollGaps === 0;
+  const basin = basins(keepLinks(graph, (link) => wires[link].healthy && steers(graph.to[link])));
+  return wires.flatMap(({ healthy, from, to }, link) => {
+    const agree = basin[from] === basin[to] && basin[to] !== TORN;
+    return healthy && agree && boards[to].pollGaps === 0 ? [link] : [];
+  });
+}
+
+/** The viable links that carry no data. With none, the network has recovered. */
+export const idleLinks = (plant: FrameModel): number[] =>
+  viableLinks(plant).filter((link) => !plant.wires[link].buffer.carrying);

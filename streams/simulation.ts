@@ -1,0 +1,150 @@
+import { Observable } from 'rxjs';
+import {
+  compileController,
+  type ControllerDefinition,
+  type InspectObserver,
+} from '../machines/index.js';
+import { plan as makePlan, type Plan } from '../planner/index.js';
+import type { FrameModel } from '../plant/frames/model.js';
+import { largest } from '../plant/linear/matrix.js';
+import type { Fault } from '../plant/network.js';
+import type { Scenario } from '../scenario/scenario.js';
+import { ClosedLoop } from './closed-loop.js';
+import { Ending, MEASURE_S } from './ending.js';
+import { isInService, Journal } from './journal.js';
+import { FrequencyMeter } from './meter.js';
+
+export interface SimulationOptions {
+  /** Saves planning again, or tries a plan that was made for other hardware. */
+  readonly plan?: Plan;
+  /** Any XState inspection observer. It hears every node's actor and every port's. */
+  readonly inspect?: InspectObserver;
+  /** Another controller than the one that ships, such as one with a planted bug. */
+  readonly definition?: ControllerDefinition;
+}
+
+/** A fault with its time in the run. `endS` is when it last changes anything. */
+export interface TimedFault {
+  readonly fault: Fault;
+  readonly startS: number;
+  readonly endS: number;
+}
+
+const MARKS = 5;
+/** `advance` returns after about this many polls, so that its caller can stay responsive. */
+const POLLS_PER_ADVANCE = 200_000;
+
+/** One run of a scenario, from power-on until it has settled or its time is up. */
+export class Simulation {
+  readonly plan: Plan;
+  readonly loop: ClosedLoop;
+  readonly plant: FrameModel;
+  readonly journal: Journal;
+  readonly ending: Ending;
+  readonly meter: FrequencyMeter;
+  /** Those with `afterBootS` join when the boot is over. */
+  readonly faults: TimedFault[] = [];
+  finished = false;
+
+  private waiting: readonly Fault[];
+  private readonly markEveryS: number;
+  private marksMade = 0;
+
+  constructor(
+    readonly scenario: Scenario,
+    options: SimulationOptions = {},
+  ) {
+    const { nominalHz } = scenario.clock;
+    this.plan = options.plan ?? makePlan(scenario);
+    const compiled = compileController(this.plan.parameters, options.definition);
+    this.loop = new ClosedLoop(scenario, compiled, options.inspect);
+    this.plant = this.loop.plant;
+    this.journal = new Journal(this.plant);
+    this.ending = new Ending(this.plant, this.journal, this.plan, nominalHz);
+    this.meter = new FrequencyMeter(this.plant, nominalHz, MARKS);
+    this.markEveryS = Math.max(MEASURE_S / (MARKS - 1), this.plant.pollS);
+
+    this.waiting = scenario.faults.filter(({ atS }) => atS === undefined);
+    for (const fault of scenario.faults) if (fault.atS !== undefined) this.inject(fault, fault.atS);
+    // A boot that never ends must not keep the faults that follow it from striking.
+    const { bootS, recoveryS, controller } = this.plan;
+    const latestS = bootS + (controller.strategy === 'proportional' ? 0 : recoveryS);
+    if (this.waiting.length > 0) this.plant.at(latestS, () => this.injectWaiting());
+
+    this.loop.transitions$.subscribe((transition) => {
+      this.journal.add(transition);
+      if (this.waiting.length > 0 && transition.chart === 'node' && this.booted()) {
+        this.injectWaiting();
+      }
+    });
+  }
+
+  /** Runs a little further. Returns false once the run is over. */
+  advance(): boolean {
+    const { plant, scenario } = this;
+    const endS = scenario.durationS ?? Infinity;
+    const pauseS = plant.nowS + Math.max(1, POLLS_PER_ADVANCE / plant.graph.size) * plant.pollS;
+    while (!this.finished && plant.nowS < pauseS) {
+      const markS = (this.marksMade + 1) * this.markEveryS;
+      plant.runUntil(Math.min(markS, pauseS, endS));
+      this.finished = plant.nowS >= endS;
+      if (plant.nowS < markS) continue;
+      this.marksMade++;
+      this.meter.mark();
+      const settled = this.waiting.length === 0 && this.ending.reached(this.lastFaultS);
+      this.finished ||= settled && scenario.durationS === undefined;
+    }
+    return !this.finished;
+  }
+
+  /** Emits the simulated time now and every `periodS` after, while the plant stands still at it. */
+  every(periodS: number): Observable<number> {
+    return new Observable((subscriber) => {
+      const startS = this.plant.nowS;
+      const schedule = (count: number): void =>
+        this.plant.at(startS + count * periodS, () => {
+          subscriber.next(this.plant.nowS);
+          if (!subscriber.closed) schedule(count + 1);
+        });
+      schedule(0);
+    });
+  }
+
+  /** A guess at the run's length, for showing progress. Recovery may take longer. */
+  get expectedS(): number {
+    const { scenario, plan } = this;
+    const faultEndsS = scenario.faults.map(
+      (fault) => (fault.atS ?? plan.bootS + (fault.afterBootS ?? 0)) + spanS(fault),
+    );
+    const recoveredS = largest(faultEndsS) + plan.recoveryS / 2;
+    return scenario.durationS ?? Math.max(plan.bootS + MEASURE_S, recoveredS, this.plant.nowS);
+  }
+
+  private get lastFaultS(): number | undefined {
+    return this.faults.length > 0 ? largest(this.faults.map(({ endS }) => endS)) : undefined;
+  }
+
+  /** Every node that has power is through its boot. */
+  private booted(): boolean {
+    const { plant, journal } = this;
+    const through = (node: number): boolean =>
+      plant.boards[node].outages > 0 ||
+      journal.nodes[node].some(({ state }) => isInService(state) || state === 'holdover');
+    const started = plant.nowS > this.scenario.boot.skewMs / 1e3;
+    return started && plant.boards.every((_, node) => through(node));
+  }
+
+  private injectWaiting(): void {
+    const { waiting, plant } = this;
+    this.waiting = [];
+    for (const fault of waiting) this.inject(fault, plant.nowS + (fault.afterBootS ?? 0));
+  }
+
+  private inject(fault: Fault, startS: number): void {
+    this.plant.inject(fault, startS);
+    this.faults.push({ fault, startS, endS: startS + spanS(fault) });
+  }
+}
+
+const spanS = (fault: Fault): number =>
+  (fault.forS ?? 0) + (fault.kind === 'drift' ? fault.overS : 0);
