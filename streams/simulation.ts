@@ -79,11 +79,12 @@ export class Simulation {
     });
   }
 
-  /** Runs a little further. Returns false once the run is over. */
-  advance(): boolean {
+  /** Runs a little further, and at most `mostS`. Returns false once the run is over. */
+  advance(mostS = Infinity): boolean {
     const { plant, scenario } = this;
     const endS = scenario.durationS ?? Infinity;
-    const pauseS = plant.nowS + Math.max(1, POLLS_PER_ADVANCE / plant.graph.size) * plant.pollS;
+    const sliceS = Math.max(1, POLLS_PER_ADVANCE / plant.graph.size) * plant.pollS;
+    const pauseS = plant.nowS + Math.min(sliceS, mostS);
     while (!this.finished && plant.nowS < pauseS) {
       const markS = (this.marksMade + 1) * this.markEveryS;
       plant.runUntil(Math.min(markS, pauseS, endS));

@@ -59,7 +59,7 @@ export class Wire {
     if (this.cuts === 0) this.dropped = true;
     this.cuts += change;
     if (this.cuts > 0) return;
-    if (!this.buffer.carrying) this.buffer.midpointFrames = 0;
+    this.buffer.midpointFrames = 0;
     this.sentAtStallFrames = this.arrivedFrames(nowS);
     this.zeroFrames = this.sentAtStallFrames - this.clocks.wholeFrames(this.to, nowS);
   }

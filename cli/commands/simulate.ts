@@ -1,0 +1,51 @@
+import { setImmediate } from 'node:timers/promises';
+import { judge } from '../../properties/index.js';
+import { loadScenario } from '../../scenario/load.node.js';
+import { Simulation } from '../../streams/index.js';
+import { traceLines } from '../../streams/trace.js';
+import { UsageError } from '../exit.js';
+import type { CommonOptions } from '../options.js';
+import { OutputFile } from '../output-file.js';
+import { Progress } from '../progress.js';
+import { simulationReport } from '../report/simulation.js';
+import { printResult } from '../terminal.js';
+import { warnIfUncertified, warnOfOffsets } from '../warnings.js';
+
+interface Options extends CommonOptions {
+  readonly trace?: string;
+  readonly traceEveryMs?: number;
+}
+
+const ROWS_PER_WRITE = 100;
+
+export async function run(argument: string | undefined, options: Options): Promise<boolean> {
+  const { trace, traceEveryMs } = options;
+  if (trace === undefined && traceEveryMs !== undefined) {
+    throw new UsageError('--trace-every-ms: there is no trace to write. Add --trace <file.csv>.');
+  }
+  const scenario = await loadScenario(argument, options.set);
+  const file = trace === undefined ? undefined : new OutputFile(trace, argument);
+  const simulation = new Simulation(scenario);
+  warnOfOffsets(scenario);
+  warnIfUncertified(simulation.plan);
+
+  const lines: string[] = [];
+  const periodS = (traceEveryMs ?? 10) / 1e3;
+  if (file) traceLines(simulation, periodS).subscribe((line) => lines.push(line));
+
+  const { plant } = simulation;
+  const progress = new Progress();
+  while (!simulation.finished) {
+    simulation.advance(file && ROWS_PER_WRITE * periodS);
+    file?.write(lines.splice(0).join(''));
+    progress.show(plant.nowS / simulation.expectedS, () => `${plant.nowS.toFixed(1)} s simulated`);
+    // Lets Ctrl-C through.
+    await setImmediate();
+  }
+  progress.clear();
+  file?.commit();
+
+  const result = judge(simulation);
+  printResult(options.json, result, () => simulationReport(argument, scenario, result));
+  return result.ok;
+}

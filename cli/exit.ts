@@ -1,0 +1,15 @@
+export const exitCodes = {
+  holds: 0,
+  /** A property, proof or certification failed. */
+  fails: 1,
+  badInput: 2,
+  interrupted: 130,
+  terminated: 143,
+} as const;
+
+/** The command line asks for something that cannot be done. The message says why, and what would. */
+export class UsageError extends Error {}
+
+/** By name, so that `--help` need not load the scenario readers. */
+export const isInputError = (error: unknown): error is Error =>
+  error instanceof UsageError || (error instanceof Error && error.name === 'ScenarioError');

@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { exitCodes, isInputError } from './exit.js';
+import { program } from './program.js';
+
+// Exiting, where the default would kill the process, lets half-written files be cleared away.
+process.on('SIGINT', () => process.exit(exitCodes.interrupted));
+process.on('SIGTERM', () => process.exit(exitCodes.terminated));
+
+// A reader such as `head` may leave early. The verdict stands.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    if (stream === process.stdout)
+      console.error(`The output could not be written: ${error.message}`);
+    process.exit(exitCodes.badInput);
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? exitCodes.holds : exitCodes.badInput;
+  } else if (isInputError(error)) {
+    console.error(error.message);
+    process.exitCode = exitCodes.badInput;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,64 @@
+/** The commands and their options. Each command's code is loaded only when it runs. */
+import { Command } from 'commander';
+import { createRequire } from 'node:module';
+import { exitCodes } from './exit.js';
+import { numberIn, type CommonOptions } from './options.js';
+
+/** `run` resolves to whether everything holds. */
+interface CommandModule {
+  run(scenario: string | undefined, options: CommonOptions): Promise<boolean>;
+}
+
+const { version } = createRequire(import.meta.url)('bittide-reframe/package.json') as {
+  version: string;
+};
+
+export const program = new Command('reframe')
+  .description('Plan, simulate and verify the reframing controller of a bittide network.')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Run "reframe --help" for the commands and their options.')
+  .addHelpText(
+    'after',
+    `
+Examples:
+  reframe simulate torus:4x4
+  reframe plan network.yaml --set actuator.kind=stepped
+
+Exit codes: 0 everything holds; 1 a property, proof or certification failed; 2 bad input.`,
+  );
+
+function command(name: string, summary: string, load: () => Promise<CommandModule>): Command {
+  return program
+    .command(name)
+    .description(summary)
+    .argument('[scenario]', 'a scenario, a topology file or a family such as torus:4x4')
+    .option(
+      '--set <key=value>',
+      'override a key of the scenario, such as controller.gain=1e-8; may be repeated',
+      (override, earlier: string[] = []) => [...earlier, override],
+    )
+    .option('--json', 'print one JSON document')
+    .action(async (scenario: string | undefined, options: CommonOptions) => {
+      const ok = await (await load()).run(scenario, options);
+      process.exitCode = ok ? exitCodes.holds : exitCodes.fails;
+    });
+}
+
+command(
+  'plan',
+  "derive the controller's parameters, and say what they guarantee",
+  () => import('./commands/plan.js'),
+);
+
+command(
+  'simulate',
+  'run a scenario and check every property',
+  () => import('./commands/simulate.js'),
+)
+  .option('--trace <file.csv>', 'write frequencies, states and occupancies over time')
+  .option(
+    '--trace-every-ms <n>',
+    'simulated time between rows (default: 10)',
+    numberIn(0.001, 1e9),
+  );

@@ -1,0 +1,32 @@
+/** The library. Whatever is exported here keeps working in later releases, so the list is short. */
+export {
+  nodeMachine,
+  portMachine,
+  type ControllerParameters,
+  type NodeState,
+  type PortState,
+} from './machines/index.js';
+export { plan, type Plan } from './planner/index.js';
+export {
+  simulate,
+  type LinkResult,
+  type NodeResult,
+  type PropertyName,
+  type PropertyResult,
+  type SimulationResult,
+} from './properties/index.js';
+export {
+  defineScenario,
+  formatScenario,
+  parseScenario,
+  ScenarioError,
+  type Scenario,
+  type ScenarioInput,
+} from './scenario/index.js';
+export {
+  connectController,
+  type ControllerStreams,
+  type Correction,
+  type PolledTransition,
+  type Sample,
+} from './streams/index.js';
