@@ -1,0 +1,35 @@
+/** `exhaustive` visits every state of a chart. The other two are decided by the solver. */
+export type ProofMethod = 'exhaustive' | 'induction' | 'arithmetic';
+
+export interface Obligation {
+  readonly name: string;
+  readonly method: ProofMethod;
+  readonly holds: boolean;
+  /** What is claimed, in a sentence. */
+  readonly statement: string;
+  /** Lines that show how it fails, or say why it could not be decided. */
+  readonly counterexample?: readonly string[];
+}
+
+export interface ProofResult {
+  readonly version: 1;
+  readonly ok: boolean;
+  readonly obligations: readonly Obligation[];
+  /** What the proofs take for granted. */
+  readonly assumptions: readonly string[];
+}
+
+export interface Claim {
+  readonly name: string;
+  readonly statement: string;
+}
+
+/** A claim holds if there is nothing to say against it. */
+export function settle(
+  { name, statement }: Claim,
+  method: ProofMethod,
+  counterexample: readonly string[],
+): Obligation {
+  const holds = counterexample.length === 0;
+  return { name, method, holds, statement, ...(!holds && { counterexample }) };
+}
