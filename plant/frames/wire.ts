@@ -1,13 +1,15 @@
 import { ElasticBuffer } from './buffer.js';
 import type { Clocks } from './clocks.js';
 
-/** The first frames that a healthy link lost after a handover. */
+/** An overflow or underflow on a healthy link. */
 export interface Loss {
   readonly timeS: number;
   /** The controller had missed the poll before. */
   readonly unpolled: boolean;
   /** How much further the link moved in this poll than in the one before. */
   readonly surgeFrames: number;
+  /** The controller was told of an earlier one, and kept the link carrying. */
+  readonly repeated: boolean;
 }
 
 /** One link, from the sender's clock to the receiver's counter and buffer. */
@@ -100,7 +102,7 @@ export class Wire {
       const { lostFrames, error } = buffer;
       if (healthy) for (const between of this.turningPoints(nowS)) buffer.fill(between, true);
       buffer.fill(frames, healthy);
-      if (buffer.lostFrames > lostFrames && !error) this.losses.push(this.describeLoss(nowS));
+      if (buffer.lostFrames > lostFrames && !error) this.noteLoss(nowS);
     }
     this.starved = false;
     this.unpolled = !polled;
@@ -121,11 +123,16 @@ export class Wire {
       .map((bendS) => Math.floor(this.phaseFrames(bendS + this.latencyS)));
   }
 
-  private describeLoss(nowS: number): Loss {
-    const [now, last, before] = [0, 1, 2].map((polls) =>
+  private noteLoss(nowS: number): void {
+    const last = this.losses.at(-1);
+    const repeated = (last?.timeS ?? -1) >= (this.buffer.handovers.at(-1)?.timeS ?? 0);
+    // One repeat says it all, and a list of them would grow with time.
+    if (repeated && last?.repeated) return;
+    const [now, then, before] = [0, 1, 2].map((polls) =>
       this.phaseFrames(nowS - polls * this.periodS),
     );
-    return { timeS: nowS, unpolled: this.unpolled, surgeFrames: Math.abs(now - 2 * last + before) };
+    const surgeFrames = Math.abs(now - 2 * then + before);
+    this.losses.push({ timeS: nowS, unpolled: this.unpolled, surgeFrames, repeated });
   }
 
   private get periodS(): number {

@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import type { Actuator } from '../../plant/network.js';
+
+/** Everything about a run but its graph and its faults. Lists are repeated to fit the graph. */
+export interface HardwareRecipe {
+  readonly tolerancePpm: number;
+  /** Each oscillator, as a percentage of the tolerance. */
+  readonly offsetPercents: readonly number[];
+  /** The worst cases lie at the corners: at either end of the tolerance, and of the skew. */
+  readonly corners: 'none' | 'scattered' | 'slowest mode';
+  readonly latenciesNs: readonly number[];
+  readonly bufferFrames: number;
+  readonly counterBits: number;
+  readonly skewMs: number;
+  readonly startPercents: readonly number[];
+  readonly actuator: Actuator;
+  readonly gain: number | undefined;
+  readonly pollUs: number;
+  /** How much simulation this run may cost, as a multiple of the usual. */
+  readonly effort: number;
+  readonly seed: number;
+}
+
+const listOf = <T>(item: fc.Arbitrary<T>): fc.Arbitrary<T[]> =>
+  fc.array(item, { minLength: 1, maxLength: 16, size: 'max' });
+
+const mostly = <T>(
+  usual: fc.Arbitrary<T>,
+  weight: number,
+  rare: fc.Arbitrary<T>,
+): fc.Arbitrary<T> =>
+  fc.oneof({ withCrossShrink: true }, { arbitrary: usual, weight }, { arbitrary: rare, weight: 1 });
+
+const steppedActuators: fc.Arbitrary<Actuator> = fc.record({
+  kind: fc.constant('stepped' as const),
+  rangePpm: fc.constant(1000),
+  stepPpb: fc.constantFrom(10, 10, 1, 50),
+  maxStepsPerPoll: fc.constantFrom(1, 1, 4, 32),
+});
+
+export const hardwareRecipes: fc.Arbitrary<HardwareRecipe> = fc.record({
+  tolerancePpm: fc.constantFrom(100, 100, 100, 8, 25, 1, 200),
+  offsetPercents: listOf(fc.integer({ min: -100, max: 100 })),
+  corners: fc.constantFrom('none', 'scattered', 'slowest mode'),
+  latenciesNs: mostly(fc.constant([300]), 1, listOf(mostly(fc.nat(10_000), 20, fc.nat(2_000_000)))),
+  bufferFrames: mostly(fc.constant(32), 5, fc.constantFrom(64, 24, 128, 16)),
+  counterBits: mostly(fc.constant(32), 5, fc.integer({ min: 18, max: 31 })),
+  skewMs: mostly(fc.constant(0), 1, fc.oneof(fc.nat(20), fc.nat(2000))),
+  startPercents: listOf(fc.nat(100)),
+  actuator: mostly(fc.constant<Actuator>({ kind: 'ideal', rangePpm: 1000 }), 2, steppedActuators),
+  gain: mostly(
+    fc.constant(undefined),
+    3,
+    fc.constantFrom<number | undefined>(1e-8, 2e-9, 5e-9, 4e-8, 1e-7),
+  ),
+  pollUs: mostly(fc.constant(200), 1, fc.integer({ min: 50, max: 10_000 })),
+  effort: mostly(fc.constant(1), 49, fc.constant(20)),
+  seed: fc.nat(999_999),
+});
