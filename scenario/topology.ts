@@ -46,7 +46,7 @@ function fromFamily(text: string, latencyNs: number, seed: number, place: Place)
   const shape = familyShape(
     text
       .toLowerCase()
-      .replace(/\s*([:x×,])\s*/g, '$1')
+      .replace(/ ?([:x×,]) ?/g, '$1')
       .trim(),
   );
   if (!shape) throw notAFamily(text, place);

@@ -1,4 +1,10 @@
-import { parse, type FileRange, type GraphASTNode, type LiteralASTNode } from '@ts-graphviz/ast';
+import {
+  parse,
+  type FileRange,
+  type GraphASTNode,
+  type LiteralASTNode,
+  type SubgraphASTNode,
+} from '@ts-graphviz/ast';
 import { ScenarioError } from '../error.js';
 import { limits } from '../limits.js';
 import { quote, shorten } from '../wording.js';
@@ -9,6 +15,10 @@ export const lineOf = ({ location }: { location?: FileRange }): number => locati
 
 /** A backslash at the end of a line continues a quoted string. */
 export const textOf = ({ value }: LiteralASTNode): string => value.replaceAll('\\\n', '');
+
+/** `tidyDot` moves a subgraph's name into its first statement. */
+export const subgraphName = ({ children: [first] }: SubgraphASTNode): string | undefined =>
+  first?.type === 'Attribute' && textOf(first.key) === 'subgraph' ? textOf(first.value) : undefined;
 
 export function parseDot(text: string, atLine: AtLine): GraphASTNode {
   const source = tidyDot(text, atLine);

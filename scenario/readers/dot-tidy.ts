@@ -1,78 +1,90 @@
 import { ScenarioError } from '../error.js';
 import { checkLimit } from '../limits.js';
-import { quote } from '../wording.js';
+import { quote, shorten } from '../wording.js';
 import type { AtLine } from './text.js';
 
 /** A comment, an edge operator, a bare name or number, blanks, or any one other character. */
 const simpleToken = /\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)|-[->]|-?[\w.\u0080-\uffff]+|\s+|[^]/y;
 
-const isKeyword = (token: string): boolean => /^(node|edge|(sub|di)?graph|strict)$/i.test(token);
+interface Token {
+  /** The blanks before it, with comments reduced to their line ends. */
+  gap: string;
+  word: string;
+}
 
 /**
- * Rewrites the valid DOT that the parser rejects (comments inside statements, strings that span
- * lines or are joined with +, attribute lists in a row), and refuses what it would misread.
- * Every statement keeps its line.
+ * Rewrites the valid DOT that the parser rejects (comments and line ends inside statements, `};`,
+ * strings that span lines or are joined with +, attribute lists in a row), and refuses what it
+ * would misread. Every statement starts on the line that it started on.
  */
 export function tidyDot(text: string, atLine: AtLine): string {
-  const tokens: string[] = [];
-  let blank = '';
+  const tokens: Token[] = [];
+  let gap = '';
   let line = 1;
   let depth = 0;
   for (let at = 0; at < text.length;) {
-    const token = tokenAt(text, at);
-    const lineEnds = token.includes('\n') ? token.replace(/[^\n]/g, '') : '';
-    const previous = tokens.at(-1)?.trimStart() ?? '';
-    at += token.length;
-
-    if (/^(\s|#|\/[/*])/.test(token) || (token === ';' && previous === ';')) {
-      blank += lineEnds || ' ';
-    } else if (token === '[' && previous === ']') {
-      tokens.push(tokens.splice(-1)[0].replace(']', ' '));
-    } else {
-      if (token === '{') checkLimit('nesting', depth++, atLine(line));
-      if (token === '}') depth--;
-      const misreading = misreadingOf(previous, blank, token);
+    const word = tokenAt(text, at);
+    const lineEnds = word.includes('\n') ? word.replace(/[^\n]/g, '') : '';
+    if (/^(\s|#|\/[/*])/.test(word)) gap += lineEnds || ' ';
+    else {
+      if (word === '{') checkLimit('nesting', depth++, atLine(line));
+      if (word === '}') depth--;
+      const misreading = misreadingOf(tokens.at(-1)?.word ?? '', gap, word);
       if (misreading) throw new ScenarioError(atLine(line), ...misreading);
-      if (token[0] === '"' && previous === '+' && tokens.at(-2)?.endsWith('"')) {
-        const [first, plus] = tokens.splice(-2);
-        const gap = (plus + blank).replace(/[^\n]/g, '');
-        tokens.push(first.slice(0, -1), gap.replaceAll('\n', '\\\n'), continued(token).slice(1));
-      } else tokens.push(blank + (token[0] === '"' ? continued(token) : token));
-      blank = '';
+      tokens.push({ gap, word: word[0] === '"' ? word.replace(/(?<!\\)\n/g, ' \\\n') : word });
+      gap = '';
     }
+    at += word.length;
     line += lineEnds.length;
   }
-  return tokens.join('');
+  deferLineEnds(tokens);
+  tokens.slice(1).forEach((second, at) => rewrite(tokens[at], second, tokens.at(at + 2)));
+  return tokens.map(({ gap, word }) => gap + word).join('');
 }
 
-/** The parser takes a line end in a string only after a backslash. */
-const continued = (string: string): string => string.replace(/(?<!\\)\n/g, ' \\\n');
+/** The parser takes no line end inside a phrase, and no blank beside a port's colon. */
+function deferLineEnds(tokens: readonly Token[]): void {
+  const binds = (word: string): boolean => /^[=:+]$/.test(word) || isOperator(word);
+  let deferred = '';
+  tokens.forEach((token, at) => {
+    const previous = tokens[at - 1]?.word ?? '';
+    deferred += token.gap;
+    if (binds(previous) || isKeyword(previous) || binds(token.word) || /^[,;[]$/.test(token.word)) {
+      token.gap = isKeyword(previous) ? ' ' : '';
+    } else [token.gap, deferred] = [deferred, ''];
+  });
+}
 
-function misreadingOf(
-  previous: string,
-  blank: string,
-  token: string,
-): [string, string] | undefined {
-  const isOperator = (text: string): boolean => text === '->' || text === '--';
-  if ((isOperator(previous) && isKeyword(token)) || (isKeyword(previous) && isOperator(token))) {
+function rewrite(first: Token, second: Token, third: Token | undefined): void {
+  if (/^[;{} ]$/.test(first.word) && second.word === ';') second.word = ' ';
+  else if (first.word === ']' && second.word === '[') [first.word, second.word] = [' ', ''];
+  else if (first.word.endsWith('"') && second.word === '+' && third?.word[0] === '"') {
+    [first.word, second.word, third.word] = [first.word.slice(0, -1), '', third.word.slice(1)];
+  } else if (first.word.toLowerCase() === 'subgraph') {
+    // After a syntax error the parser retries this keyword as a node, which doubles its time at
+    // each level. So `subgraph x {` becomes `{ subgraph=x`, with the name as an attribute.
+    if (second.word === '{') first.word = '';
+    else if (third?.word === '{') [first.word, third.word] = ['{ subgraph=', ' '];
+  }
+}
+
+const isKeyword = (word: string): boolean => /^(node|edge|(sub|di)?graph|strict)$/i.test(word);
+const isOperator = (word: string): boolean => word === '->' || word === '--';
+const isBare = (word: string): boolean => /^-?[\w.\u0080-\uffff]/.test(word);
+
+/** The cause and the remedy, if the parser would take this word for something it is not. */
+function misreadingOf(previous: string, gap: string, word: string): [string, string] | undefined {
+  if ((isOperator(previous) && isKeyword(word)) || (isKeyword(previous) && isOperator(word))) {
     return [
-      `the keyword ${quote(isKeyword(token) ? token : previous)} is at the end of an edge.`,
+      `the keyword ${quote(isKeyword(word) ? word : previous)} is at the end of an edge.`,
       'Write a group of nodes as {a b}, and put quotes around a node of that name.',
     ];
   }
-  // Graphviz reads fpga-1 as two nodes, "fpga" and "-1", which nobody means.
-  if (
-    !blank &&
-    /^-[\w.]/.test(token) &&
-    /^-?[\w.\u0080-\uffff]/.test(previous) &&
-    !/^[\d.]+e$/i.test(previous)
-  ) {
-    return [
-      `${previous}${token} has a hyphen in it.`,
-      `Put it in quotes: ${quote(previous + token)}.`,
-    ];
-  }
-  return undefined;
+  if (!isBare(word)) return undefined;
+  // Graphviz reads fpga-1 as the two nodes "fpga" and "-1", and 10.0.0.1 as three.
+  const whole = !gap && isBare(previous) ? previous + word : word;
+  if (!/.-|\./.test(whole) || /^-?\d*\.\d*$/.test(whole)) return undefined;
+  return [`${shorten(whole)} is not a single word in DOT.`, `Put it in quotes: ${quote(whole)}.`];
 }
 
 /** A quoted or HTML string is one token. One that is never closed runs to the end. */

@@ -3,7 +3,7 @@ import type { Draft } from '../draft.js';
 import { checkLimit } from '../limits.js';
 import { linkKey } from '../topology.js';
 import { readAttributes, type Attributes } from './dot-attributes.js';
-import { lineOf, parseDot, textOf } from './dot-syntax.js';
+import { lineOf, parseDot, subgraphName, textOf } from './dot-syntax.js';
 import { Listing } from './listing.js';
 import type { AtLine } from './text.js';
 
@@ -79,7 +79,7 @@ export function readDot(text: string, atLine: AtLine): Draft {
       else if (statement.type === 'Node') {
         mention(statement.id, defaults, readAttributes(statement.children, 'node', atLine));
       } else if (statement.type === 'Subgraph') {
-        const name = statement.id && textOf(statement.id);
+        const name = subgraphName(statement);
         const own = (name && subgraphDefaults.get(name)) || noDefaults();
         if (name) subgraphDefaults.set(name, own);
         readStatements(statement.children, defaults, own);

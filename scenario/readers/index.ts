@@ -1,18 +1,24 @@
 import { valueAt, type Draft } from '../draft.js';
 import { ScenarioError } from '../error.js';
 import { fromCcConfig, isCcConfig } from './cc-config.js';
-import { checkTokens, toText, type AtLine } from './text.js';
+import { checkGuessedNames, checkTokens, toText, type AtLine } from './text.js';
 import { readYaml } from './yaml.js';
 
 /** Reads a scenario or a topology in any supported format. */
 export async function readDraft(source: string | Uint8Array, fileName?: string): Promise<Draft> {
-  const text = toText(source, fileName);
-  const atLine: AtLine = (line) => (fileName ? `${fileName}:${line}` : `line ${line}`);
+  const { text, isGuess } = toText(source, fileName);
   if (text.trim() === '') {
     const remedy = 'Give it a topology, such as "topology: ring:4".';
     throw new ScenarioError(fileName, 'the file is empty.', remedy);
   }
   checkTokens(text, fileName);
+  const draft = await readText(text, fileName);
+  if (isGuess) checkGuessedNames(draft);
+  return draft;
+}
+
+async function readText(text: string, fileName: string | undefined): Promise<Draft> {
+  const atLine: AtLine = (line) => (fileName ? `${fileName}:${line}` : `line ${line}`);
   // The parsers for DOT and for tables are loaded only when a file needs them.
   switch (formatOf(text, fileName)) {
     case 'dot':
@@ -20,9 +26,13 @@ export async function readDraft(source: string | Uint8Array, fileName?: string):
     case 'table':
       return (await import('./table.js')).readTable(text.normalize(), atLine);
     case 'yaml':
-      return asScenario(readYaml(text, atLine));
+      return asScenario(readYaml(withoutJsonComments(text), atLine));
   }
 }
+
+/** Editors allow `//` lines in JSON. No JSON string spans lines, so they are safe to drop. */
+const withoutJsonComments = (text: string): string =>
+  /^\s*(\{|\/\/)/.test(text) ? text.replace(/^[ \t]*\/\/.*/gm, '') : text;
 
 const yamlKey = /^topology:|"(topology|links)" *:/m;
 const dotOpening = /^[ \t]*(strict\s+)?(di)?graph(\s*\{|\s+[^\s:=,;][^\n{]{0,200}\s*\{)/im;
@@ -42,7 +52,7 @@ function formatOf(text: string, fileName = ''): 'dot' | 'table' | 'yaml' {
 function asScenario(draft: Draft): Draft {
   if (isCcConfig(draft)) return fromCcConfig(draft);
   const { data, placeOf } = draft;
-  if (valueAt(data, ['topology']) !== undefined || !Array.isArray(valueAt(data, ['links'])))
-    return draft;
-  return { data: { topology: data }, placeOf: (path) => placeOf(path.slice(1)) };
+  const isBare =
+    valueAt(data, ['topology']) === undefined && Array.isArray(valueAt(data, ['links']));
+  return isBare ? { data: { topology: data }, placeOf: (path) => placeOf(path.slice(1)) } : draft;
 }

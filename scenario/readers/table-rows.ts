@@ -37,7 +37,8 @@ export function readRows(
   const rows: Row[] = [];
   let line = firstLine;
   // The parser takes a quote as one only at the very start of a cell.
-  const unpadded = text.replace(new RegExp(`(?<=^|[${delimiter}]) *((?:"[^"]*")+)`, 'gm'), '$1');
+  const quotedOrPadding = `(?<=^|[${delimiter} "])("[^"]*")|(?<=^|[${delimiter}]) +(?=")`;
+  const unpadded = text.replace(new RegExp(quotedOrPadding, 'gm'), '$1');
   Papa.parse<string[]>(unpadded, {
     delimiter,
     newline: '\n',

@@ -71,12 +71,15 @@ function checkShape({ cells }: Row, header: Row, hasEnds: boolean, place: Place)
   }
 }
 
-/** Spreadsheets capitalise as people type, so `bern` beside `Bern` is more likely a slip. */
+/** In a typed table, `bern` or `Bern.` beside `Bern` is more likely a slip than a node. */
 function checkSpelling(name: string, spellings: Map<string, string>, place: Place): void {
-  const folded = name.toLowerCase();
+  const folded = name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[.,;:]$/, '');
   const first = spellings.get(folded) ?? name;
   spellings.set(folded, first);
   if (first === name) return;
-  const cause = `${quote(name)} and ${quote(first)} differ only in letter case.`;
+  const cause = `${quote(name)} and ${quote(first)} differ only in letter case or a final mark.`;
   throw new ScenarioError(place, cause, 'Spell a node one way, or give two nodes distinct names.');
 }

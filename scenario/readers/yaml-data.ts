@@ -4,6 +4,9 @@ import { ScenarioError, type Place } from '../error.js';
 import { checkLimit } from '../limits.js';
 import { quote } from '../wording.js';
 
+/** Names the line that holds a position in the text. */
+export type AtOffset = (offset: number) => Place;
+
 /** Under these keys a value is a node's name, as it is spelt: `01`, `1.10` and `true` stay text. */
 const nameKeys = new Set<string | undefined>(['from', 'to', 'node', 'nodes']);
 
@@ -11,11 +14,7 @@ const nameKeys = new Set<string | undefined>(['from', 'to', 'node', 'nodes']);
 const perNodeKeys = new Set<string | undefined>(['offsetsPpm', 'startsMs']);
 
 /** Turns parsed YAML into plain data in one pass, counting what its aliases stand for. */
-export function toData(
-  root: unknown,
-  rootHolder: string | undefined,
-  atOffset: (offset: number) => Place,
-): unknown {
+export function toData(root: unknown, rootHolder: string | undefined, atOffset: AtOffset): unknown {
   const anchors = new Map<string, { value: unknown; size: number }>();
   let values = 0;
   let aliasedValues = 0;

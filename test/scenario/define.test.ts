@@ -87,6 +87,7 @@ describe('says where, what and what to do', () => {
     ['version: 2\nnovelty: 1', /version 2.*\nUpgrade/],
     ['topology: ring:4', /"topology" is given twice/],
     ['---\nseed: 2', /second document/],
+    ['seed: [1,,2]', /not valid YAML/],
     ['seed: [1', /not valid YAML/],
     ['    - { from: elm, to: ash }', /already given at s.yaml:3/],
     ['    - { from: elm, to: elm }', /to itself/],

@@ -1,9 +1,11 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { defineScenario, parseScenario } from '../../scenario/index.js';
 import { readLinks, refusal } from './helpers.js';
 
 test.each([
   ['digraph { a -> b -> c -> a }', 'a>b b>c c>a'],
+  ['graph { subgraph\n"s"\n{ -1 -- 1.5 [latencyNs=.25] } subgraph {} }', '-1>1.5@0.25 1.5>-1@0.25'],
   ['graph { a -- { b c } }', 'a>b b>a a>c c>a'],
   ['strict graph { <x> -- <y>; y -- x [latencyNs=5] }', 'x>y@5 y>x@5'],
   ['strict digraph { a -> b; a -> b; b -> a }', 'a>b b>a'],
@@ -15,6 +17,19 @@ test.each([
   ['graph { "a#" + "//b" -- "say \\"c\\"" }', 'a#//b>say "c" say "c">a#//b'],
   ['graph { a -- b [label=<<a href="//x">"</a>>] [label="1\n2", latencyNs=9] }', 'a>b@9 b>a@9'],
 ])('%j', async (source, links) => expect(await readLinks(source)).toBe(links));
+
+test('blanks, line ends and comments may come between any two words', async () => {
+  const words = `strict digraph g { rankdir = LR ; node [ shape = box , width = 1 ] ;
+    subgraph s { a : p : n -> { b ; c } [ latencyNs = 5 ; dir = both ] ; } ; { "b" + "" } }`.split(
+    /\s+/,
+  );
+  const gaps = fc.infiniteStream(fc.constantFrom(' ', '\n', '\t\n\n ', ' /* } */ ', ' // "\n'));
+  const property = fc.asyncProperty(gaps, async (gap) => {
+    const source = words.map((word) => word + gap.next().value).join('');
+    expect(await readLinks(source, 'n.dot')).toBe('a>b@5 b>a@5 a>c@5 c>a@5');
+  });
+  await fc.assert(property, { seed: 1 });
+});
 
 test('node defaults apply to the nodes that are new after them', async () => {
   const source = 'graph { a; node [offsetPpm=5]; a -- b -- c; c [offsetPpm=-1.5]; c -- a }';
@@ -33,6 +48,9 @@ test.each([
   ['c', /node "c" is cut off/],
   ['b -- subgraph s { c d }', /keyword "subgraph"/],
   ['b -- fpga-1', /Put it in quotes: "fpga-1"/],
+  ['b -- 10.0.0.1', /Put it in quotes/],
+  [`${'subgraph s {'.repeat(30)} b -- ]`, /"]" is not expected/],
+  ['b -- c [latencyNs=2.5e3]', /Put it in quotes/],
   ['b -> c', /"--" operator/],
   ['b -- c, d', /"," is not expected/],
   ['b -- c [latency=5]', /Write latencyNs on edges/],

@@ -5,7 +5,7 @@ const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 describe.each([
   ['YAML', 'topology:\n  links:\n    - { from: Liège, to: Niš, bothWays: true }\n'],
-  ['JSON', '{\n\t"links": [{ "from": "Liège", "to": "Niš", "bothWays": true }]\n}\n'],
+  ['JSON', '// a pair\n{\n\t"links": [{ "from": "Liège", "to": "Niš", "bothWays": true }]\n}\n'],
   ['DOT', '// a pair\ngraph {\n  Liège -- Niš\n}\n'],
   ['CSV', 'from,to\nLiège,Niš\nNiš,Liège\n'],
 ])('%s', (_, text) => {
@@ -23,7 +23,13 @@ describe.each([
 
 test.each([
   [Buffer.concat([Buffer.from('from,to\né,b\n'), Buffer.from('b,é\n', 'latin1')]), /mixed/],
+  [Buffer.from('from,to\n\xcc\xee\xf1\xea\xe2\xe0,b', 'latin1'), /t.csv:2: .* encoding/],
   [Buffer.from('PK\x03\x04\0\0'), /workbook/],
 ])('refuses bytes that have no one reading', async (bytes, expected) => {
   expect(await refusal(bytes, 't.csv')).toMatch(expected);
+});
+
+test('an unknown code page does no harm outside the names', async () => {
+  const bytes = Buffer.from('from,to,note\na,b,\xcc\xee\xf1\xea\xe2\xe0\nb,a', 'latin1');
+  expect(await readLinks(bytes)).toBe('a>b b>a');
 });

@@ -32,7 +32,11 @@ const amount = (max) => fc.double({ min: 0, max, noNaN: true });
 
 /** A loop through all the nodes, and some more links. */
 const links = fc
-  .uniqueArray(name, { minLength: 2, maxLength: 6, selector: (text) => text.toLowerCase() })
+  .uniqueArray(name, {
+    minLength: 2,
+    maxLength: 6,
+    selector: (text) => text.toLowerCase().replace(/[.,;:]$/, ''),
+  })
   .chain((nodes) => {
     const all = nodes.flatMap((from) =>
       nodes.filter((to) => to !== from).map((to) => ({ from, to })),

@@ -29,6 +29,7 @@ test.each([
   ['from,to,note\na,b,"x\ny"\n\nb', /:5: .* both ends/],
   ['from,to\na,b\n"b,a', /:3: a quote is not closed/],
   ['from,to\nAsh,b\nb,ash', /:3: .* differ only in letter case/],
+  ['from,to\nash,b\nb,ash.', /:3: .* a final mark/],
   ['from,to,bothWays\na,b,maybe', /:2: .*\nWrite yes or no/],
 ])('refuses %j', async (source, expected) => {
   expect(await refusal(source, 't.csv')).toMatch(expected);
