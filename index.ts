@@ -8,6 +8,10 @@ export {
 } from './machines/index.js';
 export { plan, type Plan } from './planner/index.js';
 export {
+  irreducibleTopologies,
+  monitors,
+  observe,
+  scenarios,
   simulate,
   type LinkResult,
   type NodeResult,

@@ -16,3 +16,9 @@ export const numberIn =
     }
     throw new InvalidArgumentError(`Give a ${kind} from ${least} to ${most}.`);
   };
+
+export function parseShard(text: string): { index: number; count: number } {
+  const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Give i/n with i from 1 to n, such as 2/8.');
+}

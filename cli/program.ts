@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { createRequire } from 'node:module';
 import { exitCodes } from './exit.js';
-import { numberIn, type CommonOptions } from './options.js';
+import { numberIn, parseShard, type CommonOptions } from './options.js';
 
 /** `run` resolves to whether everything holds. */
 interface CommandModule {
@@ -62,3 +62,21 @@ command(
     'simulated time between rows (default: 10)',
     numberIn(0.001, 1e9),
   );
+
+command(
+  'verify',
+  'property-test random graphs, or the given one',
+  () => import('./commands/verify.js'),
+)
+  .option('--runs <n>', 'how many runs to make', numberIn(1, 1e9, 'whole number'), 200)
+  .option('--seed <n>', 'fixes every run', numberIn(-1e15, 1e15, 'whole number'), 1)
+  .option('--faults', 'add sequences of faults')
+  .option('--max-nodes <n>', 'the largest random graph', numberIn(2, 256, 'whole number'), 16)
+  .option('--shard <i/n>', 'make only the ith of n equal shares, counting from 1', parseShard)
+  .option(
+    '--workers <n>',
+    'threads to use (default: one for each core)',
+    numberIn(1, 1024, 'whole number'),
+  )
+  .option('--out <dir>', 'where to save a counterexample', 'counterexamples')
+  .option('--junit <file.xml>', 'write a JUnit report');

@@ -24,6 +24,12 @@ export class Progress {
     );
   }
 
+  /** A line that stays. */
+  note(line: string): void {
+    this.clear();
+    stderr.write(`${line}\n`);
+  }
+
   clear(): void {
     if (this.drawn) stderr.write(CLEAR_LINE);
     this.drawn = false;

@@ -1,6 +1,9 @@
-export type { PropertyName, PropertyResult } from './monitors/index.js';
+export { scenarios } from './arbitraries/scenario.js';
+export { irreducibleTopologies } from './arbitraries/topology.js';
+export { monitors, type PropertyName, type PropertyResult } from './monitors/index.js';
 export {
   judge,
+  observe,
   simulate,
   type LinkResult,
   type NodeResult,

@@ -6,6 +6,7 @@ import { Simulation, type SimulationOptions } from '../streams/index.js';
 import type { StateChange } from '../streams/journal.js';
 import { islandsOf } from './islands.js';
 import { checkProperties, type PropertyResult } from './monitors/index.js';
+import type { Evidence } from './monitors/verdict.js';
 import { predict, type Prediction } from './prediction.js';
 
 export interface NodeResult {
@@ -65,10 +66,19 @@ export interface SimulationResult {
 }
 
 /** Runs a scenario to its end, and checks every property. */
-export function simulate(scenario: Scenario, options?: SimulationOptions): SimulationResult {
+export const simulate = (scenario: Scenario, options?: SimulationOptions): SimulationResult =>
+  judge(runToEnd(scenario, options));
+
+/** Runs a scenario to its end, for the monitors of your choice to judge. */
+export function observe(scenario: Scenario, options?: SimulationOptions): Evidence {
+  const run = runToEnd(scenario, options);
+  return { run, prediction: predict(run) };
+}
+
+function runToEnd(scenario: Scenario, options?: SimulationOptions): Simulation {
   const run = new Simulation(scenario, options);
   while (run.advance());
-  return judge(run);
+  return run;
 }
 
 /** Checks every property of a run, as far as it has gone. */

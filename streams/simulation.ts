@@ -19,7 +19,7 @@ export interface SimulationOptions {
   readonly plan?: Plan;
   /** Any XState inspection observer. It hears every node's actor and every port's. */
   readonly inspect?: InspectObserver;
-  /** Another controller than the one that ships, such as one with a planted bug. */
+  /** @internal Another controller than the one that ships, such as one with a planted bug. */
   readonly definition?: ControllerDefinition;
 }
 

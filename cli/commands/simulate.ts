@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { judge } from '../../properties/index.js';
+import { judge } from '../../properties/result.js';
 import { loadScenario } from '../../scenario/load.node.js';
 import { Simulation } from '../../streams/index.js';
 import { traceLines } from '../../streams/trace.js';

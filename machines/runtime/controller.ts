@@ -1,14 +1,15 @@
-import { createActor, type ActorOptions, type AnyActor, type AnyStateMachine } from 'xstate';
-import { node, port as portVariables } from '../datapath/variables.js';
+import {
+  createActor,
+  type ActorOptions,
+  type AnyActor,
+  type AnyMachineSnapshot,
+  type AnyStateMachine,
+} from 'xstate';
 import type { Scope, Variable } from '../language/syntax.js';
 import type { NodeState } from '../node.js';
 import type { PortState } from '../port.js';
-import {
-  actionRunners,
-  type CompiledController,
-  type EventSink,
-  type PollInput,
-} from './compile.js';
+import { actionRunners, type CompiledController } from './compile.js';
+import type { EventSink, PollInput, Registers, Routine } from './program.js';
 
 interface Change<State> {
   /** Equal to `to` when the chart acts and stays, as it does to reframe again. */
@@ -35,63 +36,64 @@ export interface ControllerOptions {
 
 /** One node's controller: an actor for the node, one for each port, and the registers. */
 export class Controller implements EventSink {
-  readonly ports: number;
-  private readonly registers: Int32Array;
+  private readonly runPoll: Routine;
+  private readonly nodeRegisters: Registers;
+  private readonly portRegisters: readonly Registers[];
   private readonly nodeActor: AnyActor;
   private readonly portActors: readonly AnyActor[];
-  private readonly correctionSlot: number;
-  private readonly stepsSlot: number;
   private input!: PollInput;
 
   constructor(
     private readonly compiled: CompiledController,
     private readonly options: ControllerOptions,
   ) {
-    const { ports, id = 'node' } = options;
-    this.ports = ports;
-    this.registers = new Int32Array(this.row(ports));
-    this.correctionSlot = compiled.layout.slot(node.correctionPpt);
-    this.stepsSlot = compiled.layout.slot(node.steps);
+    const { ports: length, id = 'node' } = options;
+    const { poll, powerOn } = compiled.program;
+    this.runPoll = poll;
+    this.nodeRegisters = powerOn.node();
+    this.portRegisters = Array.from({ length }, powerOn.port);
     this.nodeActor = this.startActor('node', id, -1);
-    this.portActors = Array.from({ length: ports }, (_, port) =>
+    this.portActors = Array.from({ length }, (_, port) =>
       this.startActor('port', `${id}/port${port}`, port),
     );
   }
 
   poll(input: PollInput): void {
     this.input = input;
-    this.compiled.poll(this.registers, input, this.ports, this, 0, 0);
+    this.runPoll(this.nodeRegisters, this.portRegisters, input, this, 0);
+  }
+
+  get ports(): number {
+    return this.portRegisters.length;
   }
 
   get correctionPpt(): number {
-    return this.registers[this.correctionSlot];
+    return this.nodeRegisters.correctionPpt;
   }
 
   get steps(): number {
-    return this.registers[this.stepsSlot];
+    return this.nodeRegisters.steps;
   }
 
   get state(): NodeState {
-    return this.stateOf(this.nodeActor) as NodeState;
+    return stateOf(this.nodeActor) as NodeState;
   }
 
   portState(port: number): PortState {
-    return this.stateOf(this.portActors[port]) as PortState;
+    return stateOf(this.portActors[port]) as PortState;
   }
 
   carriesData(port: number): boolean {
-    const state = this.compiled.tables.port.states[this.registers[this.row(port)]];
-    return state.tags.includes('carries');
+    return (this.portActors[port].getSnapshot() as AnyMachineSnapshot).hasTag('carries');
   }
 
   midpoint(port: number): number {
-    return this.read(portVariables.midpoint, port);
+    return this.portRegisters[port].midpoint;
   }
 
-  /** A register's value. `port` says whose, if it is a port's. */
-  read(register: Variable, port = 0): number {
-    const row = register.scope === 'port' ? this.row(port) : 0;
-    return this.registers[row + this.compiled.layout.slot(register)];
+  /** A register's value, with a flag as 0 or 1. `port` says whose, if it is a port's. */
+  read({ scope, name }: Variable, port = 0): number {
+    return (scope === 'port' ? this.portRegisters[port] : this.nodeRegisters)[name];
   }
 
   stop(): void {
@@ -100,14 +102,16 @@ export class Controller implements EventSink {
 
   /** Called by the datapath. The actor decides, and its new state is copied back for the datapath. */
   send(port: number, event: string): void {
-    const chart: Scope = port < 0 ? 'node' : 'port';
-    const actor = port < 0 ? this.nodeActor : this.portActors[port];
+    const [chart, actor, registers] =
+      port < 0
+        ? (['node', this.nodeActor, this.nodeRegisters] as const)
+        : (['port', this.portActors[port], this.portRegisters[port]] as const);
     const { states, transitions } = this.compiled.tables[chart];
 
-    const from = this.stateOf(actor);
+    const from = stateOf(actor);
     actor.send({ type: event });
-    const to = this.stateOf(actor);
-    this.registers[this.row(port)] = states.findIndex(({ name }) => name === to);
+    const to = stateOf(actor);
+    registers.stateBit = 1 << states.findIndex(({ name }) => name === to);
 
     const reason = transitions.find((each) => each.from === from && each.event === event)?.reason;
     const transition = { chart, ...(port >= 0 && { port }), from, to, event, reason };
@@ -115,19 +119,13 @@ export class Controller implements EventSink {
   }
 
   private startActor(chart: Scope, id: string, port: number): AnyActor {
-    const actor = createActor(this.compiled.machines[chart], { id, inspect: this.options.inspect });
-    actionRunners.set(actor, (action) => {
-      action(this.registers, this.input, this.ports, this, port, this.row(port));
+    const { machines, program } = this.compiled;
+    const actor = createActor(machines[chart], { id, inspect: this.options.inspect });
+    actionRunners.set(actor, (name) => {
+      program.actions[chart][name](this.nodeRegisters, this.portRegisters, this.input, this, port);
     });
     return actor.start();
   }
-
-  private row(port: number): number {
-    const { size } = this.compiled.layout;
-    return port < 0 ? 0 : size.node + port * size.port;
-  }
-
-  private stateOf(actor: AnyActor): string {
-    return (actor.getSnapshot() as { value: string }).value;
-  }
 }
+
+const stateOf = (actor: AnyActor): string => (actor.getSnapshot() as { value: string }).value;

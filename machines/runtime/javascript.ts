@@ -1,47 +1,62 @@
 /**
- * Prints the datapath as JavaScript. The code sees the registers `r`, the sample `input`, the
- * number of `ports`, the current port `p` with its row at `row`, and `charts` to send events to.
+ * Prints the datapath as JavaScript. The code sees each parameter by its name, the registers in
+ * `node` and `ports`, the sample in `input`, and `charts` to send events to. The port that a loop
+ * or an action is at is `port`, number `p`.
  */
 import type { Block, Expression, Scope, Statement, Variable } from '../language/syntax.js';
-import type { ControllerParameters } from '../parameters.js';
 import { statesWhere, type TransitionTable } from '../table.js';
-import type { Layout } from './layout.js';
 
 export interface PrintContext {
-  readonly parameters: ControllerParameters;
   readonly tables: Readonly<Record<Scope, TransitionTable>>;
   readonly variables: readonly Variable[];
-  readonly layout: Layout;
 }
 
-const operators = { add: '+', subtract: '-', divide: '/', shiftRight: '>>' } as const;
-const comparisons = { equal: '===', less: '<', atMost: '<=' } as const;
+type Binary = Extract<Expression, { left: unknown }>['op'];
 
-/** The body of a function that runs `block`, for the node or for port `p`. */
-export function printJavaScript(block: Block, context: PrintContext): string {
-  const { parameters, tables, variables, layout } = context;
+const binaries: Record<Binary, (left: string, right: string) => string> = {
+  add: (left, right) => `((${left} + ${right}) | 0)`,
+  subtract: (left, right) => `((${left} - ${right}) | 0)`,
+  multiply: (left, right) => `Math.imul(${left}, ${right})`,
+  divide: (left, right) => `((${left} / ${right}) | 0)`,
+  min: (left, right) => `Math.min(${left}, ${right})`,
+  max: (left, right) => `Math.max(${left}, ${right})`,
+  shiftRight: (left, right) => `(${left} >> ${right})`,
+  lowBits: (left, right) => `(${left} & ((1 << ${right}) - 1))`,
+  difference: (left, right) => `((${left} - ${right}) << (32 - counterBits) >> (32 - counterBits))`,
+  equal: (left, right) => `(${left} === ${right})`,
+  less: (left, right) => `(${left} < ${right})`,
+  atMost: (left, right) => `(${left} <= ${right})`,
+};
 
-  const place = (variable: Variable): string => {
-    if (variable.storage === 'local') return variable.name;
-    if (variable.storage === 'input') return `${variable.name}[p]`;
-    return `r[${variable.scope === 'port' ? 'row + ' : ''}${layout.slot(variable)}]`;
-  };
+/** A flag is kept as 0 or 1, which the engine tests faster than a boolean field. */
+function place({ name, scope, storage }: Variable): string {
+  if (storage === 'local') return name;
+  return storage === 'input' ? `${name}[p]` : `${scope}.${name}`;
+}
 
+/** The registers of a node or a port at power-on. `stateBit` is 1 shifted by the state's number. */
+export function printRegisters(scope: Scope, { variables }: PrintContext): string {
+  const registers = variables.filter((each) => each.scope === scope && each.storage === 'register');
+  return `({ stateBit: 1, ${registers.map(({ name }) => `${name}: 0`).join(', ')} })`;
+}
+
+/** The body of a function that runs `block`, which must have been pruned. */
+export function printBlock(block: Block, { tables, variables }: PrintContext): string {
   const expression = (node: Expression): string => {
     switch (node.op) {
       case 'variable':
-        if (node.storage !== 'local' && node.type === 'bool') return `(${place(node)} !== 0)`;
-        return place(node);
+        return node.type === 'bool' && node.storage !== 'local'
+          ? `(${place(node)} !== 0)`
+          : place(node);
       case 'integer':
       case 'boolean':
         return `(${node.value})`;
       case 'parameter':
-        // `| 0` also keeps anything but a number out of the code.
-        return `(${parameters[node.name] | 0})`;
+        return node.name;
       case 'strategy':
-        return String(parameters.strategy === node.strategy);
+        throw new TypeError('Prune a program before printing it.');
       case 'negate':
-        return `(-${expression(node.operand)} | 0)`;
+        return `((0 - ${expression(node.operand)}) | 0)`;
       case 'not':
         return `!${expression(node.operand)}`;
       case 'and':
@@ -52,41 +67,12 @@ export function printJavaScript(block: Block, context: PrintContext): string {
       case 'tagged':
       case 'accepts': {
         const mask = statesWhere(tables[node.chart], node).reduce((all, n) => all | (1 << n), 0);
-        return `((${node.chart}Bit & ${mask}) !== 0)`;
+        return `((${node.chart}.stateBit & ${mask}) !== 0)`;
       }
       default:
-        return binary(node.op, expression(node.left), expression(node.right));
+        return binaries[node.op](expression(node.left), expression(node.right));
     }
   };
-
-  const binary = (
-    op: Extract<Expression, { left: unknown }>['op'],
-    left: string,
-    right: string,
-  ): string => {
-    switch (op) {
-      case 'multiply':
-        return `Math.imul(${left}, ${right})`;
-      case 'min':
-      case 'max':
-        return `Math.${op}(${left}, ${right})`;
-      case 'lowBits':
-        return `(${left} & ((1 << ${right}) - 1))`;
-      case 'difference': {
-        const spareBits = 32 - parameters.counterBits;
-        return `((${left} - ${right}) << ${spareBits} >> ${spareBits})`;
-      }
-      case 'equal':
-      case 'less':
-      case 'atMost':
-        return `(${left} ${comparisons[op]} ${right})`;
-      default:
-        return `((${left} ${operators[op]} ${right}) | 0)`;
-    }
-  };
-
-  // Each chart's state is kept as one set bit, so that any test of it is a single mask.
-  const readState = { node: 'nodeBit = 1 << r[0];', port: 'portBit = 1 << r[row];' };
 
   const statement = (node: Statement): string => {
     switch (node.op) {
@@ -96,15 +82,10 @@ export function printJavaScript(block: Block, context: PrintContext): string {
       }
       case 'when':
         return `if (${expression(node.condition)}) {\n${all(node.then)}\n} else {\n${all(node.else)}\n}`;
-      case 'forEachPort': {
-        const { node: first, port: stride } = layout.size;
-        const loop = `for (let p = 0, row = ${first}; p < ports; p++, row += ${stride})`;
-        return `${loop} {\nlet ${readState.port}\n${all(node.body)}\n}`;
-      }
-      case 'send': {
-        const port = node.chart === 'port' ? 'p' : '-1';
-        return `charts.send(${port}, ${JSON.stringify(node.event)}); ${readState[node.chart]}`;
-      }
+      case 'forEachPort':
+        return `for (let p = 0; p < ports.length; p++) {\nconst port = ports[p];\n${all(node.body)}\n}`;
+      case 'send':
+        return `charts.send(${node.chart === 'port' ? 'p' : -1}, ${JSON.stringify(node.event)});`;
       case 'note':
         return '';
     }
@@ -116,5 +97,5 @@ export function printJavaScript(block: Block, context: PrintContext): string {
     if (storage === 'input') return `const ${name} = input.${name};`;
     return storage === 'local' ? `let ${name} = ${type === 'int' ? 0 : false};` : [];
   });
-  return ['"use strict";', ...declarations, `let ${readState.node}`, all(block)].join('\n');
+  return [...declarations, all(block)].join('\n');
 }

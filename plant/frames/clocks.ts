@@ -1,9 +1,12 @@
 // A clock's row: its current straight segment, then its next tick.
-export const SINCE_S = 0;
-export const BASE_FRAMES = 1;
-export const RATE_HZ = 2;
+const SINCE_S = 0;
+const BASE_FRAMES = 1;
+const RATE_HZ = 2;
 const TICK_FRAMES = 3;
-export const CLOCK_ROW = 4;
+const CLOCK_ROW = 4;
+
+/** In one object, because the engine does not fold a constant that is itself exported. */
+export const clockLayout = { SINCE_S, BASE_FRAMES, RATE_HZ, CLOCK_ROW } as const;
 
 const SEGMENT = 3;
 

@@ -121,8 +121,8 @@ export class FrameModel {
     return this.clocks.rateHz(node) / this.hzPerPpm;
   }
 
-  /** Stops early at the next event. */
-  private tickUntil(endS: number): void {
+  /** Stops early at the next event. An arrow function, for the same reason as `Ports.read`. */
+  private readonly tickUntil = (endS: number): void => {
     const { schedule, clocks, ports, boards, driver, timeline } = this;
     // A poll may inject a fault, so the timeline is asked each time.
     for (let nowS; (nowS = schedule.nextS) < endS && nowS < timeline.nextS;) {
@@ -144,7 +144,7 @@ export class FrameModel {
       schedule.postpone(clocks.nextTickS(node));
     }
     this.nowS = Math.max(this.nowS, Math.min(endS, timeline.nextS));
-  }
+  };
 
   /** A function that turns the fault on with 1, and off with -1. */
   private faultSwitch(fault: Fault): (change: 1 | -1) => void {

@@ -1,4 +1,4 @@
-import { BASE_FRAMES, CLOCK_ROW, RATE_HZ, SINCE_S, type Clocks } from './clocks.js';
+import { clockLayout, type Clocks } from './clocks.js';
 import type { Wire } from './wire.js';
 
 /** What a node's hardware shows its controller, port by port. A flag is 0 or 1. */
@@ -8,11 +8,13 @@ export interface PortReadings {
   readonly bufferError: Uint8Array;
 }
 
-// A port's row. While its counter is within `QUIET` of `CENTRE`, there is nothing to record.
+const { SINCE_S, BASE_FRAMES, RATE_HZ, CLOCK_ROW } = clockLayout;
+
+// A port's row. While its phase is from `LOW` up to `HIGH`, there is nothing to record.
 const LATENCY_S = 0;
 const LAMBDA_FRAMES = 1;
-const CENTRE_FRAMES = 2;
-const QUIET_FRAMES = 3;
+const LOW_FRAMES = 2;
+const HIGH_FRAMES = 3;
 const PORT_ROW = 4;
 
 /**
@@ -28,9 +30,11 @@ export class Ports {
   private readonly wires: readonly Wire[];
   private readonly places: ReadonlyMap<Wire, number>;
   private readonly firstPlace: Int32Array;
-  private readonly senders: Int32Array;
+  private readonly senderRows: Int32Array;
   private readonly rows: Float64Array;
   private readonly spareBits: number;
+  /** The flags in `readings` may be other than up and no error. */
+  private flagsSet = true;
 
   constructor(
     private readonly clocks: Clocks,
@@ -39,7 +43,7 @@ export class Ports {
   ) {
     this.wires = wiresByNode.flat();
     this.places = new Map(this.wires.map((wire, place) => [wire, place]));
-    this.senders = Int32Array.from(this.wires, ({ from }) => from);
+    this.senderRows = Int32Array.from(this.wires, ({ from }) => from * CLOCK_ROW);
     this.spareBits = 32 - counterBits;
     this.firstPlace = new Int32Array(wiresByNode.length + 1);
     wiresByNode.forEach(({ length }, node) => {
@@ -56,37 +60,37 @@ export class Ports {
     };
   }
 
-  /** Fills `readings` at one of the node's ticks. */
-  read(node: number, nowS: number, polled: boolean): void {
-    const { rows, senders, spareBits } = this;
-    const { counter, linkUp, bufferError } = this.readings;
+  /**
+   * Fills `readings` at one of the node's ticks. As an arrow function it is compiled for this
+   * instance, with the arrays as constants. `| 0` spares the overflow checks.
+   */
+  readonly read = (node: number, nowS: number, polled: boolean): void => {
+    const { rows, senderRows, spareBits } = this;
+    const { counter } = this.readings;
     const clocks = this.clocks.rows;
-    const ownLead =
-      clocks[node * CLOCK_ROW + BASE_FRAMES] + clocks[node * CLOCK_ROW + RATE_HZ] * nowS;
+    if (this.flagsSet) this.clearFlags();
+
+    const own = node * CLOCK_ROW;
+    const ownLead = clocks[own + BASE_FRAMES] + clocks[own + RATE_HZ] * nowS;
     const calm = polled && nowS > this.roughUntilS;
     const first = this.firstPlace[node];
-    const count = this.firstPlace[node + 1] - first;
-
-    for (let port = 0; port < count; port++) {
-      const row = (first + port) * PORT_ROW;
-      const sender = senders[first + port];
-      const clock = sender * CLOCK_ROW;
+    const end = this.firstPlace[node + 1];
+    for (let place = first; place < end; place = (place + 1) | 0) {
+      const row = (place * PORT_ROW) | 0;
+      const sender = senderRows[place];
       const sentS = nowS - rows[row + LATENCY_S];
       const lead =
-        sentS >= clocks[clock + SINCE_S]
-          ? clocks[clock + BASE_FRAMES] + clocks[clock + RATE_HZ] * sentS
-          : this.clocks.leadFrames(sender, sentS);
-      const frames = Math.floor(lead - ownLead + rows[row + LAMBDA_FRAMES]);
-
-      if (calm && Math.abs(frames - rows[row + CENTRE_FRAMES]) <= rows[row + QUIET_FRAMES]) {
-        counter[port] = (frames << spareBits) >> spareBits;
-        linkUp[port] = 1;
-        bufferError[port] = 0;
+        sentS >= clocks[sender + SINCE_S]
+          ? clocks[(sender + BASE_FRAMES) | 0] + clocks[(sender + RATE_HZ) | 0] * sentS
+          : +this.clocks.leadFrames(sender / CLOCK_ROW, sentS);
+      const phase = lead - ownLead + rows[(row + LAMBDA_FRAMES) | 0];
+      if (calm && phase >= rows[(row + LOW_FRAMES) | 0] && phase < rows[(row + HIGH_FRAMES) | 0]) {
+        counter[(place - first) | 0] = (Math.floor(phase) << spareBits) >> spareBits;
       } else {
-        this.readInFull(first + port, port, nowS, polled);
+        this.readInFull(place, place - first, nowS, polled);
       }
     }
-  }
+  };
 
   /** Call after any change to a wire or its buffer. */
   refresh(wire: Wire): void {
@@ -98,14 +102,22 @@ export class Ports {
     return (frames << this.spareBits) >> this.spareBits;
   }
 
+  private clearFlags(): void {
+    this.readings.linkUp.fill(1);
+    this.readings.bufferError.fill(0);
+    this.flagsSet = false;
+  }
+
   private readInFull(place: number, port: number, nowS: number, polled: boolean): void {
     const wire = this.wires[place];
     const frames = wire.counterFrames(nowS);
     wire.tick(nowS, frames, polled);
     if (polled) {
       this.readings.counter[port] = this.wrap(frames);
-      this.readings.linkUp[port] = wire.reportUp() ? 1 : 0;
-      this.readings.bufferError[port] = wire.buffer.error ? 1 : 0;
+      const [up, error] = [wire.reportUp(), wire.buffer.error];
+      this.readings.linkUp[port] = up ? 1 : 0;
+      this.readings.bufferError[port] = error ? 1 : 0;
+      this.flagsSet ||= !up || error;
       wire.buffer.error = false;
     }
     this.copyRow(place);
@@ -118,7 +130,9 @@ export class Ports {
     const row = place * PORT_ROW;
     this.rows[row + LATENCY_S] = wire.latencyS;
     this.rows[row + LAMBDA_FRAMES] = wire.lambdaFrames;
-    this.rows[row + CENTRE_FRAMES] = carrying ? midpointFrames : 0;
-    this.rows[row + QUIET_FRAMES] = wire.eventful ? -1 : carrying ? quietFrames : idleFrames;
+    const centre = carrying ? midpointFrames : 0;
+    const reach = wire.eventful ? -1 : carrying ? quietFrames : idleFrames;
+    this.rows[row + LOW_FRAMES] = centre - reach;
+    this.rows[row + HIGH_FRAMES] = centre + reach + 1;
   }
 }

@@ -42,7 +42,11 @@ export const hardwareRecipes: fc.Arbitrary<HardwareRecipe> = fc.record({
   tolerancePpm: fc.constantFrom(100, 100, 100, 8, 25, 1, 200),
   offsetPercents: listOf(fc.integer({ min: -100, max: 100 })),
   corners: fc.constantFrom('none', 'scattered', 'slowest mode'),
-  latenciesNs: mostly(fc.constant([300]), 1, listOf(mostly(fc.nat(10_000), 20, fc.nat(2_000_000)))),
+  latenciesNs: mostly<readonly number[]>(
+    fc.constant([300]),
+    1,
+    listOf(mostly(fc.nat(10_000), 20, fc.nat(2_000_000))),
+  ),
   bufferFrames: mostly(fc.constant(32), 5, fc.constantFrom(64, 24, 128, 16)),
   counterBits: mostly(fc.constant(32), 5, fc.integer({ min: 18, max: 31 })),
   skewMs: mostly(fc.constant(0), 1, fc.oneof(fc.nat(20), fc.nat(2000))),

@@ -10,7 +10,8 @@ import { recovery, syntony } from './liveness.js';
 import { correctionInRange, noDataBeforeCentring, noFrameLost } from './safety.js';
 import type { Evidence, Verdict } from './verdict.js';
 
-const monitors = {
+/** Each judges one property of a finished run, by what the plant measured. */
+export const monitors = {
   syntony,
   'frequency-preserved': frequencyPreserved,
   'return-to-midpoint': returnToMidpoint,
@@ -30,8 +31,7 @@ export interface PropertyResult extends Verdict {
   readonly name: PropertyName;
 }
 
+export const propertyNames = Object.keys(monitors) as PropertyName[];
+
 export const checkProperties = (evidence: Evidence): PropertyResult[] =>
-  Object.entries(monitors).map(([name, monitor]) => ({
-    name: name as PropertyName,
-    ...monitor(evidence),
-  }));
+  propertyNames.map((name) => ({ name, ...monitors[name](evidence) }));

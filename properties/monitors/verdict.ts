@@ -3,6 +3,7 @@ import type { Prediction } from '../prediction.js';
 
 /** What a monitor may look at: a finished run, and what theory expected of it. */
 export interface Evidence {
+  /** @internal */
   readonly run: Simulation;
   readonly prediction: Prediction | null;
 }

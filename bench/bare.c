@@ -1,0 +1,102 @@
+/*
+ * The frame model and the control law as a bare loop, to measure the simulator against.
+ * Each node polls on its own clock, reads whole frames across a latency, and applies
+ * c = k * sum + q, with one reframe half way. It has no statecharts, faults, buffers or monitors.
+ *
+ * Usage: bare <nodes> <poll in frames> <simulated seconds>, on a complete graph.
+ */
+#include <math.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+#define MOST_NODES 64
+
+static const double nominal_hz = 125e6;
+static const double latency_s = 300e-9;
+static const int32_t gain_ppt = 20000;
+
+/* The clock's lead over a nominal one is base + rate * t. */
+typedef struct {
+  double base_frames, rate_hz;
+} segment;
+
+typedef struct {
+  double since_s, tick_frames, tick_s, oscillator_hz;
+  segment now, before;
+  int32_t offset_ppt, reframed, senders[MOST_NODES], zero[MOST_NODES];
+} node;
+
+static node nodes[MOST_NODES];
+
+static int32_t counter(const node *own, int port, double now_s, double own_lead) {
+  const node *sender = &nodes[own->senders[port]];
+  double sent_s = now_s - latency_s;
+  const segment *line = sent_s >= sender->since_s ? &sender->now : &sender->before;
+  double lead = line->base_frames + line->rate_hz * sent_s;
+  return (int32_t)floor(lead - own_lead - nominal_hz * latency_s) - own->zero[port];
+}
+
+int main(int argc, char **argv) {
+  int count = argc == 4 ? atoi(argv[1]) : 0;
+  if (count < 2 || count > MOST_NODES) return 2;
+  double poll_frames = atof(argv[2]), end_s = atof(argv[3]);
+
+  int order[MOST_NODES], head = 0;
+  for (int n = 0; n < count; n++) {
+    node *own = &nodes[n];
+    own->oscillator_hz = own->now.rate_hz = nominal_hz * 100e-6 * sin(7.0 * n);
+    own->since_s = -1;
+    own->tick_frames = floor(poll_frames * (n + 1) / count);
+    own->tick_s = own->tick_frames / (nominal_hz + own->now.rate_hz);
+    for (int port = 0; port < count - 1; port++) {
+      own->senders[port] = port + (port >= n);
+      own->zero[port] = (int32_t)floor(-nominal_hz * latency_s);
+    }
+    order[n] = n;
+  }
+
+  long updates = 0;
+  clock_t start = clock();
+  for (; nodes[order[head]].tick_s < end_s; updates++) {
+    int n = order[head];
+    node *own = &nodes[n];
+    double now_s = own->tick_s, lead = own->now.base_frames + own->now.rate_hz * now_s;
+
+    int32_t sum = 0;
+    for (int port = 0; port < count - 1; port++) sum += counter(own, port, now_s, lead);
+    if (!own->reframed && now_s > end_s / 2) own->offset_ppt = gain_ppt * sum, own->reframed = 1;
+    double rate_hz = own->oscillator_hz + nominal_hz * 1e-12 * (gain_ppt * sum + own->offset_ppt);
+
+    own->before = own->now;
+    own->now = (segment){lead - rate_hz * now_s, rate_hz};
+    own->since_s = now_s;
+    own->tick_frames += poll_frames;
+    own->tick_s = (own->tick_frames - own->now.base_frames) / (nominal_hz + rate_hz);
+
+    /* The node goes to the back of the ring, or as far as its next tick belongs. */
+    int place = head;
+    head = head + 1 == count ? 0 : head + 1;
+    while (place != head) {
+      int ahead = (place == 0 ? count : place) - 1;
+      if (nodes[order[ahead]].tick_s <= own->tick_s) break;
+      order[place] = order[ahead];
+      place = ahead;
+    }
+    order[place] = n;
+  }
+  double cpu_s = (double)(clock() - start) / CLOCKS_PER_SEC;
+
+  /* Shows that the loop did its job, and keeps the compiler from dropping it. */
+  int worst = 0;
+  for (int n = 0; n < count; n++) {
+    double lead = nodes[n].now.base_frames + nodes[n].now.rate_hz * end_s;
+    for (int port = 0; port < count - 1; port++) {
+      int frames = abs(counter(&nodes[n], port, end_s, lead));
+      if (frames > worst) worst = frames;
+    }
+  }
+  printf("{\"updates\": %ld, \"cpuS\": %f, \"worstFrames\": %d}\n", updates, cpu_s, worst);
+  return 0;
+}

@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { plan } from '../../planner/index.js';
+import { runCampaign, type PoolOptions } from '../../properties/campaign/pool.node.js';
+import type { Counterexample } from '../../properties/campaign/search.js';
+import { coverageOf, type VerifyResult } from '../../properties/campaign/summary.js';
+import { formatScenario } from '../../scenario/index.js';
+import { loadScenarioSource } from '../../scenario/load.node.js';
+import { UsageError } from '../exit.js';
+import type { CommonOptions } from '../options.js';
+import { OutputFile, writing } from '../output-file.js';
+import { Progress } from '../progress.js';
+import { junitReport } from '../report/junit.js';
+import { verifyReport } from '../report/verify.js';
+import { printResult } from '../terminal.js';
+import { warnIfUncertified, warnOfOffsets } from '../warnings.js';
+
+interface Options extends CommonOptions {
+  readonly runs: number;
+  readonly seed: number;
+  readonly faults?: boolean;
+  readonly maxNodes: number;
+  readonly shard?: PoolOptions['shard'];
+  readonly workers?: number;
+  readonly out: string;
+  readonly junit?: string;
+}
+
+export async function run(argument: string | undefined, options: Options): Promise<boolean> {
+  const { runs, seed, faults, maxNodes, shard = { index: 1, count: 1 } } = options;
+  if (shard.count > runs) {
+    throw new UsageError(
+      `--shard: ${runs} runs leave some of ${shard.count} shards empty. Raise --runs.`,
+    );
+  }
+  const { scenario: base, given } = await loadScenarioSource(argument, options.set);
+  // Found out now, and not at the end of a long campaign.
+  checkFolder(options.out);
+  const junit = options.junit === undefined ? undefined : new OutputFile(options.junit, argument);
+
+  const basePlan = plan(base);
+  warnOfOffsets(base);
+  warnIfUncertified(basePlan);
+
+  const progress = new Progress();
+  const campaign = { seed, faults, maxNodes, base, keep: [...given], forced: !basePlan.certified };
+  const { tally, starved, counterexample } = await runCampaign(campaign, {
+    runs,
+    shard,
+    workers: options.workers ?? availableParallelism(),
+    onProgress: (done, total) => progress.show(done / total, () => `${done} of ${total} runs`),
+    onShrink: (run) => progress.note(`Run ${run} failed. Shrinking it.`),
+  });
+  progress.clear();
+
+  const path = counterexample && save(counterexample, options.out);
+  const result: VerifyResult = {
+    version: 1,
+    ok: !starved && counterexample === undefined,
+    runs: tally.runs,
+    seed,
+    shard: `${shard.index}/${shard.count}`,
+    counterexample: path ?? null,
+    replay: path === undefined ? null : `reframe simulate ${shellWord(path)}`,
+    failures: counterexample?.failures ?? [],
+    starved: starved ?? false,
+    coverage: coverageOf(tally),
+  };
+  junit?.write(junitReport(result));
+  junit?.commit();
+  printResult(options.json, result, () => verifyReport(result, counterexample));
+  return result.ok;
+}
+
+function checkFolder(folder: string): void {
+  const present = writing(folder, () => statSync(folder, { throwIfNoEntry: false }));
+  if (folder === '' || present?.isDirectory() === false) {
+    throw new UsageError(`--out: "${folder}" is not a folder. Name a folder, new or not.`);
+  }
+  if (present === undefined) checkFolder(dirname(folder));
+}
+
+/** Named for its contents, so that it never replaces another counterexample. */
+function save({ scenario, failures }: Counterexample, folder: string): string {
+  const text = formatScenario(scenario);
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 8);
+  const path = join(folder, `${failures[0].name}-${hash}.yaml`);
+  writing(folder, () => mkdirSync(folder, { recursive: true }));
+  const file = new OutputFile(path);
+  file.write(text);
+  file.commit();
+  return path;
+}
+
+const shellWord = (text: string): string =>
+  /^[\w./][\w./-]*$/.test(text) ? text : `'${text.replace(/^-/, './-').replaceAll("'", `'\\''`)}'`;

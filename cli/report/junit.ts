@@ -1,0 +1,37 @@
+import type { VerifyResult } from '../../properties/campaign/summary.js';
+import { propertyNames } from '../../properties/monitors/index.js';
+
+const escaped = (text: string): string =>
+  text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** One test case for each property, and one for the planner's certifying anything at all. */
+export function junitReport(result: VerifyResult): string {
+  const { failures, coverage, replay, starved } = result;
+  const failure = (message: string, body = ''): string =>
+    `<failure message="${escaped(message)}">${escaped(body)}</failure>`;
+  const outcome = (name: string): string => {
+    const failed = failures.find((each) => each.name === name);
+    if (failed) return failure(failed.detail, `Replay it with: ${replay}`);
+    return name in coverage.judged ? '' : '<skipped message="no run gave it anything to judge"/>';
+  };
+  const cases = [
+    ['plans-certified', starved ? failure('the planner refused every plan that was drawn') : ''],
+    ...propertyNames.map((name) => [name, outcome(name)]),
+  ];
+
+  const tally = (tag: string): number => cases.filter(([, body]) => body.startsWith(tag)).length;
+  const counts = `tests="${cases.length}" failures="${tally('<failure')}" skipped="${tally('<skipped')}"`;
+  const suite = `reframe verify: ${result.runs} runs, seed ${result.seed}, shard ${result.shard}`;
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<testsuites>',
+    `  <testsuite name="${suite}" ${counts}>`,
+    ...cases.map(
+      ([name, body]) =>
+        `    <testcase classname="reframe.verify" name="${name}">${body}</testcase>`,
+    ),
+    '  </testsuite>',
+    '</testsuites>',
+    '',
+  ].join('\n');
+}
