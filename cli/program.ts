@@ -1,5 +1,5 @@
 /** The commands and their options. Each command's code is loaded only when it runs. */
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { createRequire } from 'node:module';
 import { exitCodes } from './exit.js';
 import { numberIn, parseShard, type CommonOptions } from './options.js';
@@ -80,3 +80,16 @@ command(
   )
   .option('--out <dir>', 'where to save a counterexample', 'counterexamples')
   .option('--junit <file.xml>', 'write a JUnit report');
+
+command(
+  'generate',
+  'prove the controller, then write it as code with a certificate',
+  () => import('./commands/generate.js'),
+)
+  .addOption(
+    new Option('--target <language>', 'the language to write')
+      .choices(['c', 'rust', 'systemverilog'])
+      .makeOptionMandatory(),
+  )
+  .requiredOption('--out <dir>', 'the folder to write to')
+  .option('--force', 'write it even if the plan is not certified or a proof fails');

@@ -1,0 +1,71 @@
+import { generateCode, recordVectors, targets } from '../../codegen/index.js';
+import type { Files, TargetName } from '../../codegen/index.js';
+import { plan as makePlan } from '../../planner/index.js';
+import { pollFrames } from '../../plant/network.js';
+import { prove } from '../../properties/proofs/index.js';
+import { loadScenario } from '../../scenario/load.node.js';
+import { certify, type Evidence } from '../generate/certificate.js';
+import { OutputFolder } from '../generate/folder.js';
+import { toMarkdown } from '../generate/markdown.js';
+import { generateReport, type GenerateResult } from '../generate/report.js';
+import { seal, sha256 } from '../generate/seal.js';
+import type { CommonOptions } from '../options.js';
+import { networkLine } from '../report/network.js';
+import { printResult } from '../terminal.js';
+import { warnOfOffsets } from '../warnings.js';
+
+interface Options extends CommonOptions {
+  readonly target: TargetName;
+  readonly out: string;
+  readonly force?: boolean;
+}
+
+const FORCED = 'NOT CERTIFIED: it was forced, although the plan or a proof failed.';
+
+/** Each target has its own, so that several can share a folder. */
+const certificatePaths = (target: TargetName): { page: string; json: string } => ({
+  page: `certificate-${target}.md`,
+  json: `certificate-${target}.json`,
+});
+
+export async function run(argument: string | undefined, options: Options): Promise<boolean> {
+  const { target, out, force } = options;
+  const scenario = await loadScenario(argument, options.set);
+  const { page, json } = certificatePaths(target);
+  const folder = new OutputFolder(out, [...Object.keys(targets[target].files), page, json], json);
+  // Now as well as when writing, so that nobody waits for the proofs to learn of it.
+  folder.check();
+  warnOfOffsets(scenario);
+
+  const plan = makePlan(scenario);
+  const proof = plan.certified || force ? await prove(scenario, { plan }) : null;
+  const ok = plan.certified && proof?.ok === true;
+  const files = proof && (ok || force) ? render({ target, scenario, plan, proof }, ok) : undefined;
+  if (files) folder.write(files);
+
+  const paths = Object.keys(files ?? {});
+  const result: GenerateResult = { version: 1, ok, target, out, files: paths, plan, proof };
+  printResult(options.json, result, () => [
+    networkLine(argument, scenario),
+    ...generateReport(result),
+  ]);
+  return ok;
+}
+
+function render(evidence: Omit<Evidence, 'recording'>, ok: boolean): Files {
+  const { target, scenario, plan } = evidence;
+  const design = {
+    parameters: plan.parameters,
+    ports: plan.ports,
+    pollFrames: pollFrames(scenario.clock.nominalHz, scenario.controller.pollUs),
+    warning: ok ? undefined : FORCED,
+  };
+  const recording = recordVectors(design);
+  const code = generateCode(target, design, recording.vectors);
+  const certificate = certify({ ...evidence, recording }, code);
+
+  const { page, json } = certificatePaths(target);
+  const markdown = toMarkdown(certificate);
+  const files = { ...certificate.files, [page]: sha256(markdown) };
+  return { ...code, [page]: markdown, [json]: seal({ ...certificate, files }) };
+}

@@ -1,0 +1,83 @@
+/** What is known about generated code, and how it is known. */
+import { createRequire } from 'node:module';
+import { targets, type Files, type Recording, type TargetName } from '../../codegen/index.js';
+import type { Plan } from '../../planner/index.js';
+import type { Network } from '../../plant/network.js';
+import type { ProofResult } from '../../properties/proofs/index.js';
+import type { Scenario } from '../../scenario/index.js';
+import { sha256, type Hashes } from './seal.js';
+
+export interface Evidence {
+  readonly target: TargetName;
+  readonly scenario: Scenario;
+  readonly plan: Plan;
+  readonly proof: ProofResult;
+  readonly recording: Recording;
+}
+
+export interface Certificate {
+  readonly version: 1;
+  readonly generator: string;
+  readonly target: TargetName;
+  /** The plan is certified and every proof holds. If not, the code was forced. */
+  readonly ok: boolean;
+  /** This run's oscillators, starts, faults and seed are left out: nothing depends on them. */
+  readonly holdsFor: Network;
+  readonly plan: Plan;
+  readonly proof: ProofResult;
+  readonly tested: {
+    readonly byThisRun: readonly string[];
+    readonly byTheProjectsTestSuite: readonly string[];
+  };
+  readonly selfTest: Omit<Recording, 'vectors'> & { readonly vectors: number };
+  readonly commands: Readonly<Record<string, string>>;
+  readonly trusted: readonly string[];
+  readonly files: Hashes;
+}
+
+const { name, version } = createRequire(import.meta.url)('bittide-reframe/package.json') as {
+  name: string;
+  version: string;
+};
+
+const trusted = [
+  'The planner. Its bounds come from a linear model of the network, in floating point, and no ' +
+    'solver checks them.',
+  'The printer from the definition to this code. The proofs are about the definition.',
+  "XState, which gives the charts their meaning; Z3; and the proofs' encoding of the datapath.",
+  'Your hardware: it is within these tolerances, wired as listed, and polled on time, and its ' +
+    'counters, buffers and actuator do what the interface says.',
+];
+
+export function certify(evidence: Evidence, code: Files): Certificate {
+  const { target, scenario, plan, proof, recording } = evidence;
+  const { topology, clock, links, boot, actuator } = scenario;
+  const { commands, trusts, suite } = targets[target];
+  return {
+    version: 1,
+    generator: `${name} ${version}`,
+    target,
+    ok: plan.certified && proof.ok,
+    holdsFor: {
+      topology,
+      clock: { nominalHz: clock.nominalHz, tolerancePpm: clock.tolerancePpm },
+      links: { bufferFrames: links.bufferFrames, counterBits: links.counterBits },
+      boot: { skewMs: boot.skewMs },
+      actuator,
+    },
+    plan,
+    proof,
+    tested: {
+      byThisRun: [],
+      byTheProjectsTestSuite: [
+        'Code from this generator matches the XState actors bit for bit over boots, faults and ' +
+          'random inputs that take every transition.',
+        ...suite,
+      ],
+    },
+    selfTest: { ...recording, vectors: recording.vectors.length },
+    commands,
+    trusted: [...trusted, ...trusts],
+    files: Object.fromEntries(Object.entries(code).map(([path, text]) => [path, sha256(text)])),
+  };
+}

@@ -1,0 +1,61 @@
+import type { ValueType } from '../../machines/language/syntax.js';
+import type { Dialect, Helper } from '../print/dialect.js';
+import { code, indent } from '../print/text.js';
+import { shout } from '../program/names.js';
+
+export const types: Record<ValueType, string> = { int: 'int32_t', bool: 'bool' };
+
+const parameters = {
+  node: 'reframe_node *node',
+  ports: 'reframe_port *ports',
+  port: 'reframe_port *port',
+};
+
+export const dialect: Dialect = {
+  tab: '  ',
+  truth: ['false', 'true'],
+  end: '}',
+  else: '} else {',
+  forEachPort: 'for (reframe_port *port = ports; port < ports + REFRAME_PORTS; port++) {',
+  field: (scope, name) => `${scope}->${name}`,
+  stateName: (chart, state) => `REFRAME_${chart === 'port' ? 'PORT_' : ''}${shout(state)}`,
+  test: (predicate, state) => `${predicate}(${state})`,
+  select: (condition, then, otherwise) => `${condition} ? ${then} : ${otherwise}`,
+  if: (condition) => `if (${condition}) {`,
+  declare: (name, { variable, reassigned }) =>
+    `${reassigned ? '' : 'const '}${types[variable.type]} ${name}`,
+  call: ({ name, takes }) => `${name}(${takes.join(', ')});`,
+  match: (subject, arms) => [
+    `switch (${subject}) {`,
+    arms.map(({ labels, body }) =>
+      indent([labels.map((label) => `case ${label}:`), indent([body, 'break;'])]),
+    ),
+    indent(['default:', indent('break;')]),
+    '}',
+  ],
+  define: ({ name, takes }, body) => [
+    `static void ${name}(${takes.map((each) => parameters[each]).join(', ')}) {`,
+    body,
+    '}',
+  ],
+};
+
+export const helpers: Record<Helper, string> = {
+  min: 'static int32_t min(int32_t a, int32_t b) { return a < b ? a : b; }',
+  max: 'static int32_t max(int32_t a, int32_t b) { return a > b ? a : b; }',
+  clamp:
+    'static int32_t clamp(int32_t value, int32_t limit) { return max(min(value, limit), -limit); }',
+  outside:
+    'static bool outside(int32_t value, int32_t limit) { return value > limit || value < -limit; }',
+  shift_right: 'static int32_t shift_right(int32_t value, int32_t bits) { return value >> bits; }',
+  low_bits: code`
+static int32_t low_bits(int32_t value, int32_t bits) {
+  return (int32_t)((uint32_t)value & ((UINT32_C(1) << bits) - 1));
+}`,
+  difference: code`
+// a - b in the counters' own width, with the sign extended.
+static int32_t difference(int32_t a, int32_t b) {
+  const int spare_bits = 32 - COUNTER_BITS;
+  return (int32_t)(((uint32_t)a - (uint32_t)b) << spare_bits) >> spare_bits;
+}`,
+};

@@ -1,0 +1,96 @@
+import type { Scope } from '../../machines/language/syntax.js';
+import { annotated, code, comment, type Lines } from '../print/text.js';
+import { snake } from '../program/names.js';
+import { hardwareConstants, inputs, outputs, type Pin } from '../program/pins.js';
+import type { Build } from '../target.js';
+import { dialect, types } from './dialect.js';
+
+const member = ({ name, type, scope, description }: Pin): [string, string] => [
+  `${types[type]} ${snake(name)}${scope === 'port' ? '[REFRAME_PORTS]' : ''};`,
+  description,
+];
+
+export function header(build: Build): string {
+  const { tables, fields } = build.program;
+
+  const states = (chart: Scope): Lines =>
+    tables[chart].states.map(({ name, description }, number) => [
+      comment(description),
+      `${dialect.stateName(chart, name)} = ${number},`,
+    ]);
+
+  // The words come before the bytes, so that there is no padding between them.
+  const registers = (scope: Scope): Lines =>
+    annotated([
+      ...fields[scope]
+        .toSorted((a, b) => Number(a.type === 'bool') - Number(b.type === 'bool'))
+        .map(
+          ({ name, type, description }) => [`${types[type]} ${snake(name)};`, description] as const,
+        ),
+      ['uint8_t state;', `the ${scope} chart's state`],
+    ]);
+
+  const constants = hardwareConstants(build).map(
+    ({ name, value, description }) => [`#define REFRAME_${name} ${value}`, description] as const,
+  );
+
+  return code`
+// A reframing controller for one node of a bittide network.
+${comment(build.banner)}
+
+#ifndef REFRAME_H
+#define REFRAME_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+${annotated(constants)}
+
+// The node's states.
+enum {
+  ${states('node')}
+};
+
+// A port's states.
+enum {
+  ${states('port')}
+};
+
+typedef struct {
+  ${annotated(inputs.map(member))}
+} reframe_input;
+
+typedef struct {
+  ${annotated([...outputs.map(member), ['uint8_t state;', "one of the node's states"]])}
+} reframe_output;
+
+typedef struct {
+  ${registers('node')}
+} reframe_node;
+
+typedef struct {
+  ${registers('port')}
+} reframe_port;
+
+// All that a node remembers. Only reframe_init and reframe_step may write to it.
+typedef struct {
+  reframe_node node;
+  reframe_port ports[REFRAME_PORTS];
+} reframe_state;
+
+// Call it at power-on, with the clock uncorrected.
+void reframe_init(reframe_state *state);
+
+// Call it every REFRAME_POLL_FRAMES ticks of the node's own clock.
+void reframe_step(reframe_state *state, const reframe_input *in, reframe_output *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif`;
+}

@@ -1,0 +1,24 @@
+import type { Target } from '../target.js';
+import { example } from './example.js';
+import { header } from './header.js';
+import { selfTest } from './selftest.js';
+import { source } from './source.js';
+
+export const c: Target = {
+  title: 'C99',
+  files: {
+    'reframe.h': header,
+    'reframe.c': source,
+    'examples/firmware.c': example,
+    'tests/selftest.c': selfTest,
+  },
+  commands: {
+    'self-test': 'cc -std=c99 -O2 reframe.c tests/selftest.c -o selftest && ./selftest',
+    example: 'cc -std=c99 -O2 reframe.c examples/firmware.c -o firmware && ./firmware',
+  },
+  suite: [
+    'The C runs those inputs under UBSan, and boots a simulated network that then loses a link.',
+    'It compiles for RV32IMC with no warning and no library call.',
+  ],
+  trusts: ['Your C compiler and processor.'],
+};

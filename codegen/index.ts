@@ -1,0 +1,31 @@
+import { controllerDefinition } from '../machines/index.js';
+import { c } from './c/index.js';
+import { file } from './print/text.js';
+import { lower } from './program/lower.js';
+import { rust } from './rust/index.js';
+import { systemVerilog } from './systemverilog/index.js';
+import type { Design, Target } from './target.js';
+import type { Vector } from './vectors/recorder.js';
+
+export type { Design, Target } from './target.js';
+export { recordVectors, type Recording } from './vectors/stories.js';
+
+export const targets = { c, rust, systemverilog: systemVerilog } satisfies Record<string, Target>;
+
+export type TargetName = keyof typeof targets;
+
+/** The text of each file, by its path. */
+export type Files = Readonly<Record<string, string>>;
+
+/** The controller in one language, with an example and a self-test that replays `vectors`. */
+export function generateCode(name: TargetName, design: Design, vectors: readonly Vector[]): Files {
+  const program = lower(design.definition ?? controllerDefinition, design.parameters);
+  const banner = [
+    `Written by "reframe generate": certificate-${name}.md says what it holds for.`,
+    design.warning ?? '',
+  ].join(' ');
+  const build = { ...design, program, vectors, banner };
+  return Object.fromEntries(
+    Object.entries(targets[name].files).map(([path, print]) => [path, file(print(build))]),
+  );
+}

@@ -1,0 +1,112 @@
+/** Compilers warn of a value that nobody reads, and readers want a name declared where it is used. */
+import type { Block, Expression, Statement, Variable } from '../../machines/language/syntax.js';
+import {
+  branchesOf,
+  expressionsIn,
+  isLocal,
+  ownExpressions,
+  partsOf,
+  statementsIn,
+  uniqueBy,
+} from './walk.js';
+
+type Assignment = Extract<Statement, { op: 'set' }>;
+
+/** The assignment that brings a local into scope. */
+export type Declaration = Assignment & { readonly reassigned: boolean };
+
+export const isDeclaration = (statement: Statement): statement is Declaration =>
+  'reassigned' in statement;
+
+export const localsIn = (block: Block): Variable[] =>
+  uniqueBy(expressionsIn(block).filter(isLocal), ({ name }) => name);
+
+/** Drops the assignments to locals that are never read, and marks a declaration for the rest. */
+export function settleLocals(block: Block): Block {
+  const { kept, live } = sweep(block, new Set());
+  const locals = localsIn(kept);
+  const unset = locals.filter(({ name }) => live.has(name));
+  return locals.reduce(declare, [...unset.map(clear), ...kept]);
+}
+
+const clear = (variable: Variable): Assignment => ({
+  op: 'set',
+  variable,
+  value: variable.type === 'int' ? { op: 'integer', value: 0 } : { op: 'boolean', value: false },
+});
+
+interface Swept {
+  readonly kept: Block;
+  /** The locals that may be read before they are next written. */
+  readonly live: ReadonlySet<string>;
+}
+
+const reads = (expression: Expression): string[] =>
+  partsOf(expression).flatMap((part) => (isLocal(part) ? part.name : []));
+
+function sweep(block: Block, liveAfter: ReadonlySet<string>): Swept {
+  const kept: Statement[] = [];
+  let live = liveAfter;
+  let dropped = false;
+  for (const statement of block.toReversed()) {
+    // A note goes with the statement below it.
+    if (statement.op === 'note' && dropped) continue;
+    const swept = sweepStatement(statement, live);
+    kept.unshift(...swept.kept);
+    live = swept.live;
+    dropped = swept.kept.length === 0;
+  }
+  return { kept, live };
+}
+
+function sweepStatement(statement: Statement, live: ReadonlySet<string>): Swept {
+  switch (statement.op) {
+    case 'set': {
+      const { storage, name } = statement.variable;
+      if (storage === 'local' && !live.has(name)) return { kept: [], live };
+      const others = [...live].filter((other) => storage !== 'local' || other !== name);
+      return { kept: [statement], live: new Set([...others, ...reads(statement.value)]) };
+    }
+    case 'when': {
+      const [then, otherwise] = [sweep(statement.then, live), sweep(statement.else, live)];
+      if (then.kept.length + otherwise.kept.length === 0) return { kept: [], live };
+      return {
+        kept: [{ ...statement, then: then.kept, else: otherwise.kept }],
+        live: new Set([...then.live, ...otherwise.live, ...reads(statement.condition)]),
+      };
+    }
+    case 'forEachPort': {
+      const body = sweep(statement.body, live);
+      // What one turn of the loop reads, the turn before may have written.
+      const around = new Set([...live, ...body.live]);
+      if (around.size > live.size) return sweepStatement(statement, around);
+      return { kept: body.kept.length > 0 ? [{ ...statement, body: body.kept }] : [], live };
+    }
+    default:
+      return { kept: [statement], live };
+  }
+}
+
+/** Declares `local` in the innermost block that holds all its uses. */
+function declare(block: Block, local: Variable): Block {
+  const isIt = (part: Expression | Variable): boolean =>
+    part.op === 'variable' && part.storage === 'local' && part.name === local.name;
+  const usedIn = (part: Block): boolean => expressionsIn(part).some(isIt);
+  const users = block.filter((statement) => usedIn([statement]));
+  if (users.length === 0) return block;
+
+  const [first] = users;
+  const at = block.indexOf(first);
+  const nested = users.length === 1 && branchesOf(first).filter(usedIn).length === 1;
+  if (nested && !ownExpressions(first).some(isIt)) {
+    const inner = branchesOf(first).map((branch) => declare(branch, local));
+    const branches = first.op === 'when' ? { then: inner[0], else: inner[1] } : { body: inner[0] };
+    return block.with(at, { ...first, ...branches });
+  }
+
+  const assigns = (each: Statement): each is Assignment => each.op === 'set' && isIt(each.variable);
+  if (!assigns(first)) return declare(block.toSpliced(at, 0, clear(local)), local);
+  const reassigned = statementsIn(block).filter(assigns).length > 1;
+  const declaration: Declaration = { ...first, reassigned };
+  return block.with(at, declaration);
+}

@@ -1,0 +1,96 @@
+/** Everything that the targets have in common: the definition, cut down to one set of parameters. */
+import {
+  tabulate,
+  type ControllerDefinition,
+  type ControllerParameters,
+  type TransitionTable,
+} from '../../machines/index.js';
+import { prune } from '../../machines/language/prune.js';
+import { rewriteBlock } from '../../machines/language/rewrite.js';
+import type { Block, Expression, Scope, Variable } from '../../machines/language/syntax.js';
+import { MAX_SUM_FRAMES, parameterDescriptions } from '../../machines/parameters.js';
+import { statesWhere } from '../../machines/table.js';
+import { settleLocals } from './locals.js';
+import { shout, testName, type StateTest } from './names.js';
+import { inputs, outputs } from './pins.js';
+import { routinesOf, type Routine } from './routines.js';
+import { factor, flatten } from './tidy.js';
+import { expressionsIn, uniqueBy } from './walk.js';
+
+export interface Constant {
+  readonly name: string;
+  readonly value: number;
+  readonly description: string;
+}
+
+/** True while a chart is in one of `states`. */
+export interface Predicate {
+  readonly name: string;
+  readonly chart: Scope;
+  readonly states: readonly string[];
+}
+
+export interface Program {
+  readonly tables: Readonly<Record<Scope, TransitionTable>>;
+  readonly constants: readonly Constant[];
+  /** The registers that are in use, and a port's inputs. */
+  readonly fields: Readonly<Record<Scope, readonly Variable[]>>;
+  readonly predicates: readonly Predicate[];
+  /** Each comes before its callers. */
+  readonly routines: readonly Routine[];
+  readonly poll: Routine & { readonly body: Block };
+}
+
+/** The datapath has it as a bare number, which a reader would not recognise. */
+export const sumLimit: Constant = {
+  name: 'MAX_SUM_FRAMES',
+  value: MAX_SUM_FRAMES,
+  description: 'sums of frames saturate here, so that two can be added',
+};
+
+export const scopes: readonly Scope[] = ['node', 'port'];
+
+export function lower(definition: ControllerDefinition, parameters: ControllerParameters): Program {
+  const tables = { node: tabulate(definition.charts.node), port: tabulate(definition.charts.port) };
+  const statesOf = (test: StateTest): string[] =>
+    statesWhere(tables[test.chart], test).map((at) => tables[test.chart].states[at].name);
+
+  const neverTrue = (part: Expression): Expression =>
+    'chart' in part && statesOf(part).length === 0 ? { op: 'boolean', value: false } : part;
+  const simplify = (block: Block): Block => {
+    const pruned = prune(rewriteBlock(block, { expression: neverTrue }), parameters);
+    return rewriteBlock(settleLocals(pruned), { statement: flatten, expression: factor });
+  };
+
+  const routines = routinesOf(definition.poll, { actions: definition.actions, tables, simplify });
+  const parts = [
+    ...routines.flatMap((routine) => ('body' in routine ? expressionsIn(routine.body) : [])),
+    ...[...inputs, ...outputs].map(({ value }) => value),
+  ];
+  const inUse = ({ scope, name }: Variable): boolean =>
+    parts.some((part) => part.op === 'variable' && part.scope === scope && part.name === name);
+  const fields = (scope: Scope): Variable[] =>
+    definition.variables.filter(
+      (each) => each.scope === scope && each.storage !== 'local' && inUse(each),
+    );
+  const predicates = parts
+    .filter((part) => 'chart' in part)
+    .map((test) => ({ name: testName(test), chart: test.chart, states: statesOf(test) }));
+
+  return {
+    tables,
+    constants: [
+      ...Object.entries(parameterDescriptions).map(([name, description]) => ({
+        name: shout(name),
+        // The actors' datapath does the same to a parameter that is too large.
+        value: parameters[name as keyof typeof parameterDescriptions] | 0,
+        description,
+      })),
+      sumLimit,
+    ],
+    fields: { node: fields('node'), port: fields('port') },
+    predicates: uniqueBy(predicates, ({ name }) => name).sort((a, b) => (a.name < b.name ? -1 : 1)),
+    routines,
+    poll: routines.at(-1) as Program['poll'],
+  };
+}

@@ -1,0 +1,86 @@
+import { code, comment } from '../print/text.js';
+import type { Build } from '../target.js';
+import { aboutVectors, factorHex, hex } from '../vectors/format.js';
+import type { Vector } from '../vectors/recorder.js';
+import { signals } from './pins.js';
+
+const word = (value: number): string => `${value < 0 ? '-' : ''}32'd${Math.abs(value)}`;
+const bits = (flags: readonly number[]): string =>
+  `${flags.length}'b${flags.toReversed().join('')}`;
+
+function row(vector: Vector, at: number): string {
+  const fields = [
+    word(vector.polls),
+    `8'd${vector.state}`,
+    word(vector.correctionPpt),
+    `32'h${hex(vector.digest)}`,
+    `{${vector.counter.toReversed().map(word).join(', ')}}`,
+    bits(vector.linkUp),
+    bits(vector.bufferError),
+  ];
+  return `vectors[${at}] = {${fields.join(', ')}};`;
+}
+
+export const selfTest = ({ banner, ports, vectors }: Build): string => code`
+${comment(aboutVectors)}
+// In a slow simulator, +polls=n stops it after n polls.
+${comment(banner)}
+
+module reframe_selftest;
+  localparam int PORTS = ${ports};
+  localparam int VECTORS = ${vectors.length};
+
+  logic clk, rst, poll;
+  ${signals(ports)}
+
+  reframe controller (.*);
+
+  // Polls, state, correction and digest, then the counters, links up and buffer errors.
+  logic [104+34*PORTS-1:0] vectors[VECTORS];
+  logic [31:0] polls, digest, wanted_digest;
+  logic [7:0] wanted_state;
+  logic signed [31:0] wanted_ppt;
+  int polls_left, passed;
+
+  function automatic logic [31:0] mix(input logic [31:0] so_far, value);
+    mix = ({so_far[26:0], so_far[31:27]} ^ value) * 32'h${factorHex};
+  endfunction
+
+  task automatic tick;
+    #1 clk = 1'b1;
+    #1 clk = 1'b0;
+  endtask
+
+  task automatic replay;
+    {polls, wanted_state, wanted_ppt, wanted_digest, counter, link_up, buffer_error} = vectors[passed];
+    digest = 0;
+    // Without the strobe, a clock edge must change nothing.
+    rst = polls == 0;
+    poll = 1'b0;
+    tick;
+    poll = 1'b1;
+    repeat (polls) begin
+      tick;
+      digest = mix(mix(mix(digest, 32'(state)), correction_ppt), steps);
+      for (int p = 0; p < PORTS; p++) begin
+        digest = mix(mix(digest, midpoint[32*p +: 32]), 32'(carry_data[p]));
+      end
+    end
+    if ({state, correction_ppt, digest} !== {wanted_state, wanted_ppt, wanted_digest}) begin
+      $fatal(1, "FAIL: vector %0d differs from the recording", passed + 1);
+    end
+  endtask
+
+  initial begin
+    ${vectors.map(row)}
+
+    clk = 1'b0;
+    if (!$value$plusargs("polls=%d", polls_left)) polls_left = 32'h7fffffff;
+    for (passed = 0; passed < VECTORS && polls_left > 0; passed++) begin
+      replay;
+      polls_left -= polls;
+    end
+    $display("PASS: %0d of %0d vectors", passed, VECTORS);
+    $finish;
+  end
+endmodule`;

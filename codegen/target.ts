@@ -1,0 +1,36 @@
+import type { ControllerDefinition, ControllerParameters } from '../machines/index.js';
+import type { Program } from './program/lower.js';
+import type { Vector } from './vectors/recorder.js';
+
+/** One controller, which serves every node of a network. */
+export interface Design {
+  readonly parameters: ControllerParameters;
+  /** The most ports on one node. */
+  readonly ports: number;
+  /** The node's own ticks from one poll to the next. */
+  readonly pollFrames: number;
+  /** Shown at the top of every source file. */
+  readonly warning?: string;
+  /** Another controller than the one that ships. */
+  readonly definition?: ControllerDefinition;
+}
+
+/** What a target's files are printed from. */
+export interface Build extends Design {
+  readonly program: Program;
+  readonly vectors: readonly Vector[];
+  /** The opening words of a file, to be put in a comment. */
+  readonly banner: string;
+}
+
+export interface Target {
+  readonly title: string;
+  /** By path. No two targets use the same one, so they can share a folder. */
+  readonly files: Readonly<Record<string, (build: Build) => string>>;
+  /** Shell commands to run in the folder, by what they do. */
+  readonly commands: Readonly<Record<string, string>>;
+  /** What the project's tests check of this target, besides its agreement with the actors. */
+  readonly suite: readonly string[];
+  /** What the code takes for granted about the tools that build it. */
+  readonly trusts: readonly string[];
+}

@@ -1,0 +1,115 @@
+/** Drives the XState actors, and writes down what they answer. */
+import {
+  Controller,
+  type CompiledController,
+  type NodeState,
+  type PollInput,
+} from '../../machines/index.js';
+
+/** One input, held for some polls, and what must come of it. */
+export interface Vector {
+  /** 0 stands for a reset. */
+  readonly polls: number;
+  readonly counter: readonly number[];
+  readonly linkUp: readonly number[];
+  readonly bufferError: readonly number[];
+  /** After the last of the polls. */
+  readonly state: number;
+  readonly correctionPpt: number;
+  /** Of every output at every one of the polls. */
+  readonly digest: number;
+}
+
+export const DIGEST_FACTOR = 0x9e3779b1;
+
+/** Each step is one-to-one, so a single wrong output always changes the digest. */
+const mix = (digest: number, value: number): number =>
+  Math.imul(((digest << 5) | (digest >>> 27)) ^ value, DIGEST_FACTOR);
+
+export class Recorder {
+  /** Change it, then `hold` it. */
+  readonly input: PollInput;
+  readonly vectors: Vector[] = [];
+  /** The transitions taken, as `chart: state on EVENT`. */
+  readonly taken = new Set<string>();
+  polls = 0;
+
+  private controller!: Controller;
+  private stateNumber = 0;
+  private transitions = 0;
+
+  /** Once `mostPolls` are spent, nothing more is recorded. */
+  constructor(
+    private readonly compiled: CompiledController,
+    readonly ports: number,
+    private readonly mostPolls: number,
+  ) {
+    const flags = (): Uint8Array => new Uint8Array(ports);
+    this.input = { counter: new Int32Array(ports), linkUp: flags(), bufferError: flags() };
+  }
+
+  get spent(): boolean {
+    return this.polls >= this.mostPolls;
+  }
+
+  /** Starts from power-on, with every link up. */
+  reset(): void {
+    const { states } = this.compiled.tables.node;
+    this.controller = new Controller(this.compiled, {
+      ports: this.ports,
+      onTransition: ({ chart, from, to, event }) => {
+        this.taken.add(`${chart}: ${from} on ${event}`);
+        this.transitions++;
+        if (chart === 'node') this.stateNumber = states.findIndex(({ name }) => name === to);
+      },
+    });
+    this.stateNumber = 0;
+    this.input.counter.fill(0);
+    this.input.linkUp.fill(1);
+    this.input.bufferError.fill(0);
+    this.write(0, 0);
+  }
+
+  isIn(state: NodeState): boolean {
+    return this.compiled.tables.node.states[this.stateNumber].name === state;
+  }
+
+  carries(port: number): boolean {
+    return this.controller.carriesData(port);
+  }
+
+  /** Polls with the input as it is, `polls` times or until a transition makes `done` true. */
+  hold(polls = 1, done: () => boolean = () => false): void {
+    const { controller, input, ports } = this;
+    const most = done() ? 0 : Math.min(polls, this.mostPolls - this.polls);
+    const spareBits = 32 - this.compiled.parameters.counterBits;
+    input.counter.set(input.counter.map((frames) => (frames << spareBits) >> spareBits));
+
+    let [count, digest] = [0, 0];
+    while (count < most) {
+      const before = this.transitions;
+      controller.poll(input);
+      count++;
+      digest = mix(mix(mix(digest, this.stateNumber), controller.correctionPpt), controller.steps);
+      for (let port = 0; port < ports; port++) {
+        digest = mix(mix(digest, controller.midpoint(port)), Number(controller.carriesData(port)));
+      }
+      if (this.transitions > before && done()) break;
+    }
+    this.polls += count;
+    if (count > 0) this.write(count, digest);
+  }
+
+  private write(polls: number, digest: number): void {
+    const { counter, linkUp, bufferError } = this.input;
+    this.vectors.push({
+      polls,
+      counter: [...counter],
+      linkUp: [...linkUp],
+      bufferError: [...bufferError],
+      state: this.stateNumber,
+      correctionPpt: this.controller.correctionPpt,
+      digest: digest >>> 0,
+    });
+  }
+}
