@@ -93,3 +93,15 @@ command(
   )
   .requiredOption('--out <dir>', 'the folder to write to')
   .option('--force', 'write it even if the plan is not certified or a proof fails');
+
+command(
+  'inspect',
+  "watch every node's transitions in a browser",
+  () => import('./commands/inspect.js'),
+)
+  .option(
+    '--port <n>',
+    'the port to serve on, at 127.0.0.1 (default: any free one)',
+    numberIn(0, 65535, 'whole number'),
+  )
+  .option('--out <page.html>', 'write the page as one file, and serve nothing');

@@ -1,0 +1,61 @@
+import { basename } from 'node:path';
+import { renderDocument } from '../../inspector/document.node.js';
+import { servePage } from '../../inspector/server.node.js';
+import { loadScenario } from '../../scenario/load.node.js';
+import { UsageError } from '../exit.js';
+import type { CommonOptions } from '../options.js';
+import { OutputFile } from '../output-file.js';
+import { printResult } from '../terminal.js';
+import { warnOfOffsets } from '../warnings.js';
+
+interface Options extends CommonOptions {
+  readonly port?: number;
+  readonly out?: string;
+}
+
+const portTroubles: Record<string, string> = {
+  EADDRINUSE: 'is in use',
+  EACCES: 'needs privileges that you lack',
+};
+
+/** The page judges the run, so this succeeds whenever there is a page. */
+export async function run(argument: string | undefined, options: Options): Promise<boolean> {
+  const { port, out, json } = options;
+  if (port !== undefined && out !== undefined) {
+    throw new UsageError('--port: nothing is served when --out writes a file. Give one of them.');
+  }
+  const scenario = await loadScenario(argument, options.set);
+  warnOfOffsets(scenario);
+  // The page may be passed on, so it leaves out the folders of the path.
+  const title = argument === undefined ? 'Built-in example' : basename(argument);
+  const html = renderDocument({ title, scenario });
+
+  if (out === undefined) {
+    const url = await serve(html, port ?? 0);
+    printResult(json, { version: 1, ok: true, url }, () => [
+      `The inspector is at ${url}`,
+      'Press Ctrl-C to stop.',
+    ]);
+  } else {
+    const file = new OutputFile(out, argument);
+    file.write(html);
+    file.commit();
+    const bytes = Buffer.byteLength(html);
+    printResult(json, { version: 1, ok: true, out, bytes }, () => [
+      `Wrote ${out} (${Math.ceil(bytes / 1e3)} kB). It opens from disk, in a browser.`,
+    ]);
+  }
+  return true;
+}
+
+async function serve(html: string, port: number): Promise<string> {
+  try {
+    return await servePage(html, port);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new UsageError(
+      `--port: port ${port} ${portTroubles[code] ?? `cannot be opened (${message})`}.\n` +
+        'Choose another, or leave --port out to take any free one.',
+    );
+  }
+}

@@ -1,0 +1,40 @@
+import type { VNode } from 'preact';
+import { Detail } from './detail/detail.js';
+import type { Session } from './model/session.js';
+import { Network } from './network/network.js';
+import { Header } from './panels/header.js';
+import { Log } from './panels/log.js';
+import { Properties } from './panels/properties.js';
+import { Story } from './panels/story.js';
+import { WhatIf } from './panels/what-if.js';
+import { TimePanel } from './time/panel.js';
+
+export function App({ session }: { session: Session }): VNode {
+  const view = session.view.value;
+  return (
+    <div class="app">
+      <Header session={session} />
+      <WhatIf session={session} />
+      {view === undefined ? (
+        <p class="empty">
+          {session.job.value
+            ? 'Simulating the network…'
+            : 'Nothing has run. Choose a scenario above.'}
+        </p>
+      ) : (
+        <main key={view.id}>
+          <Story view={view} />
+          <div class="column">
+            <Network view={view} />
+            <Properties view={view} />
+          </div>
+          <div class="column">
+            <TimePanel view={view} />
+            <Log view={view} />
+          </div>
+          <Detail view={view} />
+        </main>
+      )}
+    </div>
+  );
+}

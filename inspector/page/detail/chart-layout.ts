@@ -1,0 +1,89 @@
+/**
+ * Lays out any flat chart from its table. The states stand in a column, in the order of their
+ * definition. A transition that skips ahead runs down the right, and one that goes back up the left.
+ */
+import type { TableTransition, TransitionTable } from '../../../machines/table.js';
+
+export const BOX = { width: 112, height: 20 };
+const ROW_PX = 37;
+const LANE_PX = 15;
+
+export interface Edge {
+  readonly transition: TableTransition;
+  readonly path: string;
+  readonly head: string;
+  /** Where its event's name goes, if there is room for it. */
+  readonly caption?: { readonly x: number; readonly y: number; readonly upright: boolean };
+}
+
+export interface ChartLayout {
+  readonly viewBox: string;
+  /** The top of each state's box. */
+  readonly tops: readonly number[];
+  readonly edges: readonly Edge[];
+}
+
+export function layOutChart({ states, transitions }: TransitionTable): ChartLayout {
+  const row = (name: string): number => states.findIndex((state) => state.name === name);
+  const rowsDown = ({ from, to }: TableTransition): number => row(to) - row(from);
+
+  // Transitions into one state share a lane, and the shortest lanes lie nearest the boxes.
+  const lanesOf = (side: 1 | -1): string[] => {
+    const detours = transitions.filter((each) => side * rowsDown(each) > (side > 0 ? 1 : 0));
+    const longestFirst = detours.sort((a, b) => side * (rowsDown(b) - rowsDown(a)));
+    return [...new Set(longestFirst.map(({ to }) => to))].reverse();
+  };
+  const [right, left] = [lanesOf(1), lanesOf(-1)];
+
+  const route = (transition: TableTransition): Edge => {
+    const { from, to } = transition;
+    const [fromY, toY] = [from, to].map((name) => row(name) * ROW_PX);
+    const down = rowsDown(transition);
+    if (down === 0) return { transition, ...loop(fromY) };
+    if (down === 1) return { transition, ...drop(fromY + BOX.height, toY) };
+    const lane = (down > 0 ? right : left).indexOf(to);
+    const farthest = transitions
+      .filter((other) => other.to === to && other.event === transition.event)
+      .every((other) => Math.abs(rowsDown(other)) <= Math.abs(down));
+    const fits = farthest && Math.abs(toY - fromY) > 6 * transition.event.length;
+    return { transition, ...detour(fromY, toY, lane, fits) };
+  };
+
+  const [leftPx, rightPx] = [left, right].map(({ length }) => LANE_PX * length + 12);
+  const height = (states.length - 1) * ROW_PX + BOX.height + 4;
+  return {
+    viewBox: `${-leftPx} -2 ${leftPx + BOX.width + rightPx} ${height}`,
+    tops: states.map((_, at) => at * ROW_PX),
+    edges: transitions.map(route),
+  };
+}
+
+type Route = Omit<Edge, 'transition'>;
+
+const drop = (fromY: number, toY: number): Route => ({
+  path: `M14 ${fromY}V${toY - 4}`,
+  head: `M14 ${toY}l-3.5-5.5h7z`,
+  caption: { x: 22, y: (fromY + toY) / 2, upright: false },
+});
+
+/** A turning arrow inside the box. */
+const loop = (top: number): Route => ({
+  path: `M${BOX.width - 7} ${top + 11.5}a4.2 4.2 0 1 1-1-5`,
+  head: `M${BOX.width - 5} ${top + 9}l-5-1 4-4z`,
+});
+
+/** Leaves from low on a box's side and arrives high on one, or the reverse, so the two never meet. */
+function detour(fromTop: number, toTop: number, lane: number, captioned: boolean): Route {
+  const side = Math.sign(toTop - fromTop);
+  const wallX = side > 0 ? BOX.width : 0;
+  const x = wallX + side * LANE_PX * (lane + 1);
+  const fromY = fromTop + BOX.height / 2 + side * 4;
+  const toY = toTop + BOX.height / 2 - side * 4;
+  const turn = side * 4;
+  const path = [
+    `M${wallX} ${fromY}H${x - turn}q${turn} 0 ${turn} ${turn}`,
+    `V${toY - turn}q0 ${turn} ${-turn} ${turn}H${wallX + turn}`,
+  ].join('');
+  const caption = { x: x + side * 6.5, y: fromY + turn, upright: true };
+  return { path, head: `M${wallX} ${toY}l${side * 5.5} -3.5v7z`, ...(captioned && { caption }) };
+}

@@ -1,0 +1,126 @@
+import { batch, computed, signal } from '@preact/signals';
+import { earliest, type Violation } from '../../../properties/monitors/verdict.js';
+import type { Recording } from '../../recording/recorder.js';
+import type { LoggedTransition, Subject } from '../../recording/transitions.js';
+import { countWhile, History } from './history.js';
+import { Player } from './player.js';
+import { clamp, Zoom } from './zoom.js';
+
+export type LogFilter = 'nodes' | 'all' | 'selected';
+
+const filters: Record<LogFilter, (view: View, transition: LoggedTransition) => boolean> = {
+  nodes: (_, { link }) => link === undefined,
+  all: () => true,
+  selected: ({ selection: { value } }, { node, link }) =>
+    value.link === undefined ? node === value.node : link === value.link,
+};
+
+let views = 0;
+
+/** One run, and where its viewer is in it: the cursor, the selection and the zoom. */
+export class View {
+  readonly id = ++views;
+  readonly history: History;
+  readonly durationS: number;
+  readonly reframeS: number | undefined;
+  readonly zoom: Zoom;
+  readonly player = new Player(this);
+  readonly selection = signal<Subject>({ node: 0 });
+  readonly overlay = signal<Recording>();
+  readonly filter = signal<LogFilter>('nodes');
+  readonly linearOffsets = signal(false);
+
+  /** The places of the transitions that the log lists, and that stepping stops at. */
+  readonly listed = computed(() => {
+    const passes = filters[this.filter.value];
+    return this.history.transitions.flatMap((each, place) => (passes(this, each) ? [place] : []));
+  });
+
+  // Kept apart, so that what shows only states is left alone while the cursor is between changes.
+  private readonly cursorS = signal(0);
+  private readonly cursorTaken = signal(0);
+
+  constructor(
+    readonly title: string,
+    readonly recording: Recording,
+  ) {
+    const { durationS, properties } = recording.result;
+    this.history = new History(recording);
+    this.durationS = durationS;
+    this.reframeS = this.history.firstS('reframing');
+    this.zoom = new Zoom(durationS);
+
+    const violation = earliest(properties.flatMap((property) => property.violation ?? []));
+    // Without a failure to show, open where things are moving: just after a fault or the reframe.
+    const eventS = earliest(recording.faults.map(({ startS }) => ({ timeS: startS })))?.timeS;
+    if (violation && !recording.partial) this.showViolation(violation);
+    else this.seek((eventS ?? this.reframeS ?? durationS) + durationS / 50);
+  }
+
+  get timeS(): number {
+    return this.cursorS.value;
+  }
+
+  /** How many transitions have happened at the cursor. */
+  get taken(): number {
+    return this.cursorTaken.value;
+  }
+
+  /** How many of those the log lists. */
+  get listedTaken(): number {
+    const { taken } = this;
+    return countWhile(this.listed.value, (place) => place < taken);
+  }
+
+  seek(timeS: number, taken?: number): void {
+    batch(() => {
+      this.cursorS.value = clamp(timeS, 0, this.durationS);
+      this.cursorTaken.value = taken ?? this.history.takenBy(this.timeS);
+      this.zoom.reveal(this.timeS);
+    });
+  }
+
+  nudge(direction: 1 | -1): void {
+    this.seek(this.timeS + (direction * this.zoom.spanS) / 100);
+  }
+
+  /** Moves to the next listed transition, or the one before. */
+  step(direction: 1 | -1): void {
+    const listed = this.listed.value;
+    const latest = this.listedTaken - 1;
+    const passed = latest >= 0 && this.history.transitions[listed[latest]].timeS < this.timeS;
+    const at = direction < 0 && passed ? latest : latest + direction;
+    if (at < 0) this.seek(0, 0);
+    else if (at < listed.length) this.showTransition(listed[at]);
+  }
+
+  showTransition(place: number): void {
+    const { timeS, node, link } = this.history.transitions[place];
+    this.player.pause();
+    this.seek(timeS, place + 1);
+    // Selecting a port would narrow a log that follows the selection.
+    if (this.filter.value !== 'selected') this.selection.value = { node, link };
+  }
+
+  showViolation({ timeS, node, link }: Violation): void {
+    this.player.pause();
+    this.seek(timeS);
+    if (link !== undefined) this.selection.value = this.history.portOf(link);
+    else if (node !== undefined) this.selection.value = { node };
+  }
+
+  selectNext(direction: 1 | -1): void {
+    const { size } = this.history.graph;
+    this.selection.value = { node: (this.selection.value.node + direction + size) % size };
+  }
+
+  /** Stays where the viewer was before an edit, if the network is the same. */
+  resume(before: View): void {
+    this.filter.value = before.filter.value;
+    this.linearOffsets.value = before.linearOffsets.value;
+    const [old, now] = [before, this].map(({ recording }) => recording.scenario.topology);
+    if (JSON.stringify(old) !== JSON.stringify(now)) return;
+    this.selection.value = before.selection.value;
+    this.seek(before.timeS);
+  }
+}

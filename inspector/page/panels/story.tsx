@@ -1,0 +1,100 @@
+import { useComputed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { largest } from '../../../plant/linear/matrix.js';
+import { counted, decimal } from '../format.js';
+import type { View } from '../model/view.js';
+
+interface Chapter {
+  readonly title: string;
+  readonly text: string;
+  /** Undefined if it never happened. */
+  readonly fromS: number | undefined;
+  /** The moment that shows it best, if that is not its start. */
+  readonly showS?: number;
+}
+
+/** Reframing in four steps, with this run's own figures. */
+export function Story({ view }: { view: View }): VNode {
+  const chapters = useMemo(() => [apart(view), agree(view), reframe(view), centre(view)], [view]);
+  const current = useComputed(() =>
+    chapters.findLast(({ fromS = Infinity }) => fromS <= view.timeS),
+  ).value;
+  return (
+    <nav class="story" aria-label="The boot in four steps">
+      {chapters.map((chapter, at) => (
+        <button
+          key={at}
+          aria-current={chapter === current}
+          disabled={chapter.fromS === undefined}
+          onClick={() => view.seek(chapter.showS ?? chapter.fromS ?? 0)}
+        >
+          <i>{at + 1}</i>
+          <b>{chapter.title}</b>
+          <span>{chapter.text}</span>
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+const furthest = (offsets: readonly (number | null)[]): string =>
+  counted(largest(offsets.map((frames) => Math.abs(frames ?? 0))), 'frame');
+
+function apart({ recording }: View): Chapter {
+  const offsetsPpm = recording.result.nodes.map(({ offsetPpm }) => offsetPpm);
+  const spreadPpm = largest(offsetsPpm) + largest(offsetsPpm.map((ppm) => -ppm));
+  return {
+    title: 'Every clock runs at its own rate',
+    text: `They start ${decimal(spreadPpm, spreadPpm < 10 ? 2 : 0)} ppm apart. A node sees only how full its own receive buffers are.`,
+    fromS: 0,
+  };
+}
+
+function agree({ recording, history, reframeS }: View): Chapter {
+  const before = recording.result.links.map((link) => link.beforeReframeFrames);
+  const cost = reframeS === undefined ? 'pushes them' : `leaves them up to ${furthest(before)}`;
+  return {
+    title: 'Feedback finds one frequency',
+    text: `Each node steers by its buffers, which ${cost} off centre.`,
+    fromS: history.firstS('proportional'),
+    showS: history.firstS('detecting'),
+  };
+}
+
+const withoutReframe = {
+  reframe: 'The boot never got that far in this run.',
+  proportional: 'Proportional control alone needs the buffers off centre to hold its correction.',
+  pi: 'An integrator steers frequency and buffers together instead.',
+};
+
+function reframe({ recording, reframeS }: View): Chapter {
+  if (reframeS === undefined) {
+    const text = withoutReframe[recording.scenario.controller.strategy];
+    return { title: 'No node reframes', text, fromS: undefined };
+  }
+  return {
+    title: 'Each node reframes',
+    text: 'It adds its settled correction as a fixed offset q, so the buffers need no longer supply it.',
+    fromS: reframeS,
+  };
+}
+
+function centre({ recording: { result }, history }: View): Chapter {
+  const fromS = history.firstS('operational') ?? history.firstS('degraded');
+  if (fromS === undefined) {
+    return { title: 'No data flows', text: 'No buffer was handed over in this run.', fromS };
+  }
+  const off = furthest(result.links.map((link) => link.handoverFrames));
+  const showS = result.bootS ?? fromS;
+  if (result.links.some(({ handovers }) => (handovers.at(0)?.absorbedFrames ?? 0) !== 0)) {
+    const text = `They were up to ${off} off, so ports moved their midpoints to carry data.`;
+    return { title: 'Not every buffer returns', text, fromS, showS };
+  }
+  const kept = result.properties.find(({ name }) => name === 'frequency-preserved');
+  const same = kept?.holds && !kept.skipped && result.predicted !== null;
+  const shiftPpm = same ? result.predicted.afterReframePpm - result.predicted.beforeReframePpm : 1;
+  const pace = Math.abs(shiftPpm) < 0.1 ? ', at the same frequency as before' : '';
+  const text = `They come within ${off} of centre${pace}. Data flows.`;
+  return { title: 'Buffers return to their midpoints', text, fromS, showS };
+}

@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import { Canvas } from '../canvas.js';
+import type { View } from '../model/view.js';
+import { Choice } from '../parts.js';
+import { drawRuler } from './lanes.js';
+import { MOST_LINES } from './plot.js';
+import { drawFrequencies, drawOffsets } from './plots.js';
+import { Timeline } from './timeline.js';
+import { Tracks } from './tracks.js';
+import { Transport } from './transport.js';
+
+export function TimePanel({ view }: { view: View }): VNode {
+  const { nodes, links } = view.recording.scenario.topology;
+  return (
+    <section class="panel time" aria-label="Time">
+      <Transport view={view} />
+      <Tracks view={view}>
+        <Timeline view={view} />
+        <div class="caption">
+          <h3>Frequency</h3>
+          <span>ppm from nominal</span>
+          <Key view={view} series={nodes.length} />
+        </div>
+        <div class="track plot">
+          <Canvas label="Frequency over time" draw={(it) => drawFrequencies(it, view)} />
+        </div>
+        <div class="caption">
+          <h3>Buffer occupancy</h3>
+          <span>frames from midpoint</span>
+          <span class="key">◇ predicted</span>
+          {links.length > MOST_LINES && <span class="key band">all</span>}
+          <ScaleChoice view={view} />
+        </div>
+        <div class="track plot offsets">
+          <Canvas label="Buffer occupancy over time" draw={(it) => drawOffsets(it, view)} />
+        </div>
+        <div class="track strip">
+          <Canvas label="Time in seconds" draw={(it) => drawRuler(it, view)} />
+        </div>
+      </Tracks>
+    </section>
+  );
+}
+
+function Key({ view, series }: { view: View; series: number }): VNode {
+  const { summary } = view.recording;
+  const rival = view.overlay.value?.scenario.controller.strategy;
+  return (
+    <>
+      {!summary && <span class="key selected">selected</span>}
+      {!summary && <span class="key others">{series > MOST_LINES ? 'a sample' : 'others'}</span>}
+      {(summary || series > MOST_LINES) && <span class="key band">all</span>}
+      {rival && <span class="key rival">{rival}</span>}
+    </>
+  );
+}
+
+function ScaleChoice({ view: { linearOffsets } }: { view: View }): VNode {
+  return (
+    <Choice
+      label="Occupancy scale"
+      value={linearOffsets.value ? 'linear' : 'log'}
+      options={[
+        ['log', 'log scale'],
+        ['linear', 'linear scale'],
+      ]}
+      onChoose={(scale) => (linearOffsets.value = scale === 'linear')}
+    />
+  );
+}

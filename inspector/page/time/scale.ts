@@ -1,0 +1,63 @@
+import type { Period } from '../../recording/extremes.js';
+import { decimal } from '../format.js';
+
+/** Every track has these margins, so that one time is in one place on all of them. */
+export const LEFT_PX = 62;
+export const RIGHT_PX = 16;
+
+export interface Tick {
+  readonly value: number;
+  readonly label: string;
+}
+
+export interface Scale {
+  readonly place: (value: number) => number;
+  readonly ticks: readonly Tick[];
+}
+
+type Range = readonly [number, number];
+
+const between =
+  ([low, high]: Range, [startPx, endPx]: Range) =>
+  (value: number): number =>
+    startPx + ((value - low) / (high - low)) * (endPx - startPx);
+
+/** A stalled link's counter runs to billions, which the margin has no room for. */
+const tickLabel = (value: number, step: number, digits = 0): string =>
+  step >= 1e6 && value !== 0 ? `${decimal(value / 1e6)} M` : decimal(value, digits);
+
+/** Ticks at 1, 2 or 5 times a power of ten, at least `gapPx` apart. */
+export function linearScale([low, high]: Range, pixels: Range, gapPx: number): Scale {
+  const least = ((high - low) * gapPx) / Math.max(gapPx, Math.abs(pixels[1] - pixels[0]));
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 2, 5].find((times) => times * power >= least) ?? 10);
+  const digits = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+  const first = Math.ceil(low / step);
+  const ticks = Array.from({ length: Math.floor(high / step) - first + 1 }, (_, at) => {
+    const value = (first + at) * step;
+    return { value, label: tickLabel(value, step, digits) };
+  });
+  return { place: between([low, high], pixels), ticks };
+}
+
+/** Linear near zero and logarithmic beyond, so that 2 frames and 2,000 can both be read. */
+export function signedLogScale([low, high]: Range, pixels: Range, gapPx: number): Scale {
+  const squash = (value: number): number => Math.asinh(value / 4);
+  const line = between([1.06 * squash(low), 1.06 * squash(high)], pixels);
+  const place = (value: number): number => line(squash(value));
+  const values = [0];
+  for (let size = 1; size <= Math.max(high, -low); size *= 10) {
+    if (Math.abs(place(size) - place(values[0])) >= gapPx) values.unshift(size, -size);
+  }
+  const shown = values.filter((value) => value >= low && value <= high);
+  return {
+    place,
+    ticks: shown.map((value) => ({ value, label: tickLabel(value, Math.abs(value)) })),
+  };
+}
+
+export const timeScale = ({ fromS, toS }: Period, width: number): Scale =>
+  linearScale([fromS, toS], [LEFT_PX, width - RIGHT_PX], 56);
+
+export const timeAt = ({ fromS, toS }: Period, width: number, x: number): number =>
+  between([LEFT_PX, width - RIGHT_PX], [fromS, toS])(x);

@@ -1,0 +1,75 @@
+import { Buckets, rowAt, type Rows } from './buckets.js';
+
+/** Keeps the least and the greatest value of each series in each row, so that no peak is lost. */
+export class Extremes {
+  private readonly buckets: Buckets;
+  /** Least, then greatest, for each series. */
+  private readonly row: Float64Array;
+
+  constructor(series: number, periodS: number) {
+    this.row = new Float64Array(2 * series);
+    this.buckets = new Buckets(2 * series, periodS, (earlier, later, column) =>
+      column % 2 === 0 ? Math.min(earlier, later) : Math.max(earlier, later),
+    );
+    this.clear();
+  }
+
+  add(series: number, value: number): void {
+    const { row } = this;
+    if (value < row[2 * series]) row[2 * series] = value;
+    if (value > row[2 * series + 1]) row[2 * series + 1] = value;
+  }
+
+  endSample(): void {
+    if (!this.buckets.tick()) return;
+    this.buckets.push(this.row);
+    this.clear();
+  }
+
+  finish(): Rows {
+    return this.buckets.finish(this.row);
+  }
+
+  private clear(): void {
+    const { row } = this;
+    for (let at = 0; at < row.length; at += 2) {
+      row[at] = Infinity;
+      row[at + 1] = -Infinity;
+    }
+  }
+}
+
+export interface Period {
+  readonly fromS: number;
+  readonly toS: number;
+}
+
+/** Where there was nothing to measure, `low` is above `high`. */
+export interface Column {
+  readonly timeS: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** One series, or without `series` all as one, thinned to about `most` columns. */
+export function thin(rows: Rows, period: Period, most: number, series?: number): Column[] {
+  const { values, width, spanS } = rows;
+  const firstRow = rowAt(rows, period.fromS - spanS);
+  const endRow = rowAt(rows, period.toS + spanS) + 1;
+  const stride = Math.ceil((endRow - firstRow) / most);
+  const [first, end] = series === undefined ? [0, width] : [2 * series, 2 * series + 2];
+
+  const columns: Column[] = [];
+  for (let start = firstRow; start < endRow; start += stride) {
+    const stop = Math.min(start + stride, endRow);
+    let [low, high] = [Infinity, -Infinity];
+    for (let row = start; row < stop; row++) {
+      for (let at = row * width + first; at < row * width + end; at += 2) {
+        if (values[at] < low) low = values[at];
+        if (values[at + 1] > high) high = values[at + 1];
+      }
+    }
+    columns.push({ timeS: ((start + stop) / 2) * spanS, low, high });
+  }
+  return columns;
+}

@@ -1,0 +1,55 @@
+/** The figures beside the statechart: a row holds every node's, then every link's. */
+import { node as registers } from '../../machines/datapath/variables.js';
+import type { Simulation } from '../../streams/index.js';
+import { rowAt, type Rows } from './buckets.js';
+
+/** NaN while the node has no power. */
+export interface NodeReading {
+  readonly frequencyPpm: number;
+  readonly errorFrames: number;
+  readonly offsetPpm: number;
+  readonly correctionPpm: number;
+}
+
+/** NaN while the link is down or stalled. */
+export interface LinkReading {
+  readonly offsetFrames: number;
+  readonly midpointFrames: number;
+}
+
+const PER_NODE = 4;
+const PER_LINK = 2;
+
+export const emptyReadings = ({ plant }: Simulation): Float64Array =>
+  new Float64Array(PER_NODE * plant.boards.length + PER_LINK * plant.wires.length);
+
+export function takeReadings({ plant, loop }: Simulation, row: Float64Array): Float64Array {
+  row.fill(NaN);
+  loop.controllers.forEach((controller, node) => {
+    if (controller === undefined) return;
+    const at = PER_NODE * node;
+    row[at] = plant.frequencyPpm(node);
+    row[at + 1] = controller.read(registers.errorFrames);
+    row[at + 2] = controller.read(registers.offsetPpt) / 1e6;
+    row[at + 3] = controller.correctionPpt / 1e6;
+  });
+  plant.wires.forEach((wire, link) => {
+    if (!wire.healthy) return;
+    const at = row.length - PER_LINK * (link + 1);
+    row[at] = wire.offsetFrames(plant.nowS);
+    row[at + 1] = wire.buffer.midpointFrames;
+  });
+  return row;
+}
+
+export function nodeReading(rows: Rows, node: number, timeS: number): NodeReading {
+  const at = rowAt(rows, timeS) * rows.width + PER_NODE * node;
+  const [frequencyPpm, errorFrames, offsetPpm, correctionPpm] = rows.values.subarray(at);
+  return { frequencyPpm, errorFrames, offsetPpm, correctionPpm };
+}
+
+/** Links count back from the row's end, so that a reader need not know the number of nodes. */
+export function linkReading(rows: Rows, link: number, timeS: number): LinkReading {
+  const at = (rowAt(rows, timeS) + 1) * rows.width - PER_LINK * (link + 1);
+  return { offsetFrames: rows.values[at], midpointFrames: rows.values[at + 1] };
+}

@@ -1,0 +1,94 @@
+import { largest } from '../../plant/linear/matrix.js';
+import { judge, type SimulationResult } from '../../properties/index.js';
+import type { Scenario } from '../../scenario/index.js';
+import { Simulation, type TimedFault } from '../../streams/simulation.js';
+import { Buckets, type Rows } from './buckets.js';
+import { Extremes } from './extremes.js';
+import { emptyReadings, takeReadings } from './readings.js';
+import { TransitionLog, type LoggedTransition } from './transitions.js';
+
+/** All that the page knows of one run. */
+export interface Recording {
+  readonly scenario: Scenario;
+  readonly result: SimulationResult;
+  readonly faults: readonly TimedFault[];
+  readonly transitions: readonly LoggedTransition[];
+  readonly omittedTransitions: number;
+  /** The network is too large to draw, and each plot has one series for all of it. */
+  readonly summary: boolean;
+  /** It was stopped before its end, so its verdicts are not final. */
+  readonly partial: boolean;
+  readonly frequencyPpm: Rows;
+  readonly offsetFrames: Rows;
+  readonly readings: Rows;
+}
+
+const MOST_DRAWN = { nodes: 256, links: 2048 };
+
+/** Runs a scenario, and samples it more often than any node polls. */
+export class Recorder {
+  readonly run: Simulation;
+  private readonly log = new TransitionLog();
+  private readonly summary: boolean;
+  private readonly periodS: number;
+  private readonly frequencies: Extremes;
+  private readonly offsets: Extremes;
+  private readonly readings: Buckets;
+  private readonly row: Float64Array;
+
+  constructor(scenario: Scenario) {
+    const { nodes, links } = scenario.topology;
+    this.run = new Simulation(scenario, { inspect: this.log.inspect });
+    this.log.follow(this.run);
+    this.summary = nodes.length > MOST_DRAWN.nodes || links.length > MOST_DRAWN.links;
+    this.periodS = shortestPollS(this.run);
+    this.frequencies = new Extremes(this.summary ? 1 : nodes.length, this.periodS);
+    this.offsets = new Extremes(this.summary ? 1 : links.length, this.periodS);
+    this.row = emptyReadings(this.run);
+    this.readings = new Buckets(this.row.length, this.periodS, (_, later) => later);
+  }
+
+  /** Runs on to the next sample. Returns false once the run is over. */
+  step(): boolean {
+    const { run, frequencies, offsets, readings, summary } = this;
+    const more = run.advance(this.periodS);
+    const { plant } = run;
+    const { boards, wires, nowS } = plant;
+    for (let node = 0; node < boards.length; node++) {
+      if (boards[node].outages === 0) frequencies.add(summary ? 0 : node, plant.frequencyPpm(node));
+    }
+    for (let link = 0; link < wires.length; link++) {
+      if (wires[link].healthy) offsets.add(summary ? 0 : link, wires[link].offsetFrames(nowS));
+    }
+    frequencies.endSample();
+    offsets.endSample();
+    if (readings.tick()) readings.push(takeReadings(run, this.row));
+    return more;
+  }
+
+  finish(): Recording {
+    const { run, log } = this;
+    return {
+      scenario: run.scenario,
+      result: judge(run),
+      faults: run.faults,
+      transitions: log.transitions,
+      omittedTransitions: log.omitted,
+      summary: this.summary,
+      partial: !run.finished,
+      frequencyPpm: this.frequencies.finish(),
+      offsetFrames: this.offsets.finish(),
+      readings: this.readings.finish(takeReadings(run, this.row)),
+    };
+  }
+}
+
+/** A frequency holds from one poll to the next, so samples this close see every value it takes. */
+function shortestPollS({ plant, scenario }: Simulation): number {
+  const driftPpm = scenario.faults.reduce(
+    (sum, fault) => sum + (fault.kind === 'drift' ? Math.abs(fault.ppm) : 0),
+    0,
+  );
+  const fastestPpm = largest(plant.draw.offsetsPpm) + driftPpm + scenario.actuator.rangePpm;
+  return plant.pollS / (1 + fastestPpm * 1e-6);
+}

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { defineScenario, nodeMachine, portMachine } from '../../index.js';
+import { layOutChart } from '../../inspector/page/detail/chart-layout.js';
+import { layOut } from '../../inspector/page/network/layout.js';
+import { tabulate } from '../../machines/index.js';
+import { families } from '../../plant/families.js';
+import { toGraph } from '../../plant/graph.js';
+
+test.each([...families.keys(), 'line:2', 'torus:16x16', 'torus:3x3x3'])(
+  'the nodes of %s lie apart, inside the picture',
+  (family) => {
+    const { spots } = layOut(toGraph(defineScenario(family).topology));
+    const gaps = spots.flatMap((a, at) =>
+      spots.slice(0, at).map((b) => Math.hypot(a.x - b.x, a.y - b.y)),
+    );
+    expect(spots.every(({ x, y }) => x >= 0 && x <= 1 && y >= 0 && y <= 1)).toBe(true);
+    expect(Math.min(...gaps)).toBeGreaterThan(0.04);
+  },
+);
+
+test.each([nodeMachine, portMachine])('each pair of states in $id has its own arrow', (machine) => {
+  const table = tabulate(machine);
+  const pairs = new Set(table.transitions.map(({ from, to }) => `${from} ${to}`));
+  expect(new Set(layOutChart(table).edges.map(({ path }) => path)).size).toBe(pairs.size);
+});
