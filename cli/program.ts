@@ -82,6 +82,12 @@ command(
   .option('--junit <file.xml>', 'write a JUnit report');
 
 command(
+  'prove',
+  "prove the controller's invariants for the planned parameters",
+  () => import('./commands/prove.js'),
+);
+
+command(
   'generate',
   'prove the controller, then write it as code with a certificate',
   () => import('./commands/generate.js'),

@@ -3,7 +3,7 @@ import type { ControllerDefinition } from '../../../machines/index.js';
 import type { NodeEvent, NodeState, NodeTag } from '../../../machines/node.js';
 import type { PortEvent, PortState, PortTag } from '../../../machines/port.js';
 import { settle, type Claim, type Obligation } from '../obligation.js';
-import { ChartGraph, type Edge } from './graph.js';
+import { ChartGraph, type Edge } from '../model/chart-graph.js';
 
 interface ChartClaim extends Claim {
   violations(node: ChartGraph, port: ChartGraph): string[];

@@ -1,0 +1,24 @@
+import { plan } from '../../planner/index.js';
+import { prove } from '../../properties/proofs/index.js';
+import { loadScenario } from '../../scenario/load.node.js';
+import type { CommonOptions } from '../options.js';
+import { Progress } from '../progress.js';
+import { proofReport } from '../report/proof.js';
+import { printResult } from '../terminal.js';
+import { warnIfUncertified } from '../warnings.js';
+
+export async function run(argument: string | undefined, options: CommonOptions): Promise<boolean> {
+  const scenario = await loadScenario(argument, options.set);
+  const planned = plan(scenario);
+  warnIfUncertified(planned);
+
+  const progress = new Progress();
+  const result = await prove(scenario, {
+    plan: planned,
+    onProgress: (fraction, name) => progress.show(fraction, () => `proving ${name}`),
+  });
+  progress.clear();
+
+  printResult(options.json, result, () => proofReport(argument, scenario, result));
+  return result.ok;
+}

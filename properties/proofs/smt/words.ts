@@ -1,0 +1,42 @@
+/** Signed 32-bit arithmetic. Every operation wraps, as the hardware's would. */
+import { all, apply, choose, same, TRUE, WORD, type Term } from './term.js';
+
+type Operand = Term | number;
+type Binary = (left: Operand, right: Operand) => Term;
+
+export const word = (value: Operand): Term =>
+  typeof value === 'number' ? apply(WORD, String(value | 0)) : value;
+
+const operation =
+  (head: string, sort = WORD): Binary =>
+  (left, right) =>
+    apply(sort, head, word(left), word(right));
+
+export const plus: Binary = operation('bvadd');
+export const minus: Binary = operation('bvsub');
+export const times: Binary = operation('bvmul');
+export const quotient: Binary = operation('bvsdiv');
+export const remainder: Binary = operation('bvsrem');
+export const shiftedLeft: Binary = operation('bvshl');
+export const shiftedRight: Binary = operation('bvashr');
+export const lowBits: Binary = (value, bits) =>
+  operation('bvand')(value, minus(shiftedLeft(1, bits), 1));
+export const below: Binary = operation('bvslt', 'Bool');
+export const atMost: Binary = operation('bvsle', 'Bool');
+
+export const equal: Binary = (left, right) => same(word(left), word(right));
+export const least: Binary = (left, right) => choose(atMost(left, right), word(left), word(right));
+export const most: Binary = (left, right) => choose(atMost(left, right), word(right), word(left));
+
+export const between = (low: Operand, value: Operand, high: Operand): Term =>
+  all(atMost(low, value), atMost(value, high));
+
+/** Every word is within a limit of 2^31 or more. */
+export const within = (value: Term, limit: number): Term =>
+  limit < 2 ** 31 ? between(-limit, value, limit) : TRUE;
+
+export const clamped = (value: Term, limit: number): Term => most(least(value, limit), -limit);
+
+/** `left − right` in a counter's width, with the sign extended. */
+export const wrappedDifference = (left: Term, right: Term, bits: number): Term =>
+  shiftedRight(shiftedLeft(minus(left, right), 32 - bits), 32 - bits);

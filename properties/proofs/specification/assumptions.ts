@@ -1,0 +1,24 @@
+import type { Plan } from '../../../planner/index.js';
+import type { Scenario } from '../../../scenario/index.js';
+import { count } from '../../monitors/verdict.js';
+
+/** What the proofs take for granted. */
+export function assumptions({ clock, boot }: Scenario, { parameters, ports }: Plan): string[] {
+  const timing = [
+    `For the timing: every node is powered within ${boot.skewMs} ms of the first, polls first ` +
+      'within one period, and misses no poll.',
+    `For the timing: every clock stays within ±${clock.tolerancePpm} ppm of nominal, plus a ` +
+      `correction within ±${parameters.rangePpt / 1e6} ppm.`,
+    'For the timing: each node follows a link from the end of counting, and once the dwell ends ' +
+      `its links stay within ${count(parameters.marginFrames, 'frame')} for a window.`,
+  ];
+  return [
+    `The controller has this plan's parameters and at most ${count(ports, 'port')}. It starts with ` +
+      'its registers at 0, and only a poll changes them.',
+    'Counter values that are compared are less than half a wrap apart, or their difference is not ' +
+      'the true distance.',
+    ...(parameters.strategy === 'reframe' ? timing : []),
+    "That the network settles is not proved: it rests on the planner's linear model, and is tested.",
+    'Z3, XState, the specification and the translation of the datapath into SMT are trusted.',
+  ];
+}

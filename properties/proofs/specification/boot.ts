@@ -1,0 +1,85 @@
+/** When a node latches and reframes, counted in its own polls. */
+import type { NodeState } from '../../../machines/index.js';
+import type { ParameterName } from '../../../machines/parameters.js';
+import { all, any, choose, implies, not, type Term } from '../smt/term.js';
+import { atMost, equal, minus, within } from '../smt/words.js';
+import { goals } from '../step/argument.js';
+import type { PollClaim } from '../step/claim.js';
+import type { NodeName, Snapshot } from '../step/poll.js';
+import { aboutPoll } from './invariant.js';
+
+export interface Phase {
+  readonly state: NodeState;
+  readonly timer: NodeName;
+  readonly polls: ParameterName;
+}
+
+/** The first poll enters the first of these. The node latches on `holding`, and then reframes. */
+export const BOOT: readonly Phase[] = [
+  { state: 'counting', timer: 'waitLeftPolls', polls: 'countingPolls' },
+  { state: 'proportional', timer: 'waitLeftPolls', polls: 'dwellPolls' },
+  { state: 'detecting', timer: 'windowLeftPolls', polls: 'windowPolls' },
+  { state: 'holding', timer: 'waitLeftPolls', polls: 'holdPolls' },
+];
+
+const inFirstWindow = (node: Snapshot): Term =>
+  implies(
+    node.isIn('detecting'),
+    all(not(node.restless), atMost(node.windowLeftPolls, node.waitLeftPolls)),
+  );
+
+export const bootClaim: PollClaim = {
+  name: 'boot-keeps-time',
+  statement:
+    'If a link is followed and all stay within the margin, each phase up to the reframe lasts ' +
+    'exactly its planned number of polls, and no offset is set before.',
+  strategies: ['reframe'],
+  argue: (poll) => {
+    const { parameters, before, after } = poll;
+    const enters = (next: Phase | undefined): Term =>
+      next
+        ? all(after.isIn(next.state), equal(after[next.timer], parameters[next.polls]))
+        : after.isIn('reframing');
+    const phases = BOOT.map(({ state, timer, polls }, at) => {
+      const waits = all(after.isIn(state), equal(after[timer], minus(before[timer], 1)));
+      const moves = choose(atMost(before[timer], 1), enters(BOOT.at(at + 1)), waits);
+      return { text: `${state} lasts ${polls}`, holds: implies(before.isIn(state), moves) };
+    });
+    const still = within(poll.counterLess(before.port.anchor), parameters.marginFrames);
+    const booting = BOOT.map(({ state }) => state);
+    return [
+      aboutPoll(poll, {
+        given: all(before.isIn('detecting'), any(still, not(after.port.is('followed')))),
+        goals: goals({ 'a link within the margin is still': poll.portLeaves('restless') }),
+      }),
+      aboutPoll(poll, {
+        given: all(
+          before.isIn('off', ...booting),
+          inFirstWindow(before),
+          poll.portsLeave('restless'),
+          any(before.isIn('off', 'counting'), after.port.is('followed')),
+        ),
+        goals: [
+          ...phases,
+          ...goals({
+            'the first poll starts the count': implies(before.isIn('off'), enters(BOOT[0])),
+            'the first window ends before the timeout': inFirstWindow(after),
+            'the offset waits for the reframe': implies(
+              after.isIn(...booting),
+              equal(after.offsetPpt, before.offsetPpt),
+            ),
+            'the latched value is kept': implies(
+              after.isIn('holding'),
+              equal(after.meanPpt, before.meanPpt),
+            ),
+            'the latched value becomes the offset': implies(
+              after.isIn('reframing'),
+              equal(after.offsetPpt, before.meanPpt),
+            ),
+          }),
+        ],
+        covers: { 'a node latches': all(before.isIn('detecting'), after.isIn('holding')) },
+      }),
+    ];
+  },
+};

@@ -1,0 +1,11 @@
+import type { Claim } from '../obligation.js';
+import type { Strategy } from '../../../machines/index.js';
+import type { Argument } from './argument.js';
+import type { Poll } from './poll.js';
+
+/** A claim about every poll. It holds if all of its arguments do. */
+export interface PollClaim extends Claim {
+  /** The strategies that it is made of, if not all. */
+  readonly strategies?: readonly Strategy[];
+  argue(poll: Poll): Argument[];
+}

@@ -1,0 +1,30 @@
+import type { Scope } from '../../../machines/language/syntax.js';
+import type { Valuation } from '../smt/solver.js';
+import type { Term } from '../smt/term.js';
+import type { Poll } from './poll.js';
+
+/** The poll that the solver found: each chart's move, the inputs, and the registers that are not 0. */
+export function explainPoll({ subject, before, after }: Poll, valuesOf: Valuation): string[] {
+  const describe = (scope: Scope, label: string, ...views: [object, object]): string[] => {
+    const variables = subject.definition.variables.filter(
+      (each) => each.scope === scope && each.storage !== 'local',
+    );
+    const names = ['state', ...variables.map(({ name }) => name)];
+    const [[from, ...old], [to, ...now]] = views.map((view) =>
+      valuesOf(names.map((name) => (view as Record<string, Term>)[name])),
+    );
+    const change = (one: string, other: string): string =>
+      one === other ? one : `${one} -> ${other}`;
+    const rows = variables.flatMap(({ name, type, storage }, at) => {
+      if (storage === 'register' && old[at] === 0 && now[at] === 0) return [];
+      const show = (value: number): string => String(type === 'bool' ? value === 1 : value);
+      return `  ${name} = ${change(show(old[at]), show(now[at]))}`;
+    });
+    const { states } = subject.tables[scope];
+    return [`${label}: ${change(states[from].name, states[to].name)}`, ...rows];
+  };
+  return [
+    ...describe('node', 'the node', before, after),
+    ...describe('port', 'one of its ports', before.port, after.port),
+  ];
+}

@@ -1,0 +1,82 @@
+/** One poll from any state, in the words that the specification is written in. */
+import type { node, port } from '../../../machines/datapath/variables.js';
+import type { ControllerParameters, TransitionTable } from '../../../machines/index.js';
+import type { NodeAction, NodeState, NodeTag } from '../../../machines/node.js';
+import type { PortState, PortTag } from '../../../machines/port.js';
+import { execute } from '../model/execute.js';
+import type { Hazard } from '../model/expression.js';
+import { anyState, isIn, passes, type Row, type State, type Subject } from '../model/state.js';
+import { all, any, implies, same, type Term } from '../smt/term.js';
+import { wrappedDifference } from '../smt/words.js';
+import { summarise, type Round } from './other-ports.js';
+
+export type NodeName = keyof typeof node;
+export type PortName = keyof typeof port;
+
+type View<Name extends string, StateName, Tag> = Readonly<Record<Name | 'state', Term>> & {
+  is(tag: Tag): Term;
+  isIn(...states: StateName[]): Term;
+};
+
+type NodeView = View<NodeName, NodeState, NodeTag>;
+type PortView = View<PortName, PortState, PortTag>;
+
+/** The node's variables, and those of any one of its ports. */
+export type Snapshot = NodeView & { readonly port: PortView };
+
+export function snapshot({ tables }: Subject, { node, ports: [port] }: State): Snapshot {
+  const view = (table: TransitionTable, row: Row): unknown => ({
+    ...row,
+    is: (tag: string) => passes(table, row, { tag }),
+    isIn: (...states: string[]) => isIn(table, row, ...states),
+  });
+  return { ...(view(tables.node, node) as NodeView), port: view(tables.port, port) as PortView };
+}
+
+export interface Poll {
+  readonly subject: Subject;
+  readonly parameters: ControllerParameters;
+  /** It includes this poll's inputs. */
+  readonly before: Snapshot;
+  /** It includes the locals, as the poll left them. */
+  readonly after: Snapshot;
+  readonly hazards: readonly Hazard[];
+  readonly rounds: readonly Round[];
+  readonly ran: (...actions: NodeAction[]) => Term;
+  /** How far the port's counter is from a value that it had. */
+  readonly counterLess: (earlier: Term) => Term;
+  /** The port leaves this variable of the node as it finds it. */
+  readonly portLeaves: (name: string) => Term;
+  /** So do all the ports together. */
+  readonly portsLeave: (name: NodeName) => Term;
+}
+
+export function anyPoll(subject: Subject): Poll {
+  const { parameters } = subject;
+  const start = anyState(subject);
+  const rounds: Round[] = [];
+  const { after, hazards, actions } = execute(subject, start, (loop) => {
+    const round = summarise(subject, loop, rounds.length);
+    rounds.push(round);
+    return round.exit;
+  });
+  const before = snapshot(subject, start);
+
+  const unchanged = (name: string, from: 'entry' | 'before', to: 'after' | 'exit'): Term =>
+    all(...rounds.map((it) => implies(it.reached, same(it[from].node[name], it[to].node[name]))));
+
+  return {
+    subject,
+    parameters,
+    before,
+    after: snapshot(subject, after),
+    hazards,
+    rounds,
+    ran: (...names: string[]) =>
+      any(...actions.filter(({ name }) => names.includes(name)).map(({ reached }) => reached)),
+    counterLess: (earlier) =>
+      wrappedDifference(before.port.counter, earlier, parameters.counterBits),
+    portLeaves: (name) => unchanged(name, 'before', 'after'),
+    portsLeave: (name) => unchanged(name, 'entry', 'exit'),
+  };
+}
