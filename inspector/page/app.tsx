@@ -19,7 +19,7 @@ export function App({ session }: { session: Session }): VNode {
         <p class="empty">
           {session.job.value
             ? 'Simulating the network…'
-            : 'Nothing has run. Choose a scenario above.'}
+            : 'There is no run to show. Edit the scenario, or open another.'}
         </p>
       ) : (
         <main key={view.id}>

@@ -21,7 +21,7 @@ export function listenToKeys(session: Session): void {
     const [view, command] = [session.view.value, commands[key]];
     if (view === undefined || command === undefined || altKey || ctrlKey || metaKey) return;
     // A control keeps the keys that it has a use for.
-    const owners = `input, select, textarea, dialog${key === ' ' ? ', button' : ''}`;
+    const owners = `input:not([type=range]), select, textarea, dialog${key === ' ' ? ', button' : ''}`;
     if (target instanceof Element && target.closest(owners)) return;
     event.preventDefault();
     command(view, event.shiftKey);

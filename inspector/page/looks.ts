@@ -19,7 +19,7 @@ export const nodeLooks: Record<NodeState, { colour: string; mark: string }> = {
 
 export const portLooks: Record<PortState, { colour: string; mark: string; dash?: string }> = {
   down: { colour: '#ee6a6a', mark: '✕', dash: '1 4' },
-  counting: { colour: '#6ea8ee', mark: '#', dash: '6 2' },
+  counting: { colour: '#9aa8bb', mark: '#', dash: '6 2' },
   carrying: { colour: '#45b981', mark: '✓' },
   probation: { colour: '#e5b32e', mark: '?', dash: '7 3 1 3' },
 };

@@ -5,7 +5,6 @@ import { listenToKeys } from './keys.js';
 import { Session } from './model/session.js';
 
 const opening = JSON.parse(document.getElementById(OPENING_ID)?.textContent ?? '') as Opening;
-const session = new Session();
-void session.run({ scenario: opening.scenario }, { title: opening.title });
+const session = new Session(opening);
 listenToKeys(session);
 render(<App session={session} />, document.body.appendChild(document.createElement('div')));

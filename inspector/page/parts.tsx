@@ -39,15 +39,17 @@ interface ChoiceProps<Value> {
   readonly label: string;
   readonly value: Value;
   readonly options: readonly (readonly [value: Value, text: string])[];
+  readonly disabled?: boolean;
   readonly onChoose: (value: Value) => void;
 }
 
 export function Choice<Value extends string>(props: ChoiceProps<Value>): VNode {
-  const { label, value, options, onChoose } = props;
+  const { label, value, options, disabled, onChoose } = props;
   return (
     <select
       aria-label={label}
       value={value}
+      disabled={disabled}
       onChange={({ currentTarget }) => onChoose(currentTarget.value as Value)}
     >
       {options.map(([each, text]) => (

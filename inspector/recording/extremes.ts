@@ -45,8 +45,7 @@ export interface Period {
 }
 
 /** Where there was nothing to measure, `low` is above `high`. */
-export interface Column {
-  readonly timeS: number;
+export interface Column extends Period {
   readonly low: number;
   readonly high: number;
 }
@@ -69,7 +68,7 @@ export function thin(rows: Rows, period: Period, most: number, series?: number):
         if (values[at + 1] > high) high = values[at + 1];
       }
     }
-    columns.push({ timeS: ((start + stop) / 2) * spanS, low, high });
+    columns.push({ fromS: start * spanS, toS: stop * spanS, low, high });
   }
   return columns;
 }

@@ -17,21 +17,36 @@ export interface LinkReading {
   readonly midpointFrames: number;
 }
 
+export const UNPOWERED: NodeReading = {
+  frequencyPpm: NaN,
+  errorFrames: NaN,
+  offsetPpm: NaN,
+  correctionPpm: NaN,
+};
+
 const PER_NODE = 4;
 const PER_LINK = 2;
 
 export const emptyReadings = ({ plant }: Simulation): Float64Array =>
   new Float64Array(PER_NODE * plant.boards.length + PER_LINK * plant.wires.length);
 
-export function takeReadings({ plant, loop }: Simulation, row: Float64Array): Float64Array {
+export function readNode({ plant, loop }: Simulation, node: number): NodeReading {
+  const controller = loop.controllers[node];
+  if (controller === undefined) return UNPOWERED;
+  return {
+    frequencyPpm: plant.frequencyPpm(node),
+    errorFrames: controller.read(registers.errorFrames),
+    offsetPpm: controller.read(registers.offsetPpt) / 1e6,
+    correctionPpm: controller.correctionPpt / 1e6,
+  };
+}
+
+export function takeReadings(run: Simulation, row: Float64Array): Float64Array {
+  const { plant } = run;
   row.fill(NaN);
-  loop.controllers.forEach((controller, node) => {
-    if (controller === undefined) return;
-    const at = PER_NODE * node;
-    row[at] = plant.frequencyPpm(node);
-    row[at + 1] = controller.read(registers.errorFrames);
-    row[at + 2] = controller.read(registers.offsetPpt) / 1e6;
-    row[at + 3] = controller.correctionPpt / 1e6;
+  plant.boards.forEach((_, node) => {
+    const { frequencyPpm, errorFrames, offsetPpm, correctionPpm } = readNode(run, node);
+    row.set([frequencyPpm, errorFrames, offsetPpm, correctionPpm], PER_NODE * node);
   });
   plant.wires.forEach((wire, link) => {
     if (!wire.healthy) return;

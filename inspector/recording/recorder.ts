@@ -1,5 +1,5 @@
 import { largest } from '../../plant/linear/matrix.js';
-import { judge, type SimulationResult } from '../../properties/index.js';
+import { judge, type SimulationResult } from '../../properties/result.js';
 import type { Scenario } from '../../scenario/index.js';
 import { Simulation, type TimedFault } from '../../streams/simulation.js';
 import { Buckets, type Rows } from './buckets.js';

@@ -1,6 +1,7 @@
 import type { InspectionEvent } from 'xstate';
 import { portMachine, type NodeState, type PortState } from '../../machines/index.js';
 import type { Simulation } from '../../streams/index.js';
+import { readNode, type NodeReading } from './readings.js';
 
 /** A node, or with `link` the node's port for that link. Both are places in the scenario's lists. */
 export interface Subject {
@@ -14,6 +15,8 @@ export interface LoggedTransition extends Subject {
   readonly to: NodeState | PortState;
   readonly event: string;
   readonly reason: string;
+  /** A node's figures once the poll was over. Samples are too far apart to show what a step did. */
+  reading?: NodeReading;
 }
 
 /** A chart may act and stay for as long as a run lasts, so only this many of those are kept. */
@@ -22,6 +25,7 @@ const MOST_REPEATS = 100_000;
 /** Hears the actors through XState's inspection events. */
 export class TransitionLog {
   readonly transitions: LoggedTransition[] = [];
+  private readonly unread: LoggedTransition[] = [];
   private repeats = 0;
   private run!: Simulation;
   private nodeNumbers!: ReadonlyMap<string, number>;
@@ -46,12 +50,12 @@ export class TransitionLog {
   follow(run: Simulation): void {
     this.run = run;
     this.nodeNumbers = new Map(run.scenario.topology.nodes.map((name, node) => [name, node]));
-    // An actor that loses power is simply stopped, so XState has no transition to report.
     run.loop.transitions$.subscribe((transition) => {
       const { timeS, node, from, to, event, reason } = transition;
-      if (event !== 'POWER_LOST') return;
       const link = transition.chart === 'port' ? this.linkAt(node, transition.port) : undefined;
-      this.add({ timeS, node, link, from, to, event, reason });
+      // An actor that loses power is simply stopped, so XState has no transition to report.
+      if (event === 'POWER_LOST') this.add({ timeS, node, link, from, to, event, reason });
+      for (const unread of this.unread.splice(0)) unread.reading = readNode(run, unread.node);
     });
   }
 
@@ -62,6 +66,7 @@ export class TransitionLog {
   private add(transition: LoggedTransition): void {
     if (transition.from === transition.to && ++this.repeats > MOST_REPEATS) return;
     this.transitions.push(transition);
+    if (transition.link === undefined) this.unread.push(transition);
   }
 
   /** A node may well be named `a/port0`, so only the actor's chart says how to read its id. */

@@ -6,7 +6,7 @@ import { tabulate } from '../../machines/index.js';
 import { families } from '../../plant/families.js';
 import { toGraph } from '../../plant/graph.js';
 
-test.each([...families.keys(), 'line:2', 'torus:16x16', 'torus:3x3x3'])(
+test.each([...families.keys(), 'line:2', 'torus:16x16', 'torus:3x3x3', 'random:100', 'star:60'])(
   'the nodes of %s lie apart, inside the picture',
   (family) => {
     const { spots } = layOut(toGraph(defineScenario(family).topology));
@@ -14,7 +14,7 @@ test.each([...families.keys(), 'line:2', 'torus:16x16', 'torus:3x3x3'])(
       spots.slice(0, at).map((b) => Math.hypot(a.x - b.x, a.y - b.y)),
     );
     expect(spots.every(({ x, y }) => x >= 0 && x <= 1 && y >= 0 && y <= 1)).toBe(true);
-    expect(Math.min(...gaps)).toBeGreaterThan(0.04);
+    expect(Math.min(...gaps)).toBeGreaterThan(0.6 / Math.sqrt(spots.length));
   },
 );
 

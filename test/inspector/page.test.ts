@@ -102,6 +102,14 @@ test('the keyboard steps through every transition, zooms and plays', async () =>
   await textOf(page, '.census button').toBe('holding 1|reframing 2');
   await textOf(page, '.rows [aria-current=true]').toContain('every other node must have latched');
 
+  // The offset appears with the transition that sets it, and not a sample sooner.
+  await page.keyboard.press('ArrowRight');
+  await textOf(page, '.figures dd').not.toMatch(/frames\|0\.000 ppm/);
+  await page.getByLabel('Transitions to list').selectOption('selected');
+  await button(page, 'Previous transition').click();
+  await textOf(page, ACTIVE).toBe('holding');
+  await textOf(page, '.figures dd').toMatch(/frames\|0\.000 ppm/);
+
   const whole = await picture(page, 'Buffer occupancy');
   await page.keyboard.press('+');
   expect(await picture(page, 'Buffer occupancy')).not.toBe(whole);
@@ -109,7 +117,7 @@ test('the keyboard steps through every transition, zooms and plays', async () =>
   expect(await picture(page, 'Buffer occupancy')).toBe(whole);
 
   const fromS = await cursorS(page);
-  await page.keyboard.press(' ');
+  await page.getByLabel('Time cursor').press(' ');
   await expect.poll(() => cursorS(page), { timeout: 60_000 }).toBeGreaterThan(fromS);
 });
 

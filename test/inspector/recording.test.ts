@@ -29,8 +29,11 @@ test("inspection events give the closed loop's transitions, loss of power includ
   const recording = record(rebooted, ({ run }) =>
     run.loop.transitions$.subscribe((transition) => {
       const { timeS, node, from, to, event, reason } = transition;
-      const link = 'port' in transition ? run.plant.linksIn[node][transition.port] : undefined;
-      expected.push({ timeS, node, link, from, to, event, reason });
+      const rest =
+        'port' in transition
+          ? { link: run.plant.linksIn[node][transition.port] }
+          : { reading: expect.any(Object) };
+      expected.push({ timeS, node, from, to, event, reason, ...rest });
     }),
   );
   expect(recording.transitions).toEqual(expected);
@@ -97,7 +100,8 @@ test('thinning keeps a lone peak and its time, in bounded memory', () => {
       expect(rows.count).toBeLessThanOrEqual(2 ** 14);
       expect(columns.length).toBeLessThanOrEqual(most);
       expect(found).toHaveLength(1);
-      expect(Math.abs(found[0].timeS - at)).toBeLessThanOrEqual(length / most + rows.spanS);
+      expect(at).toBeGreaterThanOrEqual(found[0].fromS);
+      expect(at).toBeLessThan(found[0].toS);
     }),
     { seed: 1 },
   );

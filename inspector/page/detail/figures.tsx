@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
-import { rowAt } from '../../recording/buckets.js';
-import { linkReading, nodeReading } from '../../recording/readings.js';
 import { decimal, seconds } from '../format.js';
+import { latestSample, linkAtCursor, nodeAtCursor } from '../model/readings.js';
 import type { View } from '../model/view.js';
 import { StateName } from '../parts.js';
 
@@ -9,9 +8,7 @@ import { StateName } from '../parts.js';
 const MOST_PORTS = 64;
 
 export function NodeFigures({ view }: { view: View }): VNode {
-  const { readings } = view.recording;
-  const reading = nodeReading(readings, view.selection.value.node, view.timeS);
-  const sampledS = Math.min(view.durationS, (rowAt(readings, view.timeS) + 1) * readings.spanS);
+  const reading = nodeAtCursor(view, view.selection.value.node);
   const figures = [
     ['Frequency ω', decimal(reading.frequencyPpm, 3), 'ppm'],
     ['Buffer error Σ', decimal(reading.errorFrames), 'frames'],
@@ -30,13 +27,13 @@ export function NodeFigures({ view }: { view: View }): VNode {
           </div>
         ))}
       </dl>
-      <p class="hint">Sampled at {seconds(sampledS)}</p>
+      <p class="hint">Sampled at {seconds(reading.takenS)}</p>
     </div>
   );
 }
 
 export function Ports({ view }: { view: View }): VNode {
-  const { history, recording, selection } = view;
+  const { history, selection } = view;
   const { node, link: chosen } = selection.value;
   const links = history.linksIn[node];
   const shown = links.filter((link, port) => port < MOST_PORTS || link === chosen);
@@ -49,16 +46,12 @@ export function Ports({ view }: { view: View }): VNode {
             <th>State</th>
             <th title="Frames received less own ticks since link-up">Counter</th>
             <th>Midpoint</th>
-            <th title="Frames from the midpoint">Frames off</th>
+            <th title="The counter less the midpoint">Off centre</th>
           </tr>
         </thead>
         <tbody>
           {shown.map((link) => {
-            const { offsetFrames, midpointFrames } = linkReading(
-              recording.readings,
-              link,
-              view.timeS,
-            );
+            const { offsetFrames, midpointFrames } = linkAtCursor(view, link);
             const sender = history.nameOf({ node: history.graph.from[link] });
             return (
               <tr
@@ -82,9 +75,10 @@ export function Ports({ view }: { view: View }): VNode {
           })}
         </tbody>
       </table>
-      {shown.length < links.length && (
-        <p class="hint">and {decimal(links.length - shown.length)} more ports</p>
-      )}
+      <p class="hint">
+        In frames, sampled at {seconds(latestSample(view).takenS)}
+        {shown.length < links.length && `. ${decimal(shown.length)} of ${decimal(links.length)} ports`}
+      </p>
     </div>
   );
 }

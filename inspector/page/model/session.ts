@@ -17,19 +17,29 @@ export class Session {
   /** What Undo goes back through. */
   readonly earlier = signal<readonly Opening[]>([]);
 
+  constructor(private readonly opening: Opening) {
+    void this.run({ scenario: opening.scenario }, { title: opening.title });
+  }
+
+  /** What edits start from. Until a run has ended, it is what the page was opened with. */
+  get current(): Opening {
+    const view = this.view.value;
+    return view ? { title: view.title, scenario: view.recording.scenario } : this.opening;
+  }
+
   /** A `title` means another scenario altogether, not an edit. Resolves to whether it ran. */
   async run(source: Source, options: { title?: string; undoing?: boolean } = {}): Promise<boolean> {
     const { recording } = await this.start(source);
     if (recording === undefined) return false;
 
     const before = this.view.value;
-    const edited = `${before?.title.replace(/ \(edited\)$/, '') ?? 'Scenario'} (edited)`;
+    const edited = `${this.current.title.replace(/ \(edited\)$/, '')} (edited)`;
     const view = new View(options.title ?? edited, recording);
     if (before && (options.title === undefined || options.undoing)) view.resume(before);
     before?.player.pause();
     batch(() => {
       const earlier = this.earlier.value;
-      const left = before ? [{ title: before.title, scenario: before.recording.scenario }] : [];
+      const left = before ? [this.current] : [];
       this.earlier.value = options.undoing ? earlier.slice(0, -1) : [...earlier, ...left];
       this.view.value = view;
     });
@@ -39,8 +49,7 @@ export class Session {
 
   /** Runs the scenario again with overrides, as for `--set`. */
   edit(...overrides: string[]): void {
-    const scenario = this.view.value?.recording.scenario;
-    if (scenario) void this.run({ scenario, overrides });
+    void this.run({ scenario: this.current.scenario, overrides });
   }
 
   undo(): void {
@@ -57,7 +66,6 @@ export class Session {
     if (strategy === undefined || !differs) return;
 
     const { recording } = await this.start({ scenario: sameWorld(view.recording, strategy) });
-    if (this.rival.value !== strategy) return;
     view.overlay.value = recording;
     if (recording === undefined && this.job.value === undefined) this.rival.value = undefined;
   }

@@ -1,9 +1,9 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { linkReading } from '../../recording/readings.js';
 import { useSize } from '../canvas.js';
 import { nodeLooks, portLooks } from '../looks.js';
+import { linkAtCursor } from '../model/readings.js';
 import type { View } from '../model/view.js';
 import { toPixels, type Geometry } from './geometry.js';
 import { layOut } from './layout.js';
@@ -33,12 +33,10 @@ const widthStep = (offsetFrames: number): number =>
   Math.min(3, Math.floor(Math.log10(Math.abs(offsetFrames) || 1)));
 
 function Link({ view, geometry, link }: Props & { link: number }): VNode {
-  const { history, recording, selection } = view;
+  const { history, selection } = view;
   const state = useComputed(() => history.portState(link, view.taken)).value;
   const selected = useComputed(() => selection.value.link === link).value;
-  const step = useComputed(() =>
-    widthStep(linkReading(recording.readings, link, view.timeS).offsetFrames),
-  ).value;
+  const step = useComputed(() => widthStep(linkAtCursor(view, link).offsetFrames)).value;
   const { shaft, head } = geometry.arrows[link];
   const { colour, dash } = portLooks[state];
   const port = history.portOf(link);

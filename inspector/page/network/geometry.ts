@@ -24,7 +24,7 @@ export function toPixels(
   { spots, wraps }: Layout,
   { width, height }: Size,
 ): Geometry {
-  const radius = clamp(0.26 * Math.sqrt((width * height) / graph.size), 3, 12);
+  const radius = clamp(0.23 * Math.sqrt((width * height) / graph.size), 3, 12);
   const named = graph.size <= 25;
   const topPx = Math.max(radius + (named ? 17 : 4), wraps.includes(true) ? STUB_RADII * radius : 0);
   const sidePx = named ? 40 : topPx;

@@ -31,7 +31,27 @@ export function layOut(graph: Graph): Layout {
     return values.map((value) => (high - low < 0.5 ? 0.5 : (value - low) / (high - low)));
   };
   const [xs, ys] = [stretch('x'), stretch('y')];
-  return { spots: xs.map((x, node) => ({ x, y: ys[node] })), wraps };
+  const placed = xs.map((x, node) => ({ x, y: ys[node] }));
+  return { spots: lattice ? placed : separate(placed), wraps };
+}
+
+/** Nodes with the same neighbours end up on top of one another, so they are pushed apart. */
+function separate(spots: Spot[]): Spot[] {
+  const leastGap = 0.7 / Math.sqrt(spots.length);
+  const inside = (value: number): number => Math.max(0, Math.min(1, value));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const a of spots) {
+      for (const b of spots) {
+        const [dx, dy] = [a.x - b.x, a.y - b.y];
+        const gap = Math.sqrt(dx * dx + dy * dy);
+        if (gap === 0 || gap >= leastGap) continue;
+        const share = (leastGap / gap - 1) / 2;
+        [a.x, a.y] = [inside(a.x + share * dx), inside(a.y + share * dy)];
+        [b.x, b.y] = [inside(b.x - share * dx), inside(b.y - share * dy)];
+      }
+    }
+  }
+  return spots;
 }
 
 /** Rows and columns, for a grid or a torus that is numbered row by row. A line folds into rows. */

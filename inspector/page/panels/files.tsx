@@ -4,7 +4,6 @@ import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { formatScenario } from '../../../scenario/format.js';
 import type { Session } from '../model/session.js';
-import type { View } from '../model/view.js';
 import { Dialog } from '../parts.js';
 
 export function Open({ session }: { session: Session }): VNode {
@@ -29,26 +28,18 @@ export function Open({ session }: { session: Session }): VNode {
   );
 }
 
-export function Download({ view }: { view: View | undefined }): VNode {
+export function Download({ session }: { session: Session }): VNode {
   const download = (): void => {
-    if (view === undefined) return;
-    const yaml = new Blob([formatScenario(view.recording.scenario)], { type: 'application/yaml' });
+    const yaml = new Blob([formatScenario(session.current.scenario)], { type: 'application/yaml' });
     const href = URL.createObjectURL(yaml);
     Object.assign(document.createElement('a'), { href, download: 'scenario.yaml' }).click();
     URL.revokeObjectURL(href);
   };
-  return (
-    <button disabled={!view} onClick={download}>
-      Download
-    </button>
-  );
+  return <button onClick={download}>Download</button>;
 }
 
 export function Editor({ session, onClose }: { session: Session; onClose: () => void }): VNode {
-  const scenario = session.view.value?.recording.scenario;
-  const text = useSignal(
-    useMemo(() => (scenario ? formatScenario(scenario) : 'topology: ring:4\n'), []),
-  );
+  const text = useSignal(useMemo(() => formatScenario(session.current.scenario), []));
   const tried = useSignal(false);
   const run = async (): Promise<void> => {
     tried.value = true;

@@ -13,7 +13,7 @@ export function Header({ session }: { session: Session }): VNode {
   const dialog = useSignal<'editor' | 'stately'>();
   const close = (): void => (dialog.value = undefined);
   useSignalEffect(() => {
-    document.title = `${session.view.value?.title ?? 'Reframe'} · inspector`;
+    document.title = `${session.current.title} · inspector`;
   });
 
   return (
@@ -21,12 +21,12 @@ export function Header({ session }: { session: Session }): VNode {
       <h1>
         reframe <span>inspector</span>
       </h1>
-      <span class="title">{view?.title}</span>
+      <span class="title">{session.current.title}</span>
       {job ? <Running job={job} /> : view && <Outcome view={view} />}
       <div class="actions">
         <Open session={session} />
         <button onClick={() => (dialog.value = 'editor')}>Edit…</button>
-        <Download view={view} />
+        <Download session={session} />
         <button disabled={!view} onClick={() => (dialog.value = 'stately')}>
           Stately…
         </button>
@@ -59,7 +59,7 @@ function Running({ job }: { job: Job }): VNode {
       <progress aria-label="Progress" value={progress ? progress.doneS / progress.expectedS : 0} />
       <span>
         {progress
-          ? `${decimal(progress.doneS, 1)} of about ${decimal(progress.expectedS)} s`
+          ? `${decimal(progress.doneS, 1)} of about ${decimal(progress.expectedS)} s simulated`
           : 'Planning…'}
       </span>
       <button disabled={!progress} onClick={() => job.stop()}>

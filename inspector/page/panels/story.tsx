@@ -95,6 +95,7 @@ function centre({ recording: { result }, history }: View): Chapter {
   const same = kept?.holds && !kept.skipped && result.predicted !== null;
   const shiftPpm = same ? result.predicted.afterReframePpm - result.predicted.beforeReframePpm : 1;
   const pace = Math.abs(shiftPpm) < 0.1 ? ', at the same frequency as before' : '';
-  const text = `They come within ${off} of centre${pace}. Data flows.`;
+  const exact = result.links.every((link) => link.handoverFrames === 0);
+  const text = `They come ${exact ? 'right to the' : `within ${off} of`} centre${pace}. Data flows.`;
   return { title: 'Buffers return to their midpoints', text, fromS, showS };
 }

@@ -17,12 +17,8 @@ export function WhatIf({ session }: { session: Session }): VNode {
   const [view, error] = [session.view.value, session.error.value];
   const changeTopology = (family: string): void => {
     if (family === '') return;
-    const scenario = view?.recording.scenario;
-    const topology = `topology=${JSON.stringify(family)}`;
-    const source = scenario
-      ? { scenario, overrides: [topology, ...withoutNames] }
-      : { contents: JSON.stringify({ topology: family }) };
-    void session.run(source, { title: family });
+    const overrides = [`topology=${JSON.stringify(family)}`, ...withoutNames];
+    void session.run({ scenario: session.current.scenario, overrides }, { title: family });
   };
 
   return (
@@ -85,6 +81,7 @@ function Field({ label, hint, initial = '', list, onEnter }: FieldProps): VNode 
 
 function Controller({ session, view }: { session: Session; view: View }): VNode {
   const { gain, strategy } = view.recording.scenario.controller;
+  const busy = session.job.value !== undefined;
   const rivals = strategies.filter((each) => each !== strategy);
   return (
     <>
@@ -98,6 +95,7 @@ function Controller({ session, view }: { session: Session; view: View }): VNode 
         Strategy
         <Choice
           label="Strategy"
+          disabled={busy}
           value={strategy}
           options={strategies.map((each) => [each, each])}
           onChoose={(each) => session.edit(`controller.strategy=${each}`)}
@@ -107,6 +105,7 @@ function Controller({ session, view }: { session: Session; view: View }): VNode 
         Overlay
         <Choice<Strategy | 'none'>
           label="Overlay"
+          disabled={busy}
           value={session.rival.value ?? 'none'}
           options={(['none', ...rivals] as const).map((each) => [each, each])}
           onChoose={(each) => void session.compare(each === 'none' ? undefined : each)}

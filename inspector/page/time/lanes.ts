@@ -19,7 +19,11 @@ export function drawRuler(surface: Surface, view: View): void {
   const { place, ticks } = timeScale(view.zoom.period.value, surface.width);
   const y = surface.height / 2;
   label(surface, 'time (s)', [LEFT_PX - 16, y], 'right');
-  for (const tick of ticks) label(surface, tick.label, [place(tick.value), y], 'center');
+  for (const tick of ticks) {
+    const [x, halfPx] = [place(tick.value), surface.pen.measureText(tick.label).width / 2];
+    const fits = x - halfPx > LEFT_PX - 10 && x + halfPx < surface.width;
+    if (fits) label(surface, tick.label, [x, y], 'center');
+  }
 }
 
 export function drawFaults(surface: Surface, view: View): void {

@@ -2,13 +2,9 @@ import type { Rows } from '../../recording/buckets.js';
 import { thin, type Column } from '../../recording/extremes.js';
 import type { Surface } from '../canvas.js';
 import type { View } from '../model/view.js';
-import { clipped, horizontal, label, polyline, vertical, type Point, type Stroke } from './pen.js';
-import { LEFT_PX, RIGHT_PX, timeScale, type Scale } from './scale.js';
-
-export interface Axes {
-  readonly x: Scale;
-  readonly y: Scale;
-}
+import { clipped, horizontal, label, vertical, type Stroke } from './pen.js';
+import { LEFT_PX, RIGHT_PX, timeScale, type Axes, type Scale } from './scale.js';
+import { drawBand, drawTrace } from './trace.js';
 
 export interface Plot {
   readonly table: 'frequencyPpm' | 'offsetFrames';
@@ -23,7 +19,7 @@ export interface Plot {
 export const MOST_LINES = 32;
 
 export function drawPlot(surface: Surface, view: View, plot: Plot): void {
-  const { pen, width, height, colours } = surface;
+  const { width, height, colours } = surface;
   const period = view.zoom.period.value;
   const columns = (rows: Rows, series?: number): Column[] =>
     thin(rows, period, Math.max(1, width - LEFT_PX - RIGHT_PX), series);
@@ -39,22 +35,20 @@ export function drawPlot(surface: Surface, view: View, plot: Plot): void {
   const axes = { x: timeScale(period, width), y };
   drawGrid(surface, axes);
 
-  const count = own.width / 2;
+  const count = view.recording.summary ? 0 : own.width / 2;
   const lines = Math.min(count, MOST_LINES);
   const shown = Array.from({ length: lines }, (_, at) => Math.floor((at * count) / lines));
-  const selected = view.recording.summary ? [] : plot.selected.slice(0, MOST_LINES);
+  const selected = plot.selected.slice(0, lines);
   const trace = (rows: Rows, series: readonly number[], stroke: Stroke): void =>
     series.forEach((each) => drawTrace(surface, axes, columns(rows, each), stroke));
+  const layer = (rows: Rows, all: readonly Column[], stroke: Stroke): void => {
+    if (lines < rows.width / 2) drawBand(surface, axes, all, stroke);
+    trace(rows, shown, stroke);
+  };
 
   clipped(surface, () => {
-    if (count > lines || view.recording.summary) {
-      pen.globalAlpha = 0.18;
-      fillBand(surface, axes, band, colours.trace);
-      fillBand(surface, axes, rivalBand, colours.overlay);
-      pen.globalAlpha = 1;
-    }
-    if (rival) trace(rival, shown, { colour: colours.overlay, dash: [4, 4] });
-    trace(own, shown, { colour: colours.trace });
+    if (rival) layer(rival, rivalBand, { colour: colours.overlay, dash: [4, 4] });
+    layer(own, band, { colour: colours.trace });
     trace(own, selected, { colour: colours.accent, width: 1.8 });
     drawEvents(surface, view, axes.x);
     plot.annotate(axes);
@@ -77,39 +71,4 @@ function drawEvents(surface: Surface, { recording, reframeS }: View, x: Scale): 
   }
   if (reframeS !== undefined)
     vertical(surface, x.place(reframeS), { colour: reframe, dash: [6, 3] });
-}
-
-/** The upper and lower edge of each stretch that has no gap. */
-function edges({ x, y }: Axes, columns: readonly Column[]): { upper: Point[]; lower: Point[] }[] {
-  const stretches: ReturnType<typeof edges> = [];
-  let open = false;
-  for (const { timeS, low, high } of columns) {
-    if (!open && low <= high) stretches.unshift({ upper: [], lower: [] });
-    open = low <= high;
-    if (!open) continue;
-    stretches[0].upper.push([x.place(timeS), y.place(high)]);
-    stretches[0].lower.push([x.place(timeS), y.place(low)]);
-  }
-  return stretches;
-}
-
-function fillBand({ pen }: Surface, axes: Axes, columns: readonly Column[], colour: string): void {
-  pen.fillStyle = colour;
-  for (const { upper, lower } of edges(axes, columns)) {
-    pen.beginPath();
-    for (const [x, y] of [...upper, ...lower.reverse()]) pen.lineTo(x, y);
-    pen.fill();
-  }
-}
-
-function drawTrace(surface: Surface, axes: Axes, columns: readonly Column[], stroke: Stroke): void {
-  for (const { upper, lower } of edges(axes, columns)) {
-    polyline(surface, upper, stroke);
-    // Drawn whole, the lower edge would fill in the dashes of the upper one.
-    lower.forEach((point, at) => {
-      if (point[1] - upper[at][1] < 1.5) return;
-      const sides = [lower[at - 1] ?? upper[at], point, lower[at + 1] ?? upper[at]];
-      polyline(surface, sides, stroke);
-    });
-  }
 }

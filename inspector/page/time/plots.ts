@@ -4,8 +4,8 @@ import type { Surface } from '../canvas.js';
 import { counted, decimal } from '../format.js';
 import type { View } from '../model/view.js';
 import { horizontal, label, polyline, type Point } from './pen.js';
-import { drawPlot, MOST_LINES, type Axes } from './plot.js';
-import { linearScale, RIGHT_PX, signedLogScale } from './scale.js';
+import { drawPlot, MOST_LINES } from './plot.js';
+import { linearScale, RIGHT_PX, signedLogScale, type Axes } from './scale.js';
 
 const TICK_GAP_PX = 17;
 

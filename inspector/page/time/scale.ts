@@ -15,6 +15,11 @@ export interface Scale {
   readonly ticks: readonly Tick[];
 }
 
+export interface Axes {
+  readonly x: Scale;
+  readonly y: Scale;
+}
+
 type Range = readonly [number, number];
 
 const between =
