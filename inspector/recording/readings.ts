@@ -30,7 +30,7 @@ const PER_LINK = 2;
 export const emptyReadings = ({ plant }: Simulation): Float64Array =>
   new Float64Array(PER_NODE * plant.boards.length + PER_LINK * plant.wires.length);
 
-export function readNode({ plant, loop }: Simulation, node: number): NodeReading {
+function readNode({ plant, loop }: Simulation, node: number): NodeReading {
   const controller = loop.controllers[node];
   if (controller === undefined) return UNPOWERED;
   return {
@@ -39,6 +39,15 @@ export function readNode({ plant, loop }: Simulation, node: number): NodeReading
     offsetPpm: controller.read(registers.offsetPpt) / 1e6,
     correctionPpm: controller.correctionPpt / 1e6,
   };
+}
+
+/** The clock takes up a poll's correction only once the poll is over, so this asks the board. */
+export function readAfterPoll(run: Simulation, node: number): NodeReading {
+  const { boards, nowS } = run.plant;
+  const reading = readNode(run, node);
+  return reading === UNPOWERED
+    ? reading
+    : { ...reading, frequencyPpm: boards[node].frequencyPpm(nowS) };
 }
 
 export function takeReadings(run: Simulation, row: Float64Array): Float64Array {

@@ -1,7 +1,7 @@
 import type { InspectionEvent } from 'xstate';
 import { portMachine, type NodeState, type PortState } from '../../machines/index.js';
 import type { Simulation } from '../../streams/index.js';
-import { readNode, type NodeReading } from './readings.js';
+import { readAfterPoll, type NodeReading } from './readings.js';
 
 /** A node, or with `link` the node's port for that link. Both are places in the scenario's lists. */
 export interface Subject {
@@ -55,7 +55,7 @@ export class TransitionLog {
       const link = transition.chart === 'port' ? this.linkAt(node, transition.port) : undefined;
       // An actor that loses power is simply stopped, so XState has no transition to report.
       if (event === 'POWER_LOST') this.add({ timeS, node, link, from, to, event, reason });
-      for (const unread of this.unread.splice(0)) unread.reading = readNode(run, unread.node);
+      for (const unread of this.unread.splice(0)) unread.reading = readAfterPoll(run, unread.node);
     });
   }
 

@@ -79,3 +79,10 @@ export const verdict = (page: Page) => textOf(page, '[role=status]');
 
 export const cursorS = async (page: Page) =>
   parseFloat((await page.getByRole('timer').textContent()) ?? '');
+
+export const picture = (page: Page, name: string) =>
+  page.getByRole('img', { name }).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+
+export const HOLDS = '✓ Every property holds';
+export const ACTIVE = '.box.active .label';
+export const SELECTED = '.selection h2';

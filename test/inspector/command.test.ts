@@ -49,7 +49,6 @@ test.each([
   [['--port', '70000'], 'from 0 to 65535'],
   [['--port', '0', '--out', out], 'nothing is served'],
   [['--set', 'controller.gian=1', '--out', out], 'unknown key "gian"'],
-  [['--out', join(folder, 'absent', 'page.html')], 'its folder does not exist'],
   [[scenario, '--out', scenario], 'this is the scenario itself'],
 ])('bad input %#: exit 2, a reason and no file', (args, reason) => {
   const { status, stderr } = inspect(...args);

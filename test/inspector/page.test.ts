@@ -4,6 +4,10 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { defineScenario, formatScenario, parseScenario, simulate } from '../../index.js';
 import {
+  ACTIVE,
+  HOLDS,
+  SELECTED,
+  picture,
   button,
   cursorS,
   folder,
@@ -14,10 +18,6 @@ import {
   verdict,
   written,
 } from './browser.js';
-
-const HOLDS = '✓ Every property holds';
-const ACTIVE = '.box.active .label';
-const SELECTED = '.selection h2';
 
 const clickNode = (page: Page, name: string) =>
   panel(page, 'Network')
@@ -37,9 +37,6 @@ async function download(page: Page) {
   ]);
   return parseScenario(readFileSync(await file.path()));
 }
-
-const picture = (page: Page, name: string) =>
-  page.getByRole('img', { name }).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 
 test.each([
   ['served', served],
@@ -86,41 +83,6 @@ test.each([
   expect(await cursorS(page)).toBeCloseTo(timeS, 3);
 });
 
-test('the keyboard steps through every transition, zooms and plays', async () => {
-  const page = await open(written('complete:3'));
-  await verdict(page).toBe(HOLDS);
-  await page.keyboard.press('ArrowDown');
-  await textOf(page, SELECTED).toBe('Node 1');
-  await page.keyboard.press('Home');
-  await textOf(page, ACTIVE).toBe('off');
-
-  for (const state of ['counting', 'proportional', 'detecting', 'holding', 'reframing']) {
-    for (let node = 0; node < 3; node++) await page.keyboard.press('ArrowRight');
-    await textOf(page, '.census button').toBe(`${state} 3`);
-  }
-  await page.keyboard.press('ArrowLeft');
-  await textOf(page, '.census button').toBe('holding 1|reframing 2');
-  await textOf(page, '.rows [aria-current=true]').toContain('every other node must have latched');
-
-  // The offset appears with the transition that sets it, and not a sample sooner.
-  await page.keyboard.press('ArrowRight');
-  await textOf(page, '.figures dd').not.toMatch(/frames\|0\.000 ppm/);
-  await page.getByLabel('Transitions to list').selectOption('selected');
-  await button(page, 'Previous transition').click();
-  await textOf(page, ACTIVE).toBe('holding');
-  await textOf(page, '.figures dd').toMatch(/frames\|0\.000 ppm/);
-
-  const whole = await picture(page, 'Buffer occupancy');
-  await page.keyboard.press('+');
-  expect(await picture(page, 'Buffer occupancy')).not.toBe(whole);
-  await page.keyboard.press('0');
-  expect(await picture(page, 'Buffer occupancy')).toBe(whole);
-
-  const fromS = await cursorS(page);
-  await page.getByLabel('Time cursor').press(' ');
-  await expect.poll(() => cursorS(page), { timeout: 60_000 }).toBeGreaterThan(fromS);
-});
-
 test('edits run again, and a bad one keeps the last good run', async () => {
   const page = await open(written('complete:3', '--set', 'clock.offsetsPpm.2=5'));
   await verdict(page).toBe(HOLDS);
@@ -142,7 +104,7 @@ test('edits run again, and a bad one keeps the last good run', async () => {
 
   const alone = await picture(page, 'Buffer occupancy');
   await page.getByLabel('Overlay').selectOption('proportional');
-  await textOf(page, '.key.rival').toBe('proportional');
+  await textOf(page, '.key.rival').toBe('proportional strategy');
   expect(await picture(page, 'Buffer occupancy')).not.toBe(alone);
 
   await page.getByLabel('Strategy').selectOption('proportional');

@@ -77,7 +77,8 @@ export function Ports({ view }: { view: View }): VNode {
       </table>
       <p class="hint">
         In frames, sampled at {seconds(latestSample(view).takenS)}
-        {shown.length < links.length && `. ${decimal(shown.length)} of ${decimal(links.length)} ports`}
+        {shown.length < links.length &&
+          `. ${decimal(shown.length)} of ${decimal(links.length)} ports`}
       </p>
     </div>
   );

@@ -9,7 +9,10 @@ import {
 import type { View } from './view.js';
 
 /** The time of the latest sample, and a time inside its row. */
-export function latestSample({ recording, timeS, durationS }: View): { takenS: number; rowS: number } {
+export function latestSample({ recording, timeS, durationS }: View): {
+  takenS: number;
+  rowS: number;
+} {
   const { spanS } = recording.readings;
   if (timeS >= durationS) return { takenS: durationS, rowS: durationS };
   const takenS = Math.floor(timeS / spanS) * spanS;

@@ -2,6 +2,8 @@ import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { largest } from '../../../plant/linear/matrix.js';
+import type { PropertyName } from '../../../properties/index.js';
+import type { Recording } from '../../recording/recorder.js';
 import { counted, decimal } from '../format.js';
 import type { View } from '../model/view.js';
 
@@ -41,6 +43,9 @@ export function Story({ view }: { view: View }): VNode {
 const furthest = (offsets: readonly (number | null)[]): string =>
   counted(largest(offsets.map((frames) => Math.abs(frames ?? 0))), 'frame');
 
+const held = ({ result }: Recording, property: PropertyName): boolean =>
+  result.properties.some(({ name, holds, skipped }) => name === property && holds && !skipped);
+
 function apart({ recording }: View): Chapter {
   const offsetsPpm = recording.result.nodes.map(({ offsetPpm }) => offsetPpm);
   const spreadPpm = largest(offsetsPpm) + largest(offsetsPpm.map((ppm) => -ppm));
@@ -53,9 +58,10 @@ function apart({ recording }: View): Chapter {
 
 function agree({ recording, history, reframeS }: View): Chapter {
   const before = recording.result.links.map((link) => link.beforeReframeFrames);
+  const settled = history.firstS('holding') !== undefined || held(recording, 'syntony');
   const cost = reframeS === undefined ? 'pushes them' : `leaves them up to ${furthest(before)}`;
   return {
-    title: 'Feedback finds one frequency',
+    title: `Feedback ${settled ? 'finds' : 'seeks'} one frequency`,
     text: `Each node steers by its buffers, which ${cost} off centre.`,
     fromS: history.firstS('proportional'),
     showS: history.firstS('detecting'),
@@ -80,7 +86,8 @@ function reframe({ recording, reframeS }: View): Chapter {
   };
 }
 
-function centre({ recording: { result }, history }: View): Chapter {
+function centre({ recording, history }: View): Chapter {
+  const { result } = recording;
   const fromS = history.firstS('operational') ?? history.firstS('degraded');
   if (fromS === undefined) {
     return { title: 'No data flows', text: 'No buffer was handed over in this run.', fromS };
@@ -91,10 +98,10 @@ function centre({ recording: { result }, history }: View): Chapter {
     const text = `They were up to ${off} off, so ports moved their midpoints to carry data.`;
     return { title: 'Not every buffer returns', text, fromS, showS };
   }
-  const kept = result.properties.find(({ name }) => name === 'frequency-preserved');
-  const same = kept?.holds && !kept.skipped && result.predicted !== null;
-  const shiftPpm = same ? result.predicted.afterReframePpm - result.predicted.beforeReframePpm : 1;
-  const pace = Math.abs(shiftPpm) < 0.1 ? ', at the same frequency as before' : '';
+  const { beforeReframePpm = NaN, afterReframePpm = NaN } = result.predicted ?? {};
+  const same =
+    held(recording, 'frequency-preserved') && Math.abs(afterReframePpm - beforeReframePpm) < 0.1;
+  const pace = same ? ', at the same frequency as before' : '';
   const exact = result.links.every((link) => link.handoverFrames === 0);
   const text = `They come ${exact ? 'right to the' : `within ${off} of`} centre${pace}. Data flows.`;
   return { title: 'Buffers return to their midpoints', text, fromS, showS };

@@ -50,7 +50,7 @@ function Key({ view, series }: { view: View; series: number }): VNode {
       {!summary && <span class="key selected">selected</span>}
       {!summary && <span class="key others">{series > MOST_LINES ? 'a sample' : 'others'}</span>}
       {(summary || series > MOST_LINES) && <span class="key band">all</span>}
-      {rival && <span class="key rival">{rival}</span>}
+      {rival && <span class="key rival">{rival} strategy</span>}
     </>
   );
 }

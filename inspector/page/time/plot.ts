@@ -4,7 +4,7 @@ import type { Surface } from '../canvas.js';
 import type { View } from '../model/view.js';
 import { clipped, horizontal, label, vertical, type Stroke } from './pen.js';
 import { LEFT_PX, RIGHT_PX, timeScale, type Axes, type Scale } from './scale.js';
-import { drawBand, drawTrace } from './trace.js';
+import { drawTrace } from './trace.js';
 
 export interface Plot {
   readonly table: 'frequencyPpm' | 'offsetFrames';
@@ -42,7 +42,7 @@ export function drawPlot(surface: Surface, view: View, plot: Plot): void {
   const trace = (rows: Rows, series: readonly number[], stroke: Stroke): void =>
     series.forEach((each) => drawTrace(surface, axes, columns(rows, each), stroke));
   const layer = (rows: Rows, all: readonly Column[], stroke: Stroke): void => {
-    if (lines < rows.width / 2) drawBand(surface, axes, all, stroke);
+    if (lines < rows.width / 2) drawTrace(surface, axes, all, stroke);
     trace(rows, shown, stroke);
   };
 

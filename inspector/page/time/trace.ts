@@ -6,9 +6,14 @@ import type { Axes } from './scale.js';
 /** A column wider than this is drawn as the box that it is. A slope would invent a ramp. */
 const WIDE_PX = 4;
 
-/** The upper and lower edge of each stretch that has no gap. */
-function edges({ x, y }: Axes, columns: readonly Column[]): { upper: Point[]; lower: Point[] }[] {
-  const stretches: ReturnType<typeof edges> = [];
+/** The edges of a part of a trace that has no gap. */
+interface Stretch {
+  readonly upper: Point[];
+  readonly lower: Point[];
+}
+
+function edges({ x, y }: Axes, columns: readonly Column[]): Stretch[] {
+  const stretches: Stretch[] = [];
   let open = false;
   for (const { fromS, toS, low, high } of columns) {
     if (!open && low <= high) stretches.unshift({ upper: [], lower: [] });
@@ -23,20 +28,14 @@ function edges({ x, y }: Axes, columns: readonly Column[]): { upper: Point[]; lo
   return stretches;
 }
 
-export function drawBand(
-  surface: Surface,
-  axes: Axes,
-  columns: readonly Column[],
-  stroke: Stroke,
-): void {
-  const { pen } = surface;
-  for (const { upper, lower } of edges(axes, columns)) {
-    polyline(surface, [...upper, ...lower.reverse()], stroke);
-    pen.fillStyle = stroke.colour;
-    pen.globalAlpha = 0.18;
-    pen.fill();
-    pen.globalAlpha = 1;
-  }
+/** Or a fast oscillation would look like two steady lines. */
+function shade({ pen }: Surface, { upper, lower }: Stretch, colour: string): void {
+  pen.beginPath();
+  for (const [x, y] of [...upper, ...lower.toReversed()]) pen.lineTo(x, y);
+  pen.fillStyle = colour;
+  pen.globalAlpha = 0.18;
+  pen.fill();
+  pen.globalAlpha = 1;
 }
 
 export function drawTrace(
@@ -46,12 +45,17 @@ export function drawTrace(
   stroke: Stroke,
 ): void {
   for (const { upper, lower } of edges(axes, columns)) {
+    shade(surface, { upper, lower }, stroke.colour);
     polyline(surface, upper, stroke);
     // Drawn whole, the lower edge would fill in the dashes of the upper one.
+    let apart: Point[] = [];
     lower.forEach((point, at) => {
-      if (point[1] - upper[at][1] < 1.5) return;
-      const sides = [lower[at - 1] ?? upper[at], point, lower[at + 1] ?? upper[at]];
-      polyline(surface, sides, stroke);
+      const parted = point[1] - upper[at][1] >= 1.5;
+      if (parted && apart.length === 0) apart.push(lower[at - 1] ?? point);
+      if (apart.length > 0) apart.push(point);
+      if (apart.length === 0 || (parted && at < lower.length - 1)) return;
+      polyline(surface, apart, stroke);
+      apart = [];
     });
   }
 }
