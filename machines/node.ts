@@ -37,6 +37,7 @@ export type NodeAction =
   | 'reframe'
   | 'startSettling'
   | 'foldError'
+  | 'trustFrequency'
   | 'startTracking'
   | 'reframeAgain'
   | 'startRecovery'
@@ -50,6 +51,8 @@ export type NodeTag =
   /** Leaving this state for one that `serves` hands the links over to real buffers. */
   | 'confirms'
   | 'serves'
+  /** Steers its offset, a little at a time. */
+  | 'tracks'
   | 'coasts'
   | 'recovers';
 
@@ -60,12 +63,12 @@ const watchAgain = { actions: 'openWindow', description: 'a link left the margin
 const handOver = {
   STILL: {
     target: 'operational',
-    actions: ['foldError', 'startTracking'],
+    actions: ['foldError', 'trustFrequency', 'startTracking'],
     description: 'every link stayed still: real buffers take over',
   },
   STILL_BUT_SHORT: {
     target: 'degraded',
-    actions: ['foldError', 'startTracking'],
+    actions: ['foldError', 'trustFrequency', 'startTracking'],
     description: 'the links that are left stayed still: real buffers take over',
   },
 } as const;
@@ -141,7 +144,7 @@ export const nodeMachine = setup({
     },
     operational: {
       description: 'Carries data on every link, and reframes again if they drift.',
-      tags: 'serves',
+      tags: ['serves', 'tracks'],
       on: {
         ...inService,
         LINK_MISSING: { target: 'degraded', description: 'a link was lost or is on probation' },
@@ -149,7 +152,7 @@ export const nodeMachine = setup({
     },
     degraded: {
       description: 'Carries data on the links that are left.',
-      tags: 'serves',
+      tags: ['serves', 'tracks'],
       on: {
         ...inService,
         LINKS_BACK: { target: 'operational', description: 'every link carries again' },
@@ -157,13 +160,13 @@ export const nodeMachine = setup({
     },
     holdover: {
       description: 'Has no input, and keeps its last good frequency.',
-      tags: 'coasts',
-      entry: 'foldError',
+      tags: ['coasts', 'tracks'],
+      entry: ['foldError', 'startTracking'],
       on: {
         INPUT_ADRIFT: { target: 'faulted', description: 'an input is back at another frequency' },
         INPUT_PASSED: {
           target: 'degraded',
-          actions: 'startTracking',
+          actions: 'trustFrequency',
           description: 'an input passed its probation',
         },
       },

@@ -24,6 +24,7 @@ export const parameterDescriptions = {
   reframePolls: 'the time between chances to reframe again while carrying data',
   deadbandFrames: 'reframing again takes in only what a link has moved beyond this',
   probationPolls: 'a returning link is ignored for this long, which outlasts a boot',
+  recoveryPolls: 'a faulted node waits this long before it looks for calm',
   calmPolls: 'after a failure, a link must stay within calmFrames for this long',
   calmFrames: 'how far a link may move and still count as calm',
   nudgeGainPpt: 'the nudge for each frame that a link moves after its probation',

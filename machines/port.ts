@@ -12,7 +12,7 @@ export type PortEvent =
   | 'PASSED'
   | 'NEEDED';
 
-export type PortAction = 'markSeen' | 'follow' | 'handOver' | 'startProbation';
+export type PortAction = 'markSeen' | 'markOverrun' | 'follow' | 'handOver' | 'startProbation';
 
 /** A port that is `followed` is in the control sum. */
 export type PortTag = 'followed' | 'carries' | 'onTrial';
@@ -54,7 +54,11 @@ export const portMachine = setup({
       entry: 'handOver',
       on: {
         ...linkLoss,
-        BUFFER_ERROR: { target: 'probation', description: 'the buffer overflowed or underflowed' },
+        BUFFER_ERROR: {
+          target: 'probation',
+          actions: 'markOverrun',
+          description: 'the buffer overflowed or underflowed',
+        },
         NEAR_END: { target: 'counting', description: 'the buffer neared its end' },
         NODE_FAULTED: { target: 'counting', description: 'another buffer of the node ran off' },
       },

@@ -71,6 +71,7 @@ export function toParameters(design: Design): ControllerParameters {
     reframePolls: timing.reframePolls,
     deadbandFrames: frames(bounds.deadbandFrames),
     probationPolls: timing.probationPolls,
+    recoveryPolls: timing.recoveryPolls,
     calmPolls: timing.calmPolls,
     calmFrames: frames(bounds.deadbandFrames + 1),
     nudgeGainPpt,

@@ -10,6 +10,7 @@ export interface Timing {
   readonly timeoutPolls: number;
   readonly holdPolls: number;
   readonly settlePolls: number;
+  readonly recoveryPolls: number;
   readonly calmPolls: number;
   readonly probationPolls: number;
   readonly reframePolls: number;
@@ -70,6 +71,8 @@ export function planTiming(loop: Loop, settling: Settling, settings: Settings): 
     proportional: countingPolls + dwellPolls,
   }[settings.strategy];
 
+  // A node that gives up on its boot must not carry until its neighbours' reframes have settled.
+  const recoveryPolls = whole(Math.max(neededDwellPolls, holdPolls + settlePolls));
   const calmPolls = atLeast(Math.max(4 * tauS, SHORTEST_WINDOW_S));
   // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.
   const probationPolls = whole(atLeast(longestS(bootPolls + timeoutPolls)) + calmPolls);
@@ -81,6 +84,7 @@ export function planTiming(loop: Loop, settling: Settling, settings: Settings): 
     timeoutPolls,
     holdPolls,
     settlePolls,
+    recoveryPolls,
     calmPolls,
     probationPolls,
     // Modes that circle a one-way cycle must die down between reframes, or reframing feeds them.
@@ -88,7 +92,7 @@ export function planTiming(loop: Loop, settling: Settling, settings: Settings): 
     neededDwellPolls,
     neededHoldPolls,
     bootS: skewS + longestS(bootPolls + 1),
-    recoveryS: longestS(2 * (probationPolls + Math.max(dwellPolls, neededDwellPolls) + calmPolls)),
+    recoveryS: longestS(2 * (probationPolls + recoveryPolls + calmPolls)),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { FrameModel } from '../plant/frames/model.js';
+import type { Wire } from '../plant/frames/wire.js';
 import { basins, keepLinks, TORN } from '../plant/graph.js';
 
 /**
@@ -8,10 +9,11 @@ import { basins, keepLinks, TORN } from '../plant/graph.js';
 export function viableLinks({ graph, wires, boards }: FrameModel): number[] {
   const steers = (node: number): boolean => boards[node].jams + boards[node].pollGaps === 0;
   const basin = basins(keepLinks(graph, (link) => wires[link].healthy && steers(graph.to[link])));
-  return wires.flatMap(({ healthy, from, to }, link) => {
-    const agree = basin[from] === basin[to] && basin[to] !== TORN;
-    return healthy && agree && boards[to].pollGaps === 0 ? [link] : [];
-  });
+  const agrees = ({ from, to }: Wire): boolean => basin[from] === basin[to] && basin[to] !== TORN;
+  const torn = new Set(wires.filter((wire) => wire.healthy && !agrees(wire)).map(({ to }) => to));
+  return wires.flatMap(({ healthy, to }, link) =>
+    healthy && !torn.has(to) && boards[to].pollGaps === 0 ? [link] : [],
+  );
 }
 
 /** The viable links that carry no data. With none, the network has recovered. */

@@ -62,6 +62,7 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
     set(node.offsetPpt, controlLawPpt),
     set(node.errorFrames, 0),
   ],
+  trustFrequency: [set(node.trusted, true)],
   startTracking: [set(node.windowLeftPolls, parameter('reframePolls')), set(node.pullFrames, 0)],
   reframeAgain: [
     forEachPort([
@@ -71,15 +72,17 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
     ]),
   ],
   startRecovery: [
-    note('The first window is a dwell, and never counts as calm.'),
-    set(node.windowLeftPolls, parameter('dwellPolls')),
+    set(node.trusted, false),
+    note('The first window is a wait, and never counts as calm.'),
+    set(node.windowLeftPolls, parameter('recoveryPolls')),
     set(node.restless, true),
   ],
   openCalmWindow: watch('calmPolls'),
 };
 
 export const portActions: Readonly<Record<PortAction, Block>> = {
-  markSeen: [set(port.seen, true)],
+  markSeen: [set(port.seen, true), set(port.overran, false)],
+  markOverrun: [set(port.overran, true)],
   follow: [set(port.setpoint, port.previous)],
   handOver: [
     when(outside(difference(port.counter, port.midpoint), parameter('toleranceFrames')), [

@@ -25,7 +25,7 @@ import { node, nodeChart, portChart } from './variables.js';
 const waitOver: Bool = equal(node.waitLeftPolls, 0);
 const windowOver: Bool = equal(node.windowLeftPolls, 0);
 const still: Bool = and(windowOver, not(node.restless));
-const trackingDue: Bool = and(nodeChart.is('serves'), windowOver);
+const trackingDue: Bool = and(nodeChart.is('tracks'), windowOver);
 
 const readPorts: Block = [
   set(node.sumMovedFrames, 0),

@@ -47,7 +47,7 @@ const runTrial: Block = [
   countDown(port.trialLeftPolls),
   when(outside(fromAnchor, calmFrames), [
     set(port.strayed, atMost(port.trialLeftPolls, parameter('calmPolls'))),
-    when(and(port.strayed, alive, nodeChart.is('serves')), [
+    when(and(port.strayed, alive, nodeChart.is('tracks')), [
       set(
         node.pullFrames,
         clamp(add(node.pullFrames, clamp(fromAnchor, parameter('jumpFrames'))), MAX_SUM_FRAMES),
@@ -65,6 +65,12 @@ const nodeTakesLinks: Bool = or(
   and(nodeChart.is('dwells'), less(parameter('joinPolls'), node.waitLeftPolls)),
 );
 
+/** Other nodes may be following a good frequency, so a node that has one only nudges it. */
+const nodeIsLost: Bool = or(
+  nodeChart.is('recovers'),
+  and(nodeChart.is('coasts'), or(not(node.trusted), port.overran)),
+);
+
 const trialOver: Bool = and(equal(port.trialLeftPolls, 0), alive);
 
 const decide: Block = portChart.decide({
@@ -80,11 +86,8 @@ const decide: Block = portChart.decide({
   ),
   JOINED: and(alive, nodeTakesLinks),
   RETURNED: alive,
-  PASSED: and(trialOver, or(nodeChart.is('serves'), nodeChart.is('coasts'))),
-  NEEDED: and(
-    or(trialOver, and(port.strayed, alive)),
-    or(nodeChart.is('recovers'), nodeChart.is('coasts')),
-  ),
+  PASSED: and(trialOver, nodeChart.is('tracks')),
+  NEEDED: and(or(trialOver, and(port.strayed, alive)), nodeIsLost),
 });
 
 const stillnessFrames: Int = select(
@@ -108,7 +111,7 @@ const follow: Block = [
     ],
   ),
   when(portChart.is('carries'), [set(node.anyCarrying, true)]),
-  when(and(nodeChart.is('watches'), outside(fromAnchor, stillnessFrames)), [
+  when(and(nodeChart.is('watches'), or(port.strayed, outside(fromAnchor, stillnessFrames))), [
     set(node.restless, true),
   ]),
 ];

@@ -27,6 +27,7 @@ export const node = declare('node', {
   waitLeftPolls: ['register', 'int', 'until the dwell, hold or timeout is over'],
   windowLeftPolls: ['register', 'int', 'until the window closes'],
   restless: ['register', 'bool', 'a link left the margin in this window'],
+  trusted: ['register', 'bool', 'the node has carried data at this frequency'],
   pullFrames: ['register', 'int', 'how far links have moved since their probation ended'],
 
   targetPpt: ['local', 'int', 'the correction that the control law asks for'],
@@ -51,6 +52,7 @@ export const port = declare('port', {
   anchor: ['register', 'int', 'the counter when the window opened'],
   trialLeftPolls: ['register', 'int', 'until the probation is over'],
   suspect: ['register', 'bool', 'the last poll looked like the start of a stall'],
+  overran: ['register', 'bool', 'it is on probation for a buffer error, not a lost link'],
   seen: ['register', 'bool', 'the link has been up since power-on'],
 
   movedFrames: ['local', 'int', 'the counter less the previous one'],

@@ -24,7 +24,7 @@ export class Wire {
   private stalls = 0;
   /** The port has yet to report that the link went down, however briefly. */
   private dropped = false;
-  /** The link has stalled since the last tick. */
+  /** The link has stalled since the last poll. */
   private starved = false;
   private unpolled = false;
 
@@ -104,7 +104,7 @@ export class Wire {
       buffer.fill(frames, healthy);
       if (buffer.lostFrames > lostFrames && !error) this.noteLoss(nowS);
     }
-    this.starved = false;
+    if (polled) this.starved = false;
     this.unpolled = !polled;
   }
 

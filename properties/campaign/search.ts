@@ -8,8 +8,9 @@ import { runTrial, type Campaign } from './trial.js';
 
 /** A run whose plans are refused this often in a row is given up. */
 const MOST_REFUSALS = 200;
-/** Shrinking stops after this many tries. A count, since a time limit would not repeat. */
+/** Shrinking stops after this much work. Counts, since a time limit would not repeat. */
 const MOST_SHRINKS = 600;
+const MOST_SHRINK_UPDATES = 2e8;
 
 export interface Findings {
   readonly tally: Tally;
@@ -54,10 +55,13 @@ export function shrink(campaign: Campaign, drawSeed: number): Counterexample {
   let smallest: Omit<Counterexample, 'shrinks'> | undefined;
   // Many different recipes make the same scenario.
   const verdicts = new Map<string, boolean>();
+  let updates = 0;
   const property = fc.property(scenarios(campaign), (scenario) => {
     const key = JSON.stringify(scenario);
-    if (verdicts.has(key) || verdicts.size > MOST_SHRINKS) return verdicts.get(key) ?? true;
-    const { failures } = runTrial(scenario, campaign);
+    const spent = verdicts.size > MOST_SHRINKS || updates > MOST_SHRINK_UPDATES;
+    if (verdicts.has(key) || spent) return verdicts.get(key) ?? true;
+    const { failures, tally } = runTrial(scenario, campaign);
+    updates += tally.updates;
     if (failures.length > 0) smallest = { scenario, failures };
     verdicts.set(key, failures.length === 0);
     return failures.length === 0;
