@@ -27,6 +27,7 @@ export const parameterDescriptions = {
   recoveryPolls: 'a faulted node waits this long before it looks for calm',
   calmPolls: 'after a failure, a link must stay within calmFrames for this long',
   calmFrames: 'how far a link may move and still count as calm',
+  nudgeBandFrames: 'the deadband of a node that is nudging',
   nudgeGainPpt: 'the nudge for each frame that a link moves after its probation',
   nudgeLimitFrames: 'the most frames that count towards one nudge',
 

@@ -15,8 +15,10 @@ export interface Bounds {
   readonly toleranceFrames: number;
   readonly guardFrames: number;
   readonly deadbandFrames: number;
-  /** What is left of the guard band for drift, after handover, the deadband and rounding. */
+  /** What is left of the guard band after handover, the deadband and one link's rounding. */
   readonly roomFrames: number;
+  /** What is left of that for following a drift. */
+  readonly driftRoomFrames: number;
 }
 
 /** Rounding can hide one frame of a link's speed, and the guard looks one poll ahead. */
@@ -46,6 +48,10 @@ export function planBounds(network: Network, loop: Loop, gain: number, settling:
   const toleranceFrames = Math.floor(bufferFrames / 8);
   const guardFrames = Math.max(0, Math.floor(bufferFrames / 2) - GUARD_MARGIN_FRAMES);
   const deadbandFrames = 1 + Math.round(2 * rippleFrames);
+  const roomFrames = guardFrames - toleranceFrames - deadbandFrames - 2;
+  // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
+  // that start in phase begin half way through that range.
+  const frictionFrames = Math.max(0, response.staticGain * (skewS > 0 ? 1 : 0.5) - 1);
   return {
     rippleFrames,
     floorFrames,
@@ -56,7 +62,8 @@ export function planBounds(network: Network, loop: Loop, gain: number, settling:
     toleranceFrames,
     guardFrames,
     deadbandFrames,
-    roomFrames: guardFrames - toleranceFrames - deadbandFrames - 2,
+    roomFrames,
+    driftRoomFrames: Math.max(0, roomFrames - frictionFrames),
   };
 }
 

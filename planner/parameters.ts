@@ -19,13 +19,13 @@ const LIVE_SPREAD = 4000e-6;
 const MOST_SHIFT = 28;
 
 /**
- * The fastest that every oscillator may drift, in any direction, with no port withdrawn. Between
- * two reframes, drift ρ puts a link (ρ·period/k)·‖M(0)‖ out. The overshoot is less than as much again.
+ * The fastest drift of every oscillator, in any direction, that takes up no more than `roomFrames`.
+ * Between two reframes, drift ρ puts a link (ρ·period/k)·‖M(0)‖ out. The overshoot is less than as
+ * much again.
  */
-export function maxDriftPptPerS({ loop, gainPpt, timing, bounds }: Design): number {
+export function driftPptPerS({ loop, gainPpt, timing }: Design, roomFrames: number): number {
   const periodS = timing.reframePolls * loop.pollS;
-  const ratePptPerS =
-    (Math.max(0, bounds.roomFrames) * gainPpt) / (2 * loop.response.staticGain * periodS);
+  const ratePptPerS = (roomFrames * gainPpt) / (2 * loop.response.staticGain * periodS);
   return Math.min(ratePptPerS, (loop.slewPerS * 1e12) / 8);
 }
 
@@ -37,7 +37,8 @@ export function toParameters(design: Design): ControllerParameters {
 
   // Each nudge takes out up to half of the frequency difference that it measured.
   const periodS = timing.reframePolls * loop.pollS;
-  const nudgeLimitPpt = Math.min(rangePpt, maxDriftPptPerS(design) * periodS);
+  const nudgePptPerS = driftPptPerS(design, Math.max(1, bounds.driftRoomFrames));
+  const nudgeLimitPpt = Math.min(rangePpt, nudgePptPerS * periodS);
   const nudgeGainPpt = Math.max(
     1,
     Math.floor(Math.min(gainPpt, nudgeLimitPpt, 1e12 / (2 * loop.nominalHz * periodS))),
@@ -74,6 +75,7 @@ export function toParameters(design: Design): ControllerParameters {
     recoveryPolls: timing.recoveryPolls,
     calmPolls: timing.calmPolls,
     calmFrames: frames(bounds.deadbandFrames + 1),
+    nudgeBandFrames: frames(bounds.deadbandFrames + Math.max(1, bounds.roomFrames - 1)),
     nudgeGainPpt,
     nudgeLimitFrames: Math.max(1, Math.floor(nudgeLimitPpt / nudgeGainPpt)),
 

@@ -3,7 +3,7 @@ import { planBounds } from './bounds.js';
 import { reasonsNotToCertify } from './certify.js';
 import { chooseGainPpt } from './gain.js';
 import { describeLoop, type PlanRequest, type Settings } from './loop.js';
-import { maxDriftPptPerS, toParameters } from './parameters.js';
+import { driftPptPerS, toParameters } from './parameters.js';
 import { settlingAt } from './settling.js';
 import { planTiming } from './timing.js';
 
@@ -64,7 +64,7 @@ export function plan(request: PlanRequest): Plan {
   const design = { request, loop, gainPpt, settling, timing, bounds };
   const parameters = toParameters(design);
   const reasons = reasonsNotToCertify(design, parameters);
-  const tracks = settings.strategy === 'reframe';
+  const driftRoomFrames = settings.strategy === 'reframe' ? bounds.driftRoomFrames : 0;
   return {
     version: 1,
     ok: reasons.length === 0,
@@ -89,7 +89,7 @@ export function plan(request: PlanRequest): Plan {
     centringBoundFrames: Math.ceil(bounds.centringFrames),
     floorFrames: threeDigits(bounds.floorFrames),
     peakCounterFrames: Math.ceil(bounds.peakCounterFrames),
-    maxDriftPpmPerS: tracks ? threeDigits(maxDriftPptPerS(design) / 1e6) : 0,
+    maxDriftPpmPerS: threeDigits(driftPptPerS(design, driftRoomFrames) / 1e6),
     maxStepPpm: threeDigits((Math.max(0, bounds.roomFrames + 2) * 1e6) / loop.pollFrames),
     recoveryS: roundUp(timing.recoveryS),
   };

@@ -96,7 +96,7 @@ export const settings = {
   actuator: section({
     kind: oneOf(['ideal', 'stepped']).default('ideal'),
     rangePpm: positive(limits.ppm).default(1000).describe('The largest correction, either way.'),
-    stepPpb: number(0.001, 1e6)
+    stepPpb: number(0.001, 1e5)
       .optional()
       .meta({ description: 'Stepped only: the size of a step.', default: stepDefaults.stepPpb }),
     maxStepsPerPoll: whole(1, 1e6).optional().meta({

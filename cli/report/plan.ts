@@ -46,7 +46,12 @@ function guarantees({ boot }: Scenario, plan: Plan): string[] {
         ]
       : [['handover', `${handover}; ${floor}`]]),
     ['counters', `within ${count(plan.peakCounterFrames, 'frame')} during the boot`],
-    ['drift', `up to ${plan.maxDriftPpmPerS} ppm/s, with every link still carrying`],
+    [
+      'drift',
+      plan.maxDriftPpmPerS > 0
+        ? `up to ${plan.maxDriftPpmPerS} ppm/s, with every link still carrying`
+        : 'none: rounding alone can fill the guard band, so raise links.bufferFrames',
+    ],
     ['step', `up to ${plan.maxStepPpm} ppm between neighbours, with no frame lost`],
   ]);
 }

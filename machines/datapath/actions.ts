@@ -3,21 +3,19 @@ import {
   add,
   clamp,
   difference,
-  equal,
   forEachPort,
   note,
   outside,
   parameter,
-  select,
   set,
-  subtract,
   when,
 } from '../language/build.js';
-import type { Block, Int } from '../language/syntax.js';
+import type { Block } from '../language/syntax.js';
 import type { NodeAction } from '../node.js';
 import { MAX_SUM_FRAMES, type ParameterName } from '../parameters.js';
 import type { PortAction } from '../port.js';
-import { controlLawPpt, timesGain, withinRange } from './law.js';
+import { controlLawPpt, termFrames } from './law.js';
+import { reframeAgain, startTracking } from './tracking.js';
 import { node, port, portChart } from './variables.js';
 
 const wait = (polls: ParameterName): Block => [set(node.waitLeftPolls, parameter(polls))];
@@ -27,17 +25,6 @@ const watch = (polls: ParameterName): Block => [
   set(node.restless, false),
   forEachPort([set(port.anchor, port.counter)]),
 ];
-
-const termFrames: Int = clamp(difference(port.previous, port.setpoint), MAX_SUM_FRAMES);
-
-/** A node that nudges leaves reframing to its neighbours for longer, or it would undo the nudge. */
-const deadbandFrames: Int = add(
-  parameter('deadbandFrames'),
-  select(equal(node.pullFrames, 0), 0, parameter('calmFrames')),
-);
-
-/** How far a link is beyond the deadband. Within it, rounding would only walk the frequency. */
-export const excessFrames: Int = subtract(termFrames, clamp(termFrames, deadbandFrames));
 
 /** Takes Σ(β − β_off) afresh, which forgets the last terms of links that have left. */
 export const sumTerms: Block = [
@@ -63,14 +50,8 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
     set(node.errorFrames, 0),
   ],
   trustFrequency: [set(node.trusted, true)],
-  startTracking: [set(node.windowLeftPolls, parameter('reframePolls')), set(node.pullFrames, 0)],
-  reframeAgain: [
-    forEachPort([
-      when(portChart.is('carries'), [
-        set(node.offsetPpt, withinRange(add(node.offsetPpt, timesGain(excessFrames)))),
-      ]),
-    ]),
-  ],
+  startTracking,
+  reframeAgain,
   startRecovery: [
     set(node.trusted, false),
     note('The first window is a wait, and never counts as calm.'),

@@ -4,6 +4,7 @@ import {
   and,
   atMost,
   clamp,
+  difference,
   divide,
   equal,
   lowBits,
@@ -17,12 +18,16 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Int, Variable } from '../language/syntax.js';
-import { node, nodeChart } from './variables.js';
+import { MAX_SUM_FRAMES } from '../parameters.js';
+import { node, nodeChart, port } from './variables.js';
 
 export const withinRange = (ppt: Int): Int => clamp(ppt, parameter('rangePpt'));
 
 export const timesGain = (frames: Int): Int =>
   multiply(parameter('gainPpt'), clamp(frames, parameter('errorLimitFrames')));
+
+/** β − β_off, for one port. */
+export const termFrames: Int = clamp(difference(port.previous, port.setpoint), MAX_SUM_FRAMES);
 
 const proportionalPpt: Int = timesGain(node.errorFrames);
 

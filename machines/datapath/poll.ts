@@ -7,25 +7,23 @@ import {
   countDown,
   equal,
   forEachPort,
-  multiply,
   not,
   note,
-  parameter,
   set,
   strategyIs,
   when,
 } from '../language/build.js';
-import type { Block, Bool, Int } from '../language/syntax.js';
+import type { Block, Bool } from '../language/syntax.js';
 import { MAX_SUM_FRAMES } from '../parameters.js';
-import { excessFrames, nodeActions, sumTerms } from './actions.js';
-import { average, correct, withinRange } from './law.js';
+import { sumTerms } from './actions.js';
+import { average, correct } from './law.js';
 import { pollPort } from './ports.js';
+import { checkCentring, nudge } from './tracking.js';
 import { node, nodeChart, portChart } from './variables.js';
 
 const waitOver: Bool = equal(node.waitLeftPolls, 0);
 const windowOver: Bool = equal(node.windowLeftPolls, 0);
 const still: Bool = and(windowOver, not(node.restless));
-const trackingDue: Bool = and(nodeChart.is('tracks'), windowOver);
 
 const readPorts: Block = [
   set(node.sumMovedFrames, 0),
@@ -37,15 +35,6 @@ const readPorts: Block = [
   when(strategyIs('proportional'), sumTerms, [
     note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),
     set(node.errorFrames, clamp(add(node.errorFrames, node.sumMovedFrames), MAX_SUM_FRAMES)),
-  ]),
-];
-
-const checkCentring: Block = [
-  set(node.offCentre, false),
-  when(and(strategyIs('reframe'), trackingDue), [
-    forEachPort([
-      when(and(portChart.is('carries'), not(equal(excessFrames, 0))), [set(node.offCentre, true)]),
-    ]),
   ]),
 ];
 
@@ -73,19 +62,6 @@ const decide: Block = [
   ]),
 ];
 
-const nudgePpt: Int = multiply(
-  parameter('nudgeGainPpt'),
-  clamp(node.pullFrames, parameter('nudgeLimitFrames')),
-);
-
-const track: Block = [
-  when(trackingDue, [
-    note('Draw two islands together, no faster than the drift that the network can follow.'),
-    set(node.offsetPpt, withinRange(add(node.offsetPpt, nudgePpt))),
-    ...nodeActions.startTracking,
-  ]),
-];
-
 export const poll: Block = [
   countDown(node.waitLeftPolls),
   countDown(node.windowLeftPolls),
@@ -93,7 +69,7 @@ export const poll: Block = [
   ...readPorts,
   ...checkCentring,
   ...decide,
-  ...track,
+  ...nudge,
   ...correct,
   ...average,
 ];

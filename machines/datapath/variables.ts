@@ -27,6 +27,7 @@ export const node = declare('node', {
   waitLeftPolls: ['register', 'int', 'until the dwell, hold or timeout is over'],
   windowLeftPolls: ['register', 'int', 'until the window closes'],
   restless: ['register', 'bool', 'a link left the margin in this window'],
+  reframesSinceYield: ['register', 'int', 'reframes since the setpoints last gave way'],
   trusted: ['register', 'bool', 'the node has carried data at this frequency'],
   pullFrames: ['register', 'int', 'how far links have moved since their probation ended'],
 

@@ -64,7 +64,22 @@ export const recovery: Monitor = ({ run }) => {
   const gap = `${figure(last.spreadPpm)} ppm apart`;
   const before = ending.rounds.length < FEWEST_ROUNDS ? undefined : ending.rounds.at(-2);
   if (before !== undefined && last.spreadPpm >= before.spreadPpm) {
-    return fails(`${apart}, ${gap} and not closing, with ${waiting}`, place);
+    return idle.some((link) => pullsItsHardest(run, plant.wires[link].to))
+      ? holds(`${apart}, ${gap}: too large to drag within the guard band, with ${waiting}`)
+      : fails(`${apart}, ${gap} and not closing, with ${waiting}`, place);
   }
   return holds(`${apart}, ${gap}: too far to merge in this run, with ${waiting}`);
 };
+
+/** One of the node's buffers is as far out as nudging may take it. Any more would risk data. */
+function pullsItsHardest({ plant, plan }: Simulation, node: number): boolean {
+  const { nudgeBandFrames, calmFrames } = plan.parameters;
+  return plant.linksIn[node].some((link) => {
+    const wire = plant.wires[link];
+    const handover = wire.buffer.handovers.at(-1);
+    if (!wire.buffer.carrying || handover === undefined) return false;
+    return (
+      Math.abs(wire.counterFrames(plant.nowS) - handover.frames) >= nudgeBandFrames - calmFrames
+    );
+  });
+}
