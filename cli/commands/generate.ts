@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { generateCode, recordVectors, targets } from '../../codegen/index.js';
 import type { Files, TargetName } from '../../codegen/index.js';
 import { plan as makePlan } from '../../planner/index.js';
@@ -41,6 +42,8 @@ export async function run(argument: string | undefined, options: Options): Promi
   const proof = plan.certified || force ? await prove(scenario, { plan }) : null;
   const ok = plan.certified && proof?.ok === true;
   const files = proof && (ok || force) ? render({ target, scenario, plan, proof }, ok) : undefined;
+  // A full turn of the event loop, so that a Ctrl-C during the work above stops the writing.
+  await setImmediate().then(setImmediate);
   if (files) folder.write(files);
 
   const paths = Object.keys(files ?? {});

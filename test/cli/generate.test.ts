@@ -1,0 +1,193 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { run } from '../../cli/commands/generate.js';
+import { prove } from '../../properties/proofs/index.js';
+import { scratchFolder } from '../codegen/support/workspace.js';
+
+// The proofs take seconds, so only the tests that start the real command run them.
+vi.mock('../../properties/proofs/index.js', () => ({ prove: vi.fn(() => proof(true)) }));
+vi.mock('node:fs', async (original) => {
+  const real = await original<typeof fs>();
+  return { ...real, renameSync: vi.fn(real.renameSync) };
+});
+afterEach(() => vi.resetAllMocks());
+
+const proof = (holds: boolean) => {
+  const obligations = [{ name: 'in-range', method: 'induction', holds, statement: 'It is.' }];
+  return Promise.resolve({ version: 1, ok: holds, obligations, assumptions: [] } as never);
+};
+
+async function generate(out: string, options = {}, scenario = 'complete:3') {
+  const stdout = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  try {
+    await run(scenario, {
+      target: 'c',
+      out,
+      json: true,
+      set: ['controller.pollUs=1000'],
+      ...options,
+    });
+    return JSON.parse(String(stdout.mock.calls[0][0]));
+  } finally {
+    stdout.mockRestore();
+  }
+}
+
+const read = (...path: string[]) => fs.readFileSync(join(...path), 'utf8');
+
+/** Every file's text, and every folder as an empty text. */
+const contents = (folder: string) =>
+  Object.fromEntries(
+    (fs.readdirSync(folder, { recursive: true }) as string[]).map((path) => {
+      return [path, fs.statSync(join(folder, path)).isFile() ? read(folder, path) : ''];
+    }),
+  );
+
+describe('the command', () => {
+  const main = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+  const reframe = (cwd: string, ...args: string[]) =>
+    spawnSync(process.execPath, [main, 'generate', ...args], { cwd, encoding: 'utf8' });
+
+  test('proves, then writes the code and a certificate with its hashes', () => {
+    const cwd = scratchFolder();
+    const { status, stdout } = reframe(cwd, 'oneway-ring:2', '--target=c', '--out=a/b', '--json');
+    const result = JSON.parse(stdout);
+    expect([status, result.version, result.ok]).toEqual([0, 1, true]);
+
+    const certificate = JSON.parse(read(cwd, 'a/b/certificate-c.json'));
+    expect(certificate.proof.obligations.length).toBeGreaterThan(0);
+    expect([...Object.keys(certificate.files), 'certificate-c.json']).toEqual(result.files);
+    for (const [path, hash] of Object.entries(certificate.files)) {
+      expect(
+        createHash('sha256')
+          .update(read(cwd, 'a/b', path))
+          .digest('hex'),
+      ).toBe(hash);
+    }
+    expect(fs.readdirSync(cwd)).toEqual(['a']);
+  });
+
+  test.each([
+    [['--target=go', '--out=a'], 'c, rust, systemverilog'],
+    [['--target=c'], '--out'],
+    [['--target=c', '--out=file/a'], 'not a folder'],
+  ])('exits 2 on %j', (args, message) => {
+    const cwd = scratchFolder();
+    fs.writeFileSync(join(cwd, 'file'), '');
+    const { status, stderr } = reframe(cwd, ...args);
+    expect(status).toBe(2);
+    expect(stderr).toContain(message);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  test('leaves nothing after Ctrl-C', async () => {
+    const cwd = scratchFolder();
+    // The warning about this offset shows that the work has begun.
+    const args = ['generate', '--target=c', '--out=a', '--set=clock.offsetsPpm.ash=101'];
+    const child = spawn(process.execPath, [main, ...args], { cwd });
+    await once(child.stderr, 'data');
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([130, null]);
+    expect(contents(cwd)).toEqual({});
+  });
+});
+
+describe('without certainty', () => {
+  const uncertified = { set: ['controller.dwellS=0.001'] };
+
+  test('it refuses an uncertified plan, and a failed proof', async () => {
+    const out = scratchFolder();
+    expect(await generate(out, uncertified)).toMatchObject({ ok: false, files: [], proof: null });
+    vi.mocked(prove).mockReturnValueOnce(proof(false));
+    expect(await generate(out)).toMatchObject({ ok: false, files: [], proof: { ok: false } });
+    expect(contents(out)).toEqual({});
+  });
+
+  test('--force writes files that all say so', async () => {
+    const out = scratchFolder();
+    vi.mocked(prove).mockReturnValueOnce(proof(false));
+    const { ok, files } = await generate(out, { ...uncertified, force: true });
+    expect([ok, JSON.parse(read(out, files.pop())).ok]).toEqual([false, false]);
+    for (const path of files) expect(read(out, path)).toMatch(/not[\s/]+certified/i);
+    expect(read(out, 'certificate-c.md')).toMatch(
+      /## Not proved[^#]*in-range[^]*dwell is too short/,
+    );
+  });
+});
+
+describe('the folder', () => {
+  test('gets the same bytes each time, and takes other targets and other plans', async () => {
+    const [out, other] = [scratchFolder(), scratchFolder()];
+    await generate(other, { set: ['controller.pollUs=1000', 'seed=2'] });
+    await generate(out, {}, 'complete:4');
+    await generate(out, { target: 'rust' });
+    await generate(out, { target: 'systemverilog' });
+    await generate(out);
+    expect(contents(out)).toMatchObject(contents(other));
+    expect(Object.keys(contents(out))).toEqual(
+      expect.arrayContaining(['Cargo.toml', 'reframe.sv']),
+    );
+  });
+
+  test("keeps someone else's file, even with --force", async () => {
+    const out = scratchFolder();
+    fs.writeFileSync(join(out, 'reframe.h'), 'mine');
+    await expect(generate(out, { force: true })).rejects.toThrow(/reframe\.h: no intact/);
+    expect(contents(out)).toEqual({ 'reframe.h': 'mine' });
+  });
+
+  test.each(['reframe.c', 'certificate-c.md', 'certificate-c.json'])(
+    'keeps an edit to %s',
+    async (path) => {
+      const out = scratchFolder();
+      await generate(out);
+      fs.writeFileSync(join(out, path), read(out, path).replace('the', 'our'));
+      const before = contents(out);
+      await expect(generate(out)).rejects.toThrow(path);
+      expect(contents(out)).toEqual(before);
+    },
+  );
+
+  test('keeps a link, and what it points to', async () => {
+    const out = scratchFolder();
+    fs.symlinkSync('elsewhere', join(out, 'reframe.c'));
+    await expect(generate(out)).rejects.toThrow('reframe.c');
+    expect(fs.readdirSync(out)).toEqual(['reframe.c']);
+  });
+
+  test.each([false, true])('is put back if a write fails (an earlier run: %s)', async (earlier) => {
+    const out = scratchFolder();
+    if (earlier) await generate(out, {}, 'complete:4');
+    const before = contents(out);
+    const { renameSync } = await vi.importActual<typeof fs>('node:fs');
+    vi.mocked(fs.renameSync).mockImplementation((from, to) => {
+      if (!String(from).endsWith(join('draft', 'certificate-c.md'))) return renameSync(from, to);
+      throw Object.assign(new Error(), { code: 'ENOSPC' });
+    });
+    await expect(generate(out)).rejects.toThrow('the disk is full');
+    expect(contents(out)).toEqual(before);
+  });
+});
+
+test('names stay text: none reaches the code, and the certificate escapes them', async () => {
+  const folder = scratchFolder();
+  const [from, to] = ['*/ "é" ??/', '<b>|`x`\\'];
+  const file = join(folder, `é*"??.json`);
+  fs.writeFileSync(file, JSON.stringify({ topology: { links: [{ from, to, bothWays: true }] } }));
+  await generate(join(folder, 'odd'), {}, file);
+  await generate(join(folder, 'plain'), {}, 'complete:2');
+
+  const odd = JSON.parse(read(folder, 'odd/certificate-c.json'));
+  expect(odd.holdsFor.topology.nodes).toEqual([from, to]);
+  for (const path of Object.keys(odd.files).filter((each) => !each.endsWith('.md'))) {
+    expect(read(folder, 'odd', path)).toBe(read(folder, 'plain', path));
+  }
+  expect(read(folder, 'odd/certificate-c.md')).toContain(
+    '| \\*/ "é" ??/ | 0 | \\<b\\>\\|\\`x\\`\\\\ |',
+  );
+});

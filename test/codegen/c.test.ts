@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { targets } from '../../codegen/index.js';
+import { needs } from '../support/tools.js';
+import { neverReframes, small } from './support/bugs.js';
+import { designNames, designs } from './support/designs.js';
+import { workspace } from './support/workspace.js';
+
+const { commands } = targets.c;
+const strict = '-std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Werror';
+const riscv = 'riscv64-unknown-elf';
+const cross = `${riscv}-gcc -march=rv32imc -mabi=ilp32 -Os -ffreestanding ${strict}`;
+
+test.each(designNames)('it is clean, and passes its self-test: %s', async (name) => {
+  needs('cc');
+  const { run } = workspace('c', designs[name]);
+  expect(await run(`cc ${strict} -fsyntax-only reframe.c examples/*.c tests/*.c`)).toBe('');
+  expect(await run(commands['self-test'])).toMatch(/^PASS/);
+});
+
+test.each(designNames)('on RV32IMC it calls no library: %s', async (name) => {
+  needs(`${riscv}-gcc`);
+  const { run } = workspace('c', designs[name]);
+  expect(await run(`${cross} -c reframe.c tests/selftest.c && ${riscv}-nm -u reframe.o`)).toBe('');
+});
+
+test.each([
+  ['ideal', designs['7 ports, as planned']],
+  ['stepped', { ...small, ports: 7 }],
+])('7 ports fit in 4 KiB of code and 512 bytes of state: %s', async (_, design) => {
+  needs(`${riscv}-gcc`);
+  const { run } = workspace('c', design);
+  await run(`echo 'reframe_state state;' >> reframe.c && ${cross} -c reframe.c`);
+  const [code, data, state] = (await run(`${riscv}-size reframe.o`)).match(/\d+/g)!.map(Number);
+  expect(code).toBeLessThanOrEqual(4096);
+  expect(data).toBe(0);
+  expect(state).toBeLessThanOrEqual(512);
+});
+
+test('the example boots', async () => {
+  needs('cc');
+  const { run } = workspace('c', designs['7 ports, as planned']);
+  expect(await run(commands.example)).toMatch(/reframing\n.*confirming\n.*operational\n$/);
+});
+
+test('the self-test fails on a planted bug', async () => {
+  needs('cc');
+  const { run } = workspace('c', neverReframes, small);
+  await expect(run(commands['self-test'])).rejects.toThrow(/FAIL: vector \d+/);
+});

@@ -1,0 +1,31 @@
+// Answers the polls on standard input. device.ts gives the format. With an argument, it answers
+// each poll at once, for a caller that waits.
+#include <stdio.h>
+
+#include "reframe.h"
+
+int main(int argc, char **argv) {
+  (void)argv;
+  static reframe_state state;
+  int32_t words[1 + 3 * REFRAME_PORTS];
+  while (fread(words, sizeof words, 1, stdin) == 1) {
+    reframe_input in;
+    reframe_output out;
+    if (words[0]) reframe_init(&state);
+    for (int p = 0; p < REFRAME_PORTS; p++) {
+      in.counter[p] = words[1 + 3 * p];
+      in.link_up[p] = words[2 + 3 * p];
+      in.buffer_error[p] = words[3 + 3 * p];
+    }
+    reframe_step(&state, &in, &out);
+
+    int32_t answer[3 + 2 * REFRAME_PORTS] = {out.state, out.correction_ppt, out.steps};
+    for (int p = 0; p < REFRAME_PORTS; p++) {
+      answer[3 + 2 * p] = out.midpoint[p];
+      answer[4 + 2 * p] = out.carry_data[p];
+    }
+    fwrite(answer, sizeof answer, 1, stdout);
+    if (argc > 1) fflush(stdout);
+  }
+  return 0;
+}

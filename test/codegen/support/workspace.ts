@@ -1,0 +1,45 @@
+/** Generated code in a folder that lasts for one test. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import {
+  generateCode,
+  recordVectors,
+  type Design,
+  type TargetName,
+} from '../../../codegen/index.js';
+
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'reframe-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export interface Workspace {
+  readonly folder: string;
+  /** Resolves to all that the command printed. If the command fails, so does this. */
+  readonly run: (command: string) => Promise<string>;
+}
+
+/** The self-test is recorded from `recorded`, which is the same design unless a test says not. */
+export function workspace(target: TargetName, design: Design, recorded = design): Workspace {
+  const folder = scratchFolder();
+  const files = generateCode(target, design, recordVectors(recorded).vectors);
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+
+  const run = async (command: string): Promise<string> => {
+    const shell = spawn('sh', ['-c', `exec 2>&1; ${command}`], { cwd: folder });
+    let output = '';
+    shell.stdout.on('data', (chunk) => (output += chunk));
+    const [status] = await once(shell, 'close');
+    if (status !== 0) throw new Error(`${command}\n${output.slice(-4000)}`);
+    return output;
+  };
+  return { folder, run };
+}

@@ -1,0 +1,93 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { targets } from '../../codegen/index.js';
+import { node } from '../../machines/datapath/variables.js';
+import { add, set } from '../../machines/language/build.js';
+import { appendToPoll, mutant, removeTransition, retarget } from '../support/mutate.js';
+import { needs, thorough } from '../support/tools.js';
+import { neverReframes, small } from './support/bugs.js';
+import { designNames, designs } from './support/designs.js';
+import { workspace } from './support/workspace.js';
+
+const { commands } = targets.systemverilog;
+const icarus = 'iverilog -g2012 reframe.sv tests/reframe_selftest.sv -o selftest && vvp selftest';
+const onePort = { ...designs['7 ports, as planned'], ports: 1 };
+
+test.each(designNames)("it is clean under Verilator's lint: %s", async (name) => {
+  needs('verilator');
+  const { run } = workspace('systemverilog', designs[name]);
+  const lint = 'verilator --lint-only -Wall reframe.sv';
+  expect(await run(`${lint} && ${lint} examples/reframe_example.sv`)).toBe('');
+});
+
+test('the example boots, and does not miss a link that drops between polls', async () => {
+  needs('iverilog');
+  const { folder, run } = workspace('systemverilog', { ...small, pollFrames: 20 });
+  copyFileSync(new URL('support/example-bench.sv', import.meta.url), join(folder, 'bench.sv'));
+  const output = await run('iverilog -g2012 reframe.sv examples/*.sv bench.sv && vvp a.out');
+  expect(output).toContain('booted: 11\ndropped: 01\n');
+});
+
+describe('the self-test', () => {
+  test('passes in Icarus', async () => {
+    needs('iverilog');
+    expect(await workspace('systemverilog', small).run(icarus)).toMatch(/PASS: (\d+) of \1 /);
+  });
+
+  test('fails on a planted bug', async () => {
+    needs('iverilog');
+    const { run } = workspace('systemverilog', neverReframes, small);
+    await expect(run(icarus)).rejects.toThrow(/FAIL: vector \d+/);
+  });
+
+  if (thorough) {
+    test('passes in Verilator', async () => {
+      needs('verilator', 'g++', 'make');
+      const { run } = workspace('systemverilog', onePort);
+      expect(await run(commands['self-test'])).toMatch(/PASS: (\d+) of \1 /);
+    });
+  }
+});
+
+describe('Yosys', () => {
+  const proved = Object.entries(thorough ? designs : { '1 port': onePort }).filter(
+    ([, { ports }]) => ports <= 7,
+  );
+  test.each(proved)('proves the assertions by induction: %s', async (_, design) => {
+    needs('yosys');
+    const output = await workspace('systemverilog', design).run('yosys tests/prove.ys');
+    expect(output).toContain('Induction step proven: SUCCESS!');
+    expect(output).not.toMatch(/^Warning/m);
+  });
+
+  const bugs = Object.entries({
+    'no guard band': [removeTransition('port', 'carrying', 'NEAR_END')],
+    'data on a dead link': [removeTransition('port', 'carrying', 'LINK_DOWN')],
+    'data before confirmation': [
+      retarget('port', 'down', 'JOINED', 'carrying'),
+      removeTransition('port', 'carrying', 'NODE_FAULTED'),
+    ],
+    'a correction out of range': [
+      appendToPoll(set(node.correctionPpt, add(node.correctionPpt, 1))),
+    ],
+  });
+  test.each(thorough ? bugs : bugs.slice(0, 1))('refuses a planted bug: %s', async (_, bug) => {
+    needs('yosys');
+    const { run } = workspace('systemverilog', { ...onePort, definition: mutant(...bug) });
+    await expect(run(commands['safety proof'])).rejects.toThrow('proof did fail');
+  });
+
+  test('synthesises it with no latch and no warning', async () => {
+    needs('yosys');
+    const { run } = workspace('systemverilog', thorough ? small : onePort);
+    const script = [
+      'read_verilog -sv reframe.sv examples/reframe_example.sv',
+      // Mapping to gates is most of the time.
+      `synth -top reframe_example ${thorough ? '' : '-run :fine'}`,
+      'check -assert',
+      'select -assert-none t:*latch* t:*LATCH*',
+    ];
+    expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
+  });
+});
