@@ -1,9 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { generateCode, recordVectors, targets } from '../../codegen/index.js';
 import type { Files, TargetName } from '../../codegen/index.js';
-import { plan as makePlan } from '../../planner/index.js';
+import { plan as makePlan, type Plan } from '../../planner/index.js';
 import { pollFrames } from '../../plant/network.js';
-import { prove } from '../../properties/proofs/index.js';
+import { prove, type ProofResult } from '../../properties/proofs/index.js';
+import type { Scenario } from '../../scenario/index.js';
 import { loadScenario } from '../../scenario/load.node.js';
 import { certify, type Evidence } from '../generate/certificate.js';
 import { OutputFolder } from '../generate/folder.js';
@@ -11,6 +12,7 @@ import { toMarkdown } from '../generate/markdown.js';
 import { generateReport, type GenerateResult } from '../generate/report.js';
 import { seal, sha256 } from '../generate/seal.js';
 import type { CommonOptions } from '../options.js';
+import { Progress } from '../progress.js';
 import { networkLine } from '../report/network.js';
 import { printResult } from '../terminal.js';
 import { warnOfOffsets } from '../warnings.js';
@@ -39,7 +41,7 @@ export async function run(argument: string | undefined, options: Options): Promi
   warnOfOffsets(scenario);
 
   const plan = makePlan(scenario);
-  const proof = plan.certified || force ? await prove(scenario, { plan }) : null;
+  const proof = plan.certified || force ? await proveAloud(scenario, plan) : null;
   const ok = plan.certified && proof?.ok === true;
   const files = proof && (ok || force) ? render({ target, scenario, plan, proof }, ok) : undefined;
   // A full turn of the event loop, so that a Ctrl-C during the work above stops the writing.
@@ -53,6 +55,16 @@ export async function run(argument: string | undefined, options: Options): Promi
     ...generateReport(result),
   ]);
   return ok;
+}
+
+async function proveAloud(scenario: Scenario, plan: Plan): Promise<ProofResult> {
+  const progress = new Progress();
+  const proof = await prove(scenario, {
+    plan,
+    onProgress: (fraction, name) => progress.show(fraction, () => `proving ${name}`),
+  });
+  progress.clear();
+  return proof;
 }
 
 function render(evidence: Omit<Evidence, 'recording'>, ok: boolean): Files {

@@ -48,7 +48,7 @@ export const helpers: Record<Helper, string> = {
     'int',
     'clamp',
     ['value', 'limit'],
-    'value > limit ? limit : value < -limit ? -limit : value',
+    'value < -limit || limit < 0 ? -limit : value > limit ? limit : value',
   ),
   outside: define('bool', 'outside', ['value', 'limit'], 'value > limit || value < -limit'),
   shift_right: define('int', 'shift_right', ['value', 'bits'], 'value >>> bits'),

@@ -16,7 +16,7 @@ export function example({ banner, ports, pollFrames }: Build): string {
 ${comment(banner)}
 
 module reframe_example #(
-  parameter int SETTLE_CYCLES = ${Math.max(1, Math.min(SETTLE_CYCLES, pollFrames >> 1))}
+  parameter int SETTLE_CYCLES = ${Math.min(SETTLE_CYCLES, pollFrames >> 1)}
 ) (
   input logic clk,  // the clock that is being steered: one tick a frame
   input logic rst,

@@ -1,98 +1,41 @@
 import type { Scope } from '../../machines/language/syntax.js';
+import type { Dialect } from '../print/dialect.js';
 import { printExpression } from '../print/expression.js';
 import { preamble } from '../print/preamble.js';
 import { printRoutines } from '../print/routines.js';
 import { annotated, code, comment, spaced, type Lines } from '../print/text.js';
 import { localsIn } from '../program/locals.js';
-import { scopes, type Program } from '../program/lower.js';
-import { shout, snake } from '../program/names.js';
+import type { Constant } from '../program/lower.js';
+import { snake } from '../program/names.js';
 import { inputs, outputs, pinsOf, type Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
-import { dialect, helpers, stateBits, types } from './dialect.js';
+import { charts, declarations, registersOf, zero, type Register } from './declarations.js';
+import { dialect, helpers } from './dialect.js';
 import { pinType, slice } from './pins.js';
-import { safety } from './safety.js';
-
-interface Register {
-  readonly scope: Scope;
-  readonly name: string;
-  readonly type: string;
-  readonly initial: string;
-  readonly description: string;
-}
-
-const zero = { int: '0', bool: dialect.truth[0] };
-const stateType = ({ tables }: Program, chart: Scope): string =>
-  `logic [${stateBits(tables[chart]) - 1}:0]`;
+import { assertions } from './safety.js';
 
 /** The same names, for what the flip-flops hold. */
-const held = {
+const held: Dialect = {
   ...dialect,
   field: (scope: Scope, name: string) => dialect.field(scope, `${name}_q`),
 };
 
-function registersOf(program: Program, scope: Scope): Register[] {
-  const initial = dialect.stateName(scope, program.tables[scope].states[0].name);
-  const description = `the ${scope} chart's state`;
-  return [
-    { scope, name: 'state', type: stateType(program, scope), initial, description },
-    ...program.fields[scope]
-      .filter(({ storage }) => storage === 'register')
-      .map(({ name, type, description }) => {
-        return { scope, name: snake(name), type: types[type], initial: zero[type], description };
-      }),
-  ];
-}
-
-function declarations(program: Program): Lines {
-  const declare = (type: string, scope: Scope, names: string[]): string =>
-    scope === 'node'
-      ? `${type} ${names.map((name) => `node_${name}`).join(', ')};`
-      : `(* mem2reg *) ${type} ${names.map((name) => `port_${name}[PORTS]`).join(', ')};`;
-  const registers = scopes.flatMap((scope) => registersOf(program, scope));
-  return [
-    '// Each name_q is a register. The poll works on a copy, name, which becomes its next value.',
-    registers.map(({ type, scope, name, description }) => [
-      comment(description),
-      declare(type, scope, [name, `${name}_q`]),
+const localParameters = (constants: readonly Constant[]): Lines =>
+  annotated(
+    constants.map(({ name, value, description }) => [
+      `localparam int ${name} = ${value};`,
+      description,
     ]),
-    '',
-    '// The inputs, and the values that last for one poll.',
-    inputs.map(({ type, scope, name }) => declare(types[type], scope, [snake(name)])),
-    annotated(
-      localsIn(program.poll.body).map((each) => [
-        `${types[each.type]} ${snake(each.name)};`,
-        each.description,
-      ]),
-    ),
-  ];
-}
-
-function charts(program: Program): Lines {
-  const states = (chart: Scope): Lines => [
-    `// The ${chart} chart's states.`,
-    program.tables[chart].states.map(({ name, description }, number) => [
-      comment(description),
-      `localparam ${stateType(program, chart)} ${dialect.stateName(chart, name)} = ${number};`,
-    ]),
-  ];
-  // Masks, because each call of a function slows Yosys down.
-  const predicates = program.predicates.map(({ name, chart, states }) => {
-    const bits = states.map((state) => `1 << ${dialect.stateName(chart, state)}`).join(' | ');
-    return `localparam logic [${2 ** stateBits(program.tables[chart]) - 1}:0] ${shout(name)} = ${bits};`;
-  });
-  return spaced([
-    ...scopes.map(states),
-    [
-      '// The states that have each tag, and those that have a transition for each event.',
-      predicates,
-    ],
-  ]);
-}
+  );
 
 export function module(build: Build): string {
   const { program, ports, banner } = build;
   const logic = printRoutines(program, dialect);
   const used = preamble(program, helpers, logic);
+  const safety = assertions(build);
+  const onlyAsserted = preamble(program, helpers, safety).constants.filter(
+    (constant) => !used.constants.includes(constant),
+  );
 
   const everyRegister = (line: (register: Register) => string): string => code`
 ${registersOf(program, 'node').map(line)}
@@ -127,7 +70,7 @@ module reframe (
   localparam int PORT_BITS = ${Math.max(1, Math.ceil(Math.log2(ports)))};
 
   // The plan's parameters. PPT is parts per trillion of the frequency.
-  ${annotated(used.constants.map((each) => [`localparam int ${each.name} = ${each.value};`, each.description]))}
+  ${localParameters(used.constants)}
 
   ${spaced(used.helpers)}
 
@@ -160,6 +103,9 @@ module reframe (
     ${pinsOf(outputs, 'port').map(drive)}
   end
 
-${safety(build)}
+\`ifdef FORMAL
+  ${localParameters(onlyAsserted)}
+  ${safety}
+\`endif
 endmodule`;
 }

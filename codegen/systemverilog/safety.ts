@@ -4,8 +4,8 @@ import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
 import { dialect } from './dialect.js';
 
-// An induction proves these bounds only with the slack: that the correction is also a whole number
-// of steps follows from the last assertion.
+// A SAT solver is slow to show that a number stays a multiple of the step, so that is left to the
+// last assertion, and the range is given enough slack to be inductive without it.
 const stepped = code`
 // The range is a whole number of steps, and so is the correction: half a step more admits no other.
 correction_in_range: assert (!outside(correction_ppt, RANGE_PPT + STEP_PPT / 2));
@@ -16,47 +16,45 @@ const ideal = code`
 correction_in_range: assert (!outside(correction_ppt, RANGE_PPT));
 no_steps: assert (steps == 0);`;
 
-export function safety({ program, parameters }: Build): string {
+export function assertions({ program, parameters }: Build): string {
   const { node } = program.tables;
   const serving = statesWhere(node, { tag: 'serves' }).map(
     (at) => `node_state_q == ${dialect.stateName('node', node.states[at].name)}`,
   );
   return code`
-\`ifdef FORMAL
-  // The safety assertions, for any inputs after a reset. tests/prove.ys proves them by induction.
-  logic was_reset = 1'b0;
-  logic polled;
-  logic signed [31:0] last_ppt;
-  logic [32*PORTS-1:0] last_counter;
-  logic [PORTS-1:0] last_up, last_error, last_carrying, past_guard;
+// The safety assertions, for any inputs after a reset. tests/prove.ys proves them by induction.
+logic was_reset = 1'b0;
+logic polled;
+logic signed [31:0] last_ppt;
+logic [32*PORTS-1:0] last_counter;
+logic [PORTS-1:0] last_up, last_error, last_carrying, past_guard;
 
-  always_ff @(posedge clk) begin
-    if (rst) was_reset <= 1'b1;
-    polled <= poll && !rst;
-    last_ppt <= correction_ppt;
-    last_counter <= counter;
-    last_up <= link_up;
-    last_error <= buffer_error;
-    last_carrying <= carry_data;
-  end
+always_ff @(posedge clk) begin
+  if (rst) was_reset <= 1'b1;
+  polled <= poll && !rst;
+  last_ppt <= correction_ppt;
+  last_counter <= counter;
+  last_up <= link_up;
+  last_error <= buffer_error;
+  last_carrying <= carry_data;
+end
 
-  for (genvar p = 0; p < PORTS; p++) begin : g_guard
-    assign past_guard[p] = outside(difference(last_counter[32*p +: 32], midpoint[32*p +: 32]), GUARD_FRAMES);
-  end
+for (genvar p = 0; p < PORTS; p++) begin : g_guard
+  assign past_guard[p] = outside(difference(last_counter[32*p +: 32], midpoint[32*p +: 32]), GUARD_FRAMES);
+end
 
-  always_comb begin
-    if (was_reset) begin
-      state_exists: assert (state < ${node.states.length});
-      ${parameters.stepPpt === 0 ? ideal : stepped}
-      data_only_in_service: assert (carry_data == 0 || ${serving.join(' || ')});
-      if (polled) begin
-        no_data_on_dead_link: assert ((carry_data & ~last_up) == 0);
-        no_data_after_error: assert ((carry_data & last_carrying & last_error) == 0);
-        no_data_past_guard: assert ((carry_data & past_guard) == 0);
-      end
+always_comb begin
+  if (was_reset) begin
+    state_exists: assert (state < ${node.states.length});
+    ${parameters.stepPpt === 0 ? ideal : stepped}
+    data_only_in_service: assert (carry_data == 0 || ${serving.join(' || ')});
+    if (polled) begin
+      no_data_on_dead_link: assert ((carry_data & ~last_up) == 0);
+      no_data_after_error: assert ((carry_data & last_carrying & last_error) == 0);
+      no_data_past_guard: assert ((carry_data & past_guard) == 0);
     end
   end
-\`endif`;
+end`;
 }
 
 export const proofScript = ({ banner }: Build): string => code`

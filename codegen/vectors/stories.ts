@@ -21,9 +21,12 @@ type Story = (node: Recorder, parameters: ControllerParameters) => void;
 /** A slow plan's recording stops here, after a few seconds. */
 const MOST_PORT_POLLS = 24_000_000;
 
-/** No wait of the controller's is longer. */
+/** All the controller's waits, end to end. */
 const patience = (p: ControllerParameters): number =>
-  p.countingPolls + p.probationPolls + p.calmPolls + p.timeoutPolls;
+  Object.entries(p).reduce(
+    (sum, [name, value]) => sum + (name.endsWith('Polls') ? Number(value) : 0),
+    0,
+  );
 
 const reach = (node: Recorder, p: ControllerParameters, state: NodeState): void =>
   node.hold(patience(p), () => node.isIn(state));
@@ -112,11 +115,16 @@ const recovery: Story = (node, p) => {
   reach(node, p, 'degraded');
   overrun();
   reach(node, p, 'degraded');
-  flap(node, 1);
-  // An input that is back, but still moves as its probation ends.
+};
+
+/** A node that has never booted takes whatever comes back, and follows it until it is calm. */
+const lost: Story = (node, p) => {
+  boot(node, p, 'proportional');
+  flap(node, node.ports);
+  // The input still moves as its probation ends.
   node.hold(Math.max(0, p.probationPolls - 8));
-  overrun();
-  node.hold(2);
+  move(node, p, p.guardFrames);
+  reach(node, p, 'faulted');
   flap(node, node.ports);
 };
 
@@ -151,6 +159,7 @@ const stories: readonly Story[] = [
   noise,
   service,
   recovery,
+  lost,
   shortOfOne,
   ...booting.map(losesInputs),
   neverStill('detecting'),

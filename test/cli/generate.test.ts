@@ -8,6 +8,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run } from '../../cli/commands/generate.js';
 import { prove } from '../../properties/proofs/index.js';
 import { scratchFolder } from '../codegen/support/workspace.js';
+import { thorough } from '../support/tools.js';
 
 // The proofs take seconds, so only the tests that start the real command run them.
 vi.mock('../../properties/proofs/index.js', () => ({ prove: vi.fn(() => proof(true)) }));
@@ -15,6 +16,8 @@ vi.mock('node:fs', async (original) => {
   const real = await original<typeof fs>();
   return { ...real, renameSync: vi.fn(real.renameSync) };
 });
+// It would leave an exit listener behind at each run.
+vi.mock('../../cli/progress.js');
 afterEach(() => vi.resetAllMocks());
 
 const proof = (holds: boolean) => {
@@ -53,23 +56,22 @@ describe('the command', () => {
   const reframe = (cwd: string, ...args: string[]) =>
     spawnSync(process.execPath, [main, 'generate', ...args], { cwd, encoding: 'utf8' });
 
-  test('proves, then writes the code and a certificate with its hashes', () => {
-    const cwd = scratchFolder();
-    const { status, stdout } = reframe(cwd, 'oneway-ring:2', '--target=c', '--out=a/b', '--json');
-    const result = JSON.parse(stdout);
-    expect([status, result.version, result.ok]).toEqual([0, 1, true]);
+  if (thorough) {
+    test('proves, and then writes', () => {
+      const cwd = scratchFolder();
+      const { status, stdout } = reframe(cwd, 'oneway-ring:2', '--target=c', '--out=a');
+      expect(stdout).toMatch(/All \d+ proof obligations hold/);
+      expect(status).toBe(0);
+      expect(read(cwd, 'a/certificate-c.md')).toMatch(/## Proved[^#]*\| induction \|/);
+    });
+  }
 
-    const certificate = JSON.parse(read(cwd, 'a/b/certificate-c.json'));
-    expect(certificate.proof.obligations.length).toBeGreaterThan(0);
-    expect([...Object.keys(certificate.files), 'certificate-c.json']).toEqual(result.files);
-    for (const [path, hash] of Object.entries(certificate.files)) {
-      expect(
-        createHash('sha256')
-          .update(read(cwd, 'a/b', path))
-          .digest('hex'),
-      ).toBe(hash);
-    }
-    expect(fs.readdirSync(cwd)).toEqual(['a']);
+  test('exits 1 on an uncertified plan, and says what to do', () => {
+    const cwd = scratchFolder();
+    const { status, stdout } = reframe(cwd, '--target=c', '--out=a', '--set=controller.dwellS=0');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/Raise controller.dwellS[^]*Nothing was written. Add --force/);
+    expect(contents(cwd)).toEqual({});
   });
 
   test.each([
@@ -95,6 +97,20 @@ describe('the command', () => {
     expect(await once(child, 'exit')).toEqual([130, null]);
     expect(contents(cwd)).toEqual({});
   });
+});
+
+test('the certificate has the hash of every other file', async () => {
+  const folder = scratchFolder();
+  const out = join(folder, 'new', 'folder');
+  const result = await generate(out);
+  expect(result).toMatchObject({ version: 1, ok: true, target: 'c', out });
+
+  const { files } = JSON.parse(read(out, 'certificate-c.json'));
+  expect([...Object.keys(files), 'certificate-c.json']).toEqual(result.files);
+  for (const [path, hash] of Object.entries(files)) {
+    expect(createHash('sha256').update(read(out, path)).digest('hex')).toBe(hash);
+  }
+  expect(fs.readdirSync(folder)).toEqual(['new']);
 });
 
 describe('without certainty', () => {

@@ -75,7 +75,8 @@ describe('Yosys', () => {
   test.each(thorough ? bugs : bugs.slice(0, 1))('refuses a planted bug: %s', async (_, bug) => {
     needs('yosys');
     const { run } = workspace('systemverilog', { ...onePort, definition: mutant(...bug) });
-    await expect(run(commands['safety proof'])).rejects.toThrow('proof did fail');
+    // A warning would mean that it failed for another reason, such as an undeclared name.
+    await expect(run(commands['safety proof'])).rejects.toThrow(/\.ys\nERROR: .*proof did fail/);
   });
 
   test('synthesises it with no latch and no warning', async () => {

@@ -10,10 +10,9 @@ export function designFor(scenario: Scenario): Design {
   return { parameters, ports, pollFrames: pollFrames(clock.nominalHz, controller.pollUs) };
 }
 
-/** Waits of a few polls, so that random inputs get through them. */
+/** Waits of a few polls, so that random inputs get through them. Any other is 8. */
 const hurry = {
   countingPolls: 2,
-  dwellPolls: 8,
   joinPolls: 4,
   windowPolls: 4,
   timeoutPolls: 12,
@@ -28,7 +27,9 @@ const hurry = {
 
 function hurried(family: string, ...overrides: string[]): Design {
   const design = designFor(defineScenario(family, overrides));
-  return { ...design, parameters: { ...design.parameters, ...hurry } };
+  const waits = Object.keys(design.parameters).filter((name) => name.endsWith('Polls'));
+  const short = Object.fromEntries(waits.map((name) => [name, 8]));
+  return { ...design, parameters: { ...design.parameters, ...short, ...hurry } };
 }
 
 export const designs = {
