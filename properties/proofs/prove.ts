@@ -2,7 +2,7 @@ import { controllerDefinition, type ControllerDefinition } from '../../machines/
 import { plan as planOf, type Plan } from '../../planner/index.js';
 import type { Scenario } from '../../scenario/index.js';
 import { subjectOf } from './model/state.js';
-import { settle, type Obligation, type ProofResult } from './obligation.js';
+import { settle, type Claim, type Obligation, type ProofResult } from './obligation.js';
 import { Solver } from './smt/solver.js';
 import { assumptions } from './specification/assumptions.js';
 import { bootClaim } from './specification/boot.js';
@@ -60,11 +60,14 @@ export async function prove(scenario: Scenario, options: ProofOptions = {}): Pro
 /** An obligation that the solver accepts is still not proved if one that it assumes has failed. */
 function withdrawUnfounded(solved: readonly Obligation[]): Obligation[] {
   return solved.map((obligation) => {
-    const assumed = [...induction, ...(obligation.name === orderClaim.name ? [bootClaim] : [])];
-    const failed = solved.find(
-      ({ name, holds }) => !holds && assumed.some((it) => it.name === name),
-    );
+    const assumed = premisesOf(obligation.name).map(({ name }) => name);
+    const failed = solved.find(({ name, holds }) => !holds && assumed.includes(name));
     if (!obligation.holds || !failed) return obligation;
     return settle(obligation, obligation.method, [`Not established: it rests on ${failed.name}.`]);
   });
+}
+
+function premisesOf(name: string): readonly Claim[] {
+  if (pollClaims.some((claim) => claim.name === name && claim.standsAlone)) return [];
+  return name === orderClaim.name ? [...induction, bootClaim] : induction;
 }

@@ -48,7 +48,7 @@ const stillBeforeData: PollClaim = {
       not(before.restless),
       any(
         all(not(before.is('recovers')), within(movedFrames, marginFrames)),
-        all(before.is('recovers'), within(poll.counterLess(after.port.anchor), calmFrames)),
+        all(before.is('recovers'), within(movedFrames, calmFrames)),
       ),
     );
     const passed = all(

@@ -1,6 +1,6 @@
 import { spell } from '../model/expression.js';
 import { initialState } from '../model/state.js';
-import { implies, TRUE, truth } from '../smt/term.js';
+import { all, implies, TRUE, truth } from '../smt/term.js';
 import { within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
@@ -12,6 +12,7 @@ export const induction: readonly PollClaim[] = [
   {
     name: 'invariant-at-power-on',
     statement: 'The invariant, which bounds the registers, holds at power-on.',
+    standsAlone: true,
     argue: ({ subject }) => {
       const start = snapshot(subject, initialState(subject));
       return [{ given: TRUE, goals: [...control(subject, start), ...actuator(subject, start)] }];
@@ -54,14 +55,22 @@ export const induction: readonly PollClaim[] = [
   {
     name: 'invariant-kept',
     statement: 'Every poll keeps the invariant, whatever its inputs.',
-    argue: (poll) => [
-      aboutPoll(poll, {
-        given: actuatorStaysInRange(poll),
-        goals: [
-          ...poll.rounds.flatMap((round) => round.goals),
-          ...control(poll.subject, poll.after),
-        ],
-      }),
-    ],
+    argue: (poll) => {
+      const { subject, parameters, after, rounds } = poll;
+      const given = actuatorStaysInRange(poll);
+      // A recovering node takes its offset from a stepped actuator, which is slow to follow in bits.
+      const offsetInRange = within(after.offsetPpt, parameters.rangePpt);
+      return [
+        aboutPoll(poll, {
+          given,
+          goals: goals({ 'offsetPpt is within the range': offsetInRange }),
+          ...(parameters.stepPpt > 0 && { tryIntegers: { forgotten: [after.correctionPpt] } }),
+        }),
+        aboutPoll(poll, {
+          given: all(given, offsetInRange),
+          goals: [...rounds.flatMap((round) => round.goals), ...control(subject, after)],
+        }),
+      ];
+    },
   },
 ];

@@ -84,6 +84,7 @@ const plainControl = (node: Snapshot): Goal[] =>
 const proportionalOnly: PollClaim = {
   name: 'proportional-sets-no-offset',
   statement: 'With the proportional strategy, the offset stays 0 and no data is carried.',
+  standsAlone: true,
   argue: ({ subject: planned, parameters }) => {
     const subject = {
       ...planned,

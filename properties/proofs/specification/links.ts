@@ -24,7 +24,7 @@ const noStep: PollClaim = {
     const wasPpt = law(before, parameters);
     const nudgePpt = parameters.nudgeGainPpt * parameters.nudgeLimitFrames;
     const nudges = all(
-      after.is('serves'),
+      after.is('tracks'),
       within(before.windowLeftPolls, 1),
       not(all(equal(before.pullFrames, 0), poll.portsLeave('pullFrames'))),
     );

@@ -75,5 +75,6 @@ export const wrappingClaim: PollClaim = {
   name: 'wrapping-is-harmless',
   statement:
     "Adding any constant to a live link's counter, modulo its width, only shifts that port's midpoint.",
+  standsAlone: true,
   argue: ({ subject }) => [statementsKeepTheShift(subject)],
 };

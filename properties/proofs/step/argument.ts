@@ -1,5 +1,5 @@
 /** The form of every proof by the solver, and how one is checked. */
-import { overIntegers } from '../smt/integers.js';
+import { checkOverIntegers } from '../smt/integers.js';
 import type { Logic, Solver, Valuation } from '../smt/solver.js';
 import { all, not, TRUE, type Term } from '../smt/term.js';
 
@@ -47,10 +47,10 @@ function refuteOne(solver: Solver, argument: Argument): string[] {
   const undecided = (reason: string): string[] => [`The solver could not decide it: ${reason}.`];
   const failure = all(given, not(allOf(argument.goals)));
 
-  // The integers have cases that words do not, so they can prove a goal but not refute one.
-  const { forgotten } = argument.tryIntegers ?? {};
-  const shortcut = forgotten && solver.check(overIntegers(failure, forgotten), 'numbers');
-  const answer = shortcut?.kind === 'unsat' ? shortcut : solver.check(failure, logic);
+  const { tryIntegers } = argument;
+  const answer =
+    (tryIntegers && checkOverIntegers(solver, failure, tryIntegers.forgotten)) ??
+    solver.check(failure, logic);
   if (answer.kind === 'unknown') return undecided(answer.reason);
   if (answer.kind === 'sat') return describe(argument, answer.valuesOf);
 

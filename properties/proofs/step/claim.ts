@@ -7,5 +7,7 @@ import type { Poll } from './poll.js';
 export interface PollClaim extends Claim {
   /** The strategies that it is made of, if not all. */
   readonly strategies?: readonly Strategy[];
+  /** It does not assume the invariant. */
+  readonly standsAlone?: true;
   argue(poll: Poll): Argument[];
 }
