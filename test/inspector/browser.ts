@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { needs } from '../support/tools.js';
 
@@ -39,6 +39,8 @@ export function written(...args: string[]): string {
 /** The test fails if the page logs an error, or asks for any address but `url` and `allowed`. */
 export async function open(url: string, allowed: string[] = []): Promise<Page> {
   needs('chromium');
+  // It is slow to load, and the command's own tests have no use for it.
+  const { chromium } = await import('playwright-core');
   browser ??= await chromium.launch({
     executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
     args: ['--disable-gpu', '--disable-quic'],
