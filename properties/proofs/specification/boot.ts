@@ -49,8 +49,13 @@ export const bootClaim: PollClaim = {
     const booting = BOOT.map(({ state }) => state);
     return [
       aboutPoll(poll, {
-        given: all(before.isIn('detecting'), any(still, not(after.port.is('followed')))),
-        goals: goals({ 'a link within the margin is still': poll.portLeaves('restless') }),
+        given: all(
+          before.isIn('off', ...booting),
+          implies(all(before.isIn('detecting'), after.port.is('followed')), still),
+        ),
+        goals: goals({
+          'only a link that leaves the margin restarts the window': poll.portLeaves('restless'),
+        }),
       }),
       aboutPoll(poll, {
         given: all(

@@ -10,8 +10,8 @@ import { law } from './law.js';
 const noStep: PollClaim = {
   name: 'no-step',
   statement:
-    'Admitting, absorbing or dropping a link does not step the correction. Only a reframe, the ' +
-    'bounded nudge, or a move of a live link that is followed changes its target.',
+    'Admitting, absorbing or dropping a link does not step the correction: unless a followed link ' +
+    'moves or the node reframes, the law gives what it gave before, to within the bounded nudge.',
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
     const { parameters, before, after, counterLess } = poll;

@@ -1,0 +1,164 @@
+/** The proofs are about the SMT model, so it must do what the JavaScript runtime does. */
+import { expect, test } from 'vitest';
+import {
+  compileController,
+  Controller,
+  controllerDefinition,
+  type ControllerParameters,
+} from '../../../machines/index.js';
+import { plan } from '../../../planner/index.js';
+import { randomStream } from '../../../plant/random.js';
+import { simulate } from '../../../properties/index.js';
+import { execute } from '../../../properties/proofs/model/execute.js';
+import { anyState, stateNumber, subjectOf } from '../../../properties/proofs/model/state.js';
+import { Solver } from '../../../properties/proofs/smt/solver.js';
+import { all, not, WORD, type Term } from '../../../properties/proofs/smt/term.js';
+import { equal } from '../../../properties/proofs/smt/words.js';
+import { defineScenario } from '../../../scenario/index.js';
+
+const PORTS = 2;
+const { variables } = controllerDefinition;
+const { tables } = subjectOf(controllerDefinition, {} as ControllerParameters, PORTS);
+
+/** Each row of values, the node's first. */
+type Values = Record<string, number>[];
+
+function read(controller: Controller, input?: Parameters<Controller['poll']>[0]): Values {
+  const row = (scope: 'node' | 'port', state: string, port = 0) => {
+    const values = { state: stateNumber(tables[scope], state) };
+    for (const variable of variables.filter((each) => each.scope === scope)) {
+      const { name, storage } = variable;
+      if (storage === 'register') values[name] = controller.read(variable, port);
+      if (storage === 'input' && input) values[name] = input[name][port];
+    }
+    return values;
+  };
+  const ports = Array.from({ length: PORTS }, (_, at) => row('port', controller.portState(at), at));
+  return [row('node', controller.state), ...ports];
+}
+
+/** Listens to every controller during `run`. Keeps each poll with a new transition, and a few more. */
+function listen(everyPolls: number, run: () => void) {
+  const polls: { before: Values; after: Values }[] = [];
+  const taken = new Set<string>();
+  const { prototype } = Controller;
+  const { poll, send } = Object.getOwnPropertyDescriptors(prototype);
+  let count = 0;
+  prototype.send = function (port, event) {
+    taken.add(`${port < 0 ? `node ${this.state}` : `port ${this.portState(port)}`} ${event}`);
+    send.value?.call(this, port, event);
+  };
+  prototype.poll = function (input) {
+    const [before, known] = [read(this, input), taken.size];
+    poll.value?.call(this, input);
+    if (taken.size > known || ++count % everyPolls === 0) polls.push({ before, after: read(this) });
+  };
+  try {
+    run();
+  } finally {
+    Object.defineProperties(prototype, { poll, send });
+  }
+  return { polls, taken };
+}
+
+async function expectAgreement(
+  parameters: ControllerParameters,
+  { polls }: ReturnType<typeof listen>,
+) {
+  const subject = subjectOf(controllerDefinition, parameters, PORTS);
+  const start = anyState(subject, PORTS);
+  const { after: end } = execute(subject, start, ({ entry, visit }) =>
+    entry.ports.reduce((state, _, port) => visit(state, port), entry),
+  );
+  const pair = ({ node, ports }: typeof start, values: Values) =>
+    [node, ...ports].flatMap((row, at) =>
+      Object.entries(values[at]).map(([name, value]) => ({ name, term: row[name], value })),
+    );
+  const pin = (term: Term, value: number) => {
+    if (term.sort === WORD) return equal(term, value);
+    return value ? term : not(term);
+  };
+
+  const solver = await Solver.start(10);
+  for (const { before, after } of polls) {
+    const answer = solver.check(
+      all(...pair(start, before).map(({ term, value }) => pin(term, value))),
+      'words',
+    );
+    const expected = pair(end, after);
+    const found = answer.kind === 'sat' ? answer.valuesOf(expected.map(({ term }) => term)) : [];
+    expect(
+      found.map((value, at) => [expected[at].name, value]),
+      JSON.stringify(before),
+    ).toEqual(expected.map(({ name, value }) => [name, value]));
+  }
+  solver.stop();
+}
+
+/** Waits of a few polls, so that random inputs get everywhere. */
+const BRISK = {
+  countingPolls: 2,
+  dwellPolls: 4,
+  joinPolls: 2,
+  windowPolls: 4,
+  meanShift: 1,
+  meanPolls: 2,
+  timeoutPolls: 12,
+  holdPolls: 3,
+  settlePolls: 3,
+  reframePolls: 3,
+  probationPolls: 6,
+  calmPolls: 3,
+  recoveryPolls: 3,
+  integralShift: 3,
+};
+
+function runAtRandom(parameters: ControllerParameters, boots: number): void {
+  const compiled = compileController(parameters);
+  const random = randomStream(1, 'polls');
+  const sizes = [1, 3, 8, 20, parameters.jumpFrames, 2 ** 31];
+  for (let boot = 0; boot < boots; boot++) {
+    const controller = new Controller(compiled, { ports: PORTS });
+    const counter = new Int32Array(PORTS);
+    const [moves, faults] = [random() ** 2, random() ** 2 / 4];
+    const flags = (chance: number) => Uint8Array.from(counter, () => Number(random() < chance));
+    for (let poll = 0; poll < 80; poll++) {
+      for (let port = 0; port < PORTS; port++) {
+        const size = sizes[Math.floor(random() ** 2 * sizes.length)];
+        if (random() < moves) counter[port] += Math.round((2 * random() - 1) * size);
+      }
+      controller.poll({ counter, linkUp: flags(1 - faults), bufferError: flags(faults / 2) });
+    }
+  }
+}
+
+test('agrees with the actors on random polls that take every transition', async () => {
+  const settings = [
+    ['actuator.kind=stepped', 'actuator.maxStepsPerPoll=3'],
+    ['controller.strategy=pi', 'links.counterBits=12'],
+    ['controller.strategy=proportional'],
+  ];
+  const taken = new Set<string>();
+  for (const overrides of settings) {
+    const parameters = { ...plan(defineScenario('complete:3', overrides)).parameters, ...BRISK };
+    const heard = listen(4001, () => runAtRandom(parameters, 150));
+    heard.taken.forEach((transition) => taken.add(transition));
+    await expectAgreement(parameters, heard);
+  }
+  const every = Object.entries(tables).flatMap(([scope, { transitions }]) =>
+    transitions.map(({ from, event }) => `${scope} ${from} ${event}`),
+  );
+  expect(every.filter((transition) => !taken.has(transition))).toEqual([]);
+});
+
+test('agrees with the actors on polls recorded from a boot and a lost link', async () => {
+  const scenario = defineScenario({
+    topology: 'complete:3',
+    controller: { pollUs: 1000 },
+    faults: [{ kind: 'link-stall', from: '0', to: '1', afterBootS: 0.1 }],
+    durationS: 8,
+  });
+  const heard = listen(1009, () => simulate(scenario));
+  expect(heard.taken).toContain('node operational LINK_MISSING');
+  await expectAgreement(plan(scenario).parameters, heard);
+});

@@ -1,0 +1,81 @@
+import { spawnSync } from 'node:child_process';
+import { afterAll, describe, expect, test } from 'vitest';
+import { proofReport } from '../../../cli/report/proof.js';
+import { prove } from '../../../index.js';
+import { plan } from '../../../planner/index.js';
+import type { ProofResult } from '../../../properties/proofs/index.js';
+import { Solver } from '../../../properties/proofs/smt/solver.js';
+import { argueOrder } from '../../../properties/proofs/specification/timing.js';
+import { refute } from '../../../properties/proofs/step/argument.js';
+import { defineScenario } from '../../../scenario/index.js';
+
+const failures = ({ obligations }: ProofResult) => obligations.filter(({ holds }) => !holds);
+
+test('the controller is proved for 7 ports', async () => {
+  const scenario = defineScenario('complete:8');
+  const result = await prove(scenario);
+  expect(failures(result)).toEqual([]);
+  expect(result).toMatchObject({ version: 1, ok: true });
+  expect(result.assumptions[0]).toContain('at most 7 ports');
+  expect(proofReport('complete:8', scenario, result).at(-1)).toMatch(/All \d+ obligations hold/);
+});
+
+test('with 15 ports and a stepped actuator, a short hold fails the timing alone', () => {
+  const settings = ['actuator.kind=stepped', 'boot.skewMs=2000', 'controller.holdS=1.9'];
+  const command = ['dist/cli/main.js', 'prove', 'complete:16', '--json'];
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [...command, ...settings.flatMap((setting) => ['--set', setting])],
+    { encoding: 'utf8' },
+  );
+  expect(status).toBe(1);
+  expect(stderr).toContain('The hold is too short');
+  expect(failures(JSON.parse(stdout))).toMatchObject([
+    { name: 'latch-before-reframe', method: 'arithmetic' },
+  ]);
+});
+
+test('nothing counts as proved if what it rests on is undecided', async () => {
+  const scenario = defineScenario('complete:3');
+  const result = await prove(scenario, { budgetS: 0.005 });
+  const reasons = Object.fromEntries(
+    failures(result).map(({ name, counterexample = [] }) => [name, counterexample[0]]),
+  );
+  expect(result.ok).toBe(false);
+  expect(reasons['no-overflow']).toMatch(/could not decide/);
+  expect(reasons['latch-before-reframe']).toBe('Not established: it rests on no-overflow.');
+  expect(reasons).not.toHaveProperty('invariant-at-power-on');
+  expect(proofReport(undefined, scenario, result).join('\n')).toContain('it rests on no-overflow');
+});
+
+describe('the timing', async () => {
+  const solver = await Solver.start(10);
+  afterAll(() => solver.stop());
+
+  const order = (topology: string, settings: string[], fewerPolls = 0) => {
+    const scenario = defineScenario(topology, settings);
+    const { parameters } = plan(scenario);
+    const holdPolls = parameters.holdPolls - fewerPolls;
+    return refute(solver, argueOrder(scenario, { ...parameters, holdPolls }));
+  };
+
+  test.each([
+    ['complete:8', []],
+    ['line:8', ['boot.skewMs=2000']],
+    ['oneway-ring:4', ['boot.skewMs=0.3', 'clock.tolerancePpm=8', 'controller.pollUs=333']],
+  ])(
+    'holds for the planned hold of %s, which is within 3 polls of the least',
+    (topology, settings) => {
+      expect(order(topology, settings)).toEqual([]);
+      expect(order(topology, settings, 3)).not.toEqual([]);
+    },
+  );
+
+  test('fails for a hold shorter than the skew, and says when each node acts', () => {
+    const lines = order('complete:8', ['boot.skewMs=500', 'controller.holdS=0.499']);
+    const seconds = (event: string) =>
+      Number(lines.find((line) => line.includes(event))?.split(' = ')[1]);
+    expect(lines[0]).toBe('Not always true: node A latches before node B reframes.');
+    expect(seconds('B reframes at')).toBeLessThanOrEqual(seconds('A latches at'));
+  });
+});

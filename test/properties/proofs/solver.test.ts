@@ -1,0 +1,52 @@
+import { afterAll, expect, test } from 'vitest';
+import { Solver } from '../../../properties/proofs/smt/solver.js';
+import { all, apply, FALSE, TRUE, unknown, WORD } from '../../../properties/proofs/smt/term.js';
+import { below, equal, plus, times, within } from '../../../properties/proofs/smt/words.js';
+import { goals, refute } from '../../../properties/proofs/step/argument.js';
+
+const solver = await Solver.start(10);
+afterAll(() => solver.stop());
+
+const [x, y] = [unknown(WORD, 'x'), unknown(WORD, 'y')];
+
+test('a formula that the solver cannot read is an error, and not an answer', () => {
+  expect(() => solver.check(apply('Bool', 'nonsense', x), 'words')).toThrow(/could not read/);
+  expect(() => solver.check(all(x, below(x, y)), 'words')).toThrow(/could not read/);
+  expect(solver.check(FALSE, 'words')).toEqual({ kind: 'unsat' });
+});
+
+test('premises that contradict each other prove nothing', () => {
+  const argument = { given: all(below(x, 0), below(0, x)), goals: goals({ never: FALSE }) };
+  expect(refute(solver, argument)).toEqual([
+    'The proof is empty: there is no case in which its premises hold.',
+  ]);
+});
+
+test('nor do premises that rule out a case which the proof must cover', () => {
+  const covers = { 'x is 7': equal(x, 7) };
+  expect(refute(solver, { given: within(x, 5), goals: goals({ always: TRUE }), covers })).toEqual([
+    'The proof is empty: there is no case in which x is 7.',
+  ]);
+});
+
+test('a counterexample names the goal, and gives signed values', () => {
+  const list = goals({ 'x is small': within(x, 9), 'x is over -3': below(-3, x) }, { x });
+  expect(refute(solver, { given: within(x, 3), goals: list })).toEqual([
+    'Not always true: x is over -3.',
+    'x = -3',
+  ]);
+});
+
+test('a case that only the integers have is no counterexample', () => {
+  const twice = plus(x, x);
+  const list = goals({ 'twice x is small': within(twice, 2) });
+  const tryIntegers = { forgotten: [twice] };
+  expect(refute(solver, { given: within(x, 1), goals: list, tryIntegers })).toEqual([]);
+});
+
+test('a question that is left undecided fails', async () => {
+  const hasty = await Solver.start(1e-5);
+  const list = goals({ distributes: equal(times(plus(x, 1), plus(y, 1)), times(x, y)) });
+  expect(refute(hasty, { given: TRUE, goals: list })[0]).toMatch(/^The solver could not decide it/);
+  hasty.stop();
+});
