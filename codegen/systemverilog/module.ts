@@ -37,13 +37,18 @@ export function module(build: Build): string {
     (constant) => !used.constants.includes(constant),
   );
 
-  const everyRegister = (line: (register: Register) => string): string => code`
-${registersOf(program, 'node').map(line)}
-${dialect.forEachPort}
-  ${registersOf(program, 'port').map(line)}
-end`;
   const now = ({ scope, name }: Register): string => held.field(scope, name);
   const next = ({ scope, name }: Register): string => dialect.field(scope, name);
+  const copy = (scope: Scope): Lines =>
+    registersOf(program, scope).map((each) => `${next(each)} = ${now(each)};`);
+  const flipFlops = (scope: Scope): string => code`
+always_ff @(posedge clk) begin
+  if (rst) begin
+    ${registersOf(program, scope).map((each) => `${now(each)} <= ${each.initial};`)}
+  end else if (poll) begin
+    ${registersOf(program, scope).map((each) => `${now(each)} <= ${next(each)};`)}
+  end
+end`;
   const drive = (pin: Pin): string => `assign ${slice(pin)} = ${printExpression(pin.value, held)};`;
   const pin = (direction: string) => (each: Pin) =>
     [`${direction} ${pinType(each, ports)} ${snake(each.name)},`, each.description] as const;
@@ -81,25 +86,23 @@ module reframe (
   ${logic}
 
   always_comb begin
-    ${everyRegister((each) => `${next(each)} = ${now(each)};`)}
+    ${copy('node')}
     ${dialect.forEachPort}
+      ${copy('port')}
       ${inputs.map((each) => `${printExpression(each.value, dialect)} = ${slice(each)};`)}
     end
     ${localsIn(program.poll.body).map(({ name, type }) => `${snake(name)} = ${zero[type]};`)}
     ${dialect.call(program.poll)}
   end
 
-  always_ff @(posedge clk) begin
-    if (rst) begin
-      ${everyRegister((each) => `${now(each)} <= ${each.initial};`)}
-    end else if (poll) begin
-      ${everyRegister((each) => `${now(each)} <= ${next(each)};`)}
-    end
-  end
+  ${flipFlops('node')}
 
   assign state = 8'(node_state_q);
   ${pinsOf(outputs, 'node').map(drive)}
-  for (genvar p = 0; p < PORTS; p++) begin : g_outputs
+
+  for (genvar p = 0; p < PORTS; p++) begin : g_ports
+    ${flipFlops('port')}
+
     ${pinsOf(outputs, 'port').map(drive)}
   end
 
