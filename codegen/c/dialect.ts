@@ -1,7 +1,7 @@
 import type { ValueType } from '../../machines/language/syntax.js';
 import type { Dialect, Helper } from '../print/dialect.js';
 import { code, indent } from '../print/text.js';
-import { shout } from '../program/names.js';
+import { shout, snake } from '../program/names.js';
 
 export const types: Record<ValueType, string> = { int: 'int32_t', bool: 'bool' };
 
@@ -33,6 +33,10 @@ export const dialect: Dialect = {
     indent(['default:', indent('break;')]),
     '}',
   ],
+  formula: ({ name, takes }, value) => {
+    const list = takes.map((each) => `${types[each.type]} ${snake(each.name)}`).join(', ');
+    return [`static int32_t ${name}(${list || 'void'}) {`, indent(`return ${value};`), '}'];
+  },
   define: ({ name, takes }, body) => [
     `static void ${name}(${takes.map((each) => parameters[each]).join(', ')}) {`,
     body,

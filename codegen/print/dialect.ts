@@ -1,4 +1,5 @@
 import type { Scope } from '../../machines/language/syntax.js';
+import type { Formula } from '../program/formulas.js';
 import type { Declaration } from '../program/locals.js';
 import type { Routine } from '../program/routines.js';
 import type { Lines } from './text.js';
@@ -33,6 +34,8 @@ export interface Dialect {
   call(routine: Routine): string;
   /** Runs the arm that lists the value of `subject`. If not `exhaustive`, there may be none. */
   match(subject: string, arms: readonly MatchArm[], exhaustive: boolean): Lines;
+  /** A function that returns the whole number `value`. */
+  formula(formula: Formula, value: string): Lines;
   define(routine: Routine, body: Lines): Lines;
 }
 

@@ -1,6 +1,7 @@
 /** Prints an expression in any dialect, with no more brackets than it needs. */
 import { negate } from '../../machines/language/build.js';
 import type { Bool, Comparison, Expression, Int } from '../../machines/language/syntax.js';
+import type { Formula } from '../program/formulas.js';
 import { sumLimit } from '../program/lower.js';
 import { shout, snake, testName } from '../program/names.js';
 import { same } from '../program/walk.js';
@@ -46,7 +47,11 @@ function idiom(node: Expression): readonly [Helper, Int, Int] | undefined {
   return symmetric ? ['outside', above.right, above.left] : undefined;
 }
 
-export function printExpression(expression: Expression, dialect: Dialect): string {
+export function printExpression(
+  expression: Expression,
+  dialect: Dialect,
+  formulas: readonly Formula[] = [],
+): string {
   const at = (binding: number, node: Expression): string => {
     const [text, own] = print(node);
     return own < binding ? `(${text})` : text;
@@ -72,6 +77,8 @@ export function printExpression(expression: Expression, dialect: Dialect): strin
   };
 
   const print = (node: Expression): Printed => {
+    const formula = formulas.find(({ value }) => same(value, node));
+    if (formula) return call(formula.name, ...(formula.takes as Int[]));
     const helper = idiom(node);
     if (helper) return call(...helper);
     switch (node.op) {

@@ -8,9 +8,9 @@ import type { Dialect } from './dialect.js';
 import { printExpression } from './expression.js';
 import { comment, indent, spaced, type Lines } from './text.js';
 
-/** The actions, the transitions and the poll, each before its callers. */
-export function printRoutines({ routines, tables }: Program, dialect: Dialect): Lines {
-  const print = (expression: Expression): string => printExpression(expression, dialect);
+/** The formulas, the actions, the transitions and the poll, each before its callers. */
+export function printRoutines({ formulas, routines, tables }: Program, dialect: Dialect): Lines {
+  const print = (expression: Expression): string => printExpression(expression, dialect, formulas);
   const nested = (block: Block): Lines => indent(block.map(statement), dialect.tab);
 
   const statement = (node: Statement): Lines => {
@@ -67,12 +67,17 @@ export function printRoutines({ routines, tables }: Program, dialect: Dialect): 
   const body = (routine: Routine): Lines =>
     'body' in routine ? paragraphs(routine.body) : transitions(routine.chart, routine.arms);
 
-  return spaced(
-    routines.map((routine) => [
+  const inFormula: Dialect = { ...dialect, field: (_, name) => name };
+
+  return spaced([
+    ...formulas.map((each, at) =>
+      dialect.formula(each, printExpression(each.value, inFormula, formulas.slice(0, at))),
+    ),
+    ...routines.map((routine) => [
       comment(routine.comment),
       dialect.define(routine, indent(body(routine), dialect.tab)),
     ]),
-  );
+  ]);
 }
 
 export const sentence = (text: string): string =>

@@ -67,7 +67,9 @@ function fit(line: string, margin = ' '.repeat(line.search(/\S|$/) + 4), depth =
   if (value !== undefined && margin.length + value.length <= WIDTH) return [place, margin + value];
 
   let best: { at: number; cost: number; depth: number } | undefined;
-  for (let at = 0, open = depth; at < WIDTH; at++) {
+  for (let at = 0, open = depth; at < line.length; at++) {
+    // If nothing fits, the first break beyond the margin is better than none.
+    if (at >= WIDTH && best) break;
     const rank = breaks.findIndex((each) => each.test(line.slice(at)));
     const cost = open * breaks.length + rank;
     if (rank >= 0 && at > margin.length + 8 && cost <= (best?.cost ?? Infinity)) {

@@ -10,6 +10,7 @@ import { rewriteBlock } from '../../machines/language/rewrite.js';
 import type { Block, Expression, Scope, Variable } from '../../machines/language/syntax.js';
 import { MAX_SUM_FRAMES, parameterDescriptions } from '../../machines/parameters.js';
 import { statesWhere } from '../../machines/table.js';
+import { formulasIn, type Formula } from './formulas.js';
 import { settleLocals } from './locals.js';
 import { shout, testName, type StateTest } from './names.js';
 import { inputs, outputs } from './pins.js';
@@ -36,6 +37,7 @@ export interface Program {
   /** The registers that are in use, and a port's inputs. */
   readonly fields: Readonly<Record<Scope, readonly Variable[]>>;
   readonly predicates: readonly Predicate[];
+  readonly formulas: readonly Formula[];
   /** Each comes before its callers. */
   readonly routines: readonly Routine[];
   readonly poll: Routine & { readonly body: Block };
@@ -90,6 +92,7 @@ export function lower(definition: ControllerDefinition, parameters: ControllerPa
     ],
     fields: { node: fields('node'), port: fields('port') },
     predicates: uniqueBy(predicates, ({ name }) => name).sort((a, b) => (a.name < b.name ? -1 : 1)),
+    formulas: formulasIn(parts),
     routines,
     poll: routines.at(-1) as Program['poll'],
   };

@@ -1,7 +1,7 @@
 import type { ValueType } from '../../machines/language/syntax.js';
 import type { Dialect, Helper } from '../print/dialect.js';
 import { code, indent } from '../print/text.js';
-import { pascal } from '../program/names.js';
+import { pascal, snake } from '../program/names.js';
 
 export const types: Record<ValueType, string> = { int: 'i32', bool: 'bool' };
 
@@ -12,6 +12,8 @@ const parameters = {
   ports: 'ports: &mut [Port; PORTS]',
   port: 'port: &mut Port',
 };
+
+const define = (signature: string, body: string): string => `fn ${signature} {\n${tab}${body}\n}`;
 
 export const dialect: Dialect = {
   tab,
@@ -45,14 +47,16 @@ export const dialect: Dialect = {
     ]);
     return [`match ${subject} {`, indent([cases, !exhaustive && '_ => {}'], tab), '}'];
   },
+  formula: ({ name, takes }, value) => {
+    const list = takes.map((each) => `${snake(each.name)}: ${types[each.type]}`).join(', ');
+    return define(`${name}(${list}) -> i32`, value);
+  },
   define: ({ name, takes }, body) => [
     `fn ${name}(${takes.map((each) => parameters[each]).join(', ')}) {`,
     body,
     '}',
   ],
 };
-
-const define = (signature: string, body: string): string => `fn ${signature} {\n${tab}${body}\n}`;
 
 export const helpers: Record<Helper, string> = {
   min: define('min(a: i32, b: i32) -> i32', 'a.min(b)'),

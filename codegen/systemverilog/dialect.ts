@@ -2,7 +2,7 @@ import type { TransitionTable } from '../../machines/index.js';
 import type { ValueType } from '../../machines/language/syntax.js';
 import type { Dialect, Helper } from '../print/dialect.js';
 import { code, indent } from '../print/text.js';
-import { shout } from '../program/names.js';
+import { shout, snake } from '../program/names.js';
 
 export const types: Record<ValueType, string> = { int: 'logic signed [31:0]', bool: 'logic' };
 
@@ -29,6 +29,14 @@ export const dialect: Dialect = {
     indent('default: ;'),
     'endcase',
   ],
+  formula: ({ name, takes }, value) => {
+    const list = takes.map((each) => `input ${types[each.type]} ${snake(each.name)}`).join(', ');
+    return [
+      `function automatic ${types.int} ${name}(${list});`,
+      indent(`${name} = ${value};`),
+      'endfunction',
+    ];
+  },
   define: ({ name, takes }, body) => [
     `task automatic ${name}${takes.includes('port') ? '(input logic [PORT_BITS-1:0] p)' : ''};`,
     body,

@@ -107,8 +107,7 @@ module reframe (
   end
 
 \`ifdef FORMAL
-  ${localParameters(onlyAsserted)}
-  ${safety}
+  ${[localParameters(onlyAsserted), safety]}
 \`endif
 endmodule`;
 }

@@ -7,7 +7,7 @@ import { dialect } from './dialect.js';
 // A SAT solver is slow to show that a number stays a multiple of the step, so that is left to the
 // last assertion, and the range is given enough slack to be inductive without it.
 const stepped = code`
-// The range is a whole number of steps, and so is the correction: half a step more admits no other.
+// The range and the correction are whole steps, so half a step more admits nothing.
 correction_in_range: assert (!outside(correction_ppt, RANGE_PPT + STEP_PPT / 2));
 steps_in_range: assert (!outside(steps, MAX_STEPS_PER_POLL));
 if (polled) steps_make_correction: assert (correction_ppt == last_ppt + steps * STEP_PPT);`;

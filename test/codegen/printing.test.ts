@@ -74,6 +74,12 @@ test.each(Object.keys(targets) as TargetName[])("%s has the charts' own words", 
   }
 });
 
+test('an expression that the datapath names keeps its name', () => {
+  expect(generateCode('c', small, [])['reframe.c']).toContain(
+    'target_ppt = control_law_ppt(node->offset_ppt, node->error_frames);',
+  );
+});
+
 test('no two targets write to the same path', () => {
   const paths = Object.values(targets).flatMap(({ files }) => Object.keys(files));
   expect(new Set(paths).size).toBe(paths.length);

@@ -79,16 +79,17 @@ describe('Yosys', () => {
     await expect(run(commands['safety proof'])).rejects.toThrow(/\.ys\nERROR: .*proof did fail/);
   });
 
-  test('synthesises it with no latch and no warning', async () => {
-    needs('yosys');
-    const { run } = workspace('systemverilog', thorough ? small : onePort);
-    const script = [
-      'read_verilog -sv reframe.sv examples/reframe_example.sv',
-      // Mapping to gates is most of the time.
-      `synth -top reframe_example ${thorough ? '' : '-run :fine'}`,
-      'check -assert',
-      'select -assert-none t:*latch* t:*LATCH*',
-    ];
-    expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
-  });
+  if (thorough) {
+    test('synthesises it with no latch and no warning', async () => {
+      needs('yosys');
+      const { run } = workspace('systemverilog', small);
+      const script = [
+        'read_verilog -sv reframe.sv examples/reframe_example.sv',
+        'synth -top reframe_example',
+        'check -assert',
+        'select -assert-none t:*latch* t:*LATCH*',
+      ];
+      expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
+    });
+  }
 });

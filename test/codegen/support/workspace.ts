@@ -9,6 +9,7 @@ import {
   generateCode,
   recordVectors,
   type Design,
+  type Recording,
   type TargetName,
 } from '../../../codegen/index.js';
 
@@ -24,10 +25,14 @@ export interface Workspace {
   readonly run: (command: string) => Promise<string>;
 }
 
+const recordings = new WeakMap<Design, Recording>();
+
 /** The self-test is recorded from `recorded`, which is the same design unless a test says not. */
 export function workspace(target: TargetName, design: Design, recorded = design): Workspace {
   const folder = scratchFolder();
-  const files = generateCode(target, design, recordVectors(recorded).vectors);
+  const recording = recordings.get(recorded) ?? recordVectors(recorded);
+  recordings.set(recorded, recording);
+  const files = generateCode(target, design, recording.vectors);
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
