@@ -4,6 +4,7 @@ export const exitCodes = {
   fails: 1,
   badInput: 2,
   interrupted: 130,
+  closedPipe: 141,
   terminated: 143,
 } as const;
 

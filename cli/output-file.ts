@@ -8,7 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { UsageError } from './exit.js';
+import { exitCodes, UsageError } from './exit.js';
 
 const causes: Record<string, string> = {
   ENOENT: 'its folder does not exist. Create the folder, or choose another path.',
@@ -25,6 +25,8 @@ export function writing<T>(path: string, operation: () => T): T {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
+    // The reader of a pipe has all it wants.
+    if (code === 'EPIPE') process.exit(exitCodes.closedPipe);
     throw new UsageError(`${path}: cannot be written: ${causes[code] ?? message}`);
   }
 }

@@ -35,13 +35,15 @@ export function toParameters(design: Design): ControllerParameters {
   const meanShift = Math.min(MOST_SHIFT, Math.floor(Math.log2(timing.windowPolls)));
   const frames = (value: number): number => Math.min(MAX_SUM_FRAMES, Math.ceil(value));
 
-  // Each nudge takes out up to half of the frequency difference that it measured.
   const periodS = timing.reframePolls * loop.pollS;
   const nudgePptPerS = driftPptPerS(design, Math.max(1, bounds.driftRoomFrames));
   const nudgeLimitPpt = Math.min(rangePpt, nudgePptPerS * periodS);
+  // A nudge takes out at most half of the difference that it measured. And if the far end follows
+  // this node, the move that a nudge causes must not call for another before the link counts as calm.
+  const slowestS = Math.max(2 * periodS, timing.calmPolls * loop.pollS);
   const nudgeGainPpt = Math.max(
     1,
-    Math.floor(Math.min(gainPpt, nudgeLimitPpt, 1e12 / (2 * loop.nominalHz * periodS))),
+    Math.floor(Math.min(gainPpt / 2, nudgeLimitPpt, 1e12 / (loop.nominalHz * slowestS))),
   );
 
   return {

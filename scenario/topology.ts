@@ -66,7 +66,7 @@ function notAFamily(text: string, place: Place): ScenarioError {
     return new ScenarioError(place, `${quote(text)} does not give the sizes of a ${name}.`, remedy);
   }
   const remedy = /[./\\]/.test(name)
-    ? 'Files cannot be opened here: list the links in the scenario, or use loadScenario.'
+    ? 'Files cannot be opened here: list the links in the scenario, or open that file itself.'
     : suggestFamily(text);
   return new ScenarioError(place, `${quote(text)} is not a family.`, remedy);
 }

@@ -56,6 +56,9 @@ export function connectController(
   parameters: ControllerParameters,
   options: ConnectOptions = {},
 ): ControllerStreams {
+  if (!Number.isInteger(parameters?.gainPpt)) {
+    throw new TypeError("These are not a controller's parameters. Pass plan(scenario).parameters.");
+  }
   const compiled = compileController(parameters);
 
   const outputs$ = new Observable<Correction | PolledTransition>((subscriber) => {
@@ -85,7 +88,11 @@ export function connectController(
   };
 }
 
-function toInput(sample: Sample, poll: number, ports = sample.counter.length): PollInput {
+function toInput(sample: Sample, poll: number, knownPorts: number | undefined): PollInput {
+  if (typeof sample?.counter?.length !== 'number') {
+    throw new TypeError(`Sample ${poll} has no counter. Give { counter: [frames for each port] }.`);
+  }
+  const ports = knownPorts ?? sample.counter.length;
   for (const key of ['counter', 'linkUp', 'bufferError'] as const) {
     const length = sample[key]?.length ?? ports;
     if (length === ports) continue;

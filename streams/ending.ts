@@ -57,7 +57,7 @@ export class Ending {
 
   private anyIdle(changeS: number): boolean {
     if (changeS !== this.lastIdleCheck.changeS) {
-      this.lastIdleCheck = { changeS, idle: idleLinks(this.plant).length > 0 };
+      this.lastIdleCheck = { changeS, idle: idleLinks(this.plant, this.plan).length > 0 };
     }
     return this.lastIdleCheck.idle;
   }
@@ -67,7 +67,7 @@ export class Ending {
     if (this.roundEndS !== undefined) {
       if (plant.nowS < this.roundEndS) return;
       const { ppm } = this.meter.read();
-      const ends = viableLinks(plant).flatMap((link) => {
+      const ends = viableLinks(plant, this.plan).flatMap((link) => {
         const { from, to } = plant.wires[link];
         return [ppm[from], ppm[to]];
       });

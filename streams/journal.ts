@@ -13,6 +13,16 @@ export interface NodeEntry extends StateChange<NodeState> {
   readonly leadFrames: number;
 }
 
+/** A failed link leaving the control sum. */
+export interface Departure {
+  readonly timeS: number;
+  readonly link: number;
+  /** How far the node's correction changed in that poll. */
+  readonly stepPpt: number;
+  /** How far its healthy links had moved, in that poll and the one before. */
+  readonly movedFrames: number;
+}
+
 export const isInService = (state: NodeState): boolean =>
   state === 'operational' || state === 'degraded';
 
@@ -26,6 +36,8 @@ export class Journal {
   beforeReframeFrames?: readonly (number | null)[];
   /** Each link's λ when it first came up. */
   readonly lambdaFrames: number[] = [];
+  /** Leaves out those in a poll in which the node also reframed. */
+  readonly departures: Departure[] = [];
   lastChangeS = 0;
 
   constructor(private readonly plant: FrameModel) {
@@ -38,6 +50,9 @@ export class Journal {
     const { plant } = this;
     const { timeS, node, reason } = transition;
     if (transition.event === 'OFF_CENTRE') this.reframes[node]++;
+    if (transition.event === 'OFF_CENTRE' || transition.to === 'reframing') {
+      while (this.departures.at(-1)?.timeS === timeS) this.departures.pop();
+    }
     if (transition.from === transition.to) return;
     this.lastChangeS = timeS;
 
@@ -45,6 +60,9 @@ export class Journal {
       const link = plant.linksIn[node][transition.port];
       this.links[link].push({ timeS, state: transition.to, reason });
       this.lambdaFrames[link] ??= plant.wires[link].lambdaFrames;
+      const wasFollowed = transition.from === 'counting' || transition.from === 'carrying';
+      const failed = ['LINK_DOWN', 'STALLED', 'BUFFER_ERROR'].includes(transition.event);
+      if (wasFollowed && failed) this.addDeparture(node, link);
       return;
     }
     const state = transition.to;
@@ -54,6 +72,21 @@ export class Journal {
         wire.healthy ? wire.counterFrames(timeS) : null,
       );
     }
+  }
+
+  private addDeparture(node: number, link: number): void {
+    const { boards, wires, linksIn, nowS, pollS } = this.plant;
+    const moves = linksIn[node].map((each) => {
+      const wire = wires[each];
+      if (!wire.healthy) return 0;
+      const [now, last, before] = [0, 1, 2].map((polls) =>
+        wire.counterFrames(nowS - polls * pollS),
+      );
+      return Math.abs(now - last) + Math.abs(last - before) + 1;
+    });
+    const movedFrames = moves.reduce((sum, frames) => sum + frames);
+    const stepPpt = Math.abs(boards[node].appliedPpt - boards[node].earlierPpt);
+    this.departures.push({ timeS: nowS, link, stepPpt, movedFrames });
   }
 
   nodeState(node: number): NodeState {

@@ -1,3 +1,4 @@
+import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import type { Wire } from '../plant/frames/wire.js';
 import { basins, keepLinks, TORN } from '../plant/graph.js';
@@ -6,8 +7,14 @@ import { basins, keepLinks, TORN } from '../plant/graph.js';
  * The links whose two ends could share a frequency, with the faults that are in force now. A node
  * that cannot steer follows nobody, and a node that hears two unrelated clocks cannot match both.
  */
-export function viableLinks({ graph, wires, boards }: FrameModel): number[] {
-  const steers = (node: number): boolean => boards[node].jams + boards[node].pollGaps === 0;
+export function viableLinks({ graph, wires, boards }: FrameModel, plan: Plan): number[] {
+  const { rangePpt, windupPpt } = plan.parameters;
+  const steers = (node: number): boolean => {
+    const { jams, pollGaps, commandPpt, appliedPpt } = boards[node];
+    // Pulses lost to a stuck actuator use up the controller's range until the node reboots.
+    const spent = commandPpt !== appliedPpt && Math.abs(commandPpt) >= rangePpt - windupPpt;
+    return jams + pollGaps === 0 && !spent;
+  };
   const basin = basins(keepLinks(graph, (link) => wires[link].healthy && steers(graph.to[link])));
   const agrees = ({ from, to }: Wire): boolean => basin[from] === basin[to] && basin[to] !== TORN;
   const torn = new Set(wires.filter((wire) => wire.healthy && !agrees(wire)).map(({ to }) => to));
@@ -17,5 +24,5 @@ export function viableLinks({ graph, wires, boards }: FrameModel): number[] {
 }
 
 /** The viable links that carry no data. With none, the network has recovered. */
-export const idleLinks = (plant: FrameModel): number[] =>
-  viableLinks(plant).filter((link) => !plant.wires[link].buffer.carrying);
+export const idleLinks = (plant: FrameModel, plan: Plan): number[] =>
+  viableLinks(plant, plan).filter((link) => !plant.wires[link].buffer.carrying);

@@ -72,7 +72,7 @@ const stepTowardsTarget: Block = [
     node.wantedPpt,
     clamp(
       subtract(withinRange(add(node.targetPpt, node.stepCarryPpt)), node.correctionPpt),
-      reachPpt,
+      add(reachPpt, shiftRight(subtract(stepPpt, 1), 1)),
     ),
   ),
   set(

@@ -10,6 +10,8 @@ const GAP_ITERATIONS = 30;
 const GAP_MARGIN = 0.95;
 const PROBES = 12;
 const SUSPECTS = 12;
+/** The worst link may not be among the suspects. */
+const SUSPECT_MARGIN = 1.25;
 
 /**
  * For graphs too large for `exactResponse`. In the norm ‖x‖² = Σ zᵢxᵢ², e^(−Lu) shrinks every x with
@@ -89,6 +91,6 @@ function worstRows(graph: Graph, laplacian: Laplacian, degrees: readonly number[
     [ends[graph.from[link]], ends[graph.to[link]]] = [1, -1];
     const row = transpose.solve(ends);
     const total = row.reduce((sum, entry) => sum + entry, 0);
-    return Array.from(row, (entry, node) => Math.abs(entry - total * laplacian.weights[node]));
+    return laplacian.weights.map((z, node) => SUSPECT_MARGIN * Math.abs(row[node] - total * z));
   });
 }

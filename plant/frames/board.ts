@@ -15,6 +15,10 @@ export class Board {
 
   /** The correction that the actuator is really applying. */
   appliedPpt = 0;
+  /** What it applied before the last poll. */
+  earlierPpt = 0;
+  /** The correction that the controller believes to be in force. Lost pulses set the two apart. */
+  commandPpt = 0;
   /** The most that the controller ever asked for, either way. */
   peakCommandPpt = 0;
 
@@ -37,6 +41,8 @@ export class Board {
   actuate(correctionPpt: number, steps: number): void {
     if (Math.abs(correctionPpt) > this.peakCommandPpt)
       this.peakCommandPpt = Math.abs(correctionPpt);
+    this.commandPpt = correctionPpt;
+    this.earlierPpt = this.appliedPpt;
     if (this.jams > 0) return;
     const wantedPpt =
       this.stepPpt === 0

@@ -18,6 +18,7 @@ export class Wire {
   readonly losses: Loss[] = [];
   /** The furthest that the counter went from its zero before the first handover. */
   peakCounterFrames = 0;
+  peakCounterAtS = 0;
 
   // Faults may overlap, so each kind is a count of those in force. A link starts down.
   private cuts = 1;
@@ -95,8 +96,9 @@ export class Wire {
   tick(nowS: number, frames: number, polled: boolean): void {
     const { buffer } = this;
     const healthy = this.healthy && !this.dropped && !this.starved;
-    if (healthy && buffer.handovers.length === 0) {
-      this.peakCounterFrames = Math.max(this.peakCounterFrames, Math.abs(frames));
+    if (healthy && buffer.handovers.length === 0 && Math.abs(frames) > this.peakCounterFrames) {
+      this.peakCounterFrames = Math.abs(frames);
+      this.peakCounterAtS = nowS;
     }
     if (buffer.carrying && this.cuts === 0 && !this.dropped) {
       const { lostFrames, error } = buffer;

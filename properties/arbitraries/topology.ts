@@ -57,10 +57,10 @@ export function irreducibleTopologies(
     rank: small,
   });
   const style = fc.record({
-    chainPercent: fc.constantFrom(0, 30, 70, 100),
+    chainPercent: fc.constantFrom(0, 30, 70, 100, 100),
     twoWayPercent: fc.constantFrom(0, 0, 50, 100),
     reach: fc.constantFrom(maxNodes, 1, 3),
-    cliqueSize: fc.constantFrom(1, 1, 1, 1, 3, 4, 8),
+    cliqueSize: fc.constantFrom(1, 1, 1, 1, 1, 1, 3, 4, 8),
   });
   const chord = fc.record({ from: small, to: small, backRoll: roll });
   const chords = (maxLength: number): fc.Arbitrary<Pick<Growth, 'from' | 'to' | 'backRoll'>[]> =>
@@ -70,7 +70,8 @@ export function irreducibleTopologies(
     .tuple(
       fc.array(growth, { minLength: minNodes - 1, maxLength: maxNodes - 1, size: 'max' }),
       fc.oneof(
-        { arbitrary: chords(2), weight: 6 },
+        { arbitrary: chords(0), weight: 3 },
+        { arbitrary: chords(2), weight: 3 },
         { arbitrary: chords(maxNodes), weight: 3 },
         { arbitrary: chords(maxNodes * (maxNodes - 1)), weight: 1 },
       ),

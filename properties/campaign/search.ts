@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { randomStream } from '../../plant/random.js';
 import type { Scenario } from '../../scenario/index.js';
 import { scenarios } from '../arbitraries/scenario.js';
-import type { PropertyResult } from '../monitors/index.js';
+import type { PropertyName, PropertyResult } from '../monitors/index.js';
 import { addTally, emptyTally, type Tally } from './tally.js';
 import { runTrial, type Campaign } from './trial.js';
 
@@ -15,7 +15,11 @@ const MOST_SHRINK_UPDATES = 2e8;
 export interface Findings {
   readonly tally: Tally;
   /** The first run that failed, with the seed that draws its scenario. Later runs were not made. */
-  readonly failure?: { readonly run: number; readonly drawSeed: number };
+  readonly failure?: {
+    readonly run: number;
+    readonly drawSeed: number;
+    readonly properties: readonly PropertyName[];
+  };
   /** Some run found no plan that the planner would certify. */
   readonly starved?: true;
 }
@@ -44,7 +48,8 @@ export function search(campaign: Campaign, runs: readonly number[]): Findings {
       const drawSeed = (random() * 2 ** 32) | 0;
       const trial = runTrial(fc.sample(arbitrary, oneDraw(drawSeed))[0], campaign);
       addTally(tally, trial.tally);
-      if (trial.failures.length > 0) return { tally, failure: { run, drawSeed } };
+      const properties = trial.failures.map(({ name }) => name);
+      if (properties.length > 0) return { tally, failure: { run, drawSeed, properties } };
     }
   }
   return { tally };

@@ -144,10 +144,13 @@ export const bootWithinBound: Monitor = undisturbed(({ run }) => {
 export const countersWithinBound: Monitor = undisturbed(({ run }) => {
   const { plant, plan, journal, faults } = run;
   if (journal.bootS === null && faults.length > 0) return skipped('the boot never ended');
-  const timeS = journal.bootS ?? plant.nowS;
   return atMost(
     plan.peakCounterFrames,
-    plant.wires.map((wire, link) => ({ timeS, link, value: wire.peakCounterFrames })),
+    plant.wires.map((wire, link) => ({
+      timeS: wire.peakCounterAtS,
+      link,
+      value: wire.peakCounterFrames,
+    })),
     ({ value }) => `a counter reached ${count(value, 'frame')} (limit ${plan.peakCounterFrames})`,
   );
 });

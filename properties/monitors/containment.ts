@@ -2,7 +2,7 @@ import { basins, keepLinks, TORN } from '../../plant/graph.js';
 import type { Fault, Link } from '../../plant/network.js';
 import type { Simulation } from '../../streams/index.js';
 import { bootWasDisturbed } from './boot.js';
-import { earliest, fails, holds, nameOf, skipped, type Monitor } from './verdict.js';
+import { count, earliest, fails, figure, holds, nameOf, skipped, type Monitor } from './verdict.js';
 
 /**
  * A link stops carrying only for a fault of its own or of its two nodes. The promise covers lost
@@ -71,3 +71,35 @@ function wasTorn({ plant: { graph, wires } }: Simulation, node: number, untilS: 
       atS < untilS && basins(keepLinks(graph, (link) => carriesAt(link, atS)))[node] === TORN,
   );
 }
+
+/** When a link fails, the correction changes by no more than the node's other links account for. */
+export const noStepOnLinkLoss: Monitor = ({ run }) => {
+  const { plan, plant, journal, scenario } = run;
+  const { strategy, gainPpt, stepPpt, jumpFrames, nudgeGainPpt, nudgeLimitFrames } =
+    plan.parameters;
+  if (strategy !== 'reframe') return skipped(`${strategy} makes no such promise`);
+  if (stepPpt > 0) return skipped('a stepped actuator only slews');
+
+  const readings = journal.departures.flatMap(({ timeS, link, stepPpt, movedFrames }) => {
+    const name = scenario.topology.links[link].to;
+    const faults = faultsBy(run, timeS);
+    // After a gap, or as an actuator comes free, the correction has other causes to jump.
+    if (faults.some((fault) => 'node' in fault && fault.node === name && isPause(fault))) return [];
+    // A stall that has only just begun on another port passes for a move.
+    const stalls = faults.filter((fault) => fault.kind === 'link-stall' && fault.to === name);
+    const others = Math.min(stalls.length, plant.linksIn[plant.graph.to[link]].length - 1);
+    const explainedPpt =
+      gainPpt * (movedFrames + others * jumpFrames) + nudgeGainPpt * nudgeLimitFrames;
+    return [{ timeS, link, ppm: (stepPpt - explainedPpt) / 1e6 }];
+  });
+  if (readings.length === 0) return skipped('no link was lost');
+  const step = readings.find(({ ppm }) => ppm > 0);
+  if (step === undefined) return holds(`${count(readings.length, 'link')} left without a step`);
+  const { timeS, link, ppm } = step;
+  return fails(`losing ${nameOf(run, step)} stepped the correction by ${figure(ppm)} ppm`, {
+    timeS,
+    link,
+  });
+};
+
+const isPause = ({ kind }: Fault): boolean => kind === 'polls-missed' || kind === 'actuator-stuck';

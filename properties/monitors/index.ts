@@ -5,7 +5,7 @@ import {
   latchBeforeReframe,
   returnToMidpoint,
 } from './boot.js';
-import { othersKeepCarrying } from './containment.js';
+import { noStepOnLinkLoss, othersKeepCarrying } from './containment.js';
 import { recovery, syntony } from './liveness.js';
 import { correctionInRange, noDataBeforeCentring, noFrameLost } from './safety.js';
 import type { Evidence, Verdict } from './verdict.js';
@@ -21,6 +21,7 @@ export const monitors = {
   'boot-within-bound': bootWithinBound,
   'counters-within-bound': countersWithinBound,
   'correction-in-range': correctionInRange,
+  'no-step-on-link-loss': noStepOnLinkLoss,
   'others-keep-carrying': othersKeepCarrying,
   recovery,
 };

@@ -16,7 +16,7 @@ export const syntony: Monitor = ({ run }) => {
   const { ppm, overS } = meter.read();
   // After a fault, `recovery` answers for the links that do not carry.
   const onlyCarrying = struck(run) && plan.controller.strategy !== 'proportional';
-  const links = viableLinks(plant).filter(
+  const links = viableLinks(plant, plan).filter(
     (link) => !onlyCarrying || plant.wires[link].buffer.carrying,
   );
   if (links.length === 0) return skipped('no two nodes are joined at the end');
@@ -40,7 +40,7 @@ export const recovery: Monitor = ({ run }) => {
   if (!struck(run)) return skipped('no fault struck');
   if (plan.controller.strategy === 'proportional') return skipped('proportional carries no data');
 
-  const idle = idleLinks(plant);
+  const idle = idleLinks(plant, plan);
   const islands = islandsOf(run).length;
   if (idle.length === 0) {
     return holds(`every link that can carry does${islands > 1 ? `, in ${islands} islands` : ''}`);

@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import { defineScenario, plan } from '../../index.js';
+import { FIVE } from '../support/runs.js';
+
+const planOf = (family: string, ...overrides: string[]) => plan(defineScenario(family, overrides));
+
+test.each([
+  ['complete:8', 0.4],
+  ['hourglass:4', 12],
+  ['line:8', 27],
+  ['line:16', 115],
+])('%s dwells for its exact worst case of about %f s', (family, dwellS) => {
+  const { controller, bootS, certified } = planOf(family);
+  expect(certified).toBe(true);
+  expect(controller.gain).toBe(2e-8);
+  expect(controller.dwellS / dwellS).toBeCloseTo(1, 1);
+  expect(bootS).toBeLessThanOrEqual(1.5 * 2 * dwellS + 2);
+});
+
+test("a plan does not depend on this run's oscillators, starts, faults or seed", () => {
+  const chance = ['seed=9', 'clock.offsetsPpm={0: 99}', 'boot.startsMs={1: 7}'];
+  const fault = 'faults=[{kind: node-down, node: 2, atS: 1}]';
+  expect(planOf('ring:5', 'boot.skewMs=9', fault, ...chance)).toEqual(
+    planOf('ring:5', 'boot.skewMs=9'),
+  );
+});
+
+test.each(FIVE)('the settings planned for %s can be pasted back, and change nothing', (family) => {
+  const scenario = defineScenario(family, ['actuator.kind=stepped', 'boot.skewMs=30']);
+  const first = plan(scenario);
+  expect(plan(defineScenario({ ...scenario, controller: first.controller }))).toEqual(first);
+});
+
+test.each([
+  ['complete:8', 120],
+  ['line:8', 150],
+  ['oneway-ring:8', 400],
+])('%s with the stepped actuator is certified to boot within %i s', (family, mostS) => {
+  const { certified, bootS } = planOf(family, 'actuator.kind=stepped');
+  expect(certified).toBe(true);
+  expect(bootS).toBeLessThanOrEqual(mostS);
+});
+
+test.each(['controller.pollUs=50000', 'links.latencyNs=5e7'])('%s lowers the gain', (override) => {
+  const { certified, controller } = planOf('complete:8', override);
+  expect(certified).toBe(true);
+  expect(controller.gain).toBeLessThan(1e-8);
+});
+
+describe('a refusal names the cause, and its remedy works', () => {
+  test.each([
+    ['oneway-ring:8', ['actuator.kind=stepped', 'controller.gain=2e-8'], /slew limit/],
+    ['complete:8', ['controller.gain=1e-6', 'controller.pollUs=2000'], /polls and latency/],
+    ['line:8', ['controller.dwellS=10'], /dwell is too short/],
+    ['line:8', ['boot.skewMs=2000', 'controller.holdS=1.9'], /hold is too short/],
+    ['line:8', ['controller.marginFrames=0'], /margin is too narrow/],
+    ['line:8', ['links.counterBits=12'], /12 bits cannot hold/],
+    ['line:8', ['links.bufferFrames=8'], /guard band/],
+  ])('%s with %j', (family, overrides, cause) => {
+    const { certified, ok, reasons } = planOf(family, ...overrides);
+    expect([certified, ok]).toEqual([false, false]);
+    expect(reasons).toEqual([expect.stringMatching(cause)]);
+    const [, key, value] = /(?:Raise|Lower) ([\w.]+) to ([\d.e-]*\d)/.exec(reasons[0])!;
+    expect(planOf(family, ...overrides, `${key}=${value}`).reasons).toEqual([]);
+  });
+
+  test.each([
+    [['actuator.rangePpm=150'], /range of ±400 ppm.*actuator.rangePpm/],
+    [['clock.tolerancePpm=900'], /32 bits.*clock.tolerancePpm/],
+    [['actuator.kind=stepped', 'actuator.stepPpb=50000'], /actuator.stepPpb/],
+    [['controller.gain=1e-12'], /32-bit timer/],
+    [['links.counterBits=16', 'controller.pollUs=524.288'], /stalled link would look alive/],
+    [['controller.strategy=proportional'], /never centres/],
+    [['controller.strategy=pi'], /walks/],
+  ])('line:8 with %j', (overrides, cause) => {
+    expect(planOf('line:8', ...overrides).reasons).toContainEqual(expect.stringMatching(cause));
+  });
+});
+
+test('a graph that takes longer to settle than can be computed is refused', () => {
+  // Each node hears all those nearer its own end, so the two ends all but ignore each other.
+  const half = Array.from({ length: 24 }, (_, n) => n);
+  const well = (side: string) =>
+    half.flatMap((n) => [
+      ...half.slice(0, n).map((m) => ({ from: `${side}${m}`, to: `${side}${n}` })),
+      ...(n > 0 ? [{ from: `${side}${n}`, to: `${side}${n - 1}` }] : []),
+    ]);
+  const links = [...well('a'), ...well('b'), { from: 'a23', to: 'b23', bothWays: true }];
+  expect(plan(defineScenario({ topology: { links } })).reasons).toEqual([
+    expect.stringMatching(/too badly conditioned/),
+  ]);
+});

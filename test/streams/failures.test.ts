@@ -1,0 +1,197 @@
+import { describe, expect, test } from 'vitest';
+import { defineScenario, plan, type ScenarioInput } from '../../index.js';
+import { Simulation } from '../../streams/index.js';
+import { failures, linkOf, run, statesOf, worst } from '../support/runs.js';
+
+type Faults = NonNullable<ScenarioInput['faults']>;
+
+/** A poll of 1 ms makes these runs five times quicker, and changes nothing that they check. */
+const withFaults = (topology: string, faults: Faults, ...overrides: string[]) =>
+  run({ topology, faults, controller: { pollUs: 1000 } }, ...overrides);
+
+const allCarrying = ({ links }: ReturnType<typeof run>) =>
+  links.every(({ state }) => state === 'carrying');
+
+const cut = (a: number, b: number, forS?: number): Faults => [
+  { kind: 'link-down', from: a, to: b, afterBootS: 1, forS },
+  { kind: 'link-down', from: b, to: a, afterBootS: 1, forS },
+];
+
+describe.each(['complete:8', 'hourglass:4', 'line:8', 'oneway-ring:8'])('on %s', (family) => {
+  const link = { from: 3, to: 4 };
+  test.each<[string, Faults]>([
+    ['goes down', [{ kind: 'link-down', ...link, afterBootS: 1, forS: 3 }]],
+    ['stalls', [{ kind: 'link-stall', ...link, afterBootS: 1, forS: 3 }]],
+    ['stalls for part of a poll', [{ kind: 'link-stall', ...link, afterBootS: 1, forS: 1e-5 }]],
+    [
+      'flaps',
+      [1, 1.1, 1.2, 2].map((afterBootS) => ({
+        kind: 'link-down',
+        ...link,
+        afterBootS,
+        forS: 0.05,
+      })),
+    ],
+  ])('a link that %s rejoins through probation, and the others hardly move', (_, faults) => {
+    const [calm, result] = [withFaults(family, []), withFaults(family, faults)];
+    expect([failures(result), allCarrying(result)]).toEqual([[], true]);
+    expect(statesOf(linkOf(result, 3, 4)).slice(-2)).toEqual(['probation', 'carrying']);
+    result.links.forEach((other, at) => {
+      expect(other.withdrawals).toBe(other === linkOf(result, 3, 4) ? 1 : 0);
+      expect(other.peakFrames).toBeLessThanOrEqual(calm.links[at].peakFrames + 4);
+    });
+  });
+
+  test.each<[string, Faults[0]]>([
+    ['reboots', { kind: 'node-down', node: 3, afterBootS: 1, forS: 2 }],
+    ['starts late', { kind: 'node-down', node: 3, atS: 0, forS: 2 }],
+  ])('a node that %s rejoins, and no link that it does not touch stops', (_, fault) => {
+    const result = withFaults(family, [fault]);
+    expect([failures(result), allCarrying(result)]).toEqual([[], true]);
+    const untouched = result.links.filter(({ from, to }) => from !== '3' && to !== '3');
+    expect(untouched.map(({ withdrawals }) => withdrawals)).toEqual(untouched.map(() => 0));
+  });
+
+  test.each<[string, Faults]>([
+    ['a step of 60 ppm', [{ kind: 'drift', node: 3, ppm: 60, overS: 0, afterBootS: 1 }]],
+    ['drift beyond the plan', [{ kind: 'drift', node: 3, ppm: -40, overS: 2, afterBootS: 1 }]],
+    [
+      'a step under a stuck actuator',
+      [
+        { kind: 'actuator-stuck', node: 3, afterBootS: 1, forS: 100 },
+        { kind: 'drift', node: 3, ppm: 5, overS: 0, afterBootS: 2 },
+      ],
+    ],
+  ])('after %s, ports stop in time and the network comes back', (_, faults) => {
+    const result = withFaults(family, faults);
+    expect([failures(result), allCarrying(result)]).toEqual([[], true]);
+    expect(result.links.flatMap(({ transitions }) => transitions)).toContainEqual(
+      expect.objectContaining({ state: 'counting', reason: 'the buffer neared its end' }),
+    );
+  });
+});
+
+test('a node that loses all its inputs holds its frequency', () => {
+  const [calm, result] = [withFaults('line:4', []), withFaults('line:4', cut(0, 1))];
+  expect(result.nodes.map(({ state }) => state)).toEqual([
+    'holdover',
+    'degraded',
+    'operational',
+    'operational',
+  ]);
+  expect(Math.abs(result.nodes[0].frequencyPpm - calm.nodes[0].frequencyPpm)).toBeLessThan(0.03);
+  expect([result.ok, result.islands]).toEqual([true, [['0'], ['1', '2', '3']]]);
+});
+
+test('the leaves of a hub that starts very late join it', () => {
+  const result = withFaults('star:4', [{ kind: 'node-down', node: 0, atS: 0, forS: 60 }]);
+  expect([failures(result), allCarrying(result)]).toEqual([[], true]);
+});
+
+const opposed = (nodes: number, ppm: number, overS: number): Faults =>
+  Array.from({ length: nodes }, (_, node) => ({
+    kind: 'drift',
+    node,
+    ppm: node < nodes / 2 ? ppm : -ppm,
+    overS,
+    afterBootS: 0,
+  }));
+
+test('±2 ppm over 200 s keeps line:8 within 10 frames, with no pointer moved', () => {
+  const result = withFaults('line:8', opposed(8, 2, 200));
+  expect(result.plan.maxDriftPpmPerS).toBeGreaterThanOrEqual(2 / 200);
+  expect(worst(result, 'peakFrames')).toBeLessThanOrEqual(10);
+  expect([failures(result), worst(result, 'absorbedFrames')]).toEqual([[], 0]);
+  expect(result.nodes[0].reframes).toBeGreaterThan(10);
+});
+
+test.each(['complete:8', 'hourglass:4', 'oneway-ring:8'])(
+  '%s rides out the drift that its plan states',
+  (family) => {
+    const { maxDriftPpmPerS } = plan(defineScenario(family, ['controller.pollUs=1000']));
+    const result = withFaults(family, opposed(8, maxDriftPpmPerS * 60, 60));
+    expect(result.links.reduce((sum, { withdrawals }) => sum + withdrawals, 0)).toBe(0);
+  },
+);
+
+test('missed polls alone cause no transition', () => {
+  const result = withFaults('ring:4', [{ kind: 'polls-missed', node: 1, afterBootS: 1, forS: 2 }]);
+  for (const link of result.links) expect(statesOf(link)).toEqual(['counting', 'carrying']);
+});
+
+test('an overflow while polls are missed is reported at the next poll, and not as a stall', () => {
+  const result = withFaults('ring:4', [
+    { kind: 'polls-missed', node: 1, afterBootS: 1, forS: 1 },
+    { kind: 'drift', node: 1, ppm: 20, overS: 0, afterBootS: 1.1 },
+  ]);
+  const { transitions, lostFrames } = linkOf(result, 0, 1);
+  expect(lostFrames).toBeGreaterThan(0);
+  expect(transitions[2].reason).toBe('the buffer overflowed or underflowed');
+  expect(transitions[2].timeS - (result.bootS! + 2)).toBeLessThanOrEqual(1.01e-3);
+  expect(statesOf({ transitions })).not.toContain('down');
+  expect([failures(result), allCarrying(result)]).toEqual([
+    [expect.stringMatching(/^no-frame-lost/)],
+    true,
+  ]);
+});
+
+describe('when a partition heals', () => {
+  const apart = (ppm: number): Faults =>
+    [0, 1, 2, 3].map((node) => ({ kind: 'drift', node, ppm, overS: 5, afterBootS: 2 }));
+
+  test.each([0, 0.3])('islands that are %f ppm apart merge without loss', (ppm) => {
+    const result = withFaults('hourglass:4', [...cut(3, 4, 20), ...apart(ppm)]);
+    expect([failures(result), allCarrying(result), result.partitioned]).toEqual([[], true, false]);
+    expect(result.links.filter(({ withdrawals }) => withdrawals > 0)).toHaveLength(2);
+  });
+
+  test('islands that are far apart keep carrying, and are reported', () => {
+    const result = withFaults('hourglass:4', [...cut(3, 4, 20), ...apart(80)]);
+    expect([result.partitioned, result.islands.length, worst(result, 'lostFrames')]).toEqual([
+      true,
+      2,
+      0,
+    ]);
+    expect(result.properties.at(-1)!.detail).toMatch(
+      /partitioned into 2 islands.*too far to merge/,
+    );
+  });
+});
+
+/** How far the first node's frequency goes, as a mean over each minute after the tenth. */
+function walkPpm(input: ScenarioInput) {
+  const simulation = new Simulation(defineScenario({ ...input, durationS: 3600 }));
+  const ppm: number[] = [];
+  const leads: number[] = [];
+  simulation.every(60).subscribe(() => leads.push(simulation.plant.leadFrames(0)));
+  while (simulation.advance());
+  for (let minute = 11; minute < leads.length; minute++)
+    ppm.push((leads[minute] - leads[minute - 1]) / 60 / 125);
+  return { simulation, spreadPpm: Math.max(...ppm) - Math.min(...ppm) };
+}
+
+test.each(['line:8', 'random:8'])('an hour on %s brings no transition and no walk', (topology) => {
+  const { simulation, spreadPpm } = walkPpm({
+    topology,
+    boot: { skewMs: 500 },
+    controller: { pollUs: 5000 },
+  });
+  expect(simulation.journal.lastChangeS).toBe(simulation.journal.bootS);
+  expect(spreadPpm).toBeLessThan(0.02);
+});
+
+test('a link that rejoins while its partner is off centre does not leave the frequency walking', () => {
+  const { spreadPpm, simulation } = walkPpm({
+    topology: 'line:2',
+    controller: { pollUs: 5000 },
+    faults: [
+      { kind: 'link-down', from: 0, to: 1, afterBootS: 0, forS: 1 },
+      { kind: 'drift', node: 0, ppm: 5, overS: 20, afterBootS: 0 },
+    ],
+  });
+  expect(simulation.journal.links.map((entries) => entries.at(-1)!.state)).toEqual([
+    'carrying',
+    'carrying',
+  ]);
+  expect(spreadPpm).toBeLessThan(0.02);
+});
