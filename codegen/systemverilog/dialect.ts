@@ -22,7 +22,8 @@ export const dialect: Dialect = {
   if: (condition) => `if (${condition}) begin`,
   // The module declares the locals.
   declare: (name) => name,
-  call: ({ name, takes }) => `${name}${takes.includes('port') ? "(PORT_BITS'(p))" : ''};`,
+  // Not a cast, which would keep the sign: Yosys then loses the upper half of the ports.
+  call: ({ name, takes }) => `${name}${takes.includes('port') ? '(p[PORT_BITS-1:0])' : ''};`,
   match: (subject, arms) => [
     `case (${subject})`,
     arms.map(({ labels, body }) => indent([`${labels.join(', ')}: begin`, indent(body), 'end'])),

@@ -18,7 +18,7 @@ export const systemVerilog: Target = {
     'safety proof': 'yosys -q tests/prove.ys',
   },
   suite: [
-    "The RTL is clean under Verilator's lint. Yosys synthesises it, and proves its assertions.",
+    "The RTL is clean under Verilator's lint. Yosys proves its assertions, and its netlist passes the self-test.",
   ],
   trusts: [
     'Your synthesis tools, and your timing constraints: a poll is one long combinational path.',

@@ -72,24 +72,25 @@ describe('Yosys', () => {
       appendToPoll(set(node.correctionPpt, add(node.correctionPpt, 1))),
     ],
   });
-  test.each(thorough ? bugs : bugs.slice(0, 1))('refuses a planted bug: %s', async (_, bug) => {
+  test.each(thorough ? bugs : [])('refuses a planted bug: %s', async (_, bug) => {
     needs('yosys');
     const { run } = workspace('systemverilog', { ...onePort, definition: mutant(...bug) });
     // A warning would mean that it failed for another reason, such as an undeclared name.
     await expect(run(commands['safety proof'])).rejects.toThrow(/\.ys\nERROR: .*proof did fail/);
   });
 
-  if (thorough) {
-    test('synthesises it with no latch and no warning', async () => {
-      needs('yosys');
-      const { run } = workspace('systemverilog', small);
-      const script = [
-        'read_verilog -sv reframe.sv examples/reframe_example.sv',
-        'synth -top reframe_example',
-        'check -assert',
-        'select -assert-none t:*latch* t:*LATCH*',
-      ];
-      expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
-    });
-  }
+  // Yosys can read a construct otherwise than a simulator does, and then proves another circuit.
+  test('makes a netlist, with no latch or warning, that passes the self-test', async () => {
+    needs('yosys', 'iverilog');
+    const { run } = workspace('systemverilog', small);
+    const script = [
+      'read_verilog -sv reframe.sv',
+      thorough ? 'synth -top reframe' : 'proc; opt_clean',
+      'check -assert',
+      'select -assert-none t:*latch* t:*LATCH*',
+      'write_verilog -noattr netlist.v',
+    ];
+    expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
+    expect(await run(icarus.replace('reframe.sv', 'netlist.v'))).toMatch(/PASS: (\d+) of \1 /);
+  });
 });
