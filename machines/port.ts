@@ -12,7 +12,8 @@ export type PortEvent =
   | 'PASSED'
   | 'NEEDED';
 
-export type PortAction = 'markSeen' | 'markOverrun' | 'follow' | 'handOver' | 'startProbation';
+export type PortAction =
+  'markSeen' | 'markOverrun' | 'markRejoined' | 'follow' | 'handOver' | 'startProbation';
 
 /** A port that is `followed` is in the control sum. */
 export type PortTag = 'followed' | 'carries' | 'onTrial';
@@ -52,6 +53,7 @@ export const portMachine = setup({
       description: 'Steers the clock, and carries data through a real buffer.',
       tags: ['followed', 'carries'],
       entry: 'handOver',
+      exit: 'markRejoined',
       on: {
         ...linkLoss,
         BUFFER_ERROR: {
@@ -66,7 +68,7 @@ export const portMachine = setup({
     probation: {
       description: 'Counts frames outside the control sum, in case the sender is still booting.',
       tags: 'onTrial',
-      entry: 'startProbation',
+      entry: ['startProbation', 'markRejoined'],
       on: {
         ...linkLoss,
         PASSED: { target: 'carrying', description: 'probation is over, and the link is calm' },

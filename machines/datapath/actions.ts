@@ -64,6 +64,7 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
 export const portActions: Readonly<Record<PortAction, Block>> = {
   markSeen: [set(port.seen, true), set(port.overran, false)],
   markOverrun: [set(port.overran, true)],
+  markRejoined: [set(port.rejoined, true)],
   follow: [set(port.setpoint, port.previous)],
   handOver: [
     when(outside(difference(port.counter, port.midpoint), parameter('toleranceFrames')), [

@@ -3,6 +3,7 @@ import {
   add,
   and,
   clamp,
+  countDown,
   difference,
   equal,
   forEachPort,
@@ -11,6 +12,7 @@ import {
   negate,
   not,
   note,
+  or,
   outside,
   parameter,
   select,
@@ -23,14 +25,20 @@ import type { Block, Bool, Int } from '../language/syntax.js';
 import { termFrames, timesGain, withinRange } from './law.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
-/** Setpoints give way once in 2^6 reframes: too seldom to hide a passing drift. */
+/**
+ * The boot's setpoints give way once in 2^6 reframes: too seldom to hide a passing drift. One that
+ * was taken later, perhaps while other links were off centre, gives way every time.
+ */
 const YIELD_SHIFT = 6;
+
+/** A slow link pulls only now and then, but at least once in this many periods, or it is calm. */
+const NUDGING_PERIODS = 10;
 
 const due: Bool = and(nodeChart.is('tracks'), equal(node.windowLeftPolls, 0));
 
 /** A node that nudges leaves reframing to its neighbours for longer, or it would undo the nudge. */
 const deadbandFrames: Int = select(
-  equal(node.pullFrames, 0),
+  and(equal(node.pullFrames, 0), equal(node.nudgingLeftPeriods, 0)),
   parameter('deadbandFrames'),
   parameter('nudgeBandFrames'),
 );
@@ -69,7 +77,7 @@ export const reframeAgain: Block = [
   forEachPort([
     when(portChart.is('carries'), [
       set(node.offsetPpt, withinRange(add(node.offsetPpt, timesGain(excessFrames)))),
-      when(equal(node.reframesSinceYield, 0), giveWay),
+      when(or(port.rejoined, equal(node.reframesSinceYield, 0)), giveWay),
     ]),
   ]),
 ];
@@ -83,6 +91,8 @@ export const nudge: Block = [
   when(due, [
     note('Draw two islands together, no faster than the drift that the network can follow.'),
     set(node.offsetPpt, withinRange(add(node.offsetPpt, nudgePpt))),
+    countDown(node.nudgingLeftPeriods),
+    when(not(equal(node.pullFrames, 0)), [set(node.nudgingLeftPeriods, NUDGING_PERIODS)]),
     ...startTracking,
   ]),
 ];

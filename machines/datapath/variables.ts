@@ -28,6 +28,7 @@ export const node = declare('node', {
   windowLeftPolls: ['register', 'int', 'until the window closes'],
   restless: ['register', 'bool', 'a link left the margin in this window'],
   reframesSinceYield: ['register', 'int', 'reframes since the setpoints last gave way'],
+  nudgingLeftPeriods: ['register', 'int', 'until the node no longer counts as nudging'],
   trusted: ['register', 'bool', 'the node has carried data at this frequency'],
   pullFrames: ['register', 'int', 'how far links have moved since their probation ended'],
 
@@ -54,6 +55,7 @@ export const port = declare('port', {
   trialLeftPolls: ['register', 'int', 'until the probation is over'],
   suspect: ['register', 'bool', 'the last poll looked like the start of a stall'],
   overran: ['register', 'bool', 'it is on probation for a buffer error, not a lost link'],
+  rejoined: ['register', 'bool', "its setpoint is not the boot's"],
   seen: ['register', 'bool', 'the link has been up since power-on'],
 
   movedFrames: ['local', 'int', 'the counter less the previous one'],

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import type { Plan } from '../../planner/index.js';
-import type { Fault, FaultKind, Topology } from '../../plant/network.js';
+import type { Fault, FaultKind, Topology, World } from '../../plant/network.js';
 
-export const FAULT_KINDS = [
+const FAULT_KINDS = [
   'link-down',
   'link-stall',
   'node-down',
@@ -12,7 +12,7 @@ export const FAULT_KINDS = [
 ] as const satisfies readonly Fault['kind'][];
 
 /** A fault in terms that fit any network. Times are shares of the plan's own. */
-export interface FaultRecipe {
+interface FaultRecipe {
   readonly kind: Fault['kind'];
   readonly target: number;
   /** Strike where the fault before did, to make flaps, two-way cuts and overlaps. */
@@ -25,7 +25,10 @@ export interface FaultRecipe {
   readonly sizePercent: number;
 }
 
-export const faultRecipes: fc.Arbitrary<FaultRecipe[]> = fc.array(
+/** A few faults of any kind, or every oscillator drifting at once, as fast as the plan allows. */
+export type FaultPlot = readonly FaultRecipe[] | 'warm room';
+
+const sequences: fc.Arbitrary<FaultRecipe[]> = fc.array(
   fc.record({
     kind: fc.constantFrom(...FAULT_KINDS),
     target: fc.nat(999),
@@ -40,16 +43,33 @@ export const faultRecipes: fc.Arbitrary<FaultRecipe[]> = fc.array(
   { minLength: 1, maxLength: 5, size: 'max' },
 );
 
+export const faultPlots: fc.Arbitrary<FaultPlot> = fc.oneof(
+  { arbitrary: sequences, weight: 11 },
+  { arbitrary: fc.constant('warm room'), weight: 1 },
+);
+
 /** No drawn drift is larger, so that all of them together stay within the controller's range. */
 const MOST_DRIFT_PPM = 40;
 
 const fourDigits = (value: number): number => Number(value.toPrecision(4));
 
-export function makeFaults(
-  recipes: readonly FaultRecipe[],
-  { links }: Topology,
-  plan: Plan,
-): Fault[] {
+export const makeFaults = (plot: FaultPlot, world: World, plan: Plan): Fault[] =>
+  plot === 'warm room' ? warmRoom(world, plan) : sequence(plot, world.topology, plan);
+
+/** Each oscillator drifts the way that it is already off, so the corners are the worst here too. */
+function warmRoom({ clock }: World, plan: Plan): Fault[] {
+  const overS = fourDigits(plan.bootS);
+  const ppm = fourDigits(Math.min(0.99 * plan.maxDriftPpmPerS * overS, MOST_DRIFT_PPM));
+  return Object.entries(clock.offsetsPpm).map(([node, offsetPpm]) => ({
+    kind: 'drift',
+    node,
+    ppm: offsetPpm < 0 ? -ppm : ppm,
+    overS,
+    afterBootS: 0,
+  }));
+}
+
+function sequence(recipes: readonly FaultRecipe[], { links }: Topology, plan: Plan): Fault[] {
   let link = links[0];
   return recipes.map((recipe, at) => {
     const last = link;

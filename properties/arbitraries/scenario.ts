@@ -5,12 +5,12 @@ import { laplacian } from '../../plant/linear/laplacian.js';
 import { largest } from '../../plant/linear/matrix.js';
 import type { Topology } from '../../plant/network.js';
 import { exampleScenario, type Scenario } from '../../scenario/index.js';
-import { faultRecipes, makeFaults } from './faults.js';
+import { faultPlots, makeFaults, type FaultPlot } from './faults.js';
 import { hardwareRecipes, type HardwareRecipe } from './hardware.js';
 import { irreducibleTopologies, type TopologyConstraints } from './topology.js';
 
 export interface ScenarioConstraints extends TopologyConstraints {
-  /** Adds one to five faults, which may overlap and may strike during the boot. */
+  /** Adds faults, which may overlap and may strike during the boot. */
   readonly faults?: boolean;
   /** Where the keys in `keep` come from. */
   readonly base?: Scenario;
@@ -34,7 +34,11 @@ export function scenarios(constraints: ScenarioConstraints = {}): fc.Arbitrary<S
     : irreducibleTopologies(constraints);
 
   return fc
-    .tuple(topologies, constraints.faults ? faultRecipes : fc.constant([]), hardwareRecipes)
+    .tuple(
+      topologies,
+      constraints.faults ? faultPlots : fc.constant<FaultPlot>([]),
+      hardwareRecipes,
+    )
     .map(([graph, faults, hardware]) => {
       const links = graph.links.map((link, at) => ({
         latencyNs: base.links.latencyNs,
@@ -43,7 +47,7 @@ export function scenarios(constraints: ScenarioConstraints = {}): fc.Arbitrary<S
       }));
       const drawn = vary({ ...base, topology: { nodes: graph.nodes, links } }, hardware, kept);
       const [scenario, itsPlan] = speedUp(drawn, hardware.effort * USUAL_UPDATES, kept);
-      const extra = itsPlan.bootS < 1e5 ? makeFaults(faults, scenario.topology, itsPlan) : [];
+      const extra = itsPlan.bootS < 1e5 ? makeFaults(faults, scenario, itsPlan) : [];
       const inTime = extra.filter(({ atS = 0 }) => atS <= (scenario.durationS ?? Infinity));
       return { ...scenario, faults: [...scenario.faults, ...inTime] };
     });

@@ -140,7 +140,7 @@ const bugs: Bug[] = [
     plant: replaceAction('port', 'follow', () => [
       set(node.sumMovedFrames, add(node.sumMovedFrames, clamp(fromMidpoint, 50))),
     ]),
-    says: /adds nothing to the error[^]*-> counting/,
+    says: /adds nothing to the error[^]*-> (counting|carrying)/,
   },
   {
     claim: 'no-step',
