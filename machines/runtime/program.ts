@@ -2,7 +2,7 @@ import type { ControllerDefinition } from '../definition.js';
 import { prune } from '../language/prune.js';
 import type { Block, Scope } from '../language/syntax.js';
 import { parameterDescriptions, type ControllerParameters } from '../parameters.js';
-import { printBlock, printRegisters, type PrintContext } from './javascript.js';
+import { printRegisters, printRoutine, type PrintContext } from './javascript.js';
 
 /** One poll's inputs, with an entry for each port. A flag is 0 or 1. */
 export interface PollInput {
@@ -47,11 +47,11 @@ export function buildProgram(
   parameters: ControllerParameters,
   context: PrintContext,
 ): Program {
-  const routine = (block: Block, prologue = ''): string =>
-    `(node, ports, input, charts, p) => {\n${prologue}${printBlock(prune(block, parameters), context)}\n}`;
-  const routines = (scope: Scope, prologue?: string): string =>
+  const routine = (block: Block, scope: Scope): string =>
+    printRoutine(prune(block, parameters), scope, context);
+  const routines = (scope: Scope): string =>
     Object.entries(actions[scope])
-      .map(([name, block]) => `${name}: ${routine(block, prologue)}`)
+      .map(([name, block]) => `${name}: ${routine(block, scope)}`)
       .join(',\n');
 
   const source = `"use strict";
@@ -63,8 +63,8 @@ export function buildProgram(
         node: () => ${printRegisters('node', context)},
         port: () => ${printRegisters('port', context)},
       },
-      poll: ${routine(poll)},
-      actions: { node: { ${routines('node')} }, port: { ${routines('port', 'const port = ports[p];')} } },
+      poll: ${routine(poll, 'node')},
+      actions: { node: { ${routines('node')} }, port: { ${routines('port')} } },
     };`;
 
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- printed from the definition alone

@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { performance } from 'node:perf_hooks';
+import { fileURLToPath } from 'node:url';
+
+const command = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+const reportMemory = `data:text/javascript,import { writeSync } from 'node:fs';
+  process.on('exit', () => writeSync(3, process.resourceUsage().maxRSS + ' '));`;
+
+/** Runs the command as a user would, and gives its wall time and its peak memory. */
+export function reframe(...args) {
+  const startMs = performance.now();
+  const { status, output } = spawnSync(
+    process.execPath,
+    ['--import', reportMemory, command, ...args],
+    {
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      encoding: 'utf8',
+      maxBuffer: 2 ** 30,
+    },
+  );
+  const [, stdout, stderr, peaksKiB] = output;
+  if (status !== 0) throw new Error(`reframe ${args.join(' ')} exited ${status}.\n${stderr}`);
+  const peakMiB = Math.round(Math.max(...peaksKiB.split(' ').map(Number)) / 1024);
+  return { stdout, wallS: (performance.now() - startMs) / 1e3, peakMiB };
+}

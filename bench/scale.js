@@ -1,0 +1,36 @@
+/** Planning and booting large tori, with a 10 ms poll. */
+import { spawnSync } from 'node:child_process';
+import { performance } from 'node:perf_hooks';
+import { defineScenario } from '../dist/index.js';
+import { Simulation } from '../dist/streams/index.js';
+import { reframe } from './measure.js';
+
+const POLL = 'controller.pollUs=10000';
+
+/** The median over a stretch of the boot, which leaves out making the actors. */
+function updateNs(family) {
+  const run = new Simulation(defineScenario(family, [POLL, 'durationS=1000']));
+  const costsNs = Array.from({ length: 101 }, () => {
+    const [updates, startMs] = [run.plant.updates, performance.now()];
+    run.advance();
+    return (1e6 * (performance.now() - startMs)) / (run.plant.updates - updates);
+  });
+  return costsNs.sort((a, b) => a - b)[50];
+}
+
+if (process.argv.length > 2) {
+  console.log(`    ${updateNs(process.argv[2]).toFixed(0)} ns an update`);
+} else {
+  for (const family of ['torus:10x10x10', 'torus:22x22x22']) {
+    const args = [family, '--json', '--set', POLL];
+    const [planned, booted] = [reframe('plan', ...args), reframe('simulate', ...args)];
+    const { nodes, links, bootS } = JSON.parse(booted.stdout);
+    const worst = links.reduce((most, link) => Math.max(most, Math.abs(link.handoverFrames)), 0);
+    console.log(`  ${family}: ${nodes.length} nodes, ${links.length} links
+    planned in ${planned.wallS.toFixed(1)} s
+    booted in ${booted.wallS.toFixed(1)} s and ${booted.peakMiB} MiB
+    operational after ${bootS.toFixed(1)} s of simulated time, within ${worst} frames`);
+    // A process of its own, as a user's run has: the engine optimises for the first plant it sees.
+    spawnSync(process.execPath, [process.argv[1], family], { stdio: 'inherit' });
+  }
+}
