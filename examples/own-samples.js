@@ -1,5 +1,5 @@
 // Feeds one node's controller from your own samples. Here they come from a toy world, in which
-// the node's oscillator is 20 ppm slower than the one neighbour that it hears.
+// its one neighbour runs 20 ppm faster, and corrects by as much in the other direction.
 import { connectController, defineScenario, plan } from 'bittide-reframe';
 import { Subject } from 'rxjs';
 
@@ -16,7 +16,7 @@ transitions$.subscribe(({ poll, chart, to, reason }) =>
 
 // A poll is 200 µs, or 25,000 frames.
 for (let poll = 0; poll < bootS / 200e-6; poll++) {
-  frames += 25_000 * (20 - correctionPpm) * 1e-6;
+  frames += 25_000 * (20 - 2 * correctionPpm) * 1e-6;
   samples$.next({ counter: [Math.floor(frames)] });
 }
 console.log(`The correction is ${correctionPpm.toFixed(1)} ppm.`);

@@ -62,8 +62,10 @@ export function planTiming(loop: Loop, settling: Settling, settings: Settings): 
     atLeast(skewS + longestS(latchPolls + holdPolls + 1)) - latchPolls - holdPolls;
   const secondPolls = atLeast(settling.secondS) + dwellPolls - neededDwellPolls;
   // Nor may it hand over before a neighbour that needed every window to latch has reframed.
-  const timeoutPolls = whole(WINDOWS_TO_TIMEOUT * windowPolls);
-  const settlePolls = whole(Math.max(secondPolls, timeoutPolls - windowPolls) + staggerPolls);
+  const retryPolls = (WINDOWS_TO_TIMEOUT - 1) * windowPolls;
+  const settlePolls = whole(Math.max(secondPolls, retryPolls) + staggerPolls);
+  // What a user takes off the dwell goes to the timeout, so that stillness alone then decides.
+  const timeoutPolls = whole(windowPolls + retryPolls + Math.max(0, neededDwellPolls - dwellPolls));
 
   const bootPolls = {
     reframe: latchPolls + holdPolls + settlePolls + windowPolls,
