@@ -93,6 +93,10 @@ export function components(graph: Graph): number[][] {
   });
 }
 
+/** The groups of nodes that links join, whichever way they run. */
+export const weakComponents = ({ size, from, to }: Graph): number[][] =>
+  components({ size, from: from.concat(to), to: to.concat(from) });
+
 export const isIrreducible = (graph: Graph): boolean => components(graph).length === 1;
 
 /** In `basins`: the node hears several groups that do not hear each other. */

@@ -1,6 +1,7 @@
 import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
-import { largest } from '../plant/linear/matrix.js';
+import { keepLinks, weakComponents } from '../plant/graph.js';
+import { largest, smallest } from '../plant/linear/matrix.js';
 import type { Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
 import { idleLinks, viableLinks } from './reach.js';
@@ -16,7 +17,7 @@ export const MOST_ROUNDS = 12;
 export interface Round {
   /** Each node's mean frequency in it. */
   readonly ppm: readonly number[];
-  /** From the slowest to the fastest node that should agree with another. */
+  /** From the slowest node to the fastest, added up over the groups that should each agree. */
   readonly spreadPpm: number;
 }
 
@@ -67,11 +68,10 @@ export class Ending {
     if (this.roundEndS !== undefined) {
       if (plant.nowS < this.roundEndS) return;
       const { ppm } = this.meter.read();
-      const ends = viableLinks(plant, this.plan).flatMap((link) => {
-        const { from, to } = plant.wires[link];
-        return [ppm[from], ppm[to]];
-      });
-      const spreadPpm = Math.max(0, largest(ends) + largest(ends.map((each) => -each)));
+      const viable = new Set(viableLinks(plant, this.plan));
+      const spreadPpm = weakComponents(keepLinks(plant.graph, (link) => viable.has(link)))
+        .map((group) => group.map((node) => ppm[node]))
+        .reduce((sum, group) => sum + largest(group) - smallest(group), 0);
       if (this.rounds.push({ ppm, spreadPpm }) > FEWEST_ROUNDS) this.rounds.shift();
       this.roundsDone++;
     }

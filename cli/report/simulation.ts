@@ -1,5 +1,5 @@
 import type { NodeState } from '../../machines/index.js';
-import { largest } from '../../plant/linear/matrix.js';
+import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { LinkResult, PropertyResult, SimulationResult } from '../../properties/index.js';
 import { count, figure } from '../../properties/monitors/verdict.js';
 import type { Scenario } from '../../scenario/index.js';
@@ -46,7 +46,7 @@ function phases({ nodes, durationS }: SimulationResult): string[] {
       return at < 0 ? [] : [[transitions[at].timeS, transitions.at(at + 1)?.timeS ?? durationS]];
     });
     if (spans.length === 0) return [];
-    const fromS = -largest(spans.map(([startS]) => -startS));
+    const fromS = smallest(spans.map(([startS]) => startS));
     const toS = largest(spans.map(([, endS]) => endS));
     const lead = Math.min(BAR_WIDTH - 1, Math.round((BAR_WIDTH * fromS) / durationS));
     const length = Math.max(1, Math.round((BAR_WIDTH * toS) / durationS) - lead);
@@ -79,7 +79,7 @@ function incidents({ nodes }: SimulationResult): string[] {
 
 function frequency({ nodes, islands, partitioned }: SimulationResult): string[][] {
   const range = (values: readonly number[], digits: number): string => {
-    const ends = [-largest(values.map((ppm) => -ppm)), largest(values)];
+    const ends = [smallest(values), largest(values)];
     return `${[...new Set(ends.map((ppm) => ppm.toFixed(digits)))].join(' to ')} ppm`;
   };
   const powered = nodes.filter(({ state }) => state !== 'off');

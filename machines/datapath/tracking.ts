@@ -44,7 +44,7 @@ const deadbandFrames: Int = select(
 );
 
 /** How far a link is beyond the deadband. Within it, rounding would only walk the frequency. */
-const excessFrames: Int = subtract(termFrames, clamp(termFrames, deadbandFrames));
+export const excessFrames: Int = subtract(termFrames, clamp(termFrames, deadbandFrames));
 
 export const startTracking: Block = [
   set(node.windowLeftPolls, parameter('reframePolls')),
@@ -60,7 +60,7 @@ export const checkCentring: Block = [
   ]),
 ];
 
-const yieldedSetpoint: Int = difference(port.setpoint, negate(clamp(excessFrames, 1)));
+export const yieldedSetpoint: Int = difference(port.setpoint, negate(clamp(excessFrames, 1)));
 
 const giveWay: Block = [
   note('Setpoints that disagree round a cycle can never all be met, and the frequency would walk.'),

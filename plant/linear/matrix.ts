@@ -66,3 +66,6 @@ export function largest(values: Iterable<number>, least = -Infinity): number {
   for (const value of values) most = Math.max(most, value);
   return most;
 }
+
+export const smallest = (values: readonly number[]): number =>
+  -largest(values.map((each) => -each));
