@@ -85,10 +85,10 @@ describe('Yosys', () => {
     const { run } = workspace('systemverilog', small);
     const script = [
       'read_verilog -sv reframe.sv',
-      thorough ? 'synth -top reframe' : 'proc; opt_clean',
+      'proc; opt_clean; write_verilog -noattr netlist.v',
+      ...(thorough ? ['synth -top reframe'] : []),
       'check -assert',
       'select -assert-none t:*latch* t:*LATCH*',
-      'write_verilog -noattr netlist.v',
     ];
     expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
     expect(await run(icarus.replace('reframe.sv', 'netlist.v'))).toMatch(/PASS: (\d+) of \1 /);
