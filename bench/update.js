@@ -38,7 +38,7 @@ const [few, many] = [rounds[0].short, rounds[0].long].map(
 
 const row = (name, ns, more = '') =>
   console.log(
-    `  ${name.padEnd(26)}${(1e3 / ns).toFixed(1)} million updates/s, ${ns.toFixed(0)} ns each${more}`,
+    `  ${name.padEnd(28)}${(1e3 / ns).toFixed(1)} million updates/s, ${ns.toFixed(0)} ns each${more}`,
   );
 const cNs = best((round) => round.bareNs);
 const ratio = (ns) => (built ? `: ${(ns / cNs).toFixed(1)} times C` : '');

@@ -57,8 +57,8 @@ export class Clocks {
     const row = clock * CLOCK_ROW;
     rows[row + TICK_FRAMES] += this.pollFrames;
     const oldRateHz = rows[row + RATE_HZ];
-    if (rateHz === oldRateHz) return;
 
+    // Even if the rate is the same: a branch that rounding flips at random costs more than this.
     const slot = this.newest[clock] + 1 === this.depth ? 0 : this.newest[clock] + 1;
     this.newest[clock] = slot;
     const segment = (clock * this.depth + slot) * SEGMENT;
@@ -87,7 +87,7 @@ export class Clocks {
     return Math.floor(this.nominalHz * atS + this.leadFrames(clock, atS));
   }
 
-  /** The times within (`fromS`, `toS`) at which the clock changed its rate, oldest first. */
+  /** The times within (`fromS`, `toS`) at which the clock may have changed its rate, oldest first. */
   bendsS(clock: number, fromS: number, toS: number): number[] {
     const bends: number[] = [];
     let sinceS = this.rows[clock * CLOCK_ROW + SINCE_S];
