@@ -1,24 +1,17 @@
-import { MAX_RANGE_PPT, type Strategy } from '../machines/index.js';
+import { MAX_RANGE_PPT } from '../machines/index.js';
 import { inDegrees, isIrreducible, isTwoWay, toGraph } from '../plant/graph.js';
 import { largest } from '../plant/linear/matrix.js';
-import { longestLatencyS, pollFrames, type Network } from '../plant/network.js';
+import {
+  longestLatencyS,
+  pollFrames,
+  type ControllerSettings,
+  type Network,
+} from '../plant/network.js';
 import { responseOf, type Response } from './response/index.js';
-
-/** What a user may choose about the controller. The planner derives whatever is left out. */
-export interface Settings {
-  readonly strategy: Strategy;
-  readonly pollUs: number;
-  /** Relative frequency per frame. */
-  readonly gain?: number;
-  readonly dwellS?: number;
-  readonly windowS?: number;
-  readonly marginFrames?: number;
-  readonly holdS?: number;
-}
 
 /** It has no oscillators, starts or seed in it: a plan cannot depend on them. */
 export interface PlanRequest extends Network {
-  readonly controller: Settings;
+  readonly controller: ControllerSettings;
 }
 
 /** The facts about the control loop that hold whatever the gain. Frequencies are relative. */

@@ -1,8 +1,9 @@
 import type { ControllerParameters } from '../machines/index.js';
+import type { ControllerSettings } from '../plant/network.js';
 import { planBounds } from './bounds.js';
 import { reasonsNotToCertify } from './certify.js';
 import { chooseGainPpt } from './gain.js';
-import { describeLoop, type PlanRequest, type Settings } from './loop.js';
+import { describeLoop, type PlanRequest } from './loop.js';
 import { driftPptPerS, toParameters } from './parameters.js';
 import { settlingAt } from './settling.js';
 import { planTiming } from './timing.js';
@@ -16,7 +17,7 @@ export interface Plan {
   /** Why it is not certified, each with a remedy. */
   readonly reasons: readonly string[];
   /** Every setting, as chosen or derived. It can be pasted into a scenario. */
-  readonly controller: Required<Settings>;
+  readonly controller: Required<ControllerSettings>;
   /** The same controller, as the datapath's integers. */
   readonly parameters: ControllerParameters;
   /** The most ports on one node. */

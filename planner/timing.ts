@@ -1,6 +1,7 @@
 /** The boot's timers, in a node's own polls. */
 import { MAX_POLLS } from '../machines/index.js';
-import type { Loop, Settings } from './loop.js';
+import type { ControllerSettings } from '../plant/network.js';
+import type { Loop } from './loop.js';
 import type { Settling } from './settling.js';
 
 export interface Timing {
@@ -34,7 +35,7 @@ export const clockError = (loop: Loop): number => loop.tolerance + loop.rangePpt
 const whole = (polls: number): number =>
   Math.max(1, Math.min(MAX_POLLS, Math.ceil(polls * (1 - 1e-12))));
 
-export function planTiming(loop: Loop, settling: Settling, settings: Settings): Timing {
+export function planTiming(loop: Loop, settling: Settling, settings: ControllerSettings): Timing {
   const { pollS, skewS } = loop;
   const rho = clockError(loop);
   const atLeast = (seconds: number): number => whole((seconds * (1 + rho)) / pollS);
@@ -105,7 +106,7 @@ export function integralShift(loop: Loop, { timeConstantS }: Settling): number {
 }
 
 /** An integrator's slowest mode decays in 2τ, or in its integral time if that is longer. */
-function dwellFactor(loop: Loop, settling: Settling, { strategy }: Settings): number {
+function dwellFactor(loop: Loop, settling: Settling, { strategy }: ControllerSettings): number {
   if (strategy !== 'pi') return 1;
   const integralS = 2 ** integralShift(loop, settling) * loop.pollS;
   return 1.1 * Math.max(2, integralS / settling.timeConstantS);

@@ -27,6 +27,18 @@ export interface Network {
   readonly actuator: Actuator;
 }
 
+/** What a user may choose about the controller. The planner derives whatever is left out. */
+export interface ControllerSettings {
+  readonly strategy: 'reframe' | 'proportional' | 'pi';
+  readonly pollUs: number;
+  /** Relative frequency per frame. */
+  readonly gain?: number;
+  readonly dwellS?: number;
+  readonly windowS?: number;
+  readonly marginFrames?: number;
+  readonly holdS?: number;
+}
+
 export type FaultKind =
   | { readonly kind: 'link-down' | 'link-stall'; readonly from: string; readonly to: string }
   | { readonly kind: 'node-down' | 'actuator-stuck' | 'polls-missed'; readonly node: string }

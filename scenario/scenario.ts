@@ -1,16 +1,4 @@
-import type { World } from '../plant/network.js';
-
-/** What a user may choose about the controller. The planner derives whatever is left out. */
-export interface ControllerSettings {
-  readonly strategy: 'reframe' | 'proportional' | 'pi';
-  readonly pollUs: number;
-  /** Relative frequency per frame. */
-  readonly gain?: number;
-  readonly dwellS?: number;
-  readonly windowS?: number;
-  readonly marginFrames?: number;
-  readonly holdS?: number;
-}
+import type { ControllerSettings, World } from '../plant/network.js';
 
 /**
  * A checked scenario: defaults are filled in, and the topology is a list of one-way links.
