@@ -1,7 +1,8 @@
 /*
  * The frame model and the control law as a bare loop, to measure the simulator against.
- * Each node polls on its own clock, reads whole frames across a latency, and applies
- * c = k * sum + q, with one reframe half way. It has no statecharts, faults, buffers or monitors.
+ * Each node polls on its own clock, reads whole frames across each link's latency, and applies
+ * c = k * sum + q within its range. It reframes once, and later its buffers are finite.
+ * It has no statecharts, streams, faults or monitors, and it looks at a buffer only at a poll.
  *
  * Usage: bare <nodes> <poll in frames> <simulated seconds>, on a complete graph.
  */
@@ -14,8 +15,8 @@
 #define MOST_NODES 64
 
 static const double nominal_hz = 125e6;
-static const double latency_s = 300e-9;
-static const int32_t gain_ppt = 20000;
+static const int32_t gain_ppt = 20000, range_ppt = 400000000, half_buffer_frames = 16;
+static const double reframe_s = 1, handover_s = 2;
 
 /* The clock's lead over a nominal one is base + rate * t. */
 typedef struct {
@@ -23,19 +24,29 @@ typedef struct {
 } segment;
 
 typedef struct {
+  double latency_s, lambda_frames;
+  int32_t sender, peak_frames;
+} link;
+
+typedef struct {
   double since_s, tick_frames, tick_s, oscillator_hz;
   segment now, before;
-  int32_t offset_ppt, reframed, senders[MOST_NODES], zero[MOST_NODES];
+  int32_t offset_ppt, reframed;
+  link ports[MOST_NODES];
 } node;
 
 static node nodes[MOST_NODES];
 
-static int32_t counter(const node *own, int port, double now_s, double own_lead) {
-  const node *sender = &nodes[own->senders[port]];
-  double sent_s = now_s - latency_s;
+static int32_t counter(const link *port, double now_s, double own_lead) {
+  const node *sender = &nodes[port->sender];
+  double sent_s = now_s - port->latency_s;
   const segment *line = sent_s >= sender->since_s ? &sender->now : &sender->before;
   double lead = line->base_frames + line->rate_hz * sent_s;
-  return (int32_t)floor(lead - own_lead - nominal_hz * latency_s) - own->zero[port];
+  return (int32_t)(int64_t)floor(lead - own_lead + port->lambda_frames);
+}
+
+static int32_t clamp(int32_t value, int32_t limit) {
+  return value > limit ? limit : value < -limit ? -limit : value;
 }
 
 int main(int argc, char **argv) {
@@ -51,8 +62,8 @@ int main(int argc, char **argv) {
     own->tick_frames = floor(poll_frames * (n + 1) / count);
     own->tick_s = own->tick_frames / (nominal_hz + own->now.rate_hz);
     for (int port = 0; port < count - 1; port++) {
-      own->senders[port] = port + (port >= n);
-      own->zero[port] = (int32_t)floor(-nominal_hz * latency_s);
+      double latency_s = 300e-9, in_flight = nominal_hz * latency_s;
+      own->ports[port] = (link){latency_s, -in_flight - floor(-in_flight), port + (port >= n), 0};
     }
     order[n] = n;
   }
@@ -65,9 +76,15 @@ int main(int argc, char **argv) {
     double now_s = own->tick_s, lead = own->now.base_frames + own->now.rate_hz * now_s;
 
     int32_t sum = 0;
-    for (int port = 0; port < count - 1; port++) sum += counter(own, port, now_s, lead);
-    if (!own->reframed && now_s > end_s / 2) own->offset_ppt = gain_ppt * sum, own->reframed = 1;
-    double rate_hz = own->oscillator_hz + nominal_hz * 1e-12 * (gain_ppt * sum + own->offset_ppt);
+    for (link *port = own->ports; port < own->ports + count - 1; port++) {
+      int32_t frames = counter(port, now_s, lead);
+      if (now_s > handover_s && abs(frames) > port->peak_frames) port->peak_frames = abs(frames);
+      sum += frames;
+    }
+    int32_t proportional_ppt = gain_ppt * clamp(sum, 2 * range_ppt / gain_ppt);
+    if (!own->reframed && now_s > reframe_s) own->offset_ppt = proportional_ppt, own->reframed = 1;
+    int32_t correction_ppt = clamp(proportional_ppt + own->offset_ppt, range_ppt);
+    double rate_hz = own->oscillator_hz + nominal_hz * 1e-12 * correction_ppt;
 
     own->before = own->now;
     own->now = (segment){lead - rate_hz * now_s, rate_hz};
@@ -91,12 +108,10 @@ int main(int argc, char **argv) {
   /* Shows that the loop did its job, and keeps the compiler from dropping it. */
   int worst = 0;
   for (int n = 0; n < count; n++) {
-    double lead = nodes[n].now.base_frames + nodes[n].now.rate_hz * end_s;
     for (int port = 0; port < count - 1; port++) {
-      int frames = abs(counter(&nodes[n], port, end_s, lead));
-      if (frames > worst) worst = frames;
+      if (nodes[n].ports[port].peak_frames > worst) worst = nodes[n].ports[port].peak_frames;
     }
   }
   printf("{\"updates\": %ld, \"cpuS\": %f, \"worstFrames\": %d}\n", updates, cpu_s, worst);
-  return 0;
+  return worst > half_buffer_frames;
 }

@@ -2,10 +2,9 @@
 import { CommanderError } from 'commander';
 import { exitCodes, isInputError } from './exit.js';
 import { program } from './program.js';
+import { exitOnSignals } from './signals.js';
 
-// Exiting, where the default would kill the process, lets half-written files be cleared away.
-process.on('SIGINT', () => process.exit(exitCodes.interrupted));
-process.on('SIGTERM', () => process.exit(exitCodes.terminated));
+exitOnSignals();
 
 // A reader such as `head` may leave early. The verdict stands.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { generateCode, recordVectors, targets } from '../../codegen/index.js';
 import type { Files, TargetName } from '../../codegen/index.js';
-import { plan as makePlan, type Plan } from '../../planner/index.js';
+import type { Plan } from '../../planner/index.js';
 import { pollFrames } from '../../plant/network.js';
 import { prove, type ProofResult } from '../../properties/proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
@@ -12,10 +12,10 @@ import { toMarkdown } from '../generate/markdown.js';
 import { generateReport, type GenerateResult } from '../generate/report.js';
 import { seal, sha256 } from '../generate/seal.js';
 import type { CommonOptions } from '../options.js';
+import { planAloud } from '../planning.js';
 import { Progress } from '../progress.js';
 import { networkLine } from '../report/network.js';
 import { printResult } from '../terminal.js';
-import { warnOfOffsets } from '../warnings.js';
 
 interface Options extends CommonOptions {
   readonly target: TargetName;
@@ -38,9 +38,8 @@ export async function run(argument: string | undefined, options: Options): Promi
   const folder = new OutputFolder(out, [...Object.keys(targets[target].files), page, json], json);
   // Now as well as when writing, so that nobody waits for the proofs to learn of it.
   folder.check();
-  warnOfOffsets(scenario);
 
-  const plan = makePlan(scenario);
+  const plan = planAloud(scenario);
   const proof = plan.certified || force ? await proveAloud(scenario, plan) : null;
   const ok = plan.certified && proof?.ok === true;
   const files = proof && (ok || force) ? render({ target, scenario, plan, proof }, ok) : undefined;

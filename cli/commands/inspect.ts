@@ -5,8 +5,8 @@ import { loadScenario } from '../../scenario/load.node.js';
 import { UsageError } from '../exit.js';
 import type { CommonOptions } from '../options.js';
 import { OutputFile } from '../output-file.js';
+import { warnOfOffsets } from '../planning.js';
 import { printResult } from '../terminal.js';
-import { warnOfOffsets } from '../warnings.js';
 
 interface Options extends CommonOptions {
   readonly port?: number;

@@ -1,15 +1,14 @@
-import { plan } from '../../planner/index.js';
 import { prove } from '../../properties/proofs/index.js';
 import { loadScenario } from '../../scenario/load.node.js';
 import type { CommonOptions } from '../options.js';
+import { planAloud, warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
 import { proofReport } from '../report/proof.js';
 import { printResult } from '../terminal.js';
-import { warnIfUncertified } from '../warnings.js';
 
 export async function run(argument: string | undefined, options: CommonOptions): Promise<boolean> {
   const scenario = await loadScenario(argument, options.set);
-  const planned = plan(scenario);
+  const planned = planAloud(scenario);
   warnIfUncertified(planned);
 
   const progress = new Progress();

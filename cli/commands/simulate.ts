@@ -6,10 +6,10 @@ import { traceLines } from '../../streams/trace.js';
 import { UsageError } from '../exit.js';
 import type { CommonOptions } from '../options.js';
 import { OutputFile } from '../output-file.js';
+import { planAloud, warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
 import { simulationReport } from '../report/simulation.js';
 import { printResult } from '../terminal.js';
-import { warnIfUncertified, warnOfOffsets } from '../warnings.js';
 
 interface Options extends CommonOptions {
   readonly trace?: string;
@@ -24,10 +24,10 @@ export async function run(argument: string | undefined, options: Options): Promi
     throw new UsageError('--trace-every-ms: there is no trace to write. Add --trace <file.csv>.');
   }
   const scenario = await loadScenario(argument, options.set);
+  const plan = planAloud(scenario);
   const file = trace === undefined ? undefined : new OutputFile(trace, argument);
-  const simulation = new Simulation(scenario);
-  warnOfOffsets(scenario);
-  warnIfUncertified(simulation.plan);
+  const simulation = new Simulation(scenario, { plan });
+  warnIfUncertified(plan);
 
   const lines: string[] = [];
   const periodS = (traceEveryMs ?? 10) / 1e3;

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { plan } from '../../planner/index.js';
 import { runCampaign, type PoolOptions } from '../../properties/campaign/pool.node.js';
 import type { Counterexample } from '../../properties/campaign/search.js';
 import { coverageOf, type VerifyResult } from '../../properties/campaign/summary.js';
@@ -11,11 +10,11 @@ import { loadScenarioSource } from '../../scenario/load.node.js';
 import { UsageError } from '../exit.js';
 import type { CommonOptions } from '../options.js';
 import { OutputFile, writing } from '../output-file.js';
+import { planAloud, warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
 import { junitReport } from '../report/junit.js';
 import { verifyReport } from '../report/verify.js';
 import { printResult } from '../terminal.js';
-import { warnIfUncertified, warnOfOffsets } from '../warnings.js';
 
 interface Options extends CommonOptions {
   readonly runs: number;
@@ -36,12 +35,11 @@ export async function run(argument: string | undefined, options: Options): Promi
     );
   }
   const { scenario: base, given } = await loadScenarioSource(argument, options.set);
+  const basePlan = planAloud(base);
   // Found out now, and not at the end of a long campaign.
   checkFolder(options.out);
   const junit = options.junit === undefined ? undefined : new OutputFile(options.junit, argument);
 
-  const basePlan = plan(base);
-  warnOfOffsets(base);
   warnIfUncertified(basePlan);
 
   const progress = new Progress();

@@ -1,6 +1,18 @@
-import type { Plan } from '../planner/index.js';
+import { plan, type Plan } from '../planner/index.js';
 import type { Scenario } from '../scenario/index.js';
+import { killable } from './signals.js';
 import { warn } from './terminal.js';
+
+/** From about this many links, planning takes long enough to say so. */
+const MANY_LINKS = 20_000;
+
+/** Call it before opening any output file. */
+export function planAloud(scenario: Scenario): Plan {
+  warnOfOffsets(scenario);
+  const { nodes, links } = scenario.topology;
+  if (links.length > MANY_LINKS) process.stderr.write(`Planning for ${nodes.length} nodes.\n`);
+  return killable(() => plan(scenario));
+}
 
 export function warnOfOffsets({ clock: { offsetsPpm, tolerancePpm } }: Scenario): void {
   const beyond = Object.entries(offsetsPpm).filter(([, ppm]) => Math.abs(ppm) > tolerancePpm);
