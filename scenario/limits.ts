@@ -21,6 +21,8 @@ export const limits = {
   timeS: 1_000_000,
   /** Polls of all nodes in a run of a given duration. */
   updates: 1e13,
+  /** The nodes, times the polls that the longest link is long. The plant remembers each. */
+  pollsInFlight: 10_000_000,
   /** Any offset, tolerance, drift or correction. */
   ppm: 10_000,
   /** All the drifts of one node, added up. */
@@ -35,6 +37,10 @@ const counted = {
   aliasedValues: ['values behind aliases', 'Use fewer aliases inside other aliases.'],
   nodes: ['nodes', 'Use a smaller network.'],
   links: ['one-way links', 'Use a smaller or sparser network.'],
+  pollsInFlight: [
+    'polls in flight on the links',
+    'Raise controller.pollUs, or shorten the longest link.',
+  ],
   updates: ['polls in the run', 'Shorten durationS, or raise controller.pollUs.'],
 } as const;
 

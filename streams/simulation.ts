@@ -1,7 +1,6 @@
 import { Observable } from 'rxjs';
 import {
   compileController,
-  MAX_POLLS,
   type ControllerDefinition,
   type InspectObserver,
 } from '../machines/index.js';
@@ -9,11 +8,10 @@ import { plan as makePlan, type Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import { largest } from '../plant/linear/matrix.js';
 import type { Fault } from '../plant/network.js';
-import { ScenarioError } from '../scenario/error.js';
-import { limits } from '../scenario/limits.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { ClosedLoop } from './closed-loop.js';
 import { Ending, MEASURE_S } from './ending.js';
+import { checkFeasible } from './feasible.js';
 import { isInService, Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
 
@@ -59,16 +57,7 @@ export class Simulation {
   ) {
     const { nominalHz } = scenario.clock;
     this.plan = options.plan ?? makePlan(scenario);
-    if (
-      scenario.durationS === undefined &&
-      (this.plan.bootS > limits.timeS || this.plan.parameters.dwellPolls === MAX_POLLS)
-    ) {
-      throw new ScenarioError(
-        undefined,
-        `The boot would take at least ${Math.round(this.plan.bootS)} s, which is too long to simulate.`,
-        'Set durationS to watch its start, or raise the gain.',
-      );
-    }
+    checkFeasible(scenario, this.plan);
     const compiled = compileController(this.plan.parameters, options.definition);
     this.loop = new ClosedLoop(scenario, compiled, options.inspect);
     this.plant = this.loop.plant;

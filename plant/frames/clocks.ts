@@ -36,6 +36,9 @@ export class Clocks {
     this.newest = new Int32Array(starts.length);
     starts.forEach(({ rateHz, firstTickFrames }, clock) => {
       this.rows.set([-Infinity, 0, rateHz, firstTickFrames], clock * CLOCK_ROW);
+      for (let age = 0; age < this.depth; age++) {
+        this.past.set([-Infinity, 0, rateHz], this.segment(clock, age));
+      }
     });
   }
 
@@ -76,9 +79,7 @@ export class Clocks {
     const { rows, past } = this;
     const row = clock * CLOCK_ROW;
     if (atS >= rows[row + SINCE_S]) return rows[row + BASE_FRAMES] + rows[row + RATE_HZ] * atS;
-    let age = 0;
-    while (age < this.depth - 1 && atS < past[this.segment(clock, age) + SINCE_S]) age++;
-    const segment = this.segment(clock, age);
+    const segment = this.segment(clock, this.ageAt(clock, atS));
     return past[segment + BASE_FRAMES] + past[segment + RATE_HZ] * atS;
   }
 
@@ -89,13 +90,25 @@ export class Clocks {
 
   /** The times within (`fromS`, `toS`) at which the clock may have changed its rate, oldest first. */
   bendsS(clock: number, fromS: number, toS: number): number[] {
-    const bends: number[] = [];
-    let sinceS = this.rows[clock * CLOCK_ROW + SINCE_S];
-    for (let age = 0; sinceS > fromS && age < this.depth; age++) {
+    const currentS = this.rows[clock * CLOCK_ROW + SINCE_S];
+    const bends = currentS > fromS && currentS < toS ? [currentS] : [];
+    for (let age = this.ageAt(clock, toS); age < this.depth; age++) {
+      const sinceS = this.past[this.segment(clock, age) + SINCE_S];
+      if (sinceS <= fromS) break;
       if (sinceS < toS) bends.unshift(sinceS);
-      sinceS = this.past[this.segment(clock, age) + SINCE_S];
     }
     return bends;
+  }
+
+  /** The newest past segment that had begun by `atS`. Segments are a poll long, so guess first. */
+  private ageAt(clock: number, atS: number): number {
+    const { past, depth } = this;
+    const agoS = this.rows[clock * CLOCK_ROW + SINCE_S] - atS;
+    const guess = Math.floor((agoS * this.nominalHz) / this.pollFrames);
+    let age = Math.max(0, Math.min(depth - 1, guess));
+    while (age > 0 && atS >= past[this.segment(clock, age - 1) + SINCE_S]) age--;
+    while (age < depth - 1 && atS < past[this.segment(clock, age) + SINCE_S]) age++;
+    return age;
   }
 
   private segment(clock: number, age: number): number {

@@ -117,6 +117,19 @@ test.each([
   [['simulate', '--trace', 't.csv', '--trace-every-ms', '0'], /Give a number/],
   [['simulate', '--trace-every-ms', '5'], /Add --trace/],
   [['simulate', 'line:8', '--set', 'controller.gain=1e-12'], /durationS/],
+  [
+    [
+      'simulate',
+      'line:2',
+      '--set',
+      'links.latencyNs=1e9',
+      '--set',
+      'controller.pollUs=0.1',
+      '--set',
+      'durationS=1',
+    ],
+    /in flight/,
+  ],
 ])('%j exits 2', (args, message) => {
   expect(workspace().reframe(...args)).toMatchObject({
     status: 2,

@@ -1,0 +1,22 @@
+import { MAX_POLLS } from '../machines/index.js';
+import type { Plan } from '../planner/index.js';
+import { longestLatencyS } from '../plant/network.js';
+import { ScenarioError } from '../scenario/error.js';
+import { checkLimit, limits } from '../scenario/limits.js';
+import type { Scenario } from '../scenario/scenario.js';
+
+/** Refuses a scenario that can be planned, but whose run would not fit in memory or would not end. */
+export function checkFeasible({ topology, controller, durationS }: Scenario, plan: Plan): void {
+  const pollsOfAllPerS = (topology.nodes.length * 1e6) / controller.pollUs;
+  checkLimit('pollsInFlight', pollsOfAllPerS * longestLatencyS(topology), undefined);
+  if (durationS !== undefined) return;
+
+  const endless = plan.bootS > limits.timeS || plan.parameters.dwellPolls === MAX_POLLS;
+  if (endless || pollsOfAllPerS * plan.bootS > limits.updates) {
+    throw new ScenarioError(
+      undefined,
+      `The boot would take at least ${Math.round(plan.bootS)} s, which is too long to simulate.`,
+      'Set durationS to watch its start, or raise the gain.',
+    );
+  }
+}
