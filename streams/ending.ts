@@ -52,7 +52,9 @@ export class Ending {
       return plant.nowS > Math.max(plan.bootS, lastFaultS ?? 0) + quietS;
     }
     const changeS = Math.max(this.journal.lastChangeS, lastFaultS ?? 0);
-    const quiet = plant.nowS > changeS + quietS && plant.nowS > plan.bootS;
+    // Buffers that a drift has filled are still coming back while nodes keep reframing.
+    const activeS = Math.max(changeS, lastFaultS === undefined ? 0 : this.journal.lastReframeS);
+    const quiet = plant.nowS > activeS + quietS && plant.nowS > plan.bootS;
     return (quiet && !this.anyIdle(changeS)) || this.outOfRounds();
   }
 

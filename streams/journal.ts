@@ -39,6 +39,7 @@ export class Journal {
   /** Leaves out those in a poll in which the node also reframed. */
   readonly departures: Departure[] = [];
   lastChangeS = 0;
+  lastReframeS = 0;
 
   constructor(private readonly plant: FrameModel) {
     this.nodes = plant.boards.map(() => []);
@@ -49,7 +50,10 @@ export class Journal {
   add(transition: TimedTransition): void {
     const { plant } = this;
     const { timeS, node, reason } = transition;
-    if (transition.event === 'OFF_CENTRE') this.reframes[node]++;
+    if (transition.event === 'OFF_CENTRE') {
+      this.reframes[node]++;
+      this.lastReframeS = timeS;
+    }
     if (transition.event === 'OFF_CENTRE' || transition.to === 'reframing') {
       while (this.departures.at(-1)?.timeS === timeS) this.departures.pop();
     }
