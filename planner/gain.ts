@@ -4,7 +4,9 @@ import { MOST_STALENESS, ringingS, settlingAt, slewFreeGain } from './settling.j
 /** The public hardware's gain, used wherever it is safe. */
 const USUAL_GAIN = 2e-8;
 
-export interface GainLimit {
+const FASTER = 'raise actuator.maxStepsPerPoll';
+
+interface GainLimit {
   readonly gain: number;
   /** Completes "Above it, …". */
   readonly cause: string;
@@ -15,7 +17,6 @@ export interface GainLimit {
 export function gainLimits(loop: Loop): GainLimit[] {
   const { nominalHz, degree, pollS, latencyS, slewPerS } = loop;
   const staleS = pollS + latencyS;
-  const faster = 'raise actuator.maxStepsPerPoll';
   return [
     {
       gain: MOST_STALENESS / (nominalHz * degree * staleS),
@@ -31,20 +32,43 @@ export function gainLimits(loop: Loop): GainLimit[] {
       // Slewing through k·d leaves a phase error of (k·d)²·f₀/S. Keep that to a quarter frame.
       gain: Math.sqrt(slewPerS / nominalHz) / (2 * degree),
       cause: 'the actuator is too slow to answer a change of one frame',
-      remedy: faster,
+      remedy: FASTER,
     },
-    loop.twoWay
-      ? {
-          gain: Math.max(slewFreeGain(loop), ringingGain(loop)),
-          cause: 'the slew-limited actuator may ring without end',
-          remedy: faster,
-        }
-      : {
-          gain: slewFreeGain(loop),
-          cause: 'the actuator reaches its slew limit, and with one-way links that can diverge',
-          remedy: `${faster}, or make every link two-way`,
-        },
+    ...slewLimits(loop),
   ];
+}
+
+/** Any gain that never reaches the slew limit is safe. Two-way links can bear more. */
+function slewLimits(loop: Loop): GainLimit[] {
+  const slewFree = slewFreeGain(loop);
+  const limit = (gain: number, when: string, remedy: string): GainLimit => ({
+    gain: Math.max(slewFree, gain),
+    cause: `the actuator reaches its slew limit, and ${when}`,
+    remedy,
+  });
+  if (!loop.twoWay) {
+    return [
+      limit(0, 'with one-way links that can diverge', `${FASTER}, or make every link two-way`),
+    ];
+  }
+  return [
+    limit(ringingGain(loop), 'may ring without end', FASTER),
+    limit(
+      skewGain(loop),
+      'with this skew the frequency can run out of range',
+      `${FASTER}, or lower boot.skewMs`,
+    ),
+  ];
+}
+
+/**
+ * While nodes slew, nothing keeps the common frequency between the oscillators. Within a skew σ, a
+ * link's zero slips by up to (2p + 2Sσ)·f₀·σ, and k·d times that moves the frequency: once as it
+ * settles, and again at the reframe. Keep each move to p/2.
+ */
+function skewGain({ nominalHz, degree, tolerance, skewS, slewPerS }: Loop): number {
+  if (skewS === 0 || tolerance === 0 || slewPerS === Infinity) return Infinity;
+  return tolerance / (4 * degree * nominalHz * skewS * (tolerance + slewPerS * skewS));
 }
 
 /**

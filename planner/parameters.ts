@@ -60,7 +60,7 @@ export function toParameters(design: Design): ControllerParameters {
 
     countingPolls: timing.countingPolls,
     dwellPolls: timing.dwellPolls,
-    joinPolls: Math.min(timing.dwellPolls, Math.ceil(timing.dwellPolls / 2) + timing.timeoutPolls),
+    joinPolls: timing.joinPolls,
     windowPolls: timing.windowPolls,
     marginFrames: frames(request.controller.marginFrames ?? bounds.neededMarginFrames),
     timeoutPolls: timing.timeoutPolls,

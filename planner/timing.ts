@@ -7,6 +7,7 @@ import type { Settling } from './settling.js';
 export interface Timing {
   readonly countingPolls: number;
   readonly dwellPolls: number;
+  readonly joinPolls: number;
   readonly windowPolls: number;
   readonly timeoutPolls: number;
   readonly holdPolls: number;
@@ -68,6 +69,10 @@ export function planTiming(loop: Loop, settling: Settling, settings: ControllerS
   // What a user takes off the dwell goes to the timeout, so that stillness alone then decides.
   const timeoutPolls = whole(windowPolls + retryPolls + Math.max(0, neededDwellPolls - dwellPolls));
 
+  // A late node that is followed at once must reframe early in its neighbours' second dwell.
+  const latePolls = Math.floor(Math.min(dwellPolls, settlePolls) / 2) - timeoutPolls;
+  const joinPolls = dwellPolls - Math.max(0, latePolls);
+
   const bootPolls = {
     reframe: latchPolls + holdPolls + settlePolls + windowPolls,
     pi: latchPolls,
@@ -83,6 +88,7 @@ export function planTiming(loop: Loop, settling: Settling, settings: ControllerS
   return {
     countingPolls,
     dwellPolls,
+    joinPolls,
     windowPolls,
     timeoutPolls,
     holdPolls,

@@ -51,6 +51,17 @@ describe('a refusal names the cause, and its remedy works', () => {
   test.each([
     ['oneway-ring:8', ['actuator.kind=stepped', 'controller.gain=2e-8'], /slew limit/],
     ['complete:8', ['controller.gain=1e-6', 'controller.pollUs=2000'], /polls and latency/],
+    // A campaign found this one certified, and its frequency ran to the end of the range.
+    [
+      'ring:3',
+      [
+        'actuator.kind=stepped',
+        'actuator.maxStepsPerPoll=4',
+        'boot.skewMs=609',
+        'controller.gain=1e-7',
+      ],
+      /with this skew/,
+    ],
     ['line:8', ['controller.dwellS=10'], /dwell is too short/],
     ['line:8', ['boot.skewMs=2000', 'controller.holdS=1.9'], /hold is too short/],
     ['line:8', ['controller.marginFrames=0'], /margin is too narrow/],
