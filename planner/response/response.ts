@@ -15,5 +15,5 @@ export interface Response {
   /** The time in which the worst offset shrinks by a factor of e, averaged over a long decay. */
   readonly timeConstant: number;
   /** A time after which ‖M‖ stays at or below `level`. Infinite if there is none in reach. */
-  settleTime(level: number): number;
+  readonly settleTime: (level: number) => number;
 }
