@@ -4,13 +4,14 @@ import { killable } from './signals.js';
 import { warn } from './terminal.js';
 
 /** From about this many links, planning takes long enough to say so. */
-const MANY_LINKS = 20_000;
+const MANY_LINKS = 10_000;
 
 /** Call it before opening any output file. */
 export function planAloud(scenario: Scenario): Plan {
   warnOfOffsets(scenario);
   const { nodes, links } = scenario.topology;
-  if (links.length > MANY_LINKS) process.stderr.write(`Planning for ${nodes.length} nodes.\n`);
+  if (links.length <= MANY_LINKS) return plan(scenario);
+  process.stderr.write(`Planning for ${nodes.length} nodes.\n`);
   return killable(() => plan(scenario));
 }
 

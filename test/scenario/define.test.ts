@@ -118,7 +118,7 @@ describe('says where, what and what to do', () => {
     ['topology: tours:4x4', /Did you mean "torus"/],
     ['topology: torus:4', /torus:ROWSxCOLUMNS/],
     ['topology: grid:1x1', /only one node/],
-    ['topology: net.dot', /use loadScenario/],
+    ['topology: net.dot', /Files cannot be opened here/],
     [`${pair}  nodes: [ash, elms]`, /^s.yaml:3: there is no node "elm".\nDid you mean "elms"/],
   ])('%j', async (source, expected) => expect(await refusal(source)).toMatch(expected));
 });
