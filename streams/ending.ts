@@ -4,7 +4,7 @@ import { keepLinks, weakComponents } from '../plant/graph.js';
 import { largest, smallest } from '../plant/linear/matrix.js';
 import type { Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
-import { idleLinks, viableLinks } from './reach.js';
+import { idleLinks, isRecovering, viableLinks } from './reach.js';
 
 /** The final frequencies are measured over this long, so a run goes on a little longer. */
 export const MEASURE_S = 1;
@@ -81,10 +81,16 @@ export class Ending {
     this.roundEndS = plant.nowS + this.plan.recoveryS;
   }
 
-  /** At the pace of the last round, the islands would not merge in the rounds that are left. */
+  /**
+   * At the pace of the last round, the islands would not merge in the rounds that are left.
+   * A link that has only just stopped is still given its time.
+   */
   private outOfRounds(): boolean {
     if (this.roundsDone < FEWEST_ROUNDS) return false;
     const [before, last] = this.rounds.slice(-2).map(({ spreadPpm }) => spreadPpm);
-    return last >= (before - last) * (MOST_ROUNDS - this.roundsDone);
+    if (this.roundsDone >= MOST_ROUNDS) return true;
+    if (last < (before - last) * (MOST_ROUNDS - this.roundsDone)) return false;
+    const { plant, plan } = this;
+    return !idleLinks(plant, plan).some((link) => isRecovering(plant, plan, link));
   }
 }

@@ -26,3 +26,7 @@ export function viableLinks({ graph, wires, boards }: FrameModel, plan: Plan): n
 /** The viable links that carry no data. With none, the network has recovered. */
 export const idleLinks = (plant: FrameModel, plan: Plan): number[] =>
   viableLinks(plant, plan).filter((link) => !plant.wires[link].buffer.carrying);
+
+/** The link stopped carrying too recently to be expected back. */
+export const isRecovering = ({ wires, nowS }: FrameModel, plan: Plan, link: number): boolean =>
+  (wires[link].buffer.withdrawalsS.at(-1) ?? -Infinity) > nowS - plan.recoveryS;

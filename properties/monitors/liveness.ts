@@ -1,7 +1,7 @@
 /** What must come true once the boot is over and the faults have ended. */
 import { FEWEST_ROUNDS } from '../../streams/ending.js';
 import type { Simulation } from '../../streams/index.js';
-import { idleLinks, viableLinks } from '../../streams/reach.js';
+import { idleLinks, isRecovering, viableLinks } from '../../streams/reach.js';
 import { islandsOf } from '../islands.js';
 import { atMost, count, fails, figure, holds, nameOf, skipped, type Monitor } from './verdict.js';
 
@@ -48,7 +48,9 @@ export const recovery: Monitor = ({ run }) => {
   const last = ending.rounds.at(-1);
   const waiting = `${count(idle.length, 'link')} not carrying`;
   const apart = islands > 1 ? `partitioned into ${islands} islands` : 'still adrift';
-  if (last === undefined) {
+  const cutShort =
+    scenario.durationS !== undefined && idle.every((link) => isRecovering(plant, plan, link));
+  if (last === undefined || cutShort) {
     return skipped(`the run ended before recovery was due: ${apart}, with ${waiting}`);
   }
 
