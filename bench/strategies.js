@@ -22,27 +22,19 @@ function measure(topology, strategy, seed) {
   });
   while (run.advance());
 
-  // With skew, the links' zeros disagree round every cycle. Does the frequency stay put?
-  const skewed = (durationS) =>
-    simulate(defineScenario({ ...input, boot: { skewMs: 100 }, durationS })).nodes[0].frequencyPpm;
   return [
     bootS ?? plan.bootS,
     most(links.map((link) => (bootS === null ? link.finalFrames : link.handoverFrames))),
     movedFrames,
-    skewed(2 * settledS + 60) - skewed(2 * settledS),
   ];
 }
 
-console.log(
-  '  network       strategy       settled (s)  offset (frames)  link loss (frames)  walk (ppm/min)',
-);
+console.log('  network       strategy       settled (s)  offset (frames)  link loss (frames)');
 for (const topology of ['complete:8', 'hourglass:4', 'line:8']) {
   for (const strategy of ['reframe', 'proportional', 'pi']) {
     const runs = SEEDS.map((seed) => measure(topology, strategy, seed));
-    const cells = [1, 0, 0, 2].map((digits, at) =>
-      most(runs.map((run) => run[at])).toFixed(digits),
-    );
-    const row = cells.map((cell, at) => cell.padStart([11, 17, 20, 16][at])).join('');
+    const cells = [1, 0, 0].map((digits, at) => most(runs.map((run) => run[at])).toFixed(digits));
+    const row = cells.map((cell, at) => cell.padStart([11, 17, 20][at])).join('');
     console.log(`  ${topology.padEnd(14)}${strategy.padEnd(15)}${row}`);
   }
 }

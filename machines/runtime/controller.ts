@@ -34,28 +34,29 @@ export interface ControllerOptions {
   readonly onTransition?: (transition: Transition) => void;
 }
 
+interface Actors {
+  readonly node: AnyActor;
+  readonly ports: readonly AnyActor[];
+}
+
 /** One node's controller: an actor for the node, one for each port, and the registers. */
 export class Controller implements EventSink {
   private readonly runPoll: Routine;
   private readonly nodeRegisters: Registers;
   private readonly portRegisters: readonly Registers[];
-  private readonly nodeActor: AnyActor;
-  private readonly portActors: readonly AnyActor[];
+  private started?: Actors;
   private input!: PollInput;
 
   constructor(
     private readonly compiled: CompiledController,
     private readonly options: ControllerOptions,
   ) {
-    const { ports: length, id = 'node' } = options;
+    const { ports: length } = options;
     const { poll, powerOn } = compiled.program;
     this.runPoll = poll;
     this.nodeRegisters = powerOn.node();
     this.portRegisters = Array.from({ length }, powerOn.port);
-    this.nodeActor = this.startActor('node', id, -1);
-    this.portActors = Array.from({ length }, (_, port) =>
-      this.startActor('port', `${id}/port${port}`, port),
-    );
+    if (options.inspect) this.started = this.startActors();
   }
 
   poll(input: PollInput): void {
@@ -76,15 +77,15 @@ export class Controller implements EventSink {
   }
 
   get state(): NodeState {
-    return stateOf(this.nodeActor) as NodeState;
+    return stateOf(this.actors.node) as NodeState;
   }
 
   portState(port: number): PortState {
-    return stateOf(this.portActors[port]) as PortState;
+    return stateOf(this.actors.ports[port]) as PortState;
   }
 
   carriesData(port: number): boolean {
-    return (this.portActors[port].getSnapshot() as AnyMachineSnapshot).hasTag('carries');
+    return (this.actors.ports[port].getSnapshot() as AnyMachineSnapshot).hasTag('carries');
   }
 
   midpoint(port: number): number {
@@ -97,15 +98,15 @@ export class Controller implements EventSink {
   }
 
   stop(): void {
-    for (const actor of [this.nodeActor, ...this.portActors]) actor.stop();
+    for (const actor of [this.actors.node, ...this.actors.ports]) actor.stop();
   }
 
   /** Called by the datapath. The actor decides, and its new state is copied back for the datapath. */
   send(port: number, event: string): void {
     const [chart, actor, registers] =
       port < 0
-        ? (['node', this.nodeActor, this.nodeRegisters] as const)
-        : (['port', this.portActors[port], this.portRegisters[port]] as const);
+        ? (['node', this.actors.node, this.nodeRegisters] as const)
+        : (['port', this.actors.ports[port], this.portRegisters[port]] as const);
     const { states, transitions } = this.compiled.tables[chart];
 
     const from = stateOf(actor);
@@ -116,6 +117,24 @@ export class Controller implements EventSink {
     const reason = transitions.find((each) => each.from === from && each.event === event)?.reason;
     const transition = { chart, ...(port >= 0 && { port }), from, to, event, reason };
     this.options.onTransition?.(transition as Transition);
+  }
+
+  /**
+   * Started at first use, unless someone is watching. A large network's registers then lie together
+   * in memory, and not scattered among actors that most polls never touch.
+   */
+  private get actors(): Actors {
+    return (this.started ??= this.startActors());
+  }
+
+  private startActors(): Actors {
+    const { id = 'node' } = this.options;
+    return {
+      node: this.startActor('node', id, -1),
+      ports: this.portRegisters.map((_, port) =>
+        this.startActor('port', `${id}/port${port}`, port),
+      ),
+    };
   }
 
   private startActor(chart: Scope, id: string, port: number): AnyActor {
