@@ -21,8 +21,12 @@ export function drawFrequencies(surface: Surface, view: View): void {
     annotate({ x, y }) {
       const { text, reframe } = surface.colours;
       const { reframeS } = view;
-      if (reframeS !== undefined)
-        label(surface, 'reframe', [x.place(reframeS) - 5, 9], 'right', reframe);
+      if (reframeS !== undefined) {
+        // Early in a long run, there is no room to the left of the line.
+        const atPx = x.place(reframeS);
+        const early = atPx < surface.width / 3;
+        label(surface, 'reframe', [atPx + (early ? 5 : -5), 9], early ? 'left' : 'right', reframe);
+      }
       if (predicted === null) return;
       const { beforeReframePpm: before, afterReframePpm } = predicted;
       const after = reframeS === undefined ? before : afterReframePpm;
