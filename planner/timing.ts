@@ -30,7 +30,7 @@ const SHORTEST_WINDOW_S = 0.5;
 const WINDOWS_TO_TIMEOUT = 3;
 
 /** ρ: any clock runs within 1 ± ρ of nominal, whatever its controller does. */
-export const clockError = (loop: Loop): number => loop.tolerance + loop.rangePpt / 1e12;
+const clockError = (loop: Loop): number => loop.tolerance + loop.rangePpt / 1e12;
 
 /** A timer lasts at least one poll. One that would overflow is refused elsewhere. */
 const whole = (polls: number): number =>

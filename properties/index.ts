@@ -2,7 +2,6 @@ export { scenarios } from './arbitraries/scenario.js';
 export { irreducibleTopologies } from './arbitraries/topology.js';
 export { monitors, type PropertyName, type PropertyResult } from './monitors/index.js';
 export {
-  judge,
   observe,
   simulate,
   type LinkResult,

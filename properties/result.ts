@@ -88,7 +88,6 @@ export function judge(run: Simulation): SimulationResult {
   const prediction = predict(run);
   const properties = checkProperties({ run, prediction });
   const islands = islandsOf(run);
-  const carried = plant.wires.some(({ buffer }) => buffer.handovers.length > 0);
   const { ppm } = run.meter.read();
   return {
     version: 1,
@@ -99,7 +98,7 @@ export function judge(run: Simulation): SimulationResult {
     updates: plant.updates,
     properties,
     predicted: prediction,
-    partitioned: carried && run.faults.length > 0 && islands.length > 1,
+    partitioned: plant.hasCarried && run.faults.length > 0 && islands.length > 1,
     islands: islands.map((island) => island.map((node) => names[node])),
     nodes: names.map((id, node) => ({
       id,

@@ -11,7 +11,7 @@ export const MEASURE_S = 1;
 
 /** Islands get this many rounds to show that they are closing, and at most this many to merge. */
 export const FEWEST_ROUNDS = 3;
-export const MOST_ROUNDS = 12;
+const MOST_ROUNDS = 12;
 
 /** One stretch of the plan's recovery time, after the boot and the last fault. */
 export interface Round {

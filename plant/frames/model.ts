@@ -112,6 +112,11 @@ export class FrameModel {
     this.ports.refresh(wire);
   }
 
+  /** Some link has carried data, at some time. */
+  get hasCarried(): boolean {
+    return this.wires.some(({ buffer }) => buffer.handovers.length > 0);
+  }
+
   /** How far the node's clock is ahead of a nominal one. */
   leadFrames(node: number): number {
     return this.clocks.leadFrames(node, this.nowS);

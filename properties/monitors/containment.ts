@@ -10,9 +10,7 @@ import { count, earliest, fails, figure, holds, nameOf, skipped, type Monitor } 
  */
 export const othersKeepCarrying: Monitor = ({ run }) => {
   const { plant, scenario } = run;
-  if (plant.wires.every(({ buffer }) => buffer.handovers.length === 0)) {
-    return skipped('no link carried data');
-  }
+  if (!plant.hasCarried) return skipped('no link carried data');
   const strayAt = (link: number, timeS: number): boolean =>
     !faultsBy(run, timeS).some((fault) => touches(fault, scenario.topology.links[link]));
   const stray = earliest(

@@ -16,9 +16,7 @@ export const noFrameLost: Monitor = ({ run }) => {
     const [first] = losses.toSorted((a, b) => a.timeS - b.timeS);
     return fails(`${count(lostFrames, 'frame')} lost, first on ${nameOf(run, first)}`, first);
   }
-  if (plant.wires.every(({ buffer }) => buffer.handovers.length === 0)) {
-    return skipped('no link carried data');
-  }
+  if (!plant.hasCarried) return skipped('no link carried data');
   return atMost(
     halfFrames,
     plant.wires.map(({ buffer }, link) => ({ timeS: plant.nowS, link, value: buffer.peakFrames })),

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { defineScenario, plan } from '../../index.js';
 import { compileController, Controller, type Transition } from '../../machines/index.js';
+import { BOOT } from '../support/runs.js';
 
 const timers = {
   countingPolls: 2,
@@ -48,16 +49,7 @@ function bench(overrides: string[] = [], changes = {}) {
 describe('the boot', () => {
   test('takes each state for its planned number of polls', () => {
     const { until } = bench();
-    const states = [
-      'counting',
-      'proportional',
-      'detecting',
-      'holding',
-      'reframing',
-      'confirming',
-      'operational',
-    ];
-    expect(states.map((state) => until(state, [0, 0]))).toEqual([1, 2, 10, 4, 3, 10, 4]);
+    expect(BOOT.map((state) => until(state, [0, 0]))).toEqual([1, 2, 10, 4, 3, 10, 4]);
   });
 
   test('applies c = k·Σβ from the first poll, and adds q only after the hold', () => {

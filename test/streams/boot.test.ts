@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { defineScenario, plan, simulate } from '../../index.js';
-import { failures, FIVE, run, statesOf, workedExample, worst } from '../support/runs.js';
+import { BOOT, failures, FIVE, run, statesOf, workedExample, worst } from '../support/runs.js';
 
 /** The oscillators at either end of the tolerance. */
 const corner = (family: string, high: (node: number, nodes: number) => boolean) => {
@@ -16,15 +16,7 @@ test('the worked example', () => {
   expect(failures(result)).toEqual([]);
   for (const node of result.nodes) {
     expect(node.frequencyPpm).toBeCloseTo(16.25, 1);
-    expect(statesOf(node)).toEqual([
-      'counting',
-      'proportional',
-      'detecting',
-      'holding',
-      'reframing',
-      'confirming',
-      'operational',
-    ]);
+    expect(statesOf(node)).toEqual(BOOT);
   }
   [2062.5, -875, -1187.5, 1187.5].forEach((frames, link) => {
     expect(Math.abs(result.links[link].beforeReframeFrames! - frames)).toBeLessThanOrEqual(1.5);

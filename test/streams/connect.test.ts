@@ -1,6 +1,7 @@
 import { firstValueFrom, from, map, of, range, Subject, toArray, type Observable } from 'rxjs';
 import { expect, test } from 'vitest';
 import { connectController, defineScenario, plan, type Sample } from '../../index.js';
+import { BOOT } from '../support/runs.js';
 
 const { parameters } = plan(defineScenario('complete:3', ['controller.pollUs=10000']));
 const all = <T>(stream$: Observable<T>) => firstValueFrom(stream$.pipe(toArray()));
@@ -24,15 +25,7 @@ test('each sample gets one correction', async () => {
 test('transitions come with their reasons, and a finite source serves each subscriber in turn', async () => {
   const { transitions$, corrections$ } = connectController(quiet$, parameters);
   const transitions = await all(transitions$);
-  expect(transitions.filter(({ chart }) => chart === 'node').map(({ to }) => to)).toEqual([
-    'counting',
-    'proportional',
-    'detecting',
-    'holding',
-    'reframing',
-    'confirming',
-    'operational',
-  ]);
+  expect(transitions.filter(({ chart }) => chart === 'node').map(({ to }) => to)).toEqual(BOOT);
   expect(transitions.every(({ reason }) => reason.length > 0)).toBe(true);
   expect((await all(corrections$)).at(-1)).toMatchObject({ poll: 999, carryData: [true, true] });
 });

@@ -2,6 +2,17 @@ import { defineScenario, simulate, type ScenarioInput } from '../../index.js';
 
 export const FIVE = ['complete:8', 'torus:4x4', 'hourglass:4', 'line:8', 'oneway-ring:8'];
 
+/** A node's states in an undisturbed boot. */
+export const BOOT = [
+  'counting',
+  'proportional',
+  'detecting',
+  'holding',
+  'reframing',
+  'confirming',
+  'operational',
+];
+
 /** Three oscillators and four links, with values worked out by hand. */
 export const workedExample = {
   topology: {
