@@ -36,6 +36,8 @@ test("the page sends the selected node's events to a receiver, once it is asked 
   const address = await servePage(receiver, 0);
   const page = await open(written('complete:2'), [address]);
   await verdict(page).toContain('holds');
+  // A page that another window has covered may never be idle.
+  await page.evaluate('void (window.requestIdleCallback = () => 0)');
   await page.keyboard.press('End');
   await button(page, 'Stately…').click();
   await page.getByLabel('Address').fill(address);

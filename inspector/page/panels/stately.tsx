@@ -2,7 +2,7 @@
 import { useSignal } from '@preact/signals';
 import { createBrowserInspector } from '@statelyai/inspect';
 import type { VNode } from 'preact';
-import { createActor, type AnyActor } from 'xstate';
+import { createActor, type AnyStateMachine } from 'xstate';
 import { nodeMachine, portMachine } from '../../../machines/index.js';
 import { seconds } from '../format.js';
 import type { View } from '../model/view.js';
@@ -52,22 +52,39 @@ export function StatelyDialog({ view, onClose }: { view: View; onClose: () => vo
 
 /** Sends the node's events, since it last had power, through new actors that the inspector hears. */
 function replay({ history, selection, taken }: View, url: string): boolean {
+  const names = new Map<string, string>();
   // An inspector never stops listening, and would send its old events to the new window.
   if (inspector) inspector.adapter.targetWindow = null;
-  inspector = createBrowserInspector({ url, maxDeferredEvents: Infinity });
-  if (inspector.adapter.targetWindow === null) return false;
+  const receiver = (inspector = createBrowserInspector({
+    url,
+    maxDeferredEvents: Infinity,
+    serialize: (event) =>
+      event.type === '@xstate.actor' ? { ...event, name: names.get(event.sessionId) ?? '' } : event,
+  }));
+  if (receiver.adapter.targetWindow === null) return false;
 
-  const { inspect } = inspector;
+  // Its own `inspect` waits for an idle moment, which a page behind a new window may never get.
+  const start = (machine: AnyStateMachine, id: string): ((type: string) => void) => {
+    const actor = createActor(machine, { id }).start();
+    const snapshot = (): { value: unknown } => ({ value: actor.getSnapshot().value });
+    names.set(actor.sessionId, id);
+    receiver.actor(actor, snapshot());
+    receiver.snapshot(actor, snapshot(), { event: { type: 'xstate.init' } });
+    return (type) => {
+      actor.send({ type });
+      receiver.event(actor, type);
+      receiver.snapshot(actor, snapshot(), { event: { type } });
+    };
+  };
   const { node } = selection.value;
   const id = history.nameOf({ node });
-  const actors = new Map<number | undefined, AnyActor>();
-  actors.set(undefined, createActor(nodeMachine, { id, inspect }).start());
+  const senders = new Map([[undefined as number | undefined, start(nodeMachine, id)]]);
   history.linksIn[node].forEach((link, port) => {
-    actors.set(link, createActor(portMachine, { id: `${id}/port${port}`, inspect }).start());
+    senders.set(link, start(portMachine, `${id}/port${port}`));
   });
 
   const own = history.transitions.slice(0, taken).filter((each) => each.node === node);
   const sincePowered = own.slice(own.findLastIndex(({ event }) => event === 'POWER_LOST') + 1);
-  for (const { link, event } of sincePowered) actors.get(link)?.send({ type: event });
+  for (const { link, event } of sincePowered) senders.get(link)?.(event);
   return true;
 }
