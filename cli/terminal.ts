@@ -1,4 +1,5 @@
 import { stripVTControlCharacters, styleText } from 'node:util';
+import { jsonChunks } from './json.js';
 
 type Style = 'bold' | 'dim' | 'green' | 'red' | 'yellow';
 
@@ -32,7 +33,8 @@ export function printResult(
   result: object,
   lines: () => string[],
 ): void {
-  process.stdout.write(`${json ? JSON.stringify(result, null, 2) : lines().join('\n')}\n`);
+  if (json) for (const chunk of jsonChunks(result)) process.stdout.write(chunk);
+  else process.stdout.write(`${lines().join('\n')}\n`);
 }
 
 export function warn(message: string): void {
