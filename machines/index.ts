@@ -8,6 +8,7 @@ export {
   type Strategy,
 } from './parameters.js';
 export { portMachine, type PortState } from './port.js';
+export { Bank } from './runtime/bank.js';
 export { compileController, type CompiledController } from './runtime/compile.js';
 export type { PollInput } from './runtime/program.js';
 export { Controller, type InspectObserver, type Transition } from './runtime/controller.js';

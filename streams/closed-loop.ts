@@ -1,11 +1,13 @@
 import { Subject, type Observable } from 'rxjs';
 import {
+  Bank,
   Controller,
   type CompiledController,
   type InspectObserver,
   type Transition,
 } from '../machines/index.js';
 import { FrameModel } from '../plant/frames/model.js';
+import type { PortReadings } from '../plant/frames/ports.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { OccupancyStreams, type Life } from './occupancy.js';
 
@@ -21,6 +23,7 @@ export class ClosedLoop {
   /** A node has none while it has no power. */
   readonly controllers: (Controller | undefined)[];
 
+  private readonly bank: Bank;
   private readonly transitions = new Subject<TimedTransition>();
   private readonly pending: Transition[] = [];
 
@@ -32,33 +35,38 @@ export class ClosedLoop {
     const { length } = scenario.topology.nodes;
     const streams = new OccupancyStreams(length);
     this.plant = new FrameModel(scenario, scenario.controller.pollUs, streams);
+    const portCounts = this.plant.linksIn.map((links) => links.length);
+    this.bank = new Bank(compiled, portCounts, this.plant.readings);
     this.controllers = Array.from({ length });
     this.transitions$ = this.transitions.asObservable();
     streams.lives$.subscribe((life) => this.boot(life));
   }
 
+  /** One observer serves every stream: a closure for each node would be a cache miss at each poll. */
+  private readonly observer = {
+    next: (readings: PortReadings): void => {
+      const { bank } = this;
+      const { node } = readings;
+      bank.poll(node, readings);
+      this.plant.boards[node].actuate(bank.correctionPpt[node], bank.steps[node]);
+      if (this.pending.length > 0) this.applyTransitions(node);
+    },
+  };
+
   private boot({ node, occupancy$ }: Life): void {
-    const { plant, pending } = this;
-    const board = plant.boards[node];
     const controller = new Controller(this.compiled, {
-      ports: plant.linksIn[node].length,
+      ports: this.plant.linksIn[node].length,
+      seat: { bank: this.bank, node },
       id: this.scenario.topology.nodes[node],
       inspect: this.inspect,
-      onTransition: (transition) => pending.push(transition),
+      onTransition: (transition) => this.pending.push(transition),
     });
     this.controllers[node] = controller;
-
-    occupancy$.subscribe({
-      next: (readings) => {
-        controller.poll(readings);
-        board.actuate(controller.correctionPpt, controller.steps);
-        if (pending.length > 0) this.applyTransitions(node, controller);
-      },
-      complete: () => this.shutDown(node, controller),
-    });
+    occupancy$.subscribe(this.observer).add(() => this.shutDown(node, controller));
   }
 
-  private applyTransitions(node: number, controller: Controller): void {
+  private applyTransitions(node: number): void {
+    const controller = this.controllers[node] as Controller;
     for (let port = 0; port < controller.ports; port++) {
       this.plant.setPort(node, port, controller.carriesData(port), controller.midpoint(port));
     }

@@ -1,6 +1,6 @@
 import type { AnyStateMachine } from 'xstate';
 import { controllerDefinition, type ControllerDefinition } from '../definition.js';
-import type { Scope } from '../language/syntax.js';
+import type { Scope, Variable } from '../language/syntax.js';
 import type { ControllerParameters } from '../parameters.js';
 import { tabulate, type TransitionTable } from '../table.js';
 import { buildProgram, type Program } from './program.js';
@@ -14,6 +14,7 @@ interface Charts {
 /** The controller, ready to run with one set of parameters. All nodes of a network share one. */
 export interface CompiledController extends Charts {
   readonly parameters: ControllerParameters;
+  readonly variables: readonly Variable[];
   readonly program: Program;
 }
 
@@ -31,8 +32,8 @@ export function compileController(
 ): CompiledController {
   const charts = chartsByDefinition.get(definition) ?? prepareCharts(definition);
   chartsByDefinition.set(definition, charts);
-  const context = { tables: charts.tables, variables: definition.variables };
-  return { ...charts, parameters, program: buildProgram(definition, parameters, context) };
+  const context = { ...charts, variables: definition.variables };
+  return { ...context, parameters, program: buildProgram(definition, parameters, context) };
 }
 
 function prepareCharts({ charts, actions }: ControllerDefinition): Charts {

@@ -8,8 +8,9 @@ import {
 import type { Scope, Variable } from '../language/syntax.js';
 import type { NodeState } from '../node.js';
 import type { PortState } from '../port.js';
+import { Bank, type EventSink } from './bank.js';
 import { actionRunners, type CompiledController } from './compile.js';
-import type { EventSink, PollInput, Registers, Routine } from './program.js';
+import type { PollInput } from './program.js';
 
 interface Change<State> {
   /** Equal to `to` when the chart acts and stays, as it does to reframe again. */
@@ -27,6 +28,8 @@ export type InspectObserver = ActorOptions<AnyStateMachine>['inspect'];
 
 export interface ControllerOptions {
   readonly ports: number;
+  /** Its place among a network's datapaths. Without one it has a bank to itself. */
+  readonly seat?: { readonly bank: Bank; readonly node: number };
   /** The id of the node's actor. Its ports are `<id>/port0` and so on. */
   readonly id?: string;
   readonly inspect?: InspectObserver;
@@ -34,115 +37,96 @@ export interface ControllerOptions {
   readonly onTransition?: (transition: Transition) => void;
 }
 
-interface Actors {
-  readonly node: AnyActor;
-  readonly ports: readonly AnyActor[];
-}
-
-/** One node's controller: an actor for the node, one for each port, and the registers. */
+/** One node's controller: an actor for the node, one for each port, and the datapath. */
 export class Controller implements EventSink {
-  private readonly runPoll: Routine;
-  private readonly nodeRegisters: Registers;
-  private readonly portRegisters: readonly Registers[];
-  private started?: Actors;
-  private input!: PollInput;
+  readonly ports: number;
+  private readonly bank: Bank;
+  private readonly node: number;
+  private readonly firstPlace: number;
+  private readonly nodeActor: AnyActor;
+  private readonly portActors: readonly AnyActor[];
 
   constructor(
     private readonly compiled: CompiledController,
     private readonly options: ControllerOptions,
   ) {
-    const { ports: length } = options;
-    const { poll, powerOn } = compiled.program;
-    this.runPoll = poll;
-    this.nodeRegisters = powerOn.node();
-    this.portRegisters = Array.from({ length }, powerOn.port);
-    if (options.inspect) this.started = this.startActors();
+    const { ports, id = 'node', seat } = options;
+    this.ports = ports;
+    this.bank = seat?.bank ?? Bank.single(compiled, ports);
+    this.node = seat?.node ?? 0;
+    this.firstPlace = this.bank.registers.firstPort[this.node];
+    this.bank.powerOn(this.node, this);
+    this.nodeActor = this.startActor('node', id, this.node);
+    this.portActors = Array.from({ length: ports }, (_, port) =>
+      this.startActor('port', `${id}/port${port}`, this.firstPlace + port),
+    );
   }
 
   poll(input: PollInput): void {
-    this.input = input;
-    this.runPoll(this.nodeRegisters, this.portRegisters, input, this, 0);
-  }
-
-  get ports(): number {
-    return this.portRegisters.length;
+    this.bank.poll(this.node, input);
   }
 
   get correctionPpt(): number {
-    return this.nodeRegisters.correctionPpt;
+    return this.bank.correctionPpt[this.node];
   }
 
   get steps(): number {
-    return this.nodeRegisters.steps;
+    return this.bank.steps[this.node];
   }
 
   get state(): NodeState {
-    return stateOf(this.actors.node) as NodeState;
+    return stateOf(this.nodeActor) as NodeState;
   }
 
   portState(port: number): PortState {
-    return stateOf(this.actors.ports[port]) as PortState;
+    return stateOf(this.portActors[port]) as PortState;
   }
 
   carriesData(port: number): boolean {
-    return (this.actors.ports[port].getSnapshot() as AnyMachineSnapshot).hasTag('carries');
+    return (this.portActors[port].getSnapshot() as AnyMachineSnapshot).hasTag('carries');
   }
 
   midpoint(port: number): number {
-    return this.portRegisters[port].midpoint;
+    return this.bank.registers.port.midpoint[this.firstPlace + port];
   }
 
   /** A register's value, with a flag as 0 or 1. `port` says whose, if it is a port's. */
   read({ scope, name }: Variable, port = 0): number {
-    return (scope === 'port' ? this.portRegisters[port] : this.nodeRegisters)[name];
+    return this.bank.registers[scope][name][scope === 'port' ? this.firstPlace + port : this.node];
   }
 
   stop(): void {
-    for (const actor of [this.actors.node, ...this.actors.ports]) actor.stop();
+    // XState stops only the children that a chart has spawned, and this is the event it sends them.
+    for (const actor of this.portActors) actor.send({ type: 'xstate.stop' });
+    this.nodeActor.stop();
   }
 
   /** Called by the datapath. The actor decides, and its new state is copied back for the datapath. */
-  send(port: number, event: string): void {
-    const [chart, actor, registers] =
+  send(port: number, event: string): number {
+    const [chart, actor, place] =
       port < 0
-        ? (['node', this.actors.node, this.nodeRegisters] as const)
-        : (['port', this.actors.ports[port], this.portRegisters[port]] as const);
+        ? (['node', this.nodeActor, this.node] as const)
+        : (['port', this.portActors[port], this.firstPlace + port] as const);
     const { states, transitions } = this.compiled.tables[chart];
 
     const from = stateOf(actor);
     actor.send({ type: event });
     const to = stateOf(actor);
-    registers.stateBit = 1 << states.findIndex(({ name }) => name === to);
+    const stateBit = 1 << states.findIndex(({ name }) => name === to);
+    this.bank.registers[chart].state[place] = stateBit;
 
     const reason = transitions.find((each) => each.from === from && each.event === event)?.reason;
     const transition = { chart, ...(port >= 0 && { port }), from, to, event, reason };
     this.options.onTransition?.(transition as Transition);
+    return stateBit;
   }
 
-  /**
-   * Started at first use, unless someone is watching. A large network's registers then lie together
-   * in memory, and not scattered among actors that most polls never touch.
-   */
-  private get actors(): Actors {
-    return (this.started ??= this.startActors());
-  }
-
-  private startActors(): Actors {
-    const { id = 'node' } = this.options;
-    return {
-      node: this.startActor('node', id, -1),
-      ports: this.portRegisters.map((_, port) =>
-        this.startActor('port', `${id}/port${port}`, port),
-      ),
-    };
-  }
-
-  private startActor(chart: Scope, id: string, port: number): AnyActor {
-    const { machines, program } = this.compiled;
-    const actor = createActor(machines[chart], { id, inspect: this.options.inspect });
-    actionRunners.set(actor, (name) => {
-      program.actions[chart][name](this.nodeRegisters, this.portRegisters, this.input, this, port);
-    });
+  /** The ports are the node's children, so they share its system and its observer. */
+  private startActor(chart: Scope, id: string, place: number): AnyActor {
+    const family =
+      chart === 'node' ? { inspect: this.options.inspect } : { parent: this.nodeActor };
+    const actor = createActor(this.compiled.machines[chart], { id, ...family });
+    actionRunners.set(actor, (name) => this.bank.actions[chart][name](this.node, place));
     return actor.start();
   }
 }

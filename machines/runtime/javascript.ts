@@ -1,7 +1,7 @@
 /**
- * Prints the datapath as JavaScript. The code sees each parameter by its name, the registers in
- * `node` and `ports`, the sample in `input`, and `charts` to send events to. The port that a loop
- * or an action is at is `port`, number `p`.
+ * Prints the datapath as JavaScript. The code sees each parameter by its name, `send` for events,
+ * and the arrays of `registers` and `input`. `node` and `port` are places in the registers, and the
+ * node's own ports run from `first` up to `end`.
  */
 import type { Block, Expression, Scope, Statement, Variable } from '../language/syntax.js';
 import { statesWhere, type TransitionTable } from '../table.js';
@@ -29,13 +29,7 @@ const binaries: Record<Binary, (left: string, right: string) => string> = {
 };
 
 const place = ({ name, scope, storage }: Variable): string =>
-  storage === 'register' ? `${scope}.${name}` : name;
-
-/** The registers of a node or a port at power-on. A flag is 0 or 1. */
-export function printRegisters(scope: Scope, { variables }: PrintContext): string {
-  const registers = variables.filter((each) => each.scope === scope && each.storage === 'register');
-  return `({ stateBit: 1, ${registers.map(({ name }) => `${name}: 0`).join(', ')} })`;
-}
+  storage === 'register' ? `${scope}_${name}[${scope}]` : name;
 
 /** `portState` is the number of the current port's state, where that is known. */
 function printExpression(node: Expression, context: PrintContext, portState?: number): string {
@@ -66,7 +60,7 @@ function printExpression(node: Expression, context: PrintContext, portState?: nu
       const states = statesWhere(context.tables[node.chart], node);
       if (node.chart === 'port' && portState !== undefined) return `${states.includes(portState)}`;
       const mask = states.reduce((bits, state) => bits | (1 << state), 0);
-      return `((${node.chart}.stateBit & ${mask}) !== 0)`;
+      return `((${node.chart}State & ${mask}) !== 0)`;
     }
     default:
       return binaries[node.op](print(node.left), print(node.right));
@@ -84,7 +78,7 @@ function printStatements(block: Block, context: PrintContext, portState?: number
   // An event may have changed the state, and then the rest must ask for it again.
   const rest = block.slice(split);
   return `${printStatements(block.slice(0, split), context, portState)}
-    if (port.stateBit === ${1 << (portState as number)}) { ${printStatements(rest, context, portState)} }
+    if (portState === ${1 << (portState as number)}) { ${printStatements(rest, context, portState)} }
     else { ${printStatements(rest, context)} }`;
 }
 
@@ -99,36 +93,57 @@ function printStatement(node: Statement, context: PrintContext, portState?: numb
       return `if (${printExpression(node.condition, context, portState)})
         { ${printStatements(node.then, context, portState)} }
         else { ${printStatements(node.else, context, portState)} }`;
-    case 'forEachPort': {
-      // The states that a port spends its life in get a copy each, with every test of state decided.
-      const copies = statesWhere(context.tables.port, { tag: 'followed' }).map(
-        (state) =>
-          `if (port.stateBit === ${1 << state}) { ${printStatements(node.body, context, state)} } else`,
-      );
-      return `for (let p = 0; p < ports.length; p++) {
-        ${printPort(context)} ${copies.join(' ')} { ${printStatements(node.body, context)} } }`;
-    }
+    case 'forEachPort':
+      return printLoop(node.body, context);
     case 'send':
-      return `charts.send(${node.chart === 'port' ? 'p' : -1}, ${JSON.stringify(node.event)});`;
+      return `${node.chart}State = send(node, ${node.chart === 'port' ? 'port - first' : -1},
+        ${JSON.stringify(node.event)}) | 0;`;
     case 'note':
       return '';
   }
 }
 
-/** Brings port `p`'s registers and inputs into scope. */
-function printPort({ variables }: PrintContext): string {
-  const inputs = variables.filter(({ storage }) => storage === 'input');
-  return `const port = ports[p]${inputs.map(({ name }) => `, ${name} = ${name}s[p]`).join('')};`;
+/**
+ * The states that a port spends its life in get a loop each, with every test of state decided.
+ * Such a loop seldom makes a call, so the engine lifts its checks out of it.
+ */
+function printLoop(body: Block, context: PrintContext): string {
+  const turn = (state?: number): string =>
+    `{ ${printPort(context)} ${printStatements(body, context, state)} }`;
+  const runs = statesWhere(context.tables.port, { tag: 'followed' }).map(
+    (state) => `case ${1 << state}:
+      do ${turn(state)} while ((port = (port + 1) | 0) < end && port_state[port] === ${1 << state});
+      break;`,
+  );
+  return `for (let port = first; port < end;) switch (port_state[port]) {
+    ${runs.join('\n')}
+    default: ${turn()} port = (port + 1) | 0;
+  }`;
 }
 
-/** A function that runs `block`, which must have been pruned, for the node or for port `p`. */
+/** Brings the current port's state and inputs into scope. */
+function printPort({ variables }: PrintContext): string {
+  const inputs = variables.filter(({ storage }) => storage === 'input');
+  return `let portState = port_state[port];
+    ${inputs.map(({ name }) => `const ${name} = input_${name}[(port - first) | 0];`).join(' ')}`;
+}
+
+/** A function that runs `block`, which must have been pruned, for a node or one of its ports. */
 export function printRoutine(block: Block, scope: Scope, context: PrintContext): string {
-  const declarations = context.variables.flatMap(({ name, storage, type }) => {
-    if (storage === 'input') return `const ${name}s = input.${name};`;
-    return storage === 'local' ? `let ${name} = ${type === 'int' ? 0 : false};` : [];
-  });
-  return `(node, ports, input, charts, p) => {
-    ${declarations.join(' ')} ${scope === 'port' ? printPort(context) : ''}
-    ${printStatements(block, context)}
+  const locals = context.variables
+    .filter(({ storage }) => storage === 'local')
+    .map(({ name, type }) => `let ${name} = ${type === 'int' ? 0 : false};`);
+  const body = `let nodeState = node_state[node];
+    ${locals.join(' ')} ${scope === 'port' ? printPort(context) : ''}
+    ${printStatements(block, context)}`;
+  // Fetched outside every loop, an array is a constant to the engine, and needs no checks.
+  const arrays = [...new Set(body.match(/\b(node|port|input)_\w+/g))].map(
+    (name) =>
+      `const ${name} = ${name.startsWith('input') ? '' : 'registers.'}${name.replace('_', '.')};`,
+  );
+  return `(node${scope === 'port' ? ', port' : ''}) => {
+    const first = registers.firstPort[node], end = registers.endPort[node];
+    ${arrays.join(' ')}
+    ${body}
   }`;
 }

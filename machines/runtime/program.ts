@@ -2,7 +2,8 @@ import type { ControllerDefinition } from '../definition.js';
 import { prune } from '../language/prune.js';
 import type { Block, Scope } from '../language/syntax.js';
 import { parameterDescriptions, type ControllerParameters } from '../parameters.js';
-import { printRegisters, printRoutine, type PrintContext } from './javascript.js';
+import { printRoutine, type PrintContext } from './javascript.js';
+import type { Registers } from './registers.js';
 
 /** One poll's inputs, with an entry for each port. A flag is 0 or 1. */
 export interface PollInput {
@@ -11,30 +12,21 @@ export interface PollInput {
   readonly bufferError: Uint8Array;
 }
 
-export interface EventSink {
-  /** `port` is -1 for the node's own chart. */
-  send(port: number, event: string): void;
+/** Sends an event to a node's port, or with -1 to the node, and returns that chart's `state`. */
+export type Send = (node: number, port: number, event: string) => number;
+
+/** A port's action takes the port's place in the registers. */
+type Action = (node: number, place: number) => void;
+
+/** The datapath, as functions on one set of registers. */
+export interface Routines {
+  readonly poll: (node: number) => void;
+  readonly actions: Readonly<Record<Scope, Readonly<Record<string, Action>>>>;
 }
 
-/** By the datapath's names. `stateBit` mirrors the chart: 1 shifted by its state's number. */
-export type Registers = Record<string, number>;
+export type Program = (registers: Registers, input: PollInput, send: Send) => Routines;
 
-export type Routine = (
-  node: Registers,
-  ports: readonly Registers[],
-  input: PollInput,
-  charts: EventSink,
-  port: number,
-) => void;
-
-/** The datapath, as functions. */
-export interface Program {
-  readonly powerOn: Readonly<Record<Scope, () => Registers>>;
-  readonly poll: Routine;
-  readonly actions: Readonly<Record<Scope, Readonly<Record<string, Routine>>>>;
-}
-
-type Linker = (parameters: ControllerParameters) => Program;
+type Linker = (parameters: ControllerParameters, wiring: Parameters<Program>) => Routines;
 
 /**
  * By source text, which has no parameter's value in it. So the runs of a campaign share their
@@ -53,22 +45,21 @@ export function buildProgram(
     Object.entries(actions[scope])
       .map(([name, block]) => `${name}: ${routine(block, scope)}`)
       .join(',\n');
+  const constants = Object.keys(parameterDescriptions).map(
+    (name) => `${name} = parameters.${name} | 0`,
+  );
 
   const source = `"use strict";
-    ${Object.keys(parameterDescriptions)
-      .map((name) => `const ${name} = parameters.${name} | 0;`)
-      .join('\n')}
+    const [registers, input, send] = wiring, ${constants.join(', ')};
     return {
-      powerOn: {
-        node: () => ${printRegisters('node', context)},
-        port: () => ${printRegisters('port', context)},
-      },
       poll: ${routine(poll, 'node')},
       actions: { node: { ${routines('node')} }, port: { ${routines('port')} } },
     };`;
 
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- printed from the definition alone
-  const link = linkers.get(source) ?? (new Function('parameters', source) as Linker);
+  const link =
+    linkers.get(source) ??
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- printed from the definition alone
+    (new Function('parameters', 'wiring', source) as Linker);
   linkers.set(source, link);
-  return link(parameters);
+  return (...wiring) => link(parameters, wiring);
 }

@@ -1,14 +1,23 @@
-// A clock's row: its current straight segment, then its next tick.
-const SINCE_S = 0;
-const BASE_FRAMES = 1;
-const RATE_HZ = 2;
-const TICK_FRAMES = 3;
-const CLOCK_ROW = 4;
+import { doubles, integers } from './columns.js';
 
-/** In one object, because the engine does not fold a constant that is itself exported. */
-export const clockLayout = { SINCE_S, BASE_FRAMES, RATE_HZ, CLOCK_ROW } as const;
+/** Straight pieces of clocks' phases: lead(t) = base + rate·t, from `since` on. */
+class Segments {
+  readonly sinceS: Float64Array;
+  readonly baseFrames: Float64Array;
+  readonly rateHz: Float64Array;
 
-const SEGMENT = 3;
+  /** At first, each has run at its rate for ever. */
+  constructor(length: number, rateHz: (segment: number) => number) {
+    this.sinceS = doubles(length).fill(-Infinity);
+    this.baseFrames = doubles(length);
+    this.rateHz = doubles(length);
+    for (let segment = 0; segment < length; segment++) this.rateHz[segment] = rateHz(segment);
+  }
+
+  leadFrames(segment: number, atS: number): number {
+    return this.baseFrames[segment] + this.rateHz[segment] * atS;
+  }
+}
 
 /**
  * Every clock's phase θ, as its lead over a nominal clock: θ(t) = f₀·t + lead(t). The lead stays
@@ -16,11 +25,14 @@ const SEGMENT = 3;
  * `pollFrames` of its own frames, and its rate changes only then.
  */
 export class Clocks {
-  /** lead(t) = base + rate·t, from `since` on. Public, because every poll reads it for each link. */
-  readonly rows: Float64Array;
-  /** The segments before the current one, in a ring for each clock. */
-  private readonly past: Float64Array;
+  nowS = 0;
+  /** Each clock's latest segment. */
+  readonly current: Segments;
+  /** The segments before it, in a ring of `depth` for each clock. */
+  private readonly past: Segments;
   private readonly newest: Int32Array;
+  private readonly tickFrames: Float64Array;
+  private readonly count: number;
   private readonly depth: number;
 
   constructor(
@@ -29,58 +41,48 @@ export class Clocks {
     starts: readonly { rateHz: number; firstTickFrames: number }[],
     memoryS: number,
   ) {
+    const count = (this.count = starts.length);
     // A fast clock ticks a little more often than a nominal one.
     this.depth = Math.ceil((1.1 * memoryS * nominalHz) / pollFrames) + 2;
-    this.rows = new Float64Array(starts.length * CLOCK_ROW);
-    this.past = new Float64Array(starts.length * this.depth * SEGMENT);
-    this.newest = new Int32Array(starts.length);
-    starts.forEach(({ rateHz, firstTickFrames }, clock) => {
-      this.rows.set([-Infinity, 0, rateHz, firstTickFrames], clock * CLOCK_ROW);
-      for (let age = 0; age < this.depth; age++) {
-        this.past.set([-Infinity, 0, rateHz], this.segment(clock, age));
-      }
-    });
+    this.current = new Segments(count, (clock) => starts[clock].rateHz);
+    this.past = new Segments(count * this.depth, (segment) => starts[segment % count].rateHz);
+    this.newest = integers(count);
+    this.tickFrames = doubles(count);
+    this.tickFrames.set(starts.map(({ firstTickFrames }) => firstTickFrames));
   }
 
   rateHz(clock: number): number {
-    return this.rows[clock * CLOCK_ROW + RATE_HZ];
+    return this.current.rateHz[clock];
   }
 
   nextTickS(clock: number): number {
-    const { rows } = this;
-    const row = clock * CLOCK_ROW;
-    return (
-      (rows[row + TICK_FRAMES] - rows[row + BASE_FRAMES]) / (this.nominalHz + rows[row + RATE_HZ])
-    );
+    const { baseFrames, rateHz } = this.current;
+    return (this.tickFrames[clock] - baseFrames[clock]) / (this.nominalHz + rateHz[clock]);
   }
 
   /** Passes the tick at `nowS`, and runs on at `rateHz` above nominal. */
   tick(clock: number, nowS: number, rateHz: number): void {
-    const { rows, past } = this;
-    const row = clock * CLOCK_ROW;
-    rows[row + TICK_FRAMES] += this.pollFrames;
-    const oldRateHz = rows[row + RATE_HZ];
+    const { current, past } = this;
+    this.tickFrames[clock] += this.pollFrames;
 
     // Even if the rate is the same: a branch that rounding flips at random costs more than this.
-    const slot = this.newest[clock] + 1 === this.depth ? 0 : this.newest[clock] + 1;
-    this.newest[clock] = slot;
-    const segment = (clock * this.depth + slot) * SEGMENT;
-    past[segment + SINCE_S] = rows[row + SINCE_S];
-    past[segment + BASE_FRAMES] = rows[row + BASE_FRAMES];
-    past[segment + RATE_HZ] = oldRateHz;
+    const next = this.newest[clock] + 1;
+    const slot = (this.newest[clock] = next === this.depth ? 0 : next);
+    const segment = slot * this.count + clock;
+    past.sinceS[segment] = current.sinceS[clock];
+    const baseFrames = (past.baseFrames[segment] = current.baseFrames[clock]);
+    const oldRateHz = (past.rateHz[segment] = current.rateHz[clock]);
 
-    rows[row + SINCE_S] = nowS;
-    rows[row + BASE_FRAMES] += (oldRateHz - rateHz) * nowS;
-    rows[row + RATE_HZ] = rateHz;
+    current.sinceS[clock] = nowS;
+    current.baseFrames[clock] = baseFrames + (oldRateHz - rateHz) * nowS;
+    current.rateHz[clock] = rateHz;
   }
 
   /** For any time from `memoryS` ago up to the clock's next tick. */
   leadFrames(clock: number, atS: number): number {
-    const { rows, past } = this;
-    const row = clock * CLOCK_ROW;
-    if (atS >= rows[row + SINCE_S]) return rows[row + BASE_FRAMES] + rows[row + RATE_HZ] * atS;
-    const segment = this.segment(clock, this.ageAt(clock, atS));
-    return past[segment + BASE_FRAMES] + past[segment + RATE_HZ] * atS;
+    return atS >= this.current.sinceS[clock]
+      ? this.current.leadFrames(clock, atS)
+      : this.past.leadFrames(this.segment(clock, this.ageAt(clock, atS)), atS);
   }
 
   /** ⌊θ⌋: the frames that the clock has sent. */
@@ -90,10 +92,10 @@ export class Clocks {
 
   /** The times within (`fromS`, `toS`) at which the clock may have changed its rate, oldest first. */
   bendsS(clock: number, fromS: number, toS: number): number[] {
-    const currentS = this.rows[clock * CLOCK_ROW + SINCE_S];
+    const currentS = this.current.sinceS[clock];
     const bends = currentS > fromS && currentS < toS ? [currentS] : [];
     for (let age = this.ageAt(clock, toS); age < this.depth; age++) {
-      const sinceS = this.past[this.segment(clock, age) + SINCE_S];
+      const sinceS = this.past.sinceS[this.segment(clock, age)];
       if (sinceS <= fromS) break;
       if (sinceS < toS) bends.unshift(sinceS);
     }
@@ -103,16 +105,16 @@ export class Clocks {
   /** The newest past segment that had begun by `atS`. Segments are a poll long, so guess first. */
   private ageAt(clock: number, atS: number): number {
     const { past, depth } = this;
-    const agoS = this.rows[clock * CLOCK_ROW + SINCE_S] - atS;
+    const agoS = this.current.sinceS[clock] - atS;
     const guess = Math.floor((agoS * this.nominalHz) / this.pollFrames);
     let age = Math.max(0, Math.min(depth - 1, guess));
-    while (age > 0 && atS >= past[this.segment(clock, age - 1) + SINCE_S]) age--;
-    while (age < depth - 1 && atS < past[this.segment(clock, age) + SINCE_S]) age++;
+    while (age > 0 && atS >= past.sinceS[this.segment(clock, age - 1)]) age--;
+    while (age < depth - 1 && atS < past.sinceS[this.segment(clock, age)]) age++;
     return age;
   }
 
   private segment(clock: number, age: number): number {
     const slot = this.newest[clock] - age;
-    return (clock * this.depth + (slot < 0 ? slot + this.depth : slot)) * SEGMENT;
+    return (slot < 0 ? slot + this.depth : slot) * this.count + clock;
   }
 }

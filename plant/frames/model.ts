@@ -29,7 +29,6 @@ export class FrameModel {
   /** For each node, the link at each of its ports. */
   readonly linksIn: readonly (readonly number[])[];
   readonly pollS: number;
-  nowS = 0;
   /** Polls of all nodes so far. */
   updates = 0;
 
@@ -76,6 +75,15 @@ export class FrameModel {
     draw.linkStartsS.forEach((atS, link) => this.timeline.add(atS, () => this.cut(link, -1)));
   }
 
+  /** Every poll's readings arrive in this one object. */
+  get readings(): PortReadings {
+    return this.ports.readings;
+  }
+
+  get nowS(): number {
+    return this.clocks.nowS;
+  }
+
   runUntil(endS: number): void {
     for (this.tickUntil(endS); this.timeline.nextS <= this.nowS; this.tickUntil(endS)) {
       this.timeline.runNext();
@@ -117,6 +125,11 @@ export class FrameModel {
     return this.wires.some(({ buffer }) => buffer.handovers.length > 0);
   }
 
+  /** The furthest that a link's counter went from its zero before the link first carried. */
+  peakCounter(link: number): { frames: number; timeS: number } {
+    return this.ports.peakCounter(this.wires[link]);
+  }
+
   /** How far the node's clock is ahead of a nominal one. */
   leadFrames(node: number): number {
     return this.clocks.leadFrames(node, this.nowS);
@@ -126,16 +139,16 @@ export class FrameModel {
     return this.clocks.rateHz(node) / this.hzPerPpm;
   }
 
-  /** Stops early at the next event. An arrow function, for the same reason as `Ports.read`. */
+  /** Stops early at the next event. An arrow function, for the same reason as `readQuietly`. */
   private readonly tickUntil = (endS: number): void => {
     const { schedule, clocks, ports, boards, driver, timeline } = this;
     // A poll may inject a fault, so the timeline is asked each time.
     for (let nowS; (nowS = schedule.nextS) < endS && nowS < timeline.nextS;) {
       const node = schedule.nextNode;
       const board = boards[node];
-      this.nowS = nowS;
+      clocks.nowS = nowS;
       if (board.outages === 0) {
-        ports.read(node, nowS, board.pollGaps === 0);
+        ports.read(node, board.pollGaps === 0);
         if (board.pollGaps === 0) {
           this.updates++;
           driver.poll(node, ports.readings);
@@ -148,7 +161,7 @@ export class FrameModel {
       clocks.tick(node, nowS, rateHz);
       schedule.postpone(clocks.nextTickS(node));
     }
-    this.nowS = Math.max(this.nowS, Math.min(endS, timeline.nextS));
+    clocks.nowS = Math.max(this.nowS, Math.min(endS, timeline.nextS));
   };
 
   /** A function that turns the fault on with 1, and off with -1. */

@@ -1,21 +1,14 @@
-import { clockLayout, type Clocks } from './clocks.js';
+import type { Clocks } from './clocks.js';
+import { doubles, flags, integers } from './columns.js';
 import type { Wire } from './wire.js';
 
 /** What a node's hardware shows its controller, port by port. A flag is 0 or 1. */
 export interface PortReadings {
+  node: number;
   readonly counter: Int32Array;
   readonly linkUp: Uint8Array;
   readonly bufferError: Uint8Array;
 }
-
-const { SINCE_S, BASE_FRAMES, RATE_HZ, CLOCK_ROW } = clockLayout;
-
-// A port's row. While its phase is from `LOW` up to `HIGH`, there is nothing to record.
-const LATENCY_S = 0;
-const LAMBDA_FRAMES = 1;
-const LOW_FRAMES = 2;
-const HIGH_FRAMES = 3;
-const PORT_ROW = 4;
 
 /**
  * Reads every port's counter. This is the simulator's inner loop, so it keeps flat copies of the
@@ -27,11 +20,23 @@ export class Ports {
   /** Until then, some clock has bent sharply enough to hide a peak between two polls. */
   roughUntilS = -1;
 
-  private readonly wires: readonly Wire[];
-  private readonly places: ReadonlyMap<Wire, number>;
+  // Each node's ports take the places from its first up to its end.
   private readonly firstPlace: Int32Array;
-  private readonly senderRows: Int32Array;
-  private readonly rows: Float64Array;
+  private readonly endPlace: Int32Array;
+  private readonly places: ReadonlyMap<Wire, number>;
+
+  private readonly wires: readonly Wire[];
+  private readonly senders: Int32Array;
+  private readonly latencyS: Float64Array;
+  private readonly lambdaFrames: Float64Array;
+  /** While the phase is from low up to high, there is nothing to record. */
+  private readonly lowFrames: Float64Array;
+  private readonly highFrames: Float64Array;
+  /** The link is quiet and has never carried, so its counter's peak is all there is to record. */
+  private readonly booting: Uint8Array;
+  private readonly peakFrames: Float64Array;
+  private readonly peakAtS: Float64Array;
+
   private readonly spareBits: number;
   /** The flags in `readings` may be other than up and no error. */
   private flagsSet = true;
@@ -43,58 +48,95 @@ export class Ports {
   ) {
     this.wires = wiresByNode.flat();
     this.places = new Map(this.wires.map((wire, place) => [wire, place]));
-    this.senderRows = Int32Array.from(this.wires, ({ from }) => from * CLOCK_ROW);
-    this.spareBits = 32 - counterBits;
-    this.firstPlace = new Int32Array(wiresByNode.length + 1);
+    this.firstPlace = integers(wiresByNode.length);
+    this.endPlace = integers(wiresByNode.length);
+    let count = 0;
     wiresByNode.forEach(({ length }, node) => {
-      this.firstPlace[node + 1] = this.firstPlace[node] + length;
+      this.firstPlace[node] = count;
+      this.endPlace[node] = count += length;
     });
-    this.rows = new Float64Array(this.wires.length * PORT_ROW);
-    this.wires.forEach((wire) => this.refresh(wire));
 
+    this.senders = integers(count);
+    this.latencyS = doubles(count);
+    this.lambdaFrames = doubles(count);
+    this.lowFrames = doubles(count);
+    this.highFrames = doubles(count);
+    this.booting = flags(count);
+    this.peakFrames = doubles(count);
+    this.peakAtS = doubles(count);
+    this.wires.forEach((_, place) => this.copy(place));
+
+    this.spareBits = 32 - counterBits;
     const most = wiresByNode.reduce((longest, { length }) => Math.max(longest, length), 0);
     this.readings = {
-      counter: new Int32Array(most),
-      linkUp: new Uint8Array(most),
-      bufferError: new Uint8Array(most),
+      node: 0,
+      counter: integers(most),
+      linkUp: flags(most),
+      bufferError: flags(most),
     };
   }
 
-  /**
-   * Fills `readings` at one of the node's ticks. As an arrow function it is compiled for this
-   * instance, with the arrays as constants. `| 0` spares the overflow checks.
-   */
-  readonly read = (node: number, nowS: number, polled: boolean): void => {
-    const { rows, senderRows, spareBits } = this;
-    const { counter } = this.readings;
-    const clocks = this.clocks.rows;
+  /** Fills `readings` at one of the node's ticks. */
+  read(node: number, polled: boolean): void {
     if (this.flagsSet) this.clearFlags();
+    this.readings.node = node;
+    if (!polled || !this.readQuietly(node)) this.readCarefully(node, polled);
+  }
 
-    const own = node * CLOCK_ROW;
-    const ownLead = clocks[own + BASE_FRAMES] + clocks[own + RATE_HZ] * nowS;
-    const calm = polled && nowS > this.roughUntilS;
+  /**
+   * Gives up at the first link with something to record. To an arrow function's machine code `this`
+   * is a constant, and so is each array that is fetched from it before the loop.
+   */
+  private readonly readQuietly = (node: number): boolean => {
+    const { clocks, senders, latencyS, lambdaFrames, lowFrames, highFrames, spareBits } = this;
+    const { sinceS, baseFrames, rateHz } = clocks.current;
+    const { counter } = this.readings;
+    const { nowS } = clocks;
+    if (nowS <= this.roughUntilS) return false;
+    const ownFrames = baseFrames[node] + rateHz[node] * nowS;
     const first = this.firstPlace[node];
-    const end = this.firstPlace[node + 1];
-    for (let place = first; place < end; place = (place + 1) | 0) {
-      const row = (place * PORT_ROW) | 0;
-      const sender = senderRows[place];
-      const sentS = nowS - rows[row + LATENCY_S];
-      const lead =
-        sentS >= clocks[sender + SINCE_S]
-          ? clocks[(sender + BASE_FRAMES) | 0] + clocks[(sender + RATE_HZ) | 0] * sentS
-          : +this.clocks.leadFrames(sender / CLOCK_ROW, sentS);
-      const phase = lead - ownLead + rows[(row + LAMBDA_FRAMES) | 0];
-      if (calm && phase >= rows[(row + LOW_FRAMES) | 0] && phase < rows[(row + HIGH_FRAMES) | 0]) {
-        counter[(place - first) | 0] = (Math.floor(phase) << spareBits) >> spareBits;
-      } else {
-        this.readInFull(place, place - first, nowS, polled);
-      }
+    const end = this.endPlace[node];
+    for (let place = first; place < end; place++) {
+      const sender = senders[place];
+      const sentS = nowS - latencyS[place];
+      if (!(sentS >= sinceS[sender])) return false;
+      const phase = baseFrames[sender] + rateHz[sender] * sentS - ownFrames + lambdaFrames[place];
+      if (!(phase >= lowFrames[place] && phase < highFrames[place])) return false;
+      counter[(place - first) | 0] = (Math.floor(phase) << spareBits) >> spareBits;
     }
+    return true;
   };
+
+  private readCarefully(node: number, polled: boolean): void {
+    const { clocks } = this;
+    const { nowS } = clocks;
+    const calm = polled && nowS > this.roughUntilS;
+    const ownFrames = clocks.current.leadFrames(node, nowS);
+    const first = this.firstPlace[node];
+    for (let place = first; place < this.endPlace[node]; place++) {
+      const sentFrames = clocks.leadFrames(this.senders[place], nowS - this.latencyS[place]);
+      const frames = Math.floor(sentFrames - ownFrames + this.lambdaFrames[place]);
+      if (polled && this.booting[place]) {
+        this.notePeak(place, frames);
+        this.lowFrames[place] = -this.peakFrames[place];
+        this.highFrames[place] = this.peakFrames[place] + 1;
+      } else if (!(calm && frames >= this.lowFrames[place] && frames < this.highFrames[place])) {
+        this.readInFull(place, place - first, nowS, polled);
+        continue;
+      }
+      this.readings.counter[place - first] = this.wrap(frames);
+    }
+  }
 
   /** Call after any change to a wire or its buffer. */
   refresh(wire: Wire): void {
-    this.copyRow(this.places.get(wire) as number);
+    this.copy(this.places.get(wire) as number);
+  }
+
+  /** The furthest that the counter went from its zero before the link first carried. */
+  peakCounter(wire: Wire): { frames: number; timeS: number } {
+    const place = this.places.get(wire) as number;
+    return { frames: this.peakFrames[place], timeS: this.peakAtS[place] };
   }
 
   /** `frames` as a counter of this width holds it. */
@@ -108,9 +150,16 @@ export class Ports {
     this.flagsSet = false;
   }
 
+  private notePeak(place: number, frames: number): void {
+    if (Math.abs(frames) <= this.peakFrames[place]) return;
+    this.peakFrames[place] = Math.abs(frames);
+    this.peakAtS[place] = this.clocks.nowS;
+  }
+
   private readInFull(place: number, port: number, nowS: number, polled: boolean): void {
     const wire = this.wires[place];
     const frames = wire.counterFrames(nowS);
+    if (wire.unbroken && wire.buffer.handovers.length === 0) this.notePeak(place, frames);
     wire.tick(nowS, frames, polled);
     if (polled) {
       this.readings.counter[port] = this.wrap(frames);
@@ -120,19 +169,20 @@ export class Ports {
       this.flagsSet ||= !up || error;
       wire.buffer.error = false;
     }
-    this.copyRow(place);
+    this.copy(place);
   }
 
-  private copyRow(place: number): void {
+  private copy(place: number): void {
     const wire = this.wires[place];
     const { carrying, midpointFrames, quietFrames, handovers } = wire.buffer;
-    const idleFrames = handovers.length === 0 ? wire.peakCounterFrames : Infinity;
-    const row = place * PORT_ROW;
-    this.rows[row + LATENCY_S] = wire.latencyS;
-    this.rows[row + LAMBDA_FRAMES] = wire.lambdaFrames;
+    this.senders[place] = wire.from;
+    this.latencyS[place] = wire.latencyS;
+    this.lambdaFrames[place] = wire.lambdaFrames;
+    this.booting[place] = handovers.length === 0 && !wire.eventful ? 1 : 0;
+    const idleFrames = handovers.length === 0 ? this.peakFrames[place] : Infinity;
     const centre = carrying ? midpointFrames : 0;
     const reach = wire.eventful ? -1 : carrying ? quietFrames : idleFrames;
-    this.rows[row + LOW_FRAMES] = centre - reach;
-    this.rows[row + HIGH_FRAMES] = centre + reach + 1;
+    this.lowFrames[place] = centre - reach;
+    this.highFrames[place] = centre + reach + 1;
   }
 }

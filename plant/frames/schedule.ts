@@ -1,3 +1,5 @@
+import { doubles, integers } from './columns.js';
+
 /**
  * The order in which nodes tick. Their periods are nearly equal, so the node that has just ticked
  * goes to the back of a ring, or close to it. That takes constant time, where a heap would not.
@@ -11,8 +13,10 @@ export class Schedule {
     const order = firstTicksS
       .map((_, node) => node)
       .sort((a, b) => firstTicksS[a] - firstTicksS[b]);
-    this.nodes = Int32Array.from(order);
-    this.timesS = Float64Array.from(order, (node) => firstTicksS[node]);
+    this.nodes = integers(order.length);
+    this.timesS = doubles(order.length);
+    this.nodes.set(order);
+    this.timesS.set(order.map((node) => firstTicksS[node]));
   }
 
   get nextNode(): number {

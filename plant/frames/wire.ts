@@ -16,9 +16,6 @@ export interface Loss {
 export class Wire {
   readonly buffer: ElasticBuffer;
   readonly losses: Loss[] = [];
-  /** The furthest that the counter went from its zero before the first handover. */
-  peakCounterFrames = 0;
-  peakCounterAtS = 0;
 
   // Faults may overlap, so each kind is a count of those in force. A link starts down.
   private cuts = 1;
@@ -47,9 +44,14 @@ export class Wire {
     return this.cuts === 0 && this.stalls === 0;
   }
 
+  /** It is healthy, and has been since the last poll. */
+  get unbroken(): boolean {
+    return this.healthy && !this.dropped && !this.starved;
+  }
+
   /** The next tick needs `tick`, wherever the counter is. */
   get eventful(): boolean {
-    return !this.healthy || this.dropped || this.starved || this.unpolled;
+    return !this.unbroken || this.unpolled;
   }
 
   /** λ in β = lead_from(t − latency) − lead_to(t) + λ. */
@@ -94,16 +96,11 @@ export class Wire {
 
   /** Accounts for the poll period that ends at `nowS`, in which the counter reached `frames`. */
   tick(nowS: number, frames: number, polled: boolean): void {
-    const { buffer } = this;
-    const healthy = this.healthy && !this.dropped && !this.starved;
-    if (healthy && buffer.handovers.length === 0 && Math.abs(frames) > this.peakCounterFrames) {
-      this.peakCounterFrames = Math.abs(frames);
-      this.peakCounterAtS = nowS;
-    }
+    const { buffer, unbroken } = this;
     if (buffer.carrying && this.cuts === 0 && !this.dropped) {
       const { lostFrames, error } = buffer;
-      if (healthy) for (const between of this.turningPoints(nowS)) buffer.fill(between, true);
-      buffer.fill(frames, healthy);
+      if (unbroken) for (const between of this.turningPoints(nowS)) buffer.fill(between, true);
+      buffer.fill(frames, unbroken);
       if (buffer.lostFrames > lostFrames && !error) this.noteLoss(nowS);
     }
     if (polled) this.starved = false;

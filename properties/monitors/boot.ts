@@ -146,11 +146,10 @@ export const countersWithinBound: Monitor = undisturbed(({ run }) => {
   if (journal.bootS === null && faults.length > 0) return skipped('the boot never ended');
   return atMost(
     plan.peakCounterFrames,
-    plant.wires.map((wire, link) => ({
-      timeS: wire.peakCounterAtS,
-      link,
-      value: wire.peakCounterFrames,
-    })),
+    plant.wires.map((_, link) => {
+      const { frames, timeS } = plant.peakCounter(link);
+      return { timeS, link, value: frames };
+    }),
     ({ value }) => `a counter reached ${count(value, 'frame')} (limit ${plan.peakCounterFrames})`,
   );
 });

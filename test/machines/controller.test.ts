@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import type { AnyActorRef } from 'xstate';
 import { defineScenario, plan } from '../../index.js';
 import { compileController, Controller, type Transition } from '../../machines/index.js';
 import { BOOT } from '../support/runs.js';
@@ -195,4 +196,16 @@ test('pi adds k·Σβ to its offset once every integral time', () => {
   const { poll } = bench(['controller.strategy=pi'], { integralShift: 6, dwellPolls: 999 });
   const corrections = Array.from({ length: 129 }, () => poll([5, 0]));
   expect([corrections[0], corrections[64], corrections[128]]).toEqual([5 * K, 10 * K, 15 * K]);
+});
+
+test('stopping a node stops its ports’ actors too', () => {
+  const actors = new Set<AnyActorRef>();
+  const node = new Controller(compileController(plan(defineScenario('ring:3')).parameters), {
+    ports: 2,
+    inspect: ({ actorRef }) => actors.add(actorRef as AnyActorRef),
+  });
+  const statuses = () => [...actors].map((actor) => actor.getSnapshot().status as string);
+  expect(statuses()).toEqual(['active', 'active', 'active']);
+  node.stop();
+  expect(statuses()).toEqual(['stopped', 'stopped', 'stopped']);
 });

@@ -1,6 +1,7 @@
 /** The proofs are about the SMT model, so it must do what the JavaScript runtime does. */
 import { expect, test } from 'vitest';
 import {
+  Bank,
   compileController,
   Controller,
   controllerDefinition,
@@ -41,22 +42,26 @@ function read(controller: Controller, input?: Parameters<Controller['poll']>[0])
 function listen(everyPolls: number, run: () => void) {
   const polls: { before: Values; after: Values }[] = [];
   const taken = new Set<string>();
-  const { prototype } = Controller;
-  const { poll, send } = Object.getOwnPropertyDescriptors(prototype);
+  const { poll } = Object.getOwnPropertyDescriptors(Bank.prototype);
+  const { send } = Object.getOwnPropertyDescriptors(Controller.prototype);
   let count = 0;
-  prototype.send = function (port, event) {
+  Controller.prototype.send = function (port, event) {
     taken.add(`${port < 0 ? `node ${this.state}` : `port ${this.portState(port)}`} ${event}`);
-    send.value?.call(this, port, event);
+    return send.value?.call(this, port, event) as number;
   };
-  prototype.poll = function (input) {
-    const [before, known] = [read(this, input), taken.size];
-    poll.value?.call(this, input);
-    if (taken.size > known || ++count % everyPolls === 0) polls.push({ before, after: read(this) });
+  Bank.prototype.poll = function (node, input) {
+    const controller = this['sinks'][node] as Controller;
+    const [before, known] = [read(controller, input), taken.size];
+    poll.value?.call(this, node, input);
+    if (taken.size > known || ++count % everyPolls === 0) {
+      polls.push({ before, after: read(controller) });
+    }
   };
   try {
     run();
   } finally {
-    Object.defineProperties(prototype, { poll, send });
+    Object.defineProperties(Bank.prototype, { poll });
+    Object.defineProperties(Controller.prototype, { send });
   }
   return { polls, taken };
 }
