@@ -5,6 +5,6 @@ import type { Simulation } from '../streams/index.js';
 export function islandsOf({ plant: { wires, graph, boards } }: Simulation): number[][] {
   const carrying = keepLinks(graph, (link) => wires[link].buffer.carrying && wires[link].healthy);
   return weakComponents(carrying)
-    .filter(([node]) => boards[node].outages === 0)
+    .filter(([node]) => boards.isOn(node))
     .sort(([a], [b]) => a - b);
 }

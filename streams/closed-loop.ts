@@ -48,7 +48,7 @@ export class ClosedLoop {
       const { bank } = this;
       const { node } = readings;
       bank.poll(node, readings);
-      this.plant.boards[node].actuate(bank.correctionPpt[node], bank.steps[node]);
+      this.plant.boards.actuate(node, bank.correctionPpt[node], bank.steps[node]);
       if (this.pending.length > 0) this.applyTransitions(node);
     },
   };

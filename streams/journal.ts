@@ -42,9 +42,9 @@ export class Journal {
   lastReframeS = 0;
 
   constructor(private readonly plant: FrameModel) {
-    this.nodes = plant.boards.map(() => []);
+    this.nodes = plant.nodes.map(() => []);
     this.links = plant.wires.map(() => []);
-    this.reframes = plant.boards.map(() => 0);
+    this.reframes = plant.nodes.map(() => 0);
   }
 
   add(transition: TimedTransition): void {
@@ -89,7 +89,7 @@ export class Journal {
       return Math.abs(now - last) + Math.abs(last - before) + 1;
     });
     const movedFrames = moves.reduce((sum, frames) => sum + frames);
-    const stepPpt = Math.abs(boards[node].appliedPpt - boards[node].earlierPpt);
+    const stepPpt = Math.abs(boards.appliedPpt[node] - boards.earlierPpt[node]);
     this.departures.push({ timeS: nowS, link, stepPpt, movedFrames });
   }
 

@@ -10,16 +10,16 @@ import { basins, keepLinks, TORN } from '../plant/graph.js';
 export function viableLinks({ graph, wires, boards }: FrameModel, plan: Plan): number[] {
   const { rangePpt, windupPpt } = plan.parameters;
   const steers = (node: number): boolean => {
-    const { jams, pollGaps, commandPpt, appliedPpt } = boards[node];
+    const commandPpt = boards.commandPpt[node];
     // Pulses lost to a stuck actuator use up the controller's range until the node reboots.
-    const spent = commandPpt !== appliedPpt && Math.abs(commandPpt) >= rangePpt - windupPpt;
-    return jams + pollGaps === 0 && !spent;
+    const spent = commandPpt !== boards.appliedPpt[node] && Math.abs(commandPpt) >= rangePpt - windupPpt;
+    return boards.jams[node] + boards.pollGaps[node] === 0 && !spent;
   };
   const basin = basins(keepLinks(graph, (link) => wires[link].healthy && steers(graph.to[link])));
   const agrees = ({ from, to }: Wire): boolean => basin[from] === basin[to] && basin[to] !== TORN;
   const torn = new Set(wires.filter((wire) => wire.healthy && !agrees(wire)).map(({ to }) => to));
   return wires.flatMap(({ healthy, to }, link) =>
-    healthy && !torn.has(to) && boards[to].pollGaps === 0 ? [link] : [],
+    healthy && !torn.has(to) && boards.pollGaps[to] === 0 ? [link] : [],
   );
 }
 

@@ -131,10 +131,10 @@ export class Simulation {
   private booted(): boolean {
     const { plant, journal } = this;
     const through = (node: number): boolean =>
-      plant.boards[node].outages > 0 ||
+      !plant.boards.isOn(node) ||
       journal.nodes[node].some(({ state }) => isInService(state) || state === 'holdover');
     const started = plant.nowS > this.scenario.boot.skewMs / 1e3;
-    return started && plant.boards.every((_, node) => through(node));
+    return started && plant.nodes.every((_, node) => through(node));
   }
 
   private injectWaiting(): void {

@@ -28,7 +28,7 @@ const PER_NODE = 4;
 const PER_LINK = 2;
 
 export const emptyReadings = ({ plant }: Simulation): Float64Array =>
-  new Float64Array(PER_NODE * plant.boards.length + PER_LINK * plant.wires.length);
+  new Float64Array(PER_NODE * plant.graph.size + PER_LINK * plant.wires.length);
 
 function readNode({ plant, loop }: Simulation, node: number): NodeReading {
   const controller = loop.controllers[node];
@@ -47,13 +47,13 @@ export function readAfterPoll(run: Simulation, node: number): NodeReading {
   const reading = readNode(run, node);
   return reading === UNPOWERED
     ? reading
-    : { ...reading, frequencyPpm: boards[node].frequencyPpm(nowS) };
+    : { ...reading, frequencyPpm: boards.frequencyPpm(node, nowS) };
 }
 
 export function takeReadings(run: Simulation, row: Float64Array): Float64Array {
   const { plant } = run;
   row.fill(NaN);
-  plant.boards.forEach((_, node) => {
+  plant.nodes.forEach((_, node) => {
     const { frequencyPpm, errorFrames, offsetPpm, correctionPpm } = readNode(run, node);
     row.set([frequencyPpm, errorFrames, offsetPpm, correctionPpm], PER_NODE * node);
   });

@@ -54,8 +54,8 @@ export class Recorder {
     const more = run.advance(this.periodS);
     const { plant } = run;
     const { boards, wires, nowS } = plant;
-    for (let node = 0; node < boards.length; node++) {
-      if (boards[node].outages === 0) frequencies.add(summary ? 0 : node, plant.frequencyPpm(node));
+    for (let node = 0; node < plant.graph.size; node++) {
+      if (boards.isOn(node)) frequencies.add(summary ? 0 : node, plant.frequencyPpm(node));
     }
     for (let link = 0; link < wires.length; link++) {
       if (wires[link].healthy) offsets.add(summary ? 0 : link, wires[link].offsetFrames(nowS));

@@ -1,7 +1,7 @@
 import { drawRun, type Draw } from '../draw.js';
 import { linksAt, toGraph, type Graph } from '../graph.js';
 import { longestLatencyS, pollFrames, type Fault, type World } from '../network.js';
-import { Board } from './board.js';
+import { Boards } from './boards.js';
 import { Clocks } from './clocks.js';
 import { Ports, type PortReadings } from './ports.js';
 import { Schedule } from './schedule.js';
@@ -21,9 +21,11 @@ const ROUGH_FRAMES = 0.25;
 
 /** The world at the level of whole frames: each node polls on its own clock. */
 export class FrameModel {
+  /** The nodes' names. Everywhere else a node is its place in this list. */
+  readonly nodes: readonly string[];
   readonly graph: Graph;
   readonly draw: Draw;
-  readonly boards: readonly Board[];
+  readonly boards: Boards;
   /** In the topology's order. */
   readonly wires: readonly Wire[];
   /** For each node, the link at each of its ports. */
@@ -49,6 +51,7 @@ export class FrameModel {
     const { topology, clock, links } = world;
     const framesPerPoll = pollFrames(clock.nominalHz, pollUs);
     const pollS = (this.pollS = framesPerPoll / clock.nominalHz);
+    this.nodes = topology.nodes;
     const graph = (this.graph = toGraph(topology));
     const draw = (this.draw = drawRun(world));
     this.linksIn = linksAt(graph, 'to');
@@ -63,7 +66,7 @@ export class FrameModel {
     }));
     const clocks = (this.clocks = new Clocks(clock.nominalHz, framesPerPoll, starts, this.memoryS));
     this.schedule = new Schedule(starts.map((_, node) => clocks.nextTickS(node)));
-    this.boards = draw.offsetsPpm.map((ppm) => new Board(ppm, world.actuator));
+    this.boards = new Boards(draw.offsetsPpm, world.actuator);
     this.wires = topology.links.map(
       ({ latencyNs }, link) =>
         new Wire(clocks, graph.from[link], graph.to[link], latencyNs / 1e9, links.bufferFrames),
@@ -145,16 +148,16 @@ export class FrameModel {
     // A poll may inject a fault, so the timeline is asked each time.
     for (let nowS; (nowS = schedule.nextS) < endS && nowS < timeline.nextS;) {
       const node = schedule.nextNode;
-      const board = boards[node];
       clocks.nowS = nowS;
-      if (board.outages === 0) {
-        ports.read(node, board.pollGaps === 0);
-        if (board.pollGaps === 0) {
+      if (boards.isOn(node)) {
+        const polled = boards.pollGaps[node] === 0;
+        ports.read(node, polled);
+        if (polled) {
           this.updates++;
           driver.poll(node, ports.readings);
         }
       }
-      const rateHz = board.frequencyPpm(nowS) * this.hzPerPpm;
+      const rateHz = boards.frequencyPpm(node, nowS) * this.hzPerPpm;
       if (Math.abs(rateHz - clocks.rateHz(node)) > this.roughHz) {
         ports.roughUntilS = nowS + this.memoryS;
       }
@@ -175,15 +178,15 @@ export class FrameModel {
       return (change) => struck.forEach((link) => this[strike](link, change));
     }
     const node = nodes.indexOf(fault.node);
-    const board = this.boards[node];
+    const { boards } = this;
     switch (fault.kind) {
       case 'drift':
         return (sign) =>
-          board.drift({ startS: this.nowS, overS: fault.overS, ppm: sign * fault.ppm });
+          boards.drift(node, { startS: this.nowS, overS: fault.overS, ppm: sign * fault.ppm });
       case 'actuator-stuck':
-        return (change) => (board.jams += change);
+        return (change) => (boards.jams[node] += change);
       case 'polls-missed':
-        return (change) => (board.pollGaps += change);
+        return (change) => (boards.pollGaps[node] += change);
       case 'node-down':
         return (change) => {
           for (const link of [...this.linksIn[node], ...this.linksOut[node]])
@@ -194,14 +197,14 @@ export class FrameModel {
   }
 
   private unplug(node: number, change: 1 | -1): void {
-    const board = this.boards[node];
-    const wasOn = board.outages === 0;
-    board.outages += change;
+    const { boards } = this;
+    const wasOn = boards.isOn(node);
+    boards.outages[node] += change;
     if (wasOn) {
-      board.appliedPpt = 0;
+      boards.appliedPpt[node] = 0;
       for (const link of this.linksIn[node]) this.wires[link].forget(this.nowS);
     }
-    if (wasOn || board.outages === 0) this.driver.power(node, !wasOn);
+    if (wasOn || boards.isOn(node)) this.driver.power(node, !wasOn);
   }
 
   private cut(link: number, change: 1 | -1): void {

@@ -78,10 +78,10 @@ export const correctionInRange: Monitor = ({ run: { plant, scenario } }) => {
   const { rangePpm } = scenario.actuator;
   return atMost(
     rangePpm,
-    plant.boards.map((board, node) => ({
+    plant.nodes.map((_, node) => ({
       timeS: plant.nowS,
       node,
-      value: board.peakCommandPpt / 1e6,
+      value: plant.boards.peakCommandPpt[node] / 1e6,
     })),
     ({ value }) => `the largest correction was ${figure(value)} ppm (limit ${rangePpm})`,
   );

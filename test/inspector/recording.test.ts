@@ -69,7 +69,7 @@ test('a kick of one poll survives in a run that is thinned many times over', () 
   const { frequencyPpm, result } = record(scenario, ({ run }) =>
     run.loop.transitions$.subscribe(({ node, to }) => {
       const { boards, nowS } = run.plant;
-      if (to === 'reframing') peaksPpm[node] = boards[node].frequencyPpm(nowS);
+      if (to === 'reframing') peaksPpm[node] = boards.frequencyPpm(node, nowS);
     }),
   );
   expect(frequencyPpm.spanS).toBeGreaterThan(10 * 200e-6);

@@ -73,7 +73,7 @@ test('a change of frequency reaches the far end one latency later, even many pol
     if (poll.node !== 1 || poll.timeS < 0.01) return;
     changedS = Math.min(changedS, poll.timeS);
     // Never the same twice running, so that every poll adds to the clock's history.
-    plant.boards[1].actuate(100e6 + (plant.updates % 7), 0);
+    plant.boards.actuate(1, 100e6 + (plant.updates % 7), 0);
   });
   plant.runUntil(0.05);
   for (const { timeS, counter } of pollsOf(0)) {
@@ -84,7 +84,7 @@ test('a change of frequency reaches the far end one latency later, even many pol
 
 test('under proportional control, the frame model follows the linear one', () => {
   const { plant } = open(workedExample, [], ({ node, counter }, plant) =>
-    plant.boards[node].actuate(20_000 * counter.reduce((sum, frames) => sum + frames), 0),
+    plant.boards.actuate(node, 20_000 * counter.reduce((sum, frames) => sum + frames), 0),
   );
   const model = new LinearModel(plant.graph, 2e-8, 125e6);
   for (const timeS of [0.1, 0.3, 1, 3]) {
@@ -99,7 +99,7 @@ test('under proportional control, the frame model follows the linear one', () =>
 test('a stepped actuator takes pulses only, up to its slew limit and its range', () => {
   const overrides = [pair(0, 0), 'actuator.kind=stepped', 'actuator.rangePpm=30'];
   const { plant } = open('line:2', overrides, ({ node }, plant) =>
-    plant.boards[node].actuate(-5e6, node === 0 ? 9 : 0),
+    plant.boards.actuate(node, -5e6, node === 0 ? 9 : 0),
   );
   plant.runUntil(0.5);
   expect(plant.frequencyPpm(0)).toBeCloseTo(25, 1);
@@ -143,7 +143,7 @@ test('an overflow between two polls counts, though neither poll can see it', () 
       const [own, other] = [plant.draw.pollPhases[1], plant.draw.pollPhases[0]];
       const share = 1 - (own - other);
       const legs = [0, 20 / 1.25, -20 / 1.25 / share];
-      plant.boards[1].actuate(Math.round((legs[polls++] ?? 0) * 1e6), 0);
+      plant.boards.actuate(1, Math.round((legs[polls++] ?? 0) * 1e6), 0);
     },
   );
   const { buffer } = plant.wires[plant.linksIn[0][0]];

@@ -59,7 +59,7 @@ export function closeLoop(scenario: Scenario, ports: number, devices: Device[]):
       });
       const output = devices[node](input);
       input[0] = 0;
-      plant.boards[node].actuate(output[1], output[2]);
+      plant.boards.actuate(node, output[1], output[2]);
       links.forEach((link, port) => {
         const carries = output[4 + 2 * port] === 1;
         if (carries === plant.wires[link].buffer.carrying) return;
