@@ -7,15 +7,16 @@ import { reframe } from './measure.js';
 
 const POLL = 'controller.pollUs=10000';
 
-/** The median over a stretch of the boot, which leaves out making the actors. */
+/** The median over the boot, which leaves out the few polls that make or move every actor. */
 function updateNs(family) {
-  const run = new Simulation(defineScenario(family, [POLL, 'durationS=1000']));
-  const costsNs = Array.from({ length: 101 }, () => {
+  const run = new Simulation(defineScenario(family, [POLL]));
+  const costsNs = [];
+  while (!run.finished) {
     const [updates, startMs] = [run.plant.updates, performance.now()];
-    run.advance();
-    return (1e6 * (performance.now() - startMs)) / (run.plant.updates - updates);
-  });
-  return costsNs.sort((a, b) => a - b)[50];
+    run.advance(run.plan.bootS / 200);
+    costsNs.push((1e6 * (performance.now() - startMs)) / (run.plant.updates - updates));
+  }
+  return costsNs.sort((a, b) => a - b)[costsNs.length >> 1];
 }
 
 if (process.argv.length > 2) {

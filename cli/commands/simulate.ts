@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { judge } from '../../properties/result.js';
 import { loadScenario } from '../../scenario/load.node.js';
 import { Simulation } from '../../streams/index.js';
@@ -17,6 +18,7 @@ interface Options extends CommonOptions {
 }
 
 const ROWS_PER_WRITE = 100;
+const MANY_LINKS = 20_000;
 
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
   const { trace, traceEveryMs } = options;
@@ -25,6 +27,8 @@ export async function run(argument: string | undefined, options: Options): Promi
   }
   const scenario = await loadScenario(argument, options.set);
   const plan = planAloud(scenario);
+  // Left alone, the engine lets the heap grow to four times what is live.
+  if (scenario.topology.links.length > MANY_LINKS) setFlagsFromString('--heap-growing-percent=30');
   const file = trace === undefined ? undefined : new OutputFile(trace, argument);
   const simulation = new Simulation(scenario, { plan });
   warnIfUncertified(plan);
