@@ -12,7 +12,8 @@ export function viableLinks({ graph, wires, boards }: FrameModel, plan: Plan): n
   const steers = (node: number): boolean => {
     const commandPpt = boards.commandPpt[node];
     // Pulses lost to a stuck actuator use up the controller's range until the node reboots.
-    const spent = commandPpt !== boards.appliedPpt[node] && Math.abs(commandPpt) >= rangePpt - windupPpt;
+    const spent =
+      commandPpt !== boards.appliedPpt[node] && Math.abs(commandPpt) >= rangePpt - windupPpt;
     return boards.jams[node] + boards.pollGaps[node] === 0 && !spent;
   };
   const basin = basins(keepLinks(graph, (link) => wires[link].healthy && steers(graph.to[link])));
