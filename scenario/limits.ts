@@ -37,6 +37,7 @@ const counted = {
   aliasedValues: ['values behind aliases', 'Use fewer aliases inside other aliases.'],
   nodes: ['nodes', 'Use a smaller network.'],
   links: ['one-way links', 'Use a smaller or sparser network.'],
+  faults: ['faults', 'Split them over several scenarios.'],
   pollsInFlight: [
     'polls in flight on the links',
     'Raise controller.pollUs, or shorten the longest link.',

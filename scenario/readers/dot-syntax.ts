@@ -37,7 +37,7 @@ export function parseDot(text: string, atLine: AtLine): GraphASTNode {
     throw new ScenarioError(
       place,
       `this DOT cannot be read: ${message.startsWith('Expected') ? unexpected : shorten(message, 120)}`,
-      'Give one graph. Put quotes around names with spaces or punctuation, and write several ends of an edge as {a b}.',
+      'Give one graph, and put quotes around names with spaces or punctuation.',
     );
   }
 }

@@ -1,6 +1,7 @@
 import { valueAt, type Draft } from '../draft.js';
 import { ScenarioError } from '../error.js';
 import { fromCcConfig, isCcConfig } from './cc-config.js';
+import { checkYamlSize } from './census.js';
 import { checkGuessedNames, checkTokens, toText, type AtLine } from './text.js';
 import { readYaml } from './yaml.js';
 
@@ -26,6 +27,7 @@ async function readText(text: string, fileName: string | undefined): Promise<Dra
     case 'table':
       return (await import('./table.js')).readTable(text.normalize(), atLine);
     case 'yaml':
+      checkYamlSize(text, atLine);
       return asScenario(readYaml(withoutJsonComments(text), atLine));
   }
 }

@@ -4,7 +4,6 @@ import { isHeader } from './table-header.js';
 import type { AtLine } from './text.js';
 
 export interface Row {
-  /** Trimmed, and without the empty cells at the row's end. */
   readonly cells: readonly string[];
   readonly line: number;
 }
@@ -20,21 +19,20 @@ export function findHeader(text: string): (Row & { delimiter: string; rest: stri
     if (!/from|source|src/i.test(line)) continue;
     for (const delimiter of ['\t', ';', ',', '|']) {
       const [cells = []] = Papa.parse<string[]>(line, { delimiter }).data;
-      if (isHeader(cells))
-        return { cells: tidy(cells), line: index + 1, delimiter, rest: text.slice(end) };
+      if (isHeader(cells)) return { cells, line: index + 1, delimiter, rest: text.slice(end) };
     }
   }
   return undefined;
 }
 
-/** The rows that are not empty. `text` starts at `firstLine` of its file. */
+/** Hands over each row as it is read. `text` starts at `firstLine` of its file. */
 export function readRows(
   text: string,
   delimiter: string,
   firstLine: number,
   atLine: AtLine,
-): Row[] {
-  const rows: Row[] = [];
+  take: (row: Row) => void,
+): void {
   let line = firstLine;
   // The parser takes a quote as one only at the very start of a cell.
   const quotedOrPadding = `(?<=^|[${delimiter} "])("[^"]*")|(?<=^|[${delimiter}]) +(?=")`;
@@ -47,15 +45,14 @@ export function readRows(
         const remedy = 'Put quotes around the whole cell, and double any quote inside it.';
         throw new ScenarioError(atLine(line), 'a quote is not closed, or text follows it.', remedy);
       }
-      const cells = tidy(data);
-      if (cells.length > 0) rows.push({ cells, line });
-      line += data.join('').split('\n').length;
+      take({ cells: data, line: line++ });
+      for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     },
   });
-  return rows;
 }
 
-function tidy(cells: readonly string[]): string[] {
+/** Trims the cells, and drops the empty ones at the row's end. */
+export function tidy(cells: readonly string[]): string[] {
   // Text that is pasted from a web page brings no-break and zero-width spaces with it.
   const trimmed = cells.map((cell) =>
     cell

@@ -25,6 +25,7 @@ test.each([
   ['from;to;latencyNs\na;b;1.250', /:2: .*\nWrite 1250 or 1.2500/],
   ['from,to,latencyNs\na,b,"1,250"', /:2: .* thousands separator/],
   ['from,to,latencyNs\na,b,312,5', /:2: this row has 4 cells/],
+  ['from,to,latencyNs,note\na,b,312,5,', /:2: this row has 5 cells/],
   ['from,to,latencyNs\na,b,#N/A', /:2: "#N\/A" is not a number/],
   ['from,to,note\na,b,"x\ny"\n\nb', /:5: .* both ends/],
   ['from,to\na,b\n"b,a', /:3: a quote is not closed/],
