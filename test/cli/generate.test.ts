@@ -3,11 +3,10 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run } from '../../cli/commands/generate.js';
 import { prove } from '../../properties/proofs/index.js';
-import { scratchFolder } from '../codegen/support/workspace.js';
+import { command, scratchFolder } from '../support/reframe.js';
 import { thorough } from '../support/tools.js';
 
 // The proofs take seconds, so only the tests that start the real command run them.
@@ -52,9 +51,8 @@ const contents = (folder: string) =>
   );
 
 describe('the command', () => {
-  const main = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
   const reframe = (cwd: string, ...args: string[]) =>
-    spawnSync(process.execPath, [main, 'generate', ...args], { cwd, encoding: 'utf8' });
+    spawnSync(process.execPath, [command, 'generate', ...args], { cwd, encoding: 'utf8' });
 
   if (thorough) {
     test('proves, and then writes', () => {
@@ -91,7 +89,7 @@ describe('the command', () => {
     const cwd = scratchFolder();
     // The warning about this offset shows that the work has begun.
     const args = ['generate', '--target=c', '--out=a', '--set=clock.offsetsPpm.ash=101'];
-    const child = spawn(process.execPath, [main, ...args], { cwd });
+    const child = spawn(process.execPath, [command, ...args], { cwd });
     await once(child.stderr, 'data');
     child.kill('SIGINT');
     expect(await once(child, 'exit')).toEqual([130, null]);

@@ -79,18 +79,20 @@ describe('Yosys', () => {
     await expect(run(commands['safety proof'])).rejects.toThrow(/\.ys\nERROR: .*proof did fail/);
   });
 
-  // Yosys can read a construct otherwise than a simulator does, and then proves another circuit.
-  test('makes a netlist, with no latch or warning, that passes the self-test', async () => {
-    needs('yosys', 'iverilog');
-    const { run } = workspace('systemverilog', small);
-    const script = [
-      'read_verilog -sv reframe.sv',
-      'proc; opt_clean; write_verilog -noattr netlist.v',
-      ...(thorough ? ['synth -top reframe'] : []),
-      'check -assert',
-      'select -assert-none t:*latch* t:*LATCH*',
-    ];
-    expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
-    expect(await run(icarus.replace('reframe.sv', 'netlist.v'))).toMatch(/PASS: (\d+) of \1 /);
-  });
+  if (thorough) {
+    // Yosys can read a construct otherwise than a simulator does, and then proves another circuit.
+    test('makes a netlist, with no latch or warning, that passes the self-test', async () => {
+      needs('yosys', 'iverilog');
+      const { run } = workspace('systemverilog', small);
+      const script = [
+        'read_verilog -sv reframe.sv',
+        'proc; opt_clean; write_verilog -noattr netlist.v',
+        'synth -top reframe',
+        'check -assert',
+        'select -assert-none t:*latch* t:*LATCH*',
+      ];
+      expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
+      expect(await run(icarus.replace('reframe.sv', 'netlist.v'))).toMatch(/PASS: (\d+) of \1 /);
+    });
+  }
 });

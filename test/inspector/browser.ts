@@ -7,9 +7,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
+import { command } from '../support/reframe.js';
 import { needs } from '../support/tools.js';
 
-export const main = 'dist/cli/main.js';
 export const folder = mkdtempSync(join(tmpdir(), 'reframe-inspector-'));
 
 let browser: Browser | undefined;
@@ -22,7 +22,7 @@ afterAll(async () => {
 
 /** Starts `reframe inspect`, and gives its address. It is stopped when the test ends. */
 export async function served(...args: string[]): Promise<string> {
-  const child = spawn(process.execPath, [main, 'inspect', ...args, '--json'], {
+  const child = spawn(process.execPath, [command, 'inspect', ...args, '--json'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   onTestFinished(() => void child.kill());
@@ -32,7 +32,7 @@ export async function served(...args: string[]): Promise<string> {
 
 export function written(...args: string[]): string {
   const path = join(folder, `page${++pages}.html`);
-  execFileSync(process.execPath, [main, 'inspect', ...args, '--out', path]);
+  execFileSync(process.execPath, [command, 'inspect', ...args, '--out', path]);
   return pathToFileURL(path).href;
 }
 

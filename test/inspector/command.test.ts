@@ -4,10 +4,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder, main, served, written } from './browser.js';
+import { command } from '../support/reframe.js';
+import { folder, served, written } from './browser.js';
 
 const inspect = (...args: string[]) =>
-  spawnSync(process.execPath, [main, 'inspect', ...args], { encoding: 'utf8' });
+  spawnSync(process.execPath, [command, 'inspect', ...args], { encoding: 'utf8' });
 
 test('--out writes one file under 2 MB, with the licences of what it bundles', () => {
   const out = join(folder, 'page.html');

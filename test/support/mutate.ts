@@ -3,13 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { createMachine } from 'xstate';
 import { controllerDefinition, type ControllerDefinition } from '../../machines/index.js';
 import { rewriteBlock, type Rewriter } from '../../machines/language/rewrite.js';
-import type {
-  Block,
-  Expression,
-  Scope,
-  Statement,
-  Variable,
-} from '../../machines/language/syntax.js';
+import type { Block, Expression, Scope, Variable } from '../../machines/language/syntax.js';
 
 export type Mutation = (definition: ControllerDefinition) => ControllerDefinition;
 
@@ -51,10 +45,6 @@ export const rewrite =
 /** Replaces an expression wherever it occurs. */
 export const replaceExpression = (from: Expression, to: Expression): Mutation =>
   rewrite({ expression: (each) => (isDeepStrictEqual(each, from) ? to : each) });
-
-/** Replaces a statement wherever it occurs. With no replacement, it is removed. */
-export const replaceStatement = (from: Statement, ...to: Block): Mutation =>
-  rewrite({ statement: (each) => (isDeepStrictEqual(each, from) ? to : [each]) });
 
 /** Removes every assignment to a variable. */
 export const neverSet = (variable: Variable): Mutation =>

@@ -1,10 +1,8 @@
 /** Generated code in a folder that lasts for one test. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
 import {
   generateCode,
   recordVectors,
@@ -12,12 +10,7 @@ import {
   type Recording,
   type TargetName,
 } from '../../../codegen/index.js';
-
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'reframe-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+import { scratchFolder } from '../../support/reframe.js';
 
 export interface Workspace {
   readonly folder: string;
