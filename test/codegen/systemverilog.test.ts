@@ -50,36 +50,34 @@ describe('the self-test', () => {
   }
 });
 
-describe('Yosys', () => {
-  const proved = Object.entries(thorough ? designs : { '1 port': onePort }).filter(
-    ([, { ports }]) => ports <= 7,
-  );
-  test.each(proved)('proves the assertions by induction: %s', async (_, design) => {
-    needs('yosys');
-    const output = await workspace('systemverilog', design).run('yosys tests/prove.ys');
-    expect(output).toContain('Induction step proven: SUCCESS!');
-    expect(output).not.toMatch(/^Warning/m);
-  });
+if (thorough) {
+  describe('Yosys', () => {
+    const proved = Object.entries(designs).filter(([, { ports }]) => ports <= 7);
+    test.each(proved)('proves the assertions by induction: %s', async (_, design) => {
+      needs('yosys');
+      const output = await workspace('systemverilog', design).run('yosys tests/prove.ys');
+      expect(output).toContain('Induction step proven: SUCCESS!');
+      expect(output).not.toMatch(/^Warning/m);
+    });
 
-  const bugs = Object.entries({
-    'no guard band': [removeTransition('port', 'carrying', 'NEAR_END')],
-    'data on a dead link': [removeTransition('port', 'carrying', 'LINK_DOWN')],
-    'data before confirmation': [
-      retarget('port', 'down', 'JOINED', 'carrying'),
-      removeTransition('port', 'carrying', 'NODE_FAULTED'),
-    ],
-    'a correction out of range': [
-      appendToPoll(set(node.correctionPpt, add(node.correctionPpt, 1))),
-    ],
-  });
-  test.each(thorough ? bugs : [])('refuses a planted bug: %s', async (_, bug) => {
-    needs('yosys');
-    const { run } = workspace('systemverilog', { ...onePort, definition: mutant(...bug) });
-    // A warning would mean that it failed for another reason, such as an undeclared name.
-    await expect(run(commands['safety proof'])).rejects.toThrow(/\.ys\nERROR: .*proof did fail/);
-  });
+    const bugs = Object.entries({
+      'no guard band': [removeTransition('port', 'carrying', 'NEAR_END')],
+      'data on a dead link': [removeTransition('port', 'carrying', 'LINK_DOWN')],
+      'data before confirmation': [
+        retarget('port', 'down', 'JOINED', 'carrying'),
+        removeTransition('port', 'carrying', 'NODE_FAULTED'),
+      ],
+      'a correction out of range': [
+        appendToPoll(set(node.correctionPpt, add(node.correctionPpt, 1))),
+      ],
+    });
+    test.each(bugs)('refuses a planted bug: %s', async (_, bug) => {
+      needs('yosys');
+      const { run } = workspace('systemverilog', { ...onePort, definition: mutant(...bug) });
+      // A warning would mean that it failed for another reason, such as an undeclared name.
+      await expect(run(commands['safety proof'])).rejects.toThrow(/\.ys\nERROR: .*proof did fail/);
+    });
 
-  if (thorough) {
     // Yosys can read a construct otherwise than a simulator does, and then proves another circuit.
     test('makes a netlist, with no latch or warning, that passes the self-test', async () => {
       needs('yosys', 'iverilog');
@@ -94,5 +92,5 @@ describe('Yosys', () => {
       expect(await run(`yosys -q -p '${script.join('; ')}'`)).toBe('');
       expect(await run(icarus.replace('reframe.sv', 'netlist.v'))).toMatch(/PASS: (\d+) of \1 /);
     });
-  }
-});
+  });
+}

@@ -8,6 +8,8 @@ import { Solver } from '../../../properties/proofs/smt/solver.js';
 import { argueOrder } from '../../../properties/proofs/specification/timing.js';
 import { refute } from '../../../properties/proofs/step/argument.js';
 import { defineScenario } from '../../../scenario/index.js';
+import { command } from '../../support/reframe.js';
+import { thorough } from '../../support/tools.js';
 
 const failures = ({ obligations }: ProofResult) => obligations.filter(({ holds }) => !holds);
 
@@ -20,20 +22,22 @@ test('the controller is proved for 7 ports', async () => {
   expect(proofReport('complete:8', scenario, result).at(-1)).toMatch(/All \d+ obligations hold/);
 });
 
-test('with 15 ports and a stepped actuator, a short hold fails the timing alone', () => {
-  const settings = ['actuator.kind=stepped', 'boot.skewMs=2000', 'controller.holdS=1.9'];
-  const command = ['dist/cli/main.js', 'prove', 'complete:16', '--json'];
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [...command, ...settings.flatMap((setting) => ['--set', setting])],
-    { encoding: 'utf8' },
-  );
-  expect(status).toBe(1);
-  expect(stderr).toContain('The hold is too short');
-  expect(failures(JSON.parse(stdout))).toMatchObject([
-    { name: 'latch-before-reframe', method: 'arithmetic' },
-  ]);
-});
+if (thorough) {
+  test('with 15 ports and a stepped actuator, a short hold fails the timing alone', () => {
+    const settings = ['actuator.kind=stepped', 'boot.skewMs=2000', 'controller.holdS=1.9'];
+    const args = [command, 'prove', 'complete:16', '--json'];
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [...args, ...settings.flatMap((setting) => ['--set', setting])],
+      { encoding: 'utf8' },
+    );
+    expect(status).toBe(1);
+    expect(stderr).toContain('The hold is too short');
+    expect(failures(JSON.parse(stdout))).toMatchObject([
+      { name: 'latch-before-reframe', method: 'arithmetic' },
+    ]);
+  });
+}
 
 test('nothing counts as proved if what it rests on is undecided', async () => {
   const scenario = defineScenario('complete:3');
