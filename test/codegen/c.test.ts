@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { targets } from '../../codegen/index.js';
 import { needs } from '../support/tools.js';
 import { neverReframes, small } from './support/bugs.js';
-import { designNames, designs } from './support/designs.js';
+import { lintedDesigns, designs } from './support/designs.js';
 import { workspace } from './support/workspace.js';
 
 const { commands } = targets.c;
@@ -10,14 +10,14 @@ const strict = '-std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Werror';
 const riscv = 'riscv64-unknown-elf';
 const cross = `${riscv}-gcc -march=rv32imc -mabi=ilp32 -Os -ffreestanding ${strict}`;
 
-test.each(designNames)('it is clean, and passes its self-test: %s', async (name) => {
+test.each(lintedDesigns)('it is clean, and passes its self-test: %s', async (name) => {
   needs('cc');
   const { run } = workspace('c', designs[name]);
   expect(await run(`cc ${strict} -fsyntax-only reframe.c examples/*.c tests/*.c`)).toBe('');
   expect(await run(commands['self-test'])).toMatch(/^PASS/);
 });
 
-test.each(designNames)('on RV32IMC it calls no library: %s', async (name) => {
+test.each(lintedDesigns)('on RV32IMC it calls no library: %s', async (name) => {
   needs(`${riscv}-gcc`);
   const { run } = workspace('c', designs[name]);
   expect(await run(`${cross} -c reframe.c tests/selftest.c && ${riscv}-nm -u reframe.o`)).toBe('');

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { targets } from '../../codegen/index.js';
 import { needs } from '../support/tools.js';
 import { neverReframes, small } from './support/bugs.js';
-import { designNames, designs } from './support/designs.js';
+import { lintedDesigns, designs } from './support/designs.js';
 import { workspace } from './support/workspace.js';
 
 const { commands } = targets.rust;
 
-test.each(designNames)('it is clean under clippy: %s', async (name) => {
+test.each(lintedDesigns)('it is clean under clippy: %s', async (name) => {
   needs('cargo', 'cargo-clippy');
   const { run } = workspace('rust', designs[name]);
   expect(await run('cargo clippy --quiet --all-targets -- -D warnings')).toBe('');

@@ -7,14 +7,14 @@ import { add, set } from '../../machines/language/build.js';
 import { appendToPoll, mutant, removeTransition, retarget } from '../support/mutate.js';
 import { needs, thorough } from '../support/tools.js';
 import { neverReframes, small } from './support/bugs.js';
-import { designNames, designs } from './support/designs.js';
+import { lintedDesigns, designs } from './support/designs.js';
 import { workspace } from './support/workspace.js';
 
 const { commands } = targets.systemverilog;
 const icarus = 'iverilog -g2012 reframe.sv tests/reframe_selftest.sv -o selftest && vvp selftest';
 const onePort = { ...designs['7 ports, as planned'], ports: 1 };
 
-test.each(designNames)("it is clean under Verilator's lint: %s", async (name) => {
+test.each(lintedDesigns)("it is clean under Verilator's lint: %s", async (name) => {
   needs('verilator');
   const { run } = workspace('systemverilog', designs[name]);
   const lint = 'verilator --lint-only -Wall reframe.sv';

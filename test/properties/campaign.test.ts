@@ -20,8 +20,8 @@ import { thorough } from '../support/tools.js';
 const first = (runs: number) => Array.from({ length: runs }, (_, run) => run + 1);
 
 test.each([
-  [false, thorough ? 600 : 100],
-  [true, thorough ? 600 : 60],
+  [false, thorough ? 600 : 50],
+  [true, thorough ? 600 : 30],
 ])('every property holds on random irreducible graphs (faults: %s)', (faults, runs) => {
   const campaign = { seed: 1, faults };
   const { tally, failure } = search(campaign, first(runs));

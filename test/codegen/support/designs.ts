@@ -3,6 +3,7 @@ import type { Design } from '../../../codegen/index.js';
 import { plan } from '../../../planner/index.js';
 import { pollFrames } from '../../../plant/network.js';
 import { defineScenario, type Scenario } from '../../../scenario/index.js';
+import { thorough } from '../../support/tools.js';
 
 export function designFor(scenario: Scenario): Design {
   const { parameters, ports } = plan(scenario);
@@ -47,3 +48,6 @@ export const designs = {
 export type DesignName = keyof typeof designs;
 
 export const designNames = Object.keys(designs) as DesignName[];
+
+/** Those that go through each toolchain's warnings. */
+export const lintedDesigns = thorough ? designNames : designNames.slice(0, 2);
