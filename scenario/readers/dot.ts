@@ -52,9 +52,9 @@ export function readDot(text: string, atLine: AtLine): Draft {
     return new Set([name]);
   }
 
-  function setAttributes(nodes: Iterable<string>, { offsetPpm }: Attributes, line: number): void {
-    if (offsetPpm === undefined) return;
-    for (const name of nodes) listing.setOffset(name, offsetPpm, line);
+  function setAttributes(nodes: Iterable<string>, attributes: Attributes, line: number): void {
+    if (!('offsetPpm' in attributes)) return;
+    for (const name of nodes) listing.setOffset(name, attributes.offsetPpm, line);
   }
 
   /** In a strict graph, an edge that is given again is the same edge, with more attributes. */
@@ -78,7 +78,9 @@ export function readDot(text: string, atLine: AtLine): Draft {
     ends.slice(1).forEach((heads, at) => {
       // Two short groups can stand for very many edges.
       checkLimit('links', (pairs += ends[at].size * heads.size), atLine(line));
-      for (const tail of heads.size > 0 ? ends[at] : []) {
+      // That limit does not bound a walk over tails that have no head.
+      if (heads.size === 0) return;
+      for (const tail of ends[at]) {
         for (const head of heads) addEdge({ tail, head, line, attributes }, own);
       }
     });

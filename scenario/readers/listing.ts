@@ -34,8 +34,9 @@ export class Listing {
     this.#links.push({ link, line });
   }
 
-  setOffset(node: string, ppm: number, line: number): void {
-    this.#offsets.set(node, { ppm, line });
+  setOffset(node: string, ppm: number | undefined, line: number): void {
+    if (ppm === undefined) this.#offsets.delete(node);
+    else this.#offsets.set(node, { ppm, line });
   }
 
   toDraft(): Draft {

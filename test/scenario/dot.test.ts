@@ -41,6 +41,11 @@ test('node defaults apply to the nodes that are new after them', async () => {
   expect((await parseScenario(source)).clock.offsetsPpm).toEqual({ b: 5, c: -1.5 });
 });
 
+test('an empty offset takes back the default', async () => {
+  const source = 'graph { node [offsetPpm=5]; a [offsetPpm=""]; a -- b -- c; c [offsetPpm=""] }';
+  expect((await parseScenario(source)).clock.offsetsPpm).toEqual({ b: 5 });
+});
+
 test('the diamond family is the diamond that bittide-hardware draws', async () => {
   const source = 'graph { 0 -- {1 3}; 1 -- {2 3}; 2 -- 3 }';
   expect((await parseScenario(source)).topology.links).toEqual(
