@@ -26,9 +26,11 @@ async function readText(text: string, fileName: string | undefined): Promise<Dra
       return (await import('./dot.js')).readDot(text.normalize(), atLine);
     case 'table':
       return (await import('./table.js')).readTable(text.normalize(), atLine);
-    case 'yaml':
-      checkYamlSize(text, atLine);
-      return asScenario(readYaml(withoutJsonComments(text), atLine));
+    case 'yaml': {
+      const yaml = withoutJsonComments(text);
+      checkYamlSize(yaml, atLine);
+      return asScenario(readYaml(yaml, atLine));
+    }
   }
 }
 

@@ -46,6 +46,11 @@ test('links that are commented out are not counted', async () => {
   expect([await readLinks(dot, 'n.dot'), await readLinks(yaml)]).toEqual(['a>b b>a', 'a>b b>a']);
 });
 
+test('faults that are commented out of JSON are not counted', async () => {
+  const comment = `// ${repeat(limits.faults + 1, () => '{ "atS": 1 },')}`;
+  expect(await readLinks(`${comment}\n{ "topology": "line:2" }`, 'n.json')).toBe('0>1 1>0');
+});
+
 test('a day of ten thousand nodes is within the limits', () => {
   const { topology } = defineScenario({ topology: 'torus:22x22x22', durationS: 86_400 });
   expect([topology.nodes.length, topology.links.length]).toEqual([10_648, 63_888]);
