@@ -52,7 +52,10 @@ describe('the self-test', () => {
 
 if (thorough) {
   describe('Yosys', () => {
-    const proved = Object.entries(designs).filter(([, { ports }]) => ports <= 7);
+    // The bugs below are planted in `onePort`, so it must pass without them.
+    const proved = Object.entries({ '1 port': onePort, ...designs }).filter(
+      ([, { ports }]) => ports <= 7,
+    );
     test.each(proved)('proves the assertions by induction: %s', async (_, design) => {
       needs('yosys');
       const output = await workspace('systemverilog', design).run('yosys tests/prove.ys');

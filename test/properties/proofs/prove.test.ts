@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { afterAll, describe, expect, test } from 'vitest';
 import { proofReport } from '../../../cli/report/proof.js';
 import { prove } from '../../../index.js';
@@ -8,7 +7,7 @@ import { Solver } from '../../../properties/proofs/smt/solver.js';
 import { argueOrder } from '../../../properties/proofs/specification/timing.js';
 import { refute } from '../../../properties/proofs/step/argument.js';
 import { defineScenario } from '../../../scenario/index.js';
-import { command } from '../../support/reframe.js';
+import { workspace } from '../../support/reframe.js';
 import { thorough } from '../../support/tools.js';
 
 const failures = ({ obligations }: ProofResult) => obligations.filter(({ holds }) => !holds);
@@ -25,11 +24,12 @@ test('the controller is proved for 7 ports', async () => {
 if (thorough) {
   test('with 15 ports and a stepped actuator, a short hold fails the timing alone', () => {
     const settings = ['actuator.kind=stepped', 'boot.skewMs=2000', 'controller.holdS=1.9'];
-    const args = [command, 'prove', 'complete:16', '--json'];
-    const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      [...args, ...settings.flatMap((setting) => ['--set', setting])],
-      { encoding: 'utf8' },
+    const overrides = settings.flatMap((setting) => ['--set', setting]);
+    const { status, stdout, stderr } = workspace().reframe(
+      'prove',
+      'complete:16',
+      '--json',
+      ...overrides,
     );
     expect(status).toBe(1);
     expect(stderr).toContain('The hold is too short');
