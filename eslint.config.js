@@ -9,7 +9,9 @@ const layers = {
   planner: ['machines', 'plant'],
   scenario: ['plant'],
   streams: ['machines', 'plant', 'planner', 'scenario'],
-  properties: ['machines', 'plant', 'planner', 'scenario', 'streams'],
+  simulation: ['machines', 'plant', 'planner', 'scenario', 'streams'],
+  properties: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation'],
+  proofs: ['machines', 'plant', 'planner', 'scenario', 'properties'],
   codegen: ['machines'],
 };
 const folders = [...Object.keys(layers), 'cli', 'inspector'];

@@ -19,7 +19,7 @@ export {
   type PropertyResult,
   type SimulationResult,
 } from './properties/index.js';
-export { prove, type Obligation, type ProofResult } from './properties/proofs/index.js';
+export { prove, type Obligation, type ProofResult } from './proofs/index.js';
 export {
   defineScenario,
   formatScenario,

@@ -1,6 +1,6 @@
 /** The live heap of one run, as simulated time goes by. */
 import { defineScenario } from '../dist/index.js';
-import { Simulation } from '../dist/streams/index.js';
+import { Simulation } from '../dist/simulation/index.js';
 
 const run = new Simulation(defineScenario('complete:8', ['durationS=3600']));
 for (const atS of [60, 600, 3600]) {

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { performance } from 'node:perf_hooks';
 import { defineScenario } from '../dist/index.js';
-import { Simulation } from '../dist/streams/index.js';
+import { Simulation } from '../dist/simulation/index.js';
 import { reframe } from './measure.js';
 
 const POLL = 'controller.pollUs=10000';

@@ -1,6 +1,6 @@
 /** The three strategies side by side, each as the worst over a few seeds. */
 import { defineScenario, simulate } from '../dist/index.js';
-import { Simulation } from '../dist/streams/index.js';
+import { Simulation } from '../dist/simulation/index.js';
 
 const SEEDS = [1, 2, 3];
 const most = (values) => Math.max(...values.map(Math.abs));

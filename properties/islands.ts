@@ -1,5 +1,5 @@
 import { keepLinks, weakComponents } from '../plant/graph.js';
-import type { Simulation } from '../streams/index.js';
+import type { Simulation } from '../simulation/index.js';
 
 /** The groups of powered nodes that are joined, either way, by links that carry data. */
 export function islandsOf({ plant: { wires, graph, boards } }: Simulation): number[][] {

@@ -1,5 +1,5 @@
 import { LinearModel, type LinearInputs } from '../plant/linear/model.js';
-import type { Simulation } from '../streams/index.js';
+import type { Simulation } from '../simulation/index.js';
 
 /** What the paper's linear model expects of this run's boot, had there been no faults. */
 export interface Prediction {

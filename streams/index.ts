@@ -6,4 +6,3 @@ export {
   type PolledTransition,
   type Sample,
 } from './connect.js';
-export { Simulation, type SimulationOptions } from './simulation.js';

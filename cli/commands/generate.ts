@@ -3,7 +3,7 @@ import { generateCode, recordVectors, targets } from '../../codegen/index.js';
 import type { Files, TargetName } from '../../codegen/index.js';
 import type { Plan } from '../../planner/index.js';
 import { pollFrames } from '../../plant/network.js';
-import { prove, type ProofResult } from '../../properties/proofs/index.js';
+import { prove, type ProofResult } from '../../proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
 import { loadScenario } from '../../scenario/load.node.js';
 import { certify, type Evidence } from '../generate/certificate.js';

@@ -1,4 +1,4 @@
-import { prove } from '../../properties/proofs/index.js';
+import { prove } from '../../proofs/index.js';
 import { loadScenario } from '../../scenario/load.node.js';
 import type { CommonOptions } from '../options.js';
 import { planAloud, warnIfUncertified } from '../planning.js';

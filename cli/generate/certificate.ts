@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { targets, type Files, type Recording, type TargetName } from '../../codegen/index.js';
 import type { Plan } from '../../planner/index.js';
 import type { Network } from '../../plant/network.js';
-import type { ProofResult } from '../../properties/proofs/index.js';
+import type { ProofResult } from '../../proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
 import { sha256, type Hashes } from './seal.js';
 

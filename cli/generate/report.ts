@@ -1,7 +1,7 @@
 import { targets, type TargetName } from '../../codegen/index.js';
 import type { Plan } from '../../planner/index.js';
 import { count } from '../../properties/monitors/verdict.js';
-import type { ProofResult } from '../../properties/proofs/index.js';
+import type { ProofResult } from '../../proofs/index.js';
 import { section, table, verdictMark } from '../terminal.js';
 
 export interface GenerateResult {

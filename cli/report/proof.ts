@@ -1,4 +1,4 @@
-import type { Obligation, ProofMethod, ProofResult } from '../../properties/proofs/index.js';
+import type { Obligation, ProofMethod, ProofResult } from '../../proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
 import { section, styled, verdictMark } from '../terminal.js';
 import { networkLine } from './network.js';

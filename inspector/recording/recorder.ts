@@ -1,7 +1,7 @@
 import { largest } from '../../plant/linear/matrix.js';
 import { judge, type SimulationResult } from '../../properties/result.js';
 import type { Scenario } from '../../scenario/index.js';
-import { Simulation, type TimedFault } from '../../streams/simulation.js';
+import { Simulation, type TimedFault } from '../../simulation/simulation.js';
 import { Buckets, type Rows } from './buckets.js';
 import { Extremes } from './extremes.js';
 import { emptyReadings, takeReadings } from './readings.js';

@@ -1,6 +1,6 @@
 import type { InspectionEvent } from 'xstate';
 import { portMachine, type NodeState, type PortState } from '../../machines/index.js';
-import type { Simulation } from '../../streams/index.js';
+import type { Simulation } from '../../simulation/index.js';
 import { readAfterPoll, type NodeReading } from './readings.js';
 
 /** A node, or with `link` the node's port for that link. Both are places in the scenario's lists. */

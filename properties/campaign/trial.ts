@@ -2,7 +2,7 @@
 import type { ControllerDefinition } from '../../machines/index.js';
 import { plan, type Plan } from '../../planner/index.js';
 import type { Scenario } from '../../scenario/index.js';
-import { Simulation } from '../../streams/index.js';
+import { Simulation } from '../../simulation/index.js';
 import type { ScenarioConstraints } from '../arbitraries/scenario.js';
 import type { PropertyResult } from '../monitors/index.js';
 import { judge } from '../result.js';

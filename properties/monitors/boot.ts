@@ -1,7 +1,7 @@
 /** The plan's promises about a boot that no fault disturbs. */
 import type { NodeState } from '../../machines/index.js';
-import type { Simulation } from '../../streams/index.js';
-import { isInService, type NodeEntry } from '../../streams/journal.js';
+import type { Simulation } from '../../simulation/index.js';
+import { isInService, type NodeEntry } from '../../simulation/journal.js';
 import {
   atMost,
   count,

@@ -1,6 +1,6 @@
 import { basins, keepLinks, TORN } from '../../plant/graph.js';
 import type { Fault, Link } from '../../plant/network.js';
-import type { Simulation } from '../../streams/index.js';
+import type { Simulation } from '../../simulation/index.js';
 import { bootWasDisturbed } from './boot.js';
 import { count, earliest, fails, figure, holds, nameOf, skipped, type Monitor } from './verdict.js';
 

@@ -1,7 +1,7 @@
 /** What must come true once the boot is over and the faults have ended. */
-import { FEWEST_ROUNDS } from '../../streams/ending.js';
-import type { Simulation } from '../../streams/index.js';
-import { idleLinks, isRecovering, viableLinks } from '../../streams/reach.js';
+import { FEWEST_ROUNDS } from '../../simulation/ending.js';
+import type { Simulation } from '../../simulation/index.js';
+import { idleLinks, isRecovering, viableLinks } from '../../simulation/reach.js';
 import { islandsOf } from '../islands.js';
 import { atMost, count, fails, figure, holds, nameOf, skipped, type Monitor } from './verdict.js';
 

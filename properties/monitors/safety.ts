@@ -1,6 +1,6 @@
 /** What must hold at all times, whatever fails. */
 import type { NodeState } from '../../machines/index.js';
-import type { Simulation } from '../../streams/index.js';
+import type { Simulation } from '../../simulation/index.js';
 import { bootWasDisturbed } from './boot.js';
 import { atMost, count, earliest, fails, figure, holds, nameOf, skipped } from './verdict.js';
 import type { Monitor } from './verdict.js';

@@ -1,4 +1,4 @@
-import type { Simulation } from '../../streams/index.js';
+import type { Simulation } from '../../simulation/index.js';
 import type { Prediction } from '../prediction.js';
 
 /** What a monitor may look at: a finished run, and what theory expected of it. */

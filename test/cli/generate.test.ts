@@ -5,7 +5,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run } from '../../cli/commands/generate.js';
-import { prove } from '../../properties/proofs/index.js';
+import { prove } from '../../proofs/index.js';
 import { command, scratchFolder } from '../support/reframe.js';
 import { thorough } from '../support/tools.js';
 

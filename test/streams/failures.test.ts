@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { defineScenario, plan, type ScenarioInput } from '../../index.js';
-import { Simulation } from '../../streams/index.js';
+import { Simulation } from '../../simulation/index.js';
 import { failures, linkOf, run, statesOf, worst } from '../support/runs.js';
 
 type Faults = NonNullable<ScenarioInput['faults']>;

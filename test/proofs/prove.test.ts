@@ -1,14 +1,14 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { proofReport } from '../../../cli/report/proof.js';
-import { prove } from '../../../index.js';
-import { plan } from '../../../planner/index.js';
-import type { ProofResult } from '../../../properties/proofs/index.js';
-import { Solver } from '../../../properties/proofs/smt/solver.js';
-import { argueOrder } from '../../../properties/proofs/specification/timing.js';
-import { refute } from '../../../properties/proofs/step/argument.js';
-import { defineScenario } from '../../../scenario/index.js';
-import { workspace } from '../../support/reframe.js';
-import { thorough } from '../../support/tools.js';
+import { proofReport } from '../../cli/report/proof.js';
+import { prove } from '../../index.js';
+import { plan } from '../../planner/index.js';
+import type { ProofResult } from '../../proofs/index.js';
+import { Solver } from '../../proofs/smt/solver.js';
+import { argueOrder } from '../../proofs/specification/timing.js';
+import { refute } from '../../proofs/step/argument.js';
+import { defineScenario } from '../../scenario/index.js';
+import { workspace } from '../support/reframe.js';
+import { thorough } from '../support/tools.js';
 
 const failures = ({ obligations }: ProofResult) => obligations.filter(({ holds }) => !holds);
 

@@ -1,6 +1,6 @@
-import type { Plan } from '../../../planner/index.js';
-import type { Scenario } from '../../../scenario/index.js';
-import { count } from '../../monitors/verdict.js';
+import type { Plan } from '../../planner/index.js';
+import type { Scenario } from '../../scenario/index.js';
+import { count } from '../../properties/monitors/verdict.js';
 
 /** What the proofs take for granted. */
 export function assumptions({ clock, boot }: Scenario, { parameters, ports }: Plan): string[] {

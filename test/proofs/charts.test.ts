@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { proveCharts } from '../../../properties/proofs/specification/charts.js';
-import { mutant, removeTransition, retarget, type Mutation } from '../../support/mutate.js';
+import { proveCharts } from '../../proofs/specification/charts.js';
+import { mutant, removeTransition, retarget, type Mutation } from '../support/mutate.js';
 
 const bugs: [obligation: string, bug: Mutation, line: string][] = [
   [

@@ -3,10 +3,10 @@ import type {
   ControllerDefinition,
   ControllerParameters,
   TransitionTable,
-} from '../../../machines/index.js';
-import { tabulate } from '../../../machines/index.js';
-import type { Scope, Variable } from '../../../machines/language/syntax.js';
-import { statesWhere } from '../../../machines/table.js';
+} from '../../machines/index.js';
+import { tabulate } from '../../machines/index.js';
+import type { Scope, Variable } from '../../machines/language/syntax.js';
+import { statesWhere } from '../../machines/table.js';
 import { any, choose, FALSE, unknown, WORD, type Term } from '../smt/term.js';
 import { equal, word } from '../smt/words.js';
 

@@ -1,7 +1,7 @@
 /** Each claim about a poll must fail on a controller that breaks it, and say how. */
 import { afterAll, expect, test } from 'vitest';
-import { controlLawPpt } from '../../../machines/datapath/law.js';
-import { node, port, portChart } from '../../../machines/datapath/variables.js';
+import { controlLawPpt } from '../../machines/datapath/law.js';
+import { node, port, portChart } from '../../machines/datapath/variables.js';
 import {
   add,
   always,
@@ -14,15 +14,15 @@ import {
   shiftRight,
   subtract,
   when,
-} from '../../../machines/language/build.js';
-import type { Int } from '../../../machines/language/syntax.js';
-import { plan } from '../../../planner/index.js';
-import { subjectOf } from '../../../properties/proofs/model/state.js';
-import { Solver } from '../../../properties/proofs/smt/solver.js';
-import { pollClaims } from '../../../properties/proofs/specification/index.js';
-import { refute } from '../../../properties/proofs/step/argument.js';
-import { anyPoll } from '../../../properties/proofs/step/poll.js';
-import { defineScenario } from '../../../scenario/index.js';
+} from '../../machines/language/build.js';
+import type { Int } from '../../machines/language/syntax.js';
+import { plan } from '../../planner/index.js';
+import { subjectOf } from '../../proofs/model/state.js';
+import { Solver } from '../../proofs/smt/solver.js';
+import { pollClaims } from '../../proofs/specification/index.js';
+import { refute } from '../../proofs/step/argument.js';
+import { anyPoll } from '../../proofs/step/poll.js';
+import { defineScenario } from '../../scenario/index.js';
 import {
   appendToPoll,
   editState,
@@ -32,7 +32,7 @@ import {
   replaceAction,
   replaceExpression,
   type Mutation,
-} from '../../support/mutate.js';
+} from '../support/mutate.js';
 
 const solver = await Solver.start(30);
 afterAll(() => solver.stop());

@@ -1,7 +1,7 @@
 /** What is claimed of the statecharts alone, whenever the datapath may raise their events. */
-import type { ControllerDefinition } from '../../../machines/index.js';
-import type { NodeEvent, NodeState, NodeTag } from '../../../machines/node.js';
-import type { PortEvent, PortState, PortTag } from '../../../machines/port.js';
+import type { ControllerDefinition } from '../../machines/index.js';
+import type { NodeEvent, NodeState, NodeTag } from '../../machines/node.js';
+import type { PortEvent, PortState, PortTag } from '../../machines/port.js';
 import { settle, type Claim, type Obligation } from '../obligation.js';
 import { ChartGraph, type Edge } from '../model/chart-graph.js';
 

@@ -1,6 +1,6 @@
 /** When a node latches and reframes, counted in its own polls. */
-import type { NodeState } from '../../../machines/index.js';
-import type { ParameterName } from '../../../machines/parameters.js';
+import type { NodeState } from '../../machines/index.js';
+import type { ParameterName } from '../../machines/parameters.js';
 import { all, any, choose, implies, not, type Term } from '../smt/term.js';
 import { atMost, equal, minus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';

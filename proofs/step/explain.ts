@@ -1,4 +1,4 @@
-import type { Scope } from '../../../machines/language/syntax.js';
+import type { Scope } from '../../machines/language/syntax.js';
 import type { Valuation } from '../smt/solver.js';
 import type { Term } from '../smt/term.js';
 import type { Poll } from './poll.js';

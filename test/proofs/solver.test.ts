@@ -1,8 +1,8 @@
 import { afterAll, expect, test } from 'vitest';
-import { Solver } from '../../../properties/proofs/smt/solver.js';
-import { all, apply, FALSE, TRUE, unknown, WORD } from '../../../properties/proofs/smt/term.js';
-import { below, equal, plus, times, within } from '../../../properties/proofs/smt/words.js';
-import { goals, refute } from '../../../properties/proofs/step/argument.js';
+import { Solver } from '../../proofs/smt/solver.js';
+import { all, apply, FALSE, TRUE, unknown, WORD } from '../../proofs/smt/term.js';
+import { below, equal, plus, times, within } from '../../proofs/smt/words.js';
+import { goals, refute } from '../../proofs/step/argument.js';
 
 const solver = await Solver.start(10);
 afterAll(() => solver.stop());

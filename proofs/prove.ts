@@ -1,6 +1,6 @@
-import { controllerDefinition, type ControllerDefinition } from '../../machines/index.js';
-import { plan as planOf, type Plan } from '../../planner/index.js';
-import type { Scenario } from '../../scenario/index.js';
+import { controllerDefinition, type ControllerDefinition } from '../machines/index.js';
+import { plan as planOf, type Plan } from '../planner/index.js';
+import type { Scenario } from '../scenario/index.js';
 import { subjectOf } from './model/state.js';
 import { settle, type Claim, type Obligation, type ProofResult } from './obligation.js';
 import { Solver } from './smt/solver.js';

@@ -1,6 +1,6 @@
 import type { NodeState, PortState } from '../machines/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
-import type { TimedTransition } from './closed-loop.js';
+import type { TimedTransition } from '../streams/closed-loop.js';
 
 export interface StateChange<State> {
   readonly timeS: number;

@@ -1,5 +1,5 @@
 /** Prints the datapath's expressions as terms. */
-import type { Arithmetic, Comparison, Expression } from '../../../machines/language/syntax.js';
+import type { Arithmetic, Comparison, Expression } from '../../machines/language/syntax.js';
 import { all, any, apply, choose, FALSE, not, TRUE, truth, type Term } from '../smt/term.js';
 import * as words from '../smt/words.js';
 import { passes, rowOf, type State, type Subject } from './state.js';

@@ -2,8 +2,8 @@
  * Two controllers whose counters differ by a constant, modulo the counters' width, stay that way:
  * each statement keeps it so, from any two such states. The wrap can then fall anywhere.
  */
-import { prune } from '../../../machines/language/prune.js';
-import type { Block, Expression } from '../../../machines/language/syntax.js';
+import { prune } from '../../machines/language/prune.js';
+import type { Block, Expression } from '../../machines/language/syntax.js';
 import { evaluate, spell } from '../model/expression.js';
 import { anyState, assign, type Subject } from '../model/state.js';
 import { FALSE, same, TRUE, unknown, WORD, type Term } from '../smt/term.js';

@@ -3,7 +3,7 @@
  * it in a loop is summed up here, and the summary is itself proved, of the port that is followed.
  * So a proof takes as long for a thousand ports as for one.
  */
-import { MAX_SUM_FRAMES } from '../../../machines/index.js';
+import { MAX_SUM_FRAMES } from '../../machines/index.js';
 import type { Loop } from '../model/execute.js';
 import type { State, Subject } from '../model/state.js';
 import { all, any, choose, implies, unknown, type Term } from '../smt/term.js';

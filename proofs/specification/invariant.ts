@@ -1,5 +1,5 @@
 /** What is true between any two polls. Every other claim about a poll may assume it. */
-import { MAX_SUM_FRAMES } from '../../../machines/index.js';
+import { MAX_SUM_FRAMES } from '../../machines/index.js';
 import type { Subject } from '../model/state.js';
 import { all, implies, TRUE, type Term } from '../smt/term.js';
 import { atMost, between, equal, remainder, within } from '../smt/words.js';

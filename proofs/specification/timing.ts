@@ -1,7 +1,7 @@
 /** When a node latches and reframes, against the other nodes' clocks. */
-import type { ControllerParameters } from '../../../machines/index.js';
-import { pollFrames } from '../../../plant/network.js';
-import type { Scenario } from '../../../scenario/index.js';
+import type { ControllerParameters } from '../../machines/index.js';
+import { pollFrames } from '../../plant/network.js';
+import type { Scenario } from '../../scenario/index.js';
 import type { Claim } from '../obligation.js';
 import { all, apply, not, unknown, type Term } from '../smt/term.js';
 import { goals, type Argument } from '../step/argument.js';

@@ -1,5 +1,5 @@
 import type { Claim } from '../obligation.js';
-import type { Strategy } from '../../../machines/index.js';
+import type { Strategy } from '../../machines/index.js';
 import type { Argument } from './argument.js';
 import type { Poll } from './poll.js';
 

@@ -9,7 +9,7 @@ import type { FrameModel } from '../plant/frames/model.js';
 import { largest } from '../plant/linear/matrix.js';
 import type { Fault } from '../plant/network.js';
 import type { Scenario } from '../scenario/scenario.js';
-import { ClosedLoop } from './closed-loop.js';
+import { ClosedLoop } from '../streams/closed-loop.js';
 import { Ending, MEASURE_S } from './ending.js';
 import { checkFeasible } from './feasible.js';
 import { isInService, Journal } from './journal.js';

@@ -1,7 +1,7 @@
 /** Runs one poll on terms: both branches of every condition, joined again afterwards. */
-import { prune } from '../../../machines/language/prune.js';
-import type { Block, Scope, Statement } from '../../../machines/language/syntax.js';
-import type { TableTransition } from '../../../machines/table.js';
+import { prune } from '../../machines/language/prune.js';
+import type { Block, Scope, Statement } from '../../machines/language/syntax.js';
+import type { TableTransition } from '../../machines/table.js';
 import { all, FALSE, not, TRUE, type Term } from '../smt/term.js';
 import { word } from '../smt/words.js';
 import { evaluate, type Hazard, type Place } from './expression.js';

@@ -1,5 +1,5 @@
 /** How the correction follows from the registers. */
-import type { ControllerParameters } from '../../../machines/index.js';
+import type { ControllerParameters } from '../../machines/index.js';
 import { initialState } from '../model/state.js';
 import { any, FALSE, implies, not, TRUE, type Term } from '../smt/term.js';
 import { between, clamped, equal, least, minus, most, plus, times, within } from '../smt/words.js';

@@ -6,16 +6,16 @@ import {
   Controller,
   controllerDefinition,
   type ControllerParameters,
-} from '../../../machines/index.js';
-import { plan } from '../../../planner/index.js';
-import { randomStream } from '../../../plant/random.js';
-import { simulate } from '../../../properties/index.js';
-import { execute } from '../../../properties/proofs/model/execute.js';
-import { anyState, stateNumber, subjectOf } from '../../../properties/proofs/model/state.js';
-import { Solver } from '../../../properties/proofs/smt/solver.js';
-import { all, not, WORD, type Term } from '../../../properties/proofs/smt/term.js';
-import { equal } from '../../../properties/proofs/smt/words.js';
-import { defineScenario } from '../../../scenario/index.js';
+} from '../../machines/index.js';
+import { plan } from '../../planner/index.js';
+import { randomStream } from '../../plant/random.js';
+import { simulate } from '../../properties/index.js';
+import { execute } from '../../proofs/model/execute.js';
+import { anyState, stateNumber, subjectOf } from '../../proofs/model/state.js';
+import { Solver } from '../../proofs/smt/solver.js';
+import { all, not, WORD, type Term } from '../../proofs/smt/term.js';
+import { equal } from '../../proofs/smt/words.js';
+import { defineScenario } from '../../scenario/index.js';
 
 const PORTS = 2;
 const { variables } = controllerDefinition;

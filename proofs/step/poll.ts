@@ -1,8 +1,8 @@
 /** One poll from any state, in the words that the specification is written in. */
-import type { node, port } from '../../../machines/datapath/variables.js';
-import type { ControllerParameters, TransitionTable } from '../../../machines/index.js';
-import type { NodeAction, NodeState, NodeTag } from '../../../machines/node.js';
-import type { PortState, PortTag } from '../../../machines/port.js';
+import type { node, port } from '../../machines/datapath/variables.js';
+import type { ControllerParameters, TransitionTable } from '../../machines/index.js';
+import type { NodeAction, NodeState, NodeTag } from '../../machines/node.js';
+import type { PortState, PortTag } from '../../machines/port.js';
 import { execute } from '../model/execute.js';
 import type { Hazard } from '../model/expression.js';
 import { anyState, isIn, passes, type Row, type State, type Subject } from '../model/state.js';
