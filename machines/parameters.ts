@@ -39,10 +39,19 @@ export const parameterDescriptions = {
 
 export type ParameterName = keyof typeof parameterDescriptions;
 
+/** The gain schedule, with an entry in each table for each stage. */
+export const tableDescriptions = {
+  stagePolls: 'how long the stage lasts',
+  stageSlope: 'how far the scaled gain rises at each poll',
+  stageGain: 'the scaled gain stops rising here',
+  stageErrorFrames: 'the largest error that the plan expects in the stage',
+} as const;
+
+export type TableName = keyof typeof tableDescriptions;
+
 /** Everything that a controller is configured with. `plan` derives it. */
-export type ControllerParameters = Readonly<Record<ParameterName, number>> & {
-  readonly strategy: Strategy;
-};
+export type ControllerParameters = Readonly<Record<ParameterName, number>> &
+  Readonly<Record<TableName, readonly number[]>> & { readonly strategy: Strategy };
 
 /** An offset and a proportional term of this size each still add up within 32 bits. */
 export const MAX_RANGE_PPT = 1_000_000_000;

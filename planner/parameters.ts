@@ -81,6 +81,11 @@ export function toParameters(design: Design): ControllerParameters {
     nudgeGainPpt,
     nudgeLimitFrames: Math.max(1, Math.floor(nudgeLimitPpt / nudgeGainPpt)),
 
+    stagePolls: [timing.dwellPolls],
+    stageSlope: [gainPpt],
+    stageGain: [gainPpt],
+    stageErrorFrames: [MAX_SUM_FRAMES],
+
     stepPpt,
     maxStepsPerPoll: loop.maxStepsPerPoll,
     windupPpt: Math.min(rangePpt, 2 * gainPpt * loop.degree + stepPpt * loop.maxStepsPerPoll),

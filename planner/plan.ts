@@ -1,4 +1,5 @@
 import type { ControllerParameters } from '../machines/index.js';
+import { flawsOf, type Flaws } from '../plant/flaws.js';
 import type { ControllerSettings } from '../plant/network.js';
 import { planBounds } from './bounds.js';
 import { reasonsNotToCertify } from './certify.js';
@@ -43,6 +44,32 @@ export interface Plan {
   readonly maxStepPpm: number;
   /** The time allowed from the end of a failure until every link carries again. */
   readonly recoveryS: number;
+  /** The drift that the boot's bounds allow for. */
+  readonly maxBootDriftPpmPerS: number;
+  /** One oscillator may step by this much without any link stopping. */
+  readonly quietStepPpm: number;
+  /** A link that drops for no longer than this has only glitched. */
+  readonly glitchS: number;
+  /** From the end of a glitch until the link carries. */
+  readonly rejoinS: number;
+  /** From a node's power returning, or a long outage ending, until its links carry. */
+  readonly rebootS: number;
+  /** From the end of a failure that left islands until they have merged, however far apart. */
+  readonly mergeS: number;
+  /** A stall that costs more frames than this always stops its link. A smaller one may pass unseen. */
+  readonly hiddenSlipFrames: number;
+  /** Unseen slips may add up to this without making the frequency walk. */
+  readonly maxSlipFrames: number;
+  /** The least `links.bufferFrames` that would be certified. */
+  readonly minBufferFrames: number;
+  /** How far a node's frequency may dither in service, from end to end. */
+  readonly ditherPpm: number;
+  /** How far the flaws may take the common frequency from the linear model's, over the boot. */
+  readonly frequencyBoundPpm: number;
+  /** What the plan was told about the boards. */
+  readonly assumed: Flaws & { readonly tolerancePpm: number; readonly skewMs: number };
+  /** What a user should know of the planner's choices, in plain words. */
+  readonly notes: readonly string[];
 }
 
 const tidy = (value: number): number => Number(value.toPrecision(13));
@@ -74,6 +101,9 @@ export function plan(request: PlanRequest): Plan {
     controller: {
       strategy: settings.strategy,
       pollUs: settings.pollUs,
+      pollJitterUs: settings.pollJitterUs ?? 0,
+      schedule: 'fixed',
+      centring: 'reframe',
       gain,
       dwellS: tidy(timing.dwellPolls * loop.pollS),
       windowS: tidy(timing.windowPolls * loop.pollS),
@@ -93,5 +123,22 @@ export function plan(request: PlanRequest): Plan {
     maxDriftPpmPerS: threeDigits(driftPptPerS(design, driftRoomFrames) / 1e6),
     maxStepPpm: threeDigits((Math.max(0, bounds.roomFrames + 2) * 1e6) / loop.pollFrames),
     recoveryS: roundUp(timing.recoveryS),
+    maxBootDriftPpmPerS: threeDigits(driftPptPerS(design, driftRoomFrames) / 1e6),
+    quietStepPpm: threeDigits((driftRoomFrames * gainPpt) / 2e6 / loop.response.staticGain),
+    glitchS: 0,
+    rejoinS: roundUp(timing.recoveryS / 2),
+    rebootS: roundUp(timing.recoveryS / 2),
+    mergeS: roundUp(12 * timing.recoveryS),
+    hiddenSlipFrames: parameters.calmFrames + 1,
+    maxSlipFrames: 2 * parameters.toleranceFrames,
+    minBufferFrames: bounds.deadbandFrames > 1 ? 18 : 14,
+    ditherPpm: (gainPpt * loop.degree) / 1e6,
+    frequencyBoundPpm: (3 * gainPpt * loop.degree + 2 * loop.stepPpt) / 1e6,
+    assumed: {
+      tolerancePpm: request.clock.tolerancePpm,
+      skewMs: request.boot.skewMs,
+      ...flawsOf(request),
+    },
+    notes: [],
   };
 }

@@ -5,6 +5,9 @@ export interface Link {
   readonly from: string;
   readonly to: string;
   readonly latencyNs: number;
+  /** The labels of the sockets at its ends. They tell parallel cables apart. */
+  readonly fromPort?: string;
+  readonly toPort?: string;
 }
 
 /** A node's ports are its incoming links, in the order of `links`. */
@@ -13,16 +16,33 @@ export interface Topology {
   readonly links: readonly Link[];
 }
 
-export type Actuator = { readonly rangePpm: number } & (
+export type Actuator = {
+  readonly rangePpm: number;
+  readonly errorPercent?: number;
+  readonly delayUs?: number;
+} & (
   | { readonly kind: 'ideal' }
   | { readonly kind: 'stepped'; readonly stepPpb: number; readonly maxStepsPerPoll: number }
 );
 
-/** The hardware, as its data sheets give it. A plan may use this and nothing else. */
+/**
+ * The hardware, as its data sheets give it. A plan may use this and nothing else. The flaws are
+ * optional, because stored scenarios may lack them: read them through `flawsOf`.
+ */
 export interface Network {
   readonly topology: Topology;
-  readonly clock: { readonly nominalHz: number; readonly tolerancePpm: number };
-  readonly links: { readonly bufferFrames: number; readonly counterBits: number };
+  readonly clock: {
+    readonly nominalHz: number;
+    readonly tolerancePpm: number;
+    readonly wanderPpb?: number;
+    readonly warmUpPpm?: number;
+    readonly warmUpS?: number;
+  };
+  readonly links: {
+    readonly bufferFrames: number;
+    readonly counterBits: number;
+    readonly jitterFrames?: number;
+  };
   readonly boot: { readonly skewMs: number };
   readonly actuator: Actuator;
 }
@@ -31,7 +51,12 @@ export interface Network {
 export interface ControllerSettings {
   readonly strategy: 'reframe' | 'proportional' | 'pi';
   readonly pollUs: number;
-  /** Relative frequency per frame. */
+  readonly pollJitterUs?: number;
+  /** `fixed` is the paper's boot, with one gain throughout. */
+  readonly schedule?: 'planned' | 'fixed';
+  /** `absorb` takes each midpoint where the counter is, and has no second dwell. */
+  readonly centring?: 'reframe' | 'absorb';
+  /** Relative frequency per frame. With a planned schedule, it is the top gain. */
   readonly gain?: number;
   readonly dwellS?: number;
   readonly windowS?: number;
@@ -39,9 +64,23 @@ export interface ControllerSettings {
   readonly holdS?: number;
 }
 
+/** It strikes every link that matches the ends and the labels that it gives. */
+export interface LinkFault {
+  readonly kind: 'link-down' | 'link-stall';
+  readonly from: string;
+  readonly to: string;
+  readonly fromPort?: string;
+  readonly toPort?: string;
+  /** It strikes the other direction of the cable too. */
+  readonly bothWays?: boolean;
+}
+
 export type FaultKind =
-  | { readonly kind: 'link-down' | 'link-stall'; readonly from: string; readonly to: string }
-  | { readonly kind: 'node-down' | 'actuator-stuck' | 'polls-missed'; readonly node: string }
+  | LinkFault
+  | {
+      readonly kind: 'node-down' | 'actuator-stuck' | 'polls-missed' | 'controller-restart';
+      readonly node: string;
+    }
   | { readonly kind: 'drift'; readonly node: string; readonly ppm: number; readonly overS: number };
 
 /** Exactly one of `atS` and `afterBootS` is set. Without `forS`, the fault stays. */
@@ -57,6 +96,16 @@ export interface World extends Network {
   readonly boot: Network['boot'] & { readonly startsMs: Readonly<Record<string, number>> };
   readonly faults: readonly Fault[];
   readonly seed: number;
+}
+
+export function strikes(fault: LinkFault, link: Link): boolean {
+  const runs = (from: string, to: string, fromPort?: string, toPort?: string): boolean =>
+    link.from === from &&
+    link.to === to &&
+    (fromPort === undefined || link.fromPort === fromPort) &&
+    (toPort === undefined || link.toPort === toPort);
+  const { from, to, fromPort, toPort, bothWays = false } = fault;
+  return runs(from, to, fromPort, toPort) || (bothWays && runs(to, from, toPort, fromPort));
 }
 
 /** A node polls after a whole number of its own frames. */

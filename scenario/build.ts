@@ -57,10 +57,11 @@ const withoutUnset = <T extends object>(values: T): T =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
 
 function buildActuator({ actuator }: ScenarioDocument, placeOf: PlaceOf): Actuator {
-  const { kind, rangePpm, ...steps } = withoutUnset(actuator);
-  if (kind === 'stepped') return { kind, rangePpm, ...stepDefaults, ...steps };
+  const { kind, rangePpm, errorPercent, delayUs, ...steps } = withoutUnset(actuator);
+  const common = { rangePpm, errorPercent, delayUs };
+  if (kind === 'stepped') return { kind, ...common, ...stepDefaults, ...steps };
   const [stray] = Object.keys(steps);
-  if (stray === undefined) return { kind, rangePpm };
+  if (stray === undefined) return { kind, ...common };
   throw new ScenarioError(
     placeOf(['actuator', stray]),
     `actuator.${stray} is set, but an ideal actuator takes no steps.`,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { USUAL_WARM_UP_S } from '../plant/flaws.js';
 import { valueAt } from './draft.js';
 import {
   nodeName,
@@ -44,12 +45,18 @@ const timing = {
   forS: positive(limits.timeS).optional().describe('How long it lasts. Without this, it stays.'),
 };
 const linkFaults = ['link-down', 'link-stall'] as const;
-const nodeFaults = ['node-down', 'actuator-stuck', 'polls-missed'] as const;
+const nodeFaults = ['node-down', 'actuator-stuck', 'polls-missed', 'controller-restart'] as const;
 
 const fault = z.discriminatedUnion(
   'kind',
   [
-    section({ kind: z.enum(linkFaults), from: nodeName, to: nodeName, ...timing }),
+    section({
+      kind: z.enum(linkFaults),
+      from: nodeName,
+      to: nodeName,
+      bothWays: z.boolean('Write true or false.').optional().describe('Strikes the whole cable.'),
+      ...timing,
+    }),
     section({ kind: z.enum(nodeFaults), node: nodeName, ...timing }),
     section({
       kind: z.literal('drift'),
@@ -79,6 +86,15 @@ export const settings = {
     offsetsPpm: perNode(ppm)
       .optional()
       .describe("This run's oscillators. The rest are drawn from the seed."),
+    wanderPpb: number(0, 1e4)
+      .default(0)
+      .describe("Each oscillator's random walk: its standard deviation after 1 s."),
+    warmUpPpm: number(0, limits.ppm)
+      .default(0)
+      .describe('After power-on each oscillator moves by up to this, either way.'),
+    warmUpS: positive(limits.timeS)
+      .default(USUAL_WARM_UP_S)
+      .describe('The time constant of the warm-up.'),
   }),
   links: section({
     latencyNs: latencyNs.default(300).describe('For links that have none of their own.'),
@@ -86,6 +102,9 @@ export const settings = {
       .default(32)
       .describe('The depth of each elastic buffer.'),
     counterBits: whole(4, 32).default(32).describe('The width of each frame counter.'),
+    jitterFrames: number(0, 1000)
+      .default(0)
+      .describe('Each reading is off by up to this, beyond rounding.'),
   }),
   boot: section({
     skewMs: milliseconds.default(0).describe('Nodes and links start within this time.'),
@@ -96,6 +115,10 @@ export const settings = {
   actuator: section({
     kind: oneOf(['ideal', 'stepped']).default('ideal'),
     rangePpm: positive(limits.ppm).default(1000).describe('The largest correction, either way.'),
+    errorPercent: number(0, 50)
+      .default(0)
+      .describe("Each node's real step, or scale, is within this of the stated one."),
+    delayUs: number(0, 1e6).default(0).describe('From the reading to the new frequency.'),
     stepPpb: number(0.001, 1e5)
       .optional()
       .meta({ description: 'Stepped only: the size of a step.', default: stepDefaults.stepPpb }),
@@ -109,6 +132,17 @@ export const settings = {
     pollUs: positive(limits.timeS * 1e6)
       .default(200)
       .describe('The time between polls.'),
+    pollJitterUs: number(0, 1e6).default(0).describe('Each poll is up to this late.'),
+    schedule: oneOf(['planned', 'fixed'])
+      .optional()
+      .describe(
+        'fixed keeps one gain throughout, as in the paper. It is the default once a gain, dwell, window, margin or hold is set.',
+      ),
+    centring: oneOf(['reframe', 'absorb'])
+      .optional()
+      .describe(
+        'Return the buffers to their zeros, or take them where they are. Planned unless set.',
+      ),
     gain: number(1e-12, 1e-3)
       .optional()
       .describe('Relative frequency per frame. Planned unless set.'),

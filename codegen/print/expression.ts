@@ -92,6 +92,8 @@ export function printExpression(
         return [dialect.truth[Number(node.value)], binds.atom];
       case 'parameter':
         return [shout(node.name), binds.atom];
+      case 'lookup':
+        return [`${shout(node.table)}[${bare(node.operand)}]`, binds.atom];
       case 'strategy':
         throw new Error('A test of the strategy was not pruned.');
       case 'tagged':

@@ -31,6 +31,8 @@ export const node = declare('node', {
   nudgingLeftPeriods: ['register', 'int', 'until the node no longer counts as nudging'],
   trusted: ['register', 'bool', 'the node has carried data at this frequency'],
   pullFrames: ['register', 'int', 'how far links have moved since their probation ended'],
+  resumed: ['register', 'bool', 'set before the first poll: the clock has kept a correction'],
+  keptPpt: ['register', 'int', 'set before the first poll: the correction that it has kept'],
 
   targetPpt: ['local', 'int', 'the correction that the control law asks for'],
   wantedPpt: ['local', 'int', 'the change that the actuator should make'],

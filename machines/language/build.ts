@@ -1,5 +1,5 @@
 /** Typed constructors for the datapath's language. */
-import type { ParameterName, Strategy } from '../parameters.js';
+import type { ParameterName, Strategy, TableName } from '../parameters.js';
 import type {
   Arithmetic,
   Block,
@@ -39,6 +39,7 @@ export const less: Binary<Bool> = comparison('less');
 export const atMost: Binary<Bool> = comparison('atMost');
 
 export const parameter = (name: ParameterName): Int => ({ op: 'parameter', name });
+export const lookup = (table: TableName, operand: Int): Int => ({ op: 'lookup', table, operand });
 export const strategyIs = (strategy: Strategy): Bool => ({ op: 'strategy', strategy });
 export const not = (operand: Bool): Bool => ({ op: 'not', operand });
 export const and = (...operands: Bool[]): Bool => ({ op: 'and', operands });

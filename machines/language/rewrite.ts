@@ -12,7 +12,8 @@ export function rewriteExpression<E extends Expression>(
     if ('left' in node) return { ...node, left: visit(node.left), right: visit(node.right) };
     if ('operands' in node) return { ...node, operands: node.operands.map(visit) };
     if (node.op === 'not') return { ...node, operand: visit(node.operand) };
-    if (node.op === 'negate') return { ...node, operand: visit(node.operand) };
+    if (node.op === 'negate' || node.op === 'lookup')
+      return { ...node, operand: visit(node.operand) };
     if (node.op !== 'select') return node;
     const condition: Bool = visit(node.condition);
     return { ...node, condition, then: visit(node.then), else: visit(node.else) };

@@ -2,7 +2,7 @@
  * The language the datapath is written in. A program is plain data, so every back end prints the
  * same one. An `int` is signed and 32 bits wide, and only `difference` may wrap.
  */
-import type { ParameterName, Strategy } from '../parameters.js';
+import type { ParameterName, Strategy, TableName } from '../parameters.js';
 
 export type ValueType = 'int' | 'bool';
 export type Scope = 'node' | 'port';
@@ -30,6 +30,8 @@ export type Int =
   | Variable<'int'>
   | { readonly op: 'integer'; readonly value: number }
   | { readonly op: 'parameter'; readonly name: ParameterName }
+  /** An entry of a constant table. The index must lie within it. */
+  | { readonly op: 'lookup'; readonly table: TableName; readonly operand: Int }
   | { readonly op: 'negate'; readonly operand: Int }
   | { readonly op: Arithmetic; readonly left: Int; readonly right: Int }
   /** `left − right` in a counter's own width, `counterBits`, with the sign extended. */

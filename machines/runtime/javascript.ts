@@ -44,6 +44,8 @@ function printExpression(node: Expression, context: PrintContext, portState?: nu
       return `(${node.value})`;
     case 'parameter':
       return node.name;
+    case 'lookup':
+      return `${node.table}[${print(node.operand)}]`;
     case 'strategy':
       throw new TypeError('Prune a program before printing it.');
     case 'negate':

@@ -1,7 +1,11 @@
 import type { ControllerDefinition } from '../definition.js';
 import { prune } from '../language/prune.js';
 import type { Block, Scope } from '../language/syntax.js';
-import { parameterDescriptions, type ControllerParameters } from '../parameters.js';
+import {
+  parameterDescriptions,
+  tableDescriptions,
+  type ControllerParameters,
+} from '../parameters.js';
 import { printRoutine, type PrintContext } from './javascript.js';
 import type { Registers } from './registers.js';
 
@@ -45,9 +49,12 @@ export function buildProgram(
     Object.entries(actions[scope])
       .map(([name, block]) => `${name}: ${routine(block, scope)}`)
       .join(',\n');
-  const constants = Object.keys(parameterDescriptions).map(
-    (name) => `${name} = parameters.${name} | 0`,
-  );
+  const constants = [
+    ...Object.keys(parameterDescriptions).map((name) => `${name} = parameters.${name} | 0`),
+    ...Object.keys(tableDescriptions).map(
+      (name) => `${name} = Int32Array.from(parameters.${name})`,
+    ),
+  ];
 
   const source = `"use strict";
     const [registers, input, send] = wiring, ${constants.join(', ')};

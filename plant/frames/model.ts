@@ -185,6 +185,7 @@ export class FrameModel {
           boards.drift(node, { startS: this.nowS, overS: fault.overS, ppm: sign * fault.ppm });
       case 'actuator-stuck':
         return (change) => (boards.jams[node] += change);
+      case 'controller-restart':
       case 'polls-missed':
         return (change) => (boards.pollGaps[node] += change);
       case 'node-down':

@@ -95,6 +95,14 @@ export function evaluate(expression: Expression, place: Place): Term {
       const then = onlyIf(condition, expression.then);
       return choose(condition, then, onlyIf(not(condition), expression.else));
     }
+    case 'lookup': {
+      const [entries, index] = [parameters[expression.table], evaluate(expression.operand, place)];
+      const safe = words.between(0, index, entries.length - 1);
+      place.hazards.push({ expression, operands: [index, index], reached, safe });
+      return entries
+        .map(words.word)
+        .reduce((earlier, entry, at) => choose(words.equal(index, at), entry, earlier));
+    }
     case 'negate':
       return operate(words.minus, words.word(0), evaluate(expression.operand, place));
     default: {

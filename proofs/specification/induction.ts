@@ -25,8 +25,8 @@ export const induction: readonly PollClaim[] = [
       aboutPoll(poll, {
         goals: [
           ...Object.entries(poll.parameters).map(([name, value]) => ({
-            text: `${name}, which is ${value}, fits 32 bits`,
-            holds: truth(typeof value === 'string' || value === (value | 0)),
+            text: `${name}, which is ${String(value)}, fits 32 bits`,
+            holds: truth(typeof value !== 'number' || value === (value | 0)),
           })),
           ...poll.hazards.map(({ expression, operands: [left, right], reached, safe }) => ({
             text: `${spell(expression)} is defined in 32 bits`,

@@ -1,0 +1,38 @@
+import type { ControllerSettings, Network } from './network.js';
+
+/** How real boards fall short of ideal ones. */
+export interface Flaws {
+  /** Each reading is off by up to this, beyond rounding. */
+  readonly jitterFrames: number;
+  /** Each oscillator's random walk: its standard deviation after 1 s. */
+  readonly wanderPpb: number;
+  /** Each oscillator moves by up to this, either way, with the time constant `warmUpS`. */
+  readonly warmUpPpm: number;
+  readonly warmUpS: number;
+  /** Each actuator's real step, or scale, is within this of the stated one. */
+  readonly errorPercent: number;
+  /** From a reading to the new frequency. */
+  readonly delayUs: number;
+  /** Each poll is up to this late. */
+  readonly pollJitterUs: number;
+}
+
+export const USUAL_WARM_UP_S = 120;
+
+export const flawsOf = ({
+  clock,
+  links,
+  actuator,
+  controller,
+}: Network & { readonly controller: ControllerSettings }): Flaws => ({
+  jitterFrames: links.jitterFrames ?? 0,
+  wanderPpb: clock.wanderPpb ?? 0,
+  warmUpPpm: clock.warmUpPpm ?? 0,
+  warmUpS: clock.warmUpS ?? USUAL_WARM_UP_S,
+  errorPercent: actuator.errorPercent ?? 0,
+  delayUs: actuator.delayUs ?? 0,
+  pollJitterUs: controller.pollJitterUs ?? 0,
+});
+
+export const hasFlaws = (flaws: Flaws): boolean =>
+  Object.entries(flaws).some(([name, size]) => name !== 'warmUpS' && size > 0);
