@@ -1,14 +1,22 @@
 import { signal } from '@preact/signals';
-import type { View } from './view.js';
+import type { Zoom } from './zoom.js';
 
 /** The cursor crosses the plots in this long, so zooming in slows it down. */
 const SWEEP_MS = 15_000;
+
+/** What a player moves. */
+interface Playable {
+  readonly timeS: number;
+  readonly durationS: number;
+  readonly zoom: Zoom;
+  seek(timeS: number): void;
+}
 
 export class Player {
   readonly playing = signal(false);
   private frame = 0;
 
-  constructor(private readonly view: View) {}
+  constructor(private readonly view: Playable) {}
 
   toggle(): void {
     const { view } = this;

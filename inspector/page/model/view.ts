@@ -24,7 +24,7 @@ export class View {
   readonly durationS: number;
   readonly reframeS: number | undefined;
   readonly zoom: Zoom;
-  readonly player = new Player(this);
+  readonly player: Player = new Player(this);
   readonly selection = signal<Subject>({ node: 0 });
   readonly overlay = signal<Recording>();
   readonly filter = signal<LogFilter>('nodes');
