@@ -5,13 +5,17 @@ import { randomStream } from './random.js';
 /** What chance decides about one run. The planner and the controller never see it. */
 export interface Draw {
   readonly offsetsPpm: readonly number[];
+  /** Where each oscillator's warm-up ends, from its offset. */
+  readonly warmUpsPpm: readonly number[];
+  /** How far each actuator's real step, or scale, is from the stated one. */
+  readonly errorsPercent: readonly number[];
   readonly nodeStartsS: readonly number[];
   readonly linkStartsS: readonly number[];
   /** Where in the poll period each node's timer starts, from 0 to 1. */
   readonly pollPhases: readonly number[];
 }
 
-export function drawRun({ topology, clock, boot, seed }: World): Draw {
+export function drawRun({ topology, clock, boot, actuator, seed }: World): Draw {
   const perNode = (
     purpose: string,
     given: Readonly<Record<string, number>>,
@@ -30,6 +34,8 @@ export function drawRun({ topology, clock, boot, seed }: World): Draw {
   const random = randomStream(seed, 'link starts');
   return {
     offsetsPpm: perNode('offsets', clock.offsetsPpm, (u) => (2 * u - 1) * clock.tolerancePpm),
+    warmUpsPpm: perNode('warm-ups', clock.warmUpsPpm ?? {}, within(clock.warmUpPpm)),
+    errorsPercent: perNode('errors', actuator.errorsPercent ?? {}, within(actuator.errorPercent)),
     nodeStartsS,
     linkStartsS: from.map((source, link) =>
       Math.max((random() * boot.skewMs) / 1e3, nodeStartsS[source], nodeStartsS[to[link]]),
@@ -38,3 +44,8 @@ export function drawRun({ topology, clock, boot, seed }: World): Draw {
     pollPhases: perNode('poll phases', {}, (uniform) => uniform).sort((a, b) => a - b),
   };
 }
+
+const within =
+  (most = 0) =>
+  (uniform: number): number =>
+    most === 0 ? 0 : (2 * uniform - 1) * most;

@@ -24,14 +24,14 @@ export const flawsOf = ({
   links,
   actuator,
   controller,
-}: Network & { readonly controller: ControllerSettings }): Flaws => ({
+}: Network & { readonly controller?: Pick<ControllerSettings, 'pollJitterUs'> }): Flaws => ({
   jitterFrames: links.jitterFrames ?? 0,
   wanderPpb: clock.wanderPpb ?? 0,
   warmUpPpm: clock.warmUpPpm ?? 0,
   warmUpS: clock.warmUpS ?? USUAL_WARM_UP_S,
   errorPercent: actuator.errorPercent ?? 0,
   delayUs: actuator.delayUs ?? 0,
-  pollJitterUs: controller.pollJitterUs ?? 0,
+  pollJitterUs: controller?.pollJitterUs ?? 0,
 });
 
 export const hasFlaws = (flaws: Flaws): boolean =>

@@ -90,10 +90,17 @@ export type Fault = FaultKind & {
   readonly forS?: number;
 };
 
-/** One run of a network. Offsets and starts that are not given are drawn from the seed. */
+type ByNode = Readonly<Record<string, number>>;
+
+/** One run of a network. What is not given for a node is drawn from the seed. */
 export interface World extends Network {
-  readonly clock: Network['clock'] & { readonly offsetsPpm: Readonly<Record<string, number>> };
-  readonly boot: Network['boot'] & { readonly startsMs: Readonly<Record<string, number>> };
+  readonly clock: Network['clock'] & {
+    readonly offsetsPpm: ByNode;
+    readonly warmUpsPpm?: ByNode;
+  };
+  readonly actuator: Actuator & { readonly errorsPercent?: ByNode };
+  readonly controller?: Pick<ControllerSettings, 'pollJitterUs'>;
+  readonly boot: Network['boot'] & { readonly startsMs: ByNode };
   readonly faults: readonly Fault[];
   readonly seed: number;
 }

@@ -14,13 +14,14 @@ import { OccupancyStreams, type Life } from './occupancy.js';
 export type TimedTransition = Transition & { readonly timeS: number; readonly node: number };
 
 const POWER_LOST = { event: 'POWER_LOST', reason: 'the node lost power' } as const;
+const RESTARTED = { event: 'RESTARTED', reason: "the controller's software restarted" } as const;
 
 /** The plant, with each node's occupancy stream feeding that node's actors, and back. */
 export class ClosedLoop {
   readonly plant: FrameModel;
   /** Emitted after the poll that caused them, once the plant has the poll's outputs. */
   readonly transitions$: Observable<TimedTransition>;
-  /** A node has none while it has no power. */
+  /** A node has none while it has no power, or its software is restarting. */
   readonly controllers: (Controller | undefined)[];
 
   private readonly bank: Bank;
@@ -53,12 +54,13 @@ export class ClosedLoop {
     },
   };
 
-  private boot({ node, occupancy$ }: Life): void {
+  private boot({ node, keptPpt, occupancy$ }: Life): void {
     const controller = new Controller(this.compiled, {
       ports: this.plant.linksIn[node].length,
       seat: { bank: this.bank, node },
       id: this.scenario.topology.nodes[node],
       inspect: this.inspect,
+      resumeFromPpt: keptPpt,
       onTransition: (transition) => this.pending.push(transition),
     });
     this.controllers[node] = controller;
@@ -74,10 +76,11 @@ export class ClosedLoop {
   }
 
   private shutDown(node: number, controller: Controller): void {
+    const cause = this.plant.boards.isOn(node) ? RESTARTED : POWER_LOST;
     const ports = Array.from({ length: controller.ports }, (_, port): Transition => {
-      return { chart: 'port', port, from: controller.portState(port), to: 'down', ...POWER_LOST };
+      return { chart: 'port', port, from: controller.portState(port), to: 'down', ...cause };
     });
-    const last: Transition = { chart: 'node', from: controller.state, to: 'off', ...POWER_LOST };
+    const last: Transition = { chart: 'node', from: controller.state, to: 'off', ...cause };
     controller.stop();
     this.controllers[node] = undefined;
     this.publish(

@@ -44,6 +44,8 @@ export interface ConnectOptions {
   readonly id?: string;
   /** Any XState inspection observer. It hears the node's actor and each port's. */
   readonly inspect?: InspectObserver;
+  /** For a controller that restarts while its clock runs on: the last `correctionPpt` applied. */
+  readonly resumeFromPpt?: number;
 }
 
 /**
@@ -58,6 +60,12 @@ export function connectController(
 ): ControllerStreams {
   if (!Number.isInteger(parameters?.gainPpt)) {
     throw new TypeError("These are not a controller's parameters. Pass plan(scenario).parameters.");
+  }
+  const { resumeFromPpt = 0 } = options;
+  if (resumeFromPpt !== (resumeFromPpt | 0)) {
+    throw new RangeError(
+      `resumeFromPpt is ${resumeFromPpt}. Give the last correctionPpt, a whole number of 32 bits.`,
+    );
   }
   const compiled = compileController(parameters);
 

@@ -2,10 +2,12 @@ import { Observable, Subject, type Subscriber } from 'rxjs';
 import type { Driver } from '../plant/frames/model.js';
 import type { PortReadings } from '../plant/frames/ports.js';
 
-/** A node's time between power-on and power loss. */
+/** The time for which one controller runs on a node. */
 export interface Life {
   readonly node: number;
-  /** A reading at each poll, valid only during its emission. Completes when power is lost. */
+  /** Set if only the software has restarted: the correction that the clock has kept. */
+  readonly keptPpt?: number;
+  /** A reading at each poll, valid only during its emission. Completes when the controller ends. */
   readonly occupancy$: Observable<PortReadings>;
 }
 
@@ -19,14 +21,14 @@ export class OccupancyStreams implements Driver {
     this.listeners = Array.from({ length: nodes });
   }
 
-  power(node: number, on: boolean): void {
+  power(node: number, on: boolean, keptPpt?: number): void {
     this.listeners[node]?.complete();
     this.listeners[node] = undefined;
     if (!on) return;
     const occupancy$ = new Observable<PortReadings>((subscriber) => {
       this.listeners[node] = subscriber;
     });
-    this.lives$.next({ node, occupancy$ });
+    this.lives$.next({ node, keptPpt, occupancy$ });
   }
 
   poll(node: number, readings: PortReadings): void {

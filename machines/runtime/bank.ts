@@ -43,9 +43,12 @@ export class Bank {
     });
   }
 
-  powerOn(node: number, sink: EventSink): void {
+  powerOn(node: number, sink: EventSink, keptPpt?: number): void {
     this.registers.reset(node);
     this.sinks[node] = sink;
+    if (keptPpt === undefined) return;
+    this.registers.node.resumed[node] = 1;
+    this.registers.node.keptPpt[node] = keptPpt;
   }
 
   poll(node: number, input: PollInput): void {

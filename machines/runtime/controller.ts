@@ -33,6 +33,8 @@ export interface ControllerOptions {
   /** The id of the node's actor. Its ports are `<id>/port0` and so on. */
   readonly id?: string;
   readonly inspect?: InspectObserver;
+  /** For a controller that restarts: the correction that its clock has kept. */
+  readonly resumeFromPpt?: number;
   /** Called during the poll, after the transition's actions. */
   readonly onTransition?: (transition: Transition) => void;
 }
@@ -55,7 +57,7 @@ export class Controller implements EventSink {
     this.bank = seat?.bank ?? Bank.single(compiled, ports);
     this.node = seat?.node ?? 0;
     this.firstPlace = this.bank.registers.firstPort[this.node];
-    this.bank.powerOn(this.node, this);
+    this.bank.powerOn(this.node, this, options.resumeFromPpt);
     this.nodeActor = this.startActor('node', id, this.node);
     this.portActors = Array.from({ length: ports }, (_, port) =>
       this.startActor('port', `${id}/port${port}`, this.firstPlace + port),

@@ -1,11 +1,6 @@
 import type { Actuator } from '../network.js';
 import { doubles, integers } from './columns.js';
-
-interface Ramp {
-  readonly startS: number;
-  readonly overS: number;
-  readonly ppm: number;
-}
+import type { Oscillators } from './oscillators.js';
 
 /** Each node's hardware: its power, its oscillator and the actuator that pulls it. */
 export class Boards {
@@ -13,8 +8,10 @@ export class Boards {
   readonly outages: Int32Array;
   readonly jams: Int32Array;
   readonly pollGaps: Int32Array;
+  /** The controller's software is not running. Each of these is a poll gap too. */
+  readonly halts: Int32Array;
 
-  /** The correction that the actuator is really applying. */
+  /** The correction that the actuator is applying, by its stated step or scale. */
   readonly appliedPpt: Float64Array;
   /** What it applied before the last poll. */
   readonly earlierPpt: Float64Array;
@@ -23,25 +20,28 @@ export class Boards {
   /** The most that the controller ever asked for, either way. */
   readonly peakCommandPpt: Float64Array;
 
-  private readonly offsetPpm: Float64Array;
-  /** The drifts under way. All the nodes without one share an empty list. */
-  private readonly ramps: (readonly Ramp[])[];
+  /** Its real step, or scale, over the stated one. */
+  private readonly scale: Float64Array;
   private readonly rangePpt: number;
   private readonly stepPpt: number;
   private readonly maxSteps: number;
 
-  constructor(offsetsPpm: readonly number[], actuator: Actuator) {
-    const { length } = offsetsPpm;
+  constructor(
+    readonly oscillators: Oscillators,
+    errorsPercent: readonly number[],
+    actuator: Actuator,
+  ) {
+    const { length } = errorsPercent;
     this.outages = integers(length).fill(1);
     this.jams = integers(length);
     this.pollGaps = integers(length);
+    this.halts = integers(length);
     this.appliedPpt = doubles(length);
     this.earlierPpt = doubles(length);
     this.commandPpt = doubles(length);
     this.peakCommandPpt = doubles(length);
-    this.ramps = Array<readonly Ramp[]>(length).fill([]);
-    this.offsetPpm = doubles(length);
-    this.offsetPpm.set(offsetsPpm);
+    this.scale = doubles(length);
+    this.scale.set(errorsPercent.map((percent) => 1 + percent / 100));
 
     const stepped = actuator.kind === 'stepped';
     this.rangePpt = actuator.rangePpm * 1e6;
@@ -51,6 +51,10 @@ export class Boards {
 
   isOn(node: number): boolean {
     return this.outages[node] === 0;
+  }
+
+  hasController(node: number): boolean {
+    return this.isOn(node) && this.halts[node] === 0;
   }
 
   /** An ideal actuator takes the correction. A stepped one takes only the pulses. */
@@ -65,27 +69,9 @@ export class Boards {
     this.appliedPpt[node] = limit(wantedPpt, this.rangePpt);
   }
 
-  drift(node: number, ramp: Ramp): void {
-    this.ramps[node] = [...this.ramps[node], ramp];
-  }
-
-  /** ω = ωᵘ + c, relative to nominal. `nowS` never goes back. */
+  /** ω = ωᵘ + c, relative to nominal, once any delay has passed. `nowS` never goes back. */
   frequencyPpm(node: number, nowS: number): number {
-    const driftPpm = this.ramps[node].length === 0 ? 0 : this.driftPpm(node, nowS);
-    return this.offsetPpm[node] + driftPpm + this.appliedPpt[node] * 1e-6;
-  }
-
-  private driftPpm(node: number, nowS: number): number {
-    let ppm = 0;
-    for (const ramp of this.ramps[node]) {
-      if (nowS < ramp.startS + ramp.overS) {
-        ppm += (ramp.ppm * (nowS - ramp.startS)) / ramp.overS;
-      } else {
-        this.offsetPpm[node] += ramp.ppm;
-        this.ramps[node] = this.ramps[node].filter((other) => other !== ramp);
-      }
-    }
-    return ppm;
+    return this.oscillators.ppm(node, nowS) + this.scale[node] * this.appliedPpt[node] * 1e-6;
   }
 }
 

@@ -20,10 +20,10 @@ export class ElasticBuffer {
   lostFrames = 0;
 
   /** Frames dropped at the full end, less frames missed at the empty one. */
-  private slipFrames = 0;
+  slipFrames = 0;
 
   /** It holds up to `halfFrames` either side of its midpoint. */
-  constructor(private readonly halfFrames: number) {}
+  constructor(readonly halfFrames: number) {}
 
   start(timeS: number, frames: number, midpointFrames: number): void {
     this.carrying = true;

@@ -22,12 +22,14 @@ class Segments {
 /**
  * Every clock's phase θ, as its lead over a nominal clock: θ(t) = f₀·t + lead(t). The lead stays
  * small, so an hour's run still resolves a millionth of a frame. A clock ticks once every
- * `pollFrames` of its own frames, and its rate changes only then.
+ * `pollFrames` of its own frames, and takes a new rate `delayS` after each.
  */
 export class Clocks {
   nowS = 0;
-  /** Each clock's latest segment. */
+  /** Each clock's latest segment, which may have yet to begin. */
   readonly current: Segments;
+  /** When each clock last ticked. */
+  readonly tickedS: Float64Array;
   /** The segments before it, in a ring of `depth` for each clock. */
   private readonly past: Segments;
   private readonly newest: Int32Array;
@@ -40,30 +42,43 @@ export class Clocks {
     readonly pollFrames: number,
     starts: readonly { rateHz: number; firstTickFrames: number }[],
     memoryS: number,
+    private readonly delayS = 0,
   ) {
     const count = (this.count = starts.length);
     // A fast clock ticks a little more often than a nominal one.
     this.depth = Math.ceil((1.1 * memoryS * nominalHz) / pollFrames) + 2;
     this.current = new Segments(count, (clock) => starts[clock].rateHz);
     this.past = new Segments(count * this.depth, (segment) => starts[segment % count].rateHz);
+    this.tickedS = doubles(count);
     this.newest = integers(count);
     this.tickFrames = doubles(count);
     this.tickFrames.set(starts.map(({ firstTickFrames }) => firstTickFrames));
   }
 
   rateHz(clock: number): number {
-    return this.current.rateHz[clock];
+    return this.nowS >= this.current.sinceS[clock]
+      ? this.current.rateHz[clock]
+      : this.past.rateHz[this.segment(clock, this.ageAt(clock, this.nowS))];
   }
 
   nextTickS(clock: number): number {
-    const { baseFrames, rateHz } = this.current;
-    return (this.tickFrames[clock] - baseFrames[clock]) / (this.nominalHz + rateHz[clock]);
+    const { current, past, nominalHz } = this;
+    const frames = this.tickFrames[clock];
+    let tickS = (frames - current.baseFrames[clock]) / (nominalHz + current.rateHz[clock]);
+    let sinceS = current.sinceS[clock];
+    for (let age = 0; tickS < sinceS && age < this.depth; age++) {
+      const segment = this.segment(clock, age);
+      tickS = (frames - past.baseFrames[segment]) / (nominalHz + past.rateHz[segment]);
+      sinceS = past.sinceS[segment];
+    }
+    return tickS;
   }
 
-  /** Passes the tick at `nowS`, and runs on at `rateHz` above nominal. */
+  /** Passes the tick at `nowS`, and after the delay runs at `rateHz` above nominal. */
   tick(clock: number, nowS: number, rateHz: number): void {
     const { current, past } = this;
     this.tickFrames[clock] += this.pollFrames;
+    this.tickedS[clock] = nowS;
 
     // Even if the rate is the same: a branch that rounding flips at random costs more than this.
     const next = this.newest[clock] + 1;
@@ -73,8 +88,8 @@ export class Clocks {
     const baseFrames = (past.baseFrames[segment] = current.baseFrames[clock]);
     const oldRateHz = (past.rateHz[segment] = current.rateHz[clock]);
 
-    current.sinceS[clock] = nowS;
-    current.baseFrames[clock] = baseFrames + (oldRateHz - rateHz) * nowS;
+    const sinceS = (current.sinceS[clock] = nowS + this.delayS);
+    current.baseFrames[clock] = baseFrames + (oldRateHz - rateHz) * sinceS;
     current.rateHz[clock] = rateHz;
   }
 

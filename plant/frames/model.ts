@@ -1,8 +1,11 @@
 import { drawRun, type Draw } from '../draw.js';
+import { flawsOf } from '../flaws.js';
 import { linksAt, toGraph, type Graph } from '../graph.js';
-import { longestLatencyS, pollFrames, type Fault, type World } from '../network.js';
+import { longestLatencyS, pollFrames, strikes, type Fault, type World } from '../network.js';
+import { RandomStream } from '../random.js';
 import { Boards } from './boards.js';
 import { Clocks } from './clocks.js';
+import { Oscillators } from './oscillators.js';
 import { Ports, type PortReadings } from './ports.js';
 import { Schedule } from './schedule.js';
 import { Timeline } from './timeline.js';
@@ -10,8 +13,11 @@ import { Wire } from './wire.js';
 
 /** Whatever controls the nodes. */
 export interface Driver {
-  /** A node that is powered again must boot from nothing. */
-  power(node: number, on: boolean): void;
+  /**
+   * Starts a controller from nothing, or ends it. `keptPpt` is given when only the software does
+   * so: it is the last correction commanded, which the clock keeps.
+   */
+  power(node: number, on: boolean, keptPpt?: number): void;
   /** `readings` is valid only during the call, and may be longer than the node has ports. */
   poll(node: number, readings: PortReadings): void;
 }
@@ -42,13 +48,16 @@ export class FrameModel {
   private readonly hzPerPpm: number;
   private readonly roughHz: number;
   private readonly memoryS: number;
+  private readonly pollJitterS: number;
+  private readonly lateness: RandomStream;
 
   constructor(
     private readonly world: World,
     pollUs: number,
     private readonly driver: Driver,
   ) {
-    const { topology, clock, links } = world;
+    const { topology, clock, links, seed } = world;
+    const flaws = flawsOf(world);
     const framesPerPoll = pollFrames(clock.nominalHz, pollUs);
     const pollS = (this.pollS = framesPerPoll / clock.nominalHz);
     this.nodes = topology.nodes;
@@ -57,22 +66,36 @@ export class FrameModel {
     this.linksIn = linksAt(graph, 'to');
     this.linksOut = linksAt(graph, 'from');
     this.hzPerPpm = clock.nominalHz * 1e-6;
-    this.roughHz = ROUGH_FRAMES / pollS;
-    this.memoryS = longestLatencyS(topology) + 3 * pollS;
+    const delayS = flaws.delayUs / 1e6;
+    this.pollJitterS = flaws.pollJitterUs / 1e6;
+    this.lateness = new RandomStream(seed, 'poll jitter');
+    this.roughHz = ROUGH_FRAMES / (pollS + this.pollJitterS);
+    this.memoryS = longestLatencyS(topology) + 3 * pollS + delayS + 2 * this.pollJitterS;
 
     const starts = draw.offsetsPpm.map((ppm, node) => ({
       rateHz: ppm * this.hzPerPpm,
       firstTickFrames: 1 + Math.floor(draw.pollPhases[node] * framesPerPoll),
     }));
-    const clocks = (this.clocks = new Clocks(clock.nominalHz, framesPerPoll, starts, this.memoryS));
-    this.schedule = new Schedule(starts.map((_, node) => clocks.nextTickS(node)));
-    this.boards = new Boards(draw.offsetsPpm, world.actuator);
+    const clocks = (this.clocks = new Clocks(
+      clock.nominalHz,
+      framesPerPoll,
+      starts,
+      this.memoryS,
+      delayS,
+    ));
+    this.schedule = new Schedule(starts.map((_, node) => this.nextPollS(node)));
+    this.boards = new Boards(
+      new Oscillators(draw, flaws, seed, pollS),
+      draw.errorsPercent,
+      world.actuator,
+    );
     this.wires = topology.links.map(
       ({ latencyNs }, link) =>
         new Wire(clocks, graph.from[link], graph.to[link], latencyNs / 1e9, links.bufferFrames),
     );
     const wiresByNode = this.linksIn.map((at) => at.map((link) => this.wires[link]));
-    this.ports = new Ports(clocks, wiresByNode, links.counterBits);
+    const jitter = new RandomStream(seed, 'reading jitter');
+    this.ports = new Ports(clocks, wiresByNode, links.counterBits, flaws.jitterFrames, jitter);
 
     draw.nodeStartsS.forEach((atS, node) => this.timeline.add(atS, () => this.unplug(node, -1)));
     draw.linkStartsS.forEach((atS, link) => this.timeline.add(atS, () => this.cut(link, -1)));
@@ -102,7 +125,8 @@ export class FrameModel {
   inject(fault: Fault, atS: number): void {
     const apply = this.faultSwitch(fault);
     this.timeline.add(atS, () => apply(1));
-    if (fault.forS !== undefined) this.timeline.add(atS + fault.forS, () => apply(-1));
+    const forS = fault.forS ?? (fault.kind === 'controller-restart' ? 0 : undefined);
+    if (forS !== undefined) this.timeline.add(atS + forS, () => apply(-1));
   }
 
   /** Takes a port's outputs. `midpoint` is a counter value, so it may have wrapped. */
@@ -112,13 +136,13 @@ export class FrameModel {
     if (!carriesData) {
       buffer.stop(this.nowS);
     } else if (buffer.carrying) {
-      buffer.moveMidpoint(
+      wire.moveMidpoint(
+        this.nowS,
         buffer.midpointFrames + this.ports.wrap(midpoint - buffer.midpointFrames),
       );
     } else {
       const frames = wire.counterFrames(this.nowS);
-      buffer.start(this.nowS, frames, frames - this.ports.wrap(frames - midpoint));
-      buffer.fill(frames, wire.healthy);
+      wire.handOver(this.nowS, frames, frames - this.ports.wrap(frames - midpoint));
     }
     this.ports.refresh(wire);
   }
@@ -142,13 +166,20 @@ export class FrameModel {
     return this.clocks.rateHz(node) / this.hzPerPpm;
   }
 
+  /** ωᵘ: the node's offset, drift, warm-up and wander, without its correction. */
+  oscillatorPpm(node: number): number {
+    return this.boards.oscillators.ppm(node, this.nowS);
+  }
+
   /** Stops early at the next event. An arrow function, for the same reason as `readQuietly`. */
   private readonly tickUntil = (endS: number): void => {
     const { schedule, clocks, ports, boards, driver, timeline } = this;
+    const { oscillators } = boards;
     // A poll may inject a fault, so the timeline is asked each time.
     for (let nowS; (nowS = schedule.nextS) < endS && nowS < timeline.nextS;) {
       const node = schedule.nextNode;
       clocks.nowS = nowS;
+      if (nowS >= oscillators.nextS) oscillators.stride(nowS);
       if (boards.isOn(node)) {
         const polled = boards.pollGaps[node] === 0;
         ports.read(node, polled);
@@ -158,22 +189,27 @@ export class FrameModel {
         }
       }
       const rateHz = boards.frequencyPpm(node, nowS) * this.hzPerPpm;
-      if (Math.abs(rateHz - clocks.rateHz(node)) > this.roughHz) {
+      if (Math.abs(rateHz - clocks.current.rateHz[node]) > this.roughHz) {
         ports.roughUntilS = nowS + this.memoryS;
       }
       clocks.tick(node, nowS, rateHz);
-      schedule.postpone(clocks.nextTickS(node));
+      schedule.postpone(this.nextPollS(node));
     }
     clocks.nowS = Math.max(this.nowS, Math.min(endS, timeline.nextS));
   };
+
+  /** Late from its regular instant, but never before the poll that it follows. */
+  private nextPollS(node: number): number {
+    const tickS = this.clocks.nextTickS(node);
+    if (this.pollJitterS === 0) return tickS;
+    return Math.max(this.nowS, tickS + this.pollJitterS * this.lateness.uniform());
+  }
 
   /** A function that turns the fault on with 1, and off with -1. */
   private faultSwitch(fault: Fault): (change: 1 | -1) => void {
     const { nodes, links } = this.world.topology;
     if ('from' in fault) {
-      const struck = links.flatMap(({ from, to }, link) =>
-        from === fault.from && to === fault.to ? [link] : [],
-      );
+      const struck = links.flatMap((each, link) => (strikes(fault, each) ? [link] : []));
       const strike = fault.kind === 'link-down' ? 'cut' : 'stall';
       return (change) => struck.forEach((link) => this[strike](link, change));
     }
@@ -182,10 +218,15 @@ export class FrameModel {
     switch (fault.kind) {
       case 'drift':
         return (sign) =>
-          boards.drift(node, { startS: this.nowS, overS: fault.overS, ppm: sign * fault.ppm });
+          boards.oscillators.drift(node, {
+            startS: this.nowS,
+            overS: fault.overS,
+            ppm: sign * fault.ppm,
+          });
       case 'actuator-stuck':
         return (change) => (boards.jams[node] += change);
       case 'controller-restart':
+        return (change) => this.halt(node, change);
       case 'polls-missed':
         return (change) => (boards.pollGaps[node] += change);
       case 'node-down':
@@ -199,13 +240,23 @@ export class FrameModel {
 
   private unplug(node: number, change: 1 | -1): void {
     const { boards } = this;
-    const wasOn = boards.isOn(node);
+    const [wasOn, had] = [boards.isOn(node), boards.hasController(node)];
     boards.outages[node] += change;
     if (wasOn) {
-      boards.appliedPpt[node] = 0;
+      boards.appliedPpt[node] = boards.commandPpt[node] = 0;
       for (const link of this.linksIn[node]) this.wires[link].forget(this.nowS);
     }
-    if (wasOn || boards.isOn(node)) this.driver.power(node, !wasOn);
+    if (had !== boards.hasController(node)) this.driver.power(node, !had);
+  }
+
+  private halt(node: number, change: 1 | -1): void {
+    const { boards } = this;
+    const had = boards.hasController(node);
+    boards.halts[node] += change;
+    boards.pollGaps[node] += change;
+    if (had === boards.hasController(node)) return;
+    this.linksIn[node].forEach((_, port) => this.setPort(node, port, false, 0));
+    this.driver.power(node, !had, boards.commandPpt[node]);
   }
 
   private cut(link: number, change: 1 | -1): void {

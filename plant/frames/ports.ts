@@ -1,3 +1,4 @@
+import type { RandomStream } from '../random.js';
 import type { Clocks } from './clocks.js';
 import { doubles, flags, integers } from './columns.js';
 import type { Wire } from './wire.js';
@@ -45,6 +46,8 @@ export class Ports {
     private readonly clocks: Clocks,
     wiresByNode: readonly (readonly Wire[])[],
     counterBits: number,
+    private readonly jitterFrames: number,
+    private readonly random: RandomStream,
   ) {
     this.wires = wiresByNode.flat();
     this.places = new Map(this.wires.map((wire, place) => [wire, place]));
@@ -93,16 +96,21 @@ export class Ports {
     const { counter } = this.readings;
     const { nowS } = clocks;
     if (nowS <= this.roughUntilS) return false;
-    const ownFrames = baseFrames[node] + rateHz[node] * nowS;
+    const { jitterFrames, random } = this;
+    const ownFrames = clocks.leadFrames(node, nowS);
     const first = this.firstPlace[node];
     const end = this.endPlace[node];
     for (let place = first; place < end; place++) {
       const sender = senders[place];
       const sentS = nowS - latencyS[place];
-      if (!(sentS >= sinceS[sender])) return false;
-      const phase = baseFrames[sender] + rateHz[sender] * sentS - ownFrames + lambdaFrames[place];
+      const sentFrames =
+        sentS >= sinceS[sender]
+          ? baseFrames[sender] + rateHz[sender] * sentS
+          : clocks.leadFrames(sender, sentS);
+      const phase = sentFrames - ownFrames + lambdaFrames[place];
       if (!(phase >= lowFrames[place] && phase < highFrames[place])) return false;
-      counter[(place - first) | 0] = (Math.floor(phase) << spareBits) >> spareBits;
+      const read = jitterFrames === 0 ? phase : phase + jitterFrames * random.signed();
+      counter[(place - first) | 0] = (Math.floor(read) << spareBits) >> spareBits;
     }
     return true;
   };
@@ -111,11 +119,12 @@ export class Ports {
     const { clocks } = this;
     const { nowS } = clocks;
     const calm = polled && nowS > this.roughUntilS;
-    const ownFrames = clocks.current.leadFrames(node, nowS);
+    const ownFrames = clocks.leadFrames(node, nowS);
     const first = this.firstPlace[node];
     for (let place = first; place < this.endPlace[node]; place++) {
       const sentFrames = clocks.leadFrames(this.senders[place], nowS - this.latencyS[place]);
-      const frames = Math.floor(sentFrames - ownFrames + this.lambdaFrames[place]);
+      const phase = sentFrames - ownFrames + this.lambdaFrames[place];
+      const frames = Math.floor(phase);
       if (polled && this.booting[place]) {
         this.notePeak(place, frames);
         this.lowFrames[place] = -this.peakFrames[place];
@@ -124,7 +133,7 @@ export class Ports {
         this.readInFull(place, place - first, nowS, polled);
         continue;
       }
-      this.readings.counter[place - first] = this.wrap(frames);
+      this.readings.counter[place - first] = this.wrap(Math.floor(phase + this.jitter()));
     }
   }
 
@@ -142,6 +151,10 @@ export class Ports {
   /** `frames` as a counter of this width holds it. */
   wrap(frames: number): number {
     return (frames << this.spareBits) >> this.spareBits;
+  }
+
+  private jitter(): number {
+    return this.jitterFrames * this.random.signed();
   }
 
   private clearFlags(): void {
@@ -162,7 +175,7 @@ export class Ports {
     if (wire.unbroken && wire.buffer.handovers.length === 0) this.notePeak(place, frames);
     wire.tick(nowS, frames, polled);
     if (polled) {
-      this.readings.counter[port] = this.wrap(frames);
+      this.readings.counter[port] = this.wrap(wire.readFrames(nowS, this.jitter()));
       const [up, error] = [wire.reportUp(), wire.buffer.error];
       this.readings.linkUp[port] = up ? 1 : 0;
       this.readings.bufferError[port] = error ? 1 : 0;

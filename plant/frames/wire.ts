@@ -1,5 +1,6 @@
 import { ElasticBuffer } from './buffer.js';
 import type { Clocks } from './clocks.js';
+import { LinkHistory, type LatencyCause } from './history.js';
 
 /** An overflow or underflow on a healthy link. */
 export interface Loss {
@@ -16,6 +17,7 @@ export interface Loss {
 export class Wire {
   readonly buffer: ElasticBuffer;
   readonly losses: Loss[] = [];
+  readonly history = new LinkHistory();
 
   // Faults may overlap, so each kind is a count of those in force. A link starts down.
   private cuts = 1;
@@ -29,6 +31,7 @@ export class Wire {
   /** Frames sent less frames ticked, at link-up: the counter counts from here. */
   private zeroFrames = 0;
   private sentAtStallFrames = 0;
+  private stalledAtS = 0;
 
   constructor(
     private readonly clocks: Clocks,
@@ -63,6 +66,7 @@ export class Wire {
   cut(change: 1 | -1, nowS: number): void {
     if (this.cuts === 0) this.dropped = true;
     this.cuts += change;
+    this.history.noteHealth(nowS, this.healthy);
     if (this.cuts > 0) return;
     this.buffer.midpointFrames = 0;
     this.sentAtStallFrames = this.arrivedFrames(nowS);
@@ -70,10 +74,39 @@ export class Wire {
   }
 
   stall(change: 1 | -1, nowS: number): void {
-    if (this.stalls === 0) this.sentAtStallFrames = this.arrivedFrames(nowS);
+    if (this.stalls === 0) {
+      this.sentAtStallFrames = this.arrivedFrames(nowS);
+      this.stalledAtS = nowS;
+    }
     this.stalls += change;
     this.starved = true;
-    if (this.stalls === 0) this.zeroFrames += this.arrivedFrames(nowS) - this.sentAtStallFrames;
+    this.history.noteHealth(nowS, this.healthy);
+    if (this.stalls > 0) return;
+    const frames = this.arrivedFrames(nowS) - this.sentAtStallFrames;
+    this.zeroFrames += frames;
+    this.history.noteStall({ fromS: this.stalledAtS, toS: nowS, frames });
+  }
+
+  /** Real buffers take over, with the counter at `frames`. */
+  handOver(nowS: number, frames: number, midpointFrames: number): void {
+    this.buffer.start(nowS, frames, midpointFrames);
+    this.buffer.fill(frames, this.healthy);
+    this.noteLatency(nowS, 'handover');
+  }
+
+  moveMidpoint(nowS: number, midpointFrames: number): void {
+    if (midpointFrames === this.buffer.midpointFrames) return;
+    this.buffer.moveMidpoint(midpointFrames);
+    this.noteLatency(nowS, 'pointer move');
+  }
+
+  /** How long it has been healthy but not carrying, since it first carried. */
+  outageS(nowS: number): number {
+    const { handovers, withdrawalsS } = this.buffer;
+    return withdrawalsS.reduce((sumS, fromS, count) => {
+      const toS = handovers.at(count + 1)?.timeS ?? nowS;
+      return sumS + this.history.healthyS({ fromS, toS });
+    }, 0);
   }
 
   /** The receiver has lost power, and with it whatever its port had to report. */
@@ -89,6 +122,13 @@ export class Wire {
     return this.sentAtStallFrames - this.clocks.wholeFrames(this.to, atS) - this.zeroFrames;
   }
 
+  /** What the port reads, when its reading is off by `errorFrames` before it is rounded. */
+  readFrames(atS: number, errorFrames: number): number {
+    if (this.cuts > 0) return 0;
+    const frames = this.stalls === 0 ? this.phaseFrames(atS) : this.counterFrames(atS);
+    return Math.floor(frames + errorFrames);
+  }
+
   /** The counter less the buffer's midpoint, which is the counter's zero until a port moves it. */
   offsetFrames(atS: number): number {
     return this.cuts > 0 ? 0 : this.counterFrames(atS) - this.buffer.midpointFrames;
@@ -98,10 +138,12 @@ export class Wire {
   tick(nowS: number, frames: number, polled: boolean): void {
     const { buffer, unbroken } = this;
     if (buffer.carrying && this.cuts === 0 && !this.dropped) {
-      const { lostFrames, error } = buffer;
+      const { lostFrames, error, slipFrames } = buffer;
       if (unbroken) for (const between of this.turningPoints(nowS)) buffer.fill(between, true);
       buffer.fill(frames, unbroken);
       if (buffer.lostFrames > lostFrames && !error) this.noteLoss(nowS);
+      const slip = buffer.slipFrames > slipFrames ? 'overflow' : 'underflow';
+      if (this.stalls === 0) this.noteLatency(nowS, this.starved ? 'stall' : slip);
     }
     if (polled) this.starved = false;
     this.unpolled = !polled;
@@ -114,12 +156,24 @@ export class Wire {
     return up;
   }
 
-  /** Between two polls the occupancy is straight, except where the sender changed its rate. */
+  /** Between two polls the occupancy is straight, except where either clock changed its rate. */
   private turningPoints(nowS: number): number[] {
-    const sinceS = nowS - this.periodS;
-    return this.clocks
-      .bendsS(this.from, sinceS - this.latencyS, nowS - this.latencyS)
-      .map((bendS) => Math.floor(this.phaseFrames(bendS + this.latencyS)));
+    const { clocks, latencyS } = this;
+    const sinceS = clocks.tickedS[this.to];
+    return clocks
+      .bendsS(this.from, sinceS - latencyS, nowS - latencyS)
+      .map((bendS) => bendS + latencyS)
+      .concat(clocks.bendsS(this.to, sinceS, nowS))
+      .sort((a, b) => a - b)
+      .map((atS) => Math.floor(this.phaseFrames(atS)));
+  }
+
+  /** At the receiver's tick m, frame a has just arrived, and the one that leaves is a − occupancy. */
+  private noteLatency(nowS: number, cause: LatencyCause): void {
+    const { halfFrames, midpointFrames, slipFrames, handovers } = this.buffer;
+    // The counter is a − m − zero, and the occupancy is half + counter − midpoint − slip.
+    const frames = halfFrames - this.zeroFrames - midpointFrames - slipFrames;
+    this.history.noteLatency(nowS, frames, cause, handovers[handovers.length - 1].timeS);
   }
 
   private noteLoss(nowS: number): void {
