@@ -1,4 +1,5 @@
 import type { ControllerDefinition, ControllerParameters } from '../machines/index.js';
+import type { Constant } from './program/constants.js';
 import type { Program } from './program/lower.js';
 import type { Vector } from './vectors/recorder.js';
 
@@ -34,3 +35,14 @@ export interface Target {
   /** What the code takes for granted about the tools that build it. */
   readonly trusts: readonly string[];
 }
+
+/** What the code around the controller must agree with. */
+export const hardwareConstants = ({ ports, pollFrames, parameters }: Design): Constant[] => [
+  { name: 'PORTS', value: ports, description: 'the most on one node; unused ports stay down' },
+  { name: 'POLL_FRAMES', value: pollFrames, description: "the node's own ticks between polls" },
+  {
+    name: 'PULSE_PPT',
+    value: parameters.stepPpt,
+    description: 'what one step does to a stepped clock; 0 for an ideal one',
+  },
+];

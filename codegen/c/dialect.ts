@@ -11,6 +11,10 @@ const parameters = {
   port: 'reframe_port *port',
 };
 
+/** Tables count towards the size of the code. */
+const narrowest = (entries: readonly number[]): string =>
+  `int${[8, 16].find((bits) => entries.every((entry) => Math.abs(entry) < 2 ** (bits - 1))) ?? 32}_t`;
+
 export const dialect: Dialect = {
   tab: '  ',
   truth: ['false', 'true'],
@@ -20,6 +24,9 @@ export const dialect: Dialect = {
   field: (scope, name) => `${scope}->${name}`,
   stateName: (chart, state) => `REFRAME_${chart === 'port' ? 'PORT_' : ''}${shout(state)}`,
   test: (predicate, state) => `${predicate}(${state})`,
+  lookup: (table, index) => `${table}[${index}]`,
+  table: ({ name, entries }) =>
+    `static const ${narrowest(entries)} ${name}[${entries.length}] = {${entries.join(', ')}};`,
   select: (condition, then, otherwise) => `${condition} ? ${then} : ${otherwise}`,
   if: (condition) => `if (${condition}) {`,
   declare: (name, { variable, reassigned }) =>

@@ -1,8 +1,8 @@
 import type { Scope } from '../../machines/language/syntax.js';
 import { annotated, code, comment, type Lines } from '../print/text.js';
 import { snake } from '../program/names.js';
-import { hardwareConstants, inputs, outputs, type Pin } from '../program/pins.js';
-import type { Build } from '../target.js';
+import { inputs, outputs, type Pin } from '../program/pins.js';
+import { hardwareConstants, type Build } from '../target.js';
 import { dialect, types } from './dialect.js';
 
 const member = ({ name, type, scope, description }: Pin): [string, string] => [
@@ -76,7 +76,7 @@ typedef struct {
   ${registers('port')}
 } reframe_port;
 
-// All that a node remembers. Only reframe_init and reframe_step may write to it.
+// All that a node remembers. Only the functions below may write to it.
 typedef struct {
   reframe_node node;
   reframe_port ports[REFRAME_PORTS];
@@ -84,6 +84,10 @@ typedef struct {
 
 // Call it at power-on, with the clock uncorrected.
 void reframe_init(reframe_state *state);
+
+// Call it in place of reframe_init if the controller restarts while its clock keeps the correction
+// that it had.
+void reframe_resume(reframe_state *state, int32_t correction_ppt);
 
 // Call it every REFRAME_POLL_FRAMES ticks of the node's own clock.
 void reframe_step(reframe_state *state, const reframe_input *in, reframe_output *out);

@@ -1,7 +1,7 @@
 import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
 import { aboutVectors, factorHex, hex } from '../vectors/format.js';
-import type { Vector } from '../vectors/recorder.js';
+import { RESUME, type Vector } from '../vectors/recorder.js';
 
 const list = (items: readonly (number | string)[]): string => `{${items.join(', ')}}`;
 
@@ -37,6 +37,10 @@ static uint32_t mix(uint32_t digest, int32_t value) {
 static bool replay(reframe_state *state, const vector *v) {
   if (v->polls == 0) {
     reframe_init(state);
+    return true;
+  }
+  if (v->polls == ${RESUME}) {
+    reframe_resume(state, v->correction_ppt);
     return true;
   }
   reframe_output out;

@@ -5,7 +5,7 @@ import { printRoutines } from '../print/routines.js';
 import { annotated, code, comment, spaced, type Lines } from '../print/text.js';
 import type { Predicate } from '../program/lower.js';
 import { snake } from '../program/names.js';
-import { inputs, outputs, pinsOf, type Pin } from '../program/pins.js';
+import { inputs, outputs, pinsOf, resumption, type Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
 import { dialect, helpers } from './dialect.js';
 
@@ -54,6 +54,12 @@ void reframe_init(reframe_state *state) {
     reframe_port *port = &state->ports[p];
     ${clear('port')}
   }
+}
+
+void reframe_resume(reframe_state *state, int32_t correction_ppt) {
+  reframe_init(state);
+  state->node.${snake(resumption.flag.name)} = true;
+  state->node.${snake(resumption.ppt.name)} = correction_ppt;
 }
 
 void reframe_step(reframe_state *state, const reframe_input *in, reframe_output *out) {

@@ -1,4 +1,5 @@
 import type { Scope } from '../../machines/language/syntax.js';
+import type { LookupTable } from '../program/constants.js';
 import type { Formula } from '../program/formulas.js';
 import type { Declaration } from '../program/locals.js';
 import type { Routine } from '../program/routines.js';
@@ -27,6 +28,9 @@ export interface Dialect {
   stateName(chart: Scope, state: string): string;
   /** Applies a predicate to a chart's state. */
   test(predicate: string, state: string): string;
+  lookup(table: string, index: string): string;
+  /** Defines what `lookup` reads. */
+  table(table: LookupTable): Lines;
   select(condition: string, then: string, otherwise: string): string;
   if(condition: string): string;
   /** What comes before the `=` that gives a local its first value. */

@@ -1,8 +1,8 @@
 /** Prints an expression in any dialect, with no more brackets than it needs. */
 import { negate } from '../../machines/language/build.js';
 import type { Bool, Comparison, Expression, Int } from '../../machines/language/syntax.js';
+import { sumLimit } from '../program/constants.js';
 import type { Formula } from '../program/formulas.js';
-import { sumLimit } from '../program/lower.js';
 import { shout, snake, testName } from '../program/names.js';
 import { same } from '../program/walk.js';
 import type { Dialect, Helper } from './dialect.js';
@@ -93,7 +93,7 @@ export function printExpression(
       case 'parameter':
         return [shout(node.name), binds.atom];
       case 'lookup':
-        return [`${shout(node.table)}[${bare(node.operand)}]`, binds.atom];
+        return [dialect.lookup(shout(node.table), bare(node.operand)), binds.atom];
       case 'strategy':
         throw new Error('A test of the strategy was not pruned.');
       case 'tagged':

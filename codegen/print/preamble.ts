@@ -1,4 +1,5 @@
-import type { Constant, Program } from '../program/lower.js';
+import type { Constant } from '../program/constants.js';
+import type { Program } from '../program/lower.js';
 import type { Helper } from './dialect.js';
 import { flat, type Lines } from './text.js';
 

@@ -8,8 +8,9 @@ import type { Dialect } from './dialect.js';
 import { printExpression } from './expression.js';
 import { comment, indent, spaced, type Lines } from './text.js';
 
-/** The formulas, the actions, the transitions and the poll, each before its callers. */
-export function printRoutines({ formulas, routines, tables }: Program, dialect: Dialect): Lines {
+/** The tables, the formulas, the actions, the transitions and the poll, each before its callers. */
+export function printRoutines(program: Program, dialect: Dialect): Lines {
+  const { formulas, lookupTables, routines, tables } = program;
   const print = (expression: Expression): string => printExpression(expression, dialect, formulas);
   const nested = (block: Block): Lines => indent(block.map(statement), dialect.tab);
 
@@ -70,6 +71,7 @@ export function printRoutines({ formulas, routines, tables }: Program, dialect: 
   const inFormula: Dialect = { ...dialect, field: (_, name) => name };
 
   return spaced([
+    ...lookupTables.map((each) => [comment(sentence(each.description)), dialect.table(each)]),
     ...formulas.map((each, at) =>
       dialect.formula(each, printExpression(each.value, inFormula, formulas.slice(0, at))),
     ),

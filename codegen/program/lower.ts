@@ -8,21 +8,15 @@ import {
 import { prune } from '../../machines/language/prune.js';
 import { rewriteBlock } from '../../machines/language/rewrite.js';
 import type { Block, Expression, Scope, Variable } from '../../machines/language/syntax.js';
-import { MAX_SUM_FRAMES, parameterDescriptions } from '../../machines/parameters.js';
 import { statesWhere } from '../../machines/table.js';
+import { constantsOf, lookupTablesIn, type Constant, type LookupTable } from './constants.js';
 import { formulasIn, type Formula } from './formulas.js';
 import { settleLocals } from './locals.js';
-import { shout, testName, type StateTest } from './names.js';
-import { inputs, outputs } from './pins.js';
+import { testName, type StateTest } from './names.js';
+import { inputs, outputs, resumption } from './pins.js';
 import { routinesOf, type Routine } from './routines.js';
 import { factor, flatten } from './tidy.js';
 import { expressionsIn, uniqueBy } from './walk.js';
-
-export interface Constant {
-  readonly name: string;
-  readonly value: number;
-  readonly description: string;
-}
 
 /** True while a chart is in one of `states`. */
 export interface Predicate {
@@ -34,6 +28,7 @@ export interface Predicate {
 export interface Program {
   readonly tables: Readonly<Record<Scope, TransitionTable>>;
   readonly constants: readonly Constant[];
+  readonly lookupTables: readonly LookupTable[];
   /** The registers that are in use, and a port's inputs. */
   readonly fields: Readonly<Record<Scope, readonly Variable[]>>;
   readonly predicates: readonly Predicate[];
@@ -42,13 +37,6 @@ export interface Program {
   readonly routines: readonly Routine[];
   readonly poll: Routine & { readonly body: Block };
 }
-
-/** The datapath has it as a bare number, which a reader would not recognise. */
-export const sumLimit: Constant = {
-  name: 'MAX_SUM_FRAMES',
-  value: MAX_SUM_FRAMES,
-  description: 'sums of frames saturate here, so that two can be added',
-};
 
 export const scopes: readonly Scope[] = ['node', 'port'];
 
@@ -68,6 +56,7 @@ export function lower(definition: ControllerDefinition, parameters: ControllerPa
   const parts = [
     ...routines.flatMap((routine) => ('body' in routine ? expressionsIn(routine.body) : [])),
     ...[...inputs, ...outputs].map(({ value }) => value),
+    ...Object.values(resumption),
   ];
   const inUse = ({ scope, name }: Variable): boolean =>
     parts.some((part) => part.op === 'variable' && part.scope === scope && part.name === name);
@@ -81,15 +70,8 @@ export function lower(definition: ControllerDefinition, parameters: ControllerPa
 
   return {
     tables,
-    constants: [
-      ...Object.entries(parameterDescriptions).map(([name, description]) => ({
-        name: shout(name),
-        // The actors' datapath does the same to a parameter that is too large.
-        value: parameters[name as keyof typeof parameterDescriptions] | 0,
-        description,
-      })),
-      sumLimit,
-    ],
+    constants: constantsOf(parameters),
+    lookupTables: lookupTablesIn(parts, parameters),
     fields: { node: fields('node'), port: fields('port') },
     predicates: uniqueBy(predicates, ({ name }) => name).sort((a, b) => (a.name < b.name ? -1 : 1)),
     formulas: formulasIn(parts),

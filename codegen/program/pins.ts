@@ -1,8 +1,6 @@
 /** What every target reads from the hardware and gives back to it, besides the node's state. */
 import { node, port, portChart } from '../../machines/datapath/variables.js';
-import type { Expression, Scope, ValueType } from '../../machines/language/syntax.js';
-import type { Design } from '../target.js';
-import type { Constant } from './lower.js';
+import type { Expression, Scope, ValueType, Variable } from '../../machines/language/syntax.js';
 
 export interface Pin {
   readonly name: string;
@@ -38,13 +36,8 @@ export const outputs: readonly Pin[] = [
 export const pinsOf = (pins: readonly Pin[], scope: Scope): Pin[] =>
   pins.filter((pin) => pin.scope === scope);
 
-/** What the code around the controller must agree with. */
-export const hardwareConstants = ({ ports, pollFrames, parameters }: Design): Constant[] => [
-  { name: 'PORTS', value: ports, description: 'the most on one node; unused ports stay down' },
-  { name: 'POLL_FRAMES', value: pollFrames, description: "the node's own ticks between polls" },
-  {
-    name: 'PULSE_PPT',
-    value: parameters.stepPpt,
-    description: 'what one step does to a stepped clock; 0 for an ideal one',
-  },
-];
+/** The registers that a controller starts with if its clock has kept a correction. */
+export const resumption: { readonly flag: Variable<'bool'>; readonly ppt: Variable<'int'> } = {
+  flag: node.resumed,
+  ppt: node.keptPpt,
+};

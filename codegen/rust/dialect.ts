@@ -30,6 +30,9 @@ export const dialect: Dialect = {
   field: (scope, name) => `${scope}.${name}`,
   stateName: (chart, state) => `${pascal(chart)}State::${pascal(state)}`,
   test: (predicate, state) => `${predicate}(${state})`,
+  lookup: (table, index) => `lookup(&${table}, ${index})`,
+  table: ({ name, entries }) =>
+    `static ${name}: [i32; ${entries.length}] = [${entries.join(', ')}];`,
   select: (condition, then, otherwise) => `if ${condition} { ${then} } else { ${otherwise} }`,
   if: (condition) => `if ${condition} {`,
   declare: (name, { variable, reassigned }) =>
@@ -58,7 +61,10 @@ export const dialect: Dialect = {
   ],
 };
 
-export const helpers: Record<Helper, string> = {
+export const helpers: Record<Helper | 'lookup', string> = {
+  lookup: code`
+// The index is always within the table, but indexing would leave a path to a panic.
+${define('lookup(table: &[i32], index: i32) -> i32', 'table.get(index as usize).copied().unwrap_or(0)')}`,
   min: define('min(a: i32, b: i32) -> i32', 'a.min(b)'),
   max: define('max(a: i32, b: i32) -> i32', 'a.max(b)'),
   clamp: define(

@@ -3,10 +3,11 @@ import { printExpression } from '../print/expression.js';
 import { preamble } from '../print/preamble.js';
 import { printRoutines, sentence } from '../print/routines.js';
 import { annotated, code, comment, spaced, type Lines } from '../print/text.js';
-import { scopes, type Constant, type Predicate, type Program } from '../program/lower.js';
+import type { Constant } from '../program/constants.js';
+import { scopes, type Predicate, type Program } from '../program/lower.js';
 import { pascal, snake } from '../program/names.js';
-import { hardwareConstants, inputs, outputs, type Pin } from '../program/pins.js';
-import type { Build } from '../target.js';
+import { inputs, outputs, resumption, type Pin } from '../program/pins.js';
+import { hardwareConstants, type Build } from '../target.js';
 import { dialect, helpers, types } from './dialect.js';
 
 const doc = (text: string): Lines => comment(sentence(text), '///');
@@ -98,6 +99,14 @@ impl Controller {
             node: NODE_AT_POWER_ON,
             ports: [PORT_AT_POWER_ON; PORTS],
         }
+    }
+
+    /// A controller that restarts while its clock keeps the correction that it had.
+    pub const fn resume(correction_ppt: i32) -> Self {
+        let mut controller = Self::new();
+        controller.node.${snake(resumption.flag.name)} = true;
+        controller.node.${snake(resumption.ppt.name)} = correction_ppt;
+        controller
     }
 
     /// Call it every [\`POLL_FRAMES\`] ticks of the node's own clock.

@@ -1,7 +1,7 @@
 import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
 import { aboutVectors, factorHex, hex } from '../vectors/format.js';
-import type { Vector } from '../vectors/recorder.js';
+import { RESUME, type Vector } from '../vectors/recorder.js';
 
 function row({ polls, state, correctionPpt, digest, ...input }: Vector): string {
   const lists = [input.counter, input.linkUp, input.bufferError].map(
@@ -17,7 +17,7 @@ ${comment(banner, '//!')}
 use reframe::{Controller, Input, PORTS};
 
 /// Polls, state, correction and digest, then the counters, links up and buffer errors.
-type Vector = (u32, u8, i32, u32, [i32; PORTS], [u8; PORTS], [u8; PORTS]);
+type Vector = (i32, u8, i32, u32, [i32; PORTS], [u8; PORTS], [u8; PORTS]);
 
 #[rustfmt::skip]
 static VECTORS: [Vector; ${vectors.length}] = [
@@ -35,6 +35,10 @@ fn matches_the_recording() {
         let &(polls, state, correction_ppt, digest, counter, link_up, buffer_error) = vector;
         if polls == 0 {
             controller = Controller::new();
+            continue;
+        }
+        if polls == ${RESUME} {
+            controller = Controller::resume(correction_ppt);
             continue;
         }
         let input = Input {

@@ -4,7 +4,7 @@ import { annotated, comment, spaced, type Lines } from '../print/text.js';
 import { localsIn } from '../program/locals.js';
 import { scopes, type Program } from '../program/lower.js';
 import { shout, snake } from '../program/names.js';
-import { inputs } from '../program/pins.js';
+import { inputs, resumption } from '../program/pins.js';
 import { dialect, stateBits, types } from './dialect.js';
 
 export interface Register {
@@ -16,6 +16,10 @@ export interface Register {
 }
 
 export const zero: Record<ValueType, string> = { int: '0', bool: dialect.truth[0] };
+const resumed = {
+  [resumption.flag.name]: 'resume',
+  [resumption.ppt.name]: 'resume ? kept_ppt : 0',
+};
 const stateType = ({ tables }: Program, chart: Scope): string =>
   `logic [${stateBits(tables[chart]) - 1}:0]`;
 
@@ -27,7 +31,8 @@ export function registersOf(program: Program, scope: Scope): Register[] {
     ...program.fields[scope]
       .filter(({ storage }) => storage === 'register')
       .map(({ name, type, description }) => {
-        return { scope, name: snake(name), type: types[type], initial: zero[type], description };
+        const initial = (scope === 'node' && resumed[name]) || zero[type];
+        return { scope, name: snake(name), type: types[type], initial, description };
       }),
   ];
 }

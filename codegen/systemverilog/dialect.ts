@@ -18,6 +18,14 @@ export const dialect: Dialect = {
   field: (scope, name) => (scope === 'port' ? `port_${name}[p]` : `node_${name}`),
   stateName: (chart, state) => shout(`${chart}_${state}`),
   test: (predicate, state) => `${shout(predicate)}[${state}]`,
+  lookup: (table, index) => `${table}(${index})`,
+  table: ({ name, entries }) => code`
+function automatic ${types.int} ${name}(input ${types.int} index);
+  case (index)
+    ${entries.map((entry, index) => `${index}: ${name} = ${entry};`)}
+    default: ${name} = 0;
+  endcase
+endfunction`,
   select: (condition, then, otherwise) => `${condition} ? ${then} : ${otherwise}`,
   if: (condition) => `if (${condition}) begin`,
   // The module declares the locals.

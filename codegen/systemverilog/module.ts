@@ -4,14 +4,14 @@ import { printExpression } from '../print/expression.js';
 import { preamble } from '../print/preamble.js';
 import { printRoutines } from '../print/routines.js';
 import { annotated, code, comment, spaced, type Lines } from '../print/text.js';
+import type { Constant } from '../program/constants.js';
 import { localsIn } from '../program/locals.js';
-import type { Constant } from '../program/lower.js';
 import { snake } from '../program/names.js';
 import { inputs, outputs, pinsOf, type Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
 import { charts, declarations, registersOf, zero, type Register } from './declarations.js';
 import { dialect, helpers } from './dialect.js';
-import { pinType, slice } from './pins.js';
+import { resumable, slice } from './pins.js';
 import { assertions } from './safety.js';
 
 /** The same names, for what the flip-flops hold. */
@@ -50,8 +50,6 @@ always_ff @(posedge clk) begin
   end
 end`;
   const drive = (pin: Pin): string => `assign ${slice(pin)} = ${printExpression(pin.value, held)};`;
-  const pin = (direction: string) => (each: Pin) =>
-    [`${direction} ${pinType(each, ports)} ${snake(each.name)},`, each.description] as const;
 
   return code`
 // A reframing controller for one node of a bittide network.
@@ -61,16 +59,7 @@ ${comment(banner)}
 // ${build.pollFrames} ticks of the node's own clock. Port p's counter and midpoint are bits [32*p +: 32].
 // A poll is one long combinational path: examples/reframe_example.sv shows how to give it time.
 
-module reframe (
-  ${annotated([
-    ['input logic clk,', ''],
-    ['input logic rst,', 'synchronous, active high'],
-    ['input logic poll,', ''],
-    ...inputs.map(pin('input')),
-    ...outputs.map(pin('output')),
-    ['output logic [7:0] state', "one of the node chart's states"],
-  ])}
-);
+${resumable('reframe', ports)}
   localparam int PORTS = ${ports};  // the most on one node; unused ports stay down
   localparam int PORT_BITS = ${Math.max(1, Math.ceil(Math.log2(ports)))};
 

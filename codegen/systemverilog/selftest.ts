@@ -1,7 +1,7 @@
 import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
 import { aboutVectors, factorHex, hex } from '../vectors/format.js';
-import type { Vector } from '../vectors/recorder.js';
+import { RESUME, type Vector } from '../vectors/recorder.js';
 import { signals } from './pins.js';
 
 const word = (value: number): string => `${value < 0 ? '-' : ''}32'd${Math.abs(value)}`;
@@ -30,17 +30,17 @@ module reframe_selftest;
   localparam int PORTS = ${ports};
   localparam int VECTORS = ${vectors.length};
 
-  logic clk, rst, poll;
+  logic clk, rst, resume, poll;
   ${signals(ports)}
 
-  reframe controller (.*);
+  reframe_resumable controller (.*);
 
   // Polls, state, correction and digest, then the counters, links up and buffer errors.
   logic [104+34*PORTS-1:0] vectors[VECTORS];
-  logic [31:0] polls, digest, wanted_digest;
+  logic [31:0] digest, wanted_digest;
   logic [7:0] wanted_state;
-  logic signed [31:0] wanted_ppt;
-  int polls_left, passed;
+  logic signed [31:0] wanted_ppt, kept_ppt;
+  int polls, polls_left, passed;
 
   function automatic logic [31:0] mix(input logic [31:0] so_far, value);
     mix = ({so_far[26:0], so_far[31:27]} ^ value) * 32'h${factorHex};
@@ -55,8 +55,10 @@ module reframe_selftest;
     {polls, wanted_state, wanted_ppt, wanted_digest, counter, link_up, buffer_error} = vectors[passed];
     digest = 0;
     // Without the strobe, a clock edge must change nothing.
-    rst = polls == 0;
+    rst = polls <= 0;
+    resume = polls == ${RESUME};
     poll = 1'b0;
+    if (resume) {kept_ppt, wanted_ppt, polls} = {wanted_ppt, 64'd0};
     tick;
     poll = 1'b1;
     repeat (polls) begin

@@ -1,4 +1,4 @@
-import { DIGEST_FACTOR } from './recorder.js';
+import { DIGEST_FACTOR, RESUME } from './recorder.js';
 
 /** Eight hexadecimal digits, with no prefix. */
 export const hex = (value: number): string => (value >>> 0).toString(16).padStart(8, '0');
@@ -7,5 +7,5 @@ export const factorHex: string = hex(DIGEST_FACTOR);
 
 export const aboutVectors =
   'Replays vectors that were recorded from the XState actors. Each holds one input for some ' +
-  'polls, or resets the controller if it has none. It gives the state and the correction after ' +
-  'the last poll, and a digest of every output at every poll.';
+  'polls, and gives the state and the correction after the last, and a digest of every output ' +
+  `at every poll. With 0 polls it resets the controller, and with ${RESUME} it resumes it.`;

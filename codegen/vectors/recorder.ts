@@ -8,7 +8,7 @@ import {
 
 /** One input, held for some polls, and what must come of it. */
 export interface Vector {
-  /** 0 stands for a reset. */
+  /** 0 stands for a reset, and `RESUME` for one that keeps `correctionPpt`. */
   readonly polls: number;
   readonly counter: readonly number[];
   readonly linkUp: readonly number[];
@@ -19,6 +19,8 @@ export interface Vector {
   /** Of every output at every one of the polls. */
   readonly digest: number;
 }
+
+export const RESUME = -1;
 
 export const DIGEST_FACTOR = 0x9e3779b1;
 

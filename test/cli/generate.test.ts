@@ -10,7 +10,7 @@ import { command, scratchFolder } from '../support/reframe.js';
 import { thorough } from '../support/tools.js';
 
 // The proofs take seconds, so only the tests that start the real command run them.
-vi.mock('../../properties/proofs/index.js', () => ({ prove: vi.fn(() => proof(true)) }));
+vi.mock('../../proofs/index.js', () => ({ prove: vi.fn(() => proof(true)) }));
 vi.mock('node:fs', async (original) => {
   const real = await original<typeof fs>();
   return { ...real, renameSync: vi.fn(real.renameSync) };

@@ -1,0 +1,59 @@
+/** Each operator of the datapath's language, in each target, whether or not the controller uses it. */
+import { expect, test } from 'vitest';
+import { node, port } from '../../machines/datapath/variables.js';
+import * as build from '../../machines/language/build.js';
+import type { Int } from '../../machines/language/syntax.js';
+import { controllerDefinition } from '../../machines/index.js';
+import { small } from './support/bugs.js';
+import { actors } from './support/device.js';
+import { execute, type ToolchainName } from './support/toolchains.js';
+import { answers, hostile } from './support/traces.js';
+
+const { add, clamp, difference, divide, forEachPort, lookup, lowBits, max, min } = build;
+const { multiply, negate, parameter, select, set, shiftRight, subtract } = build;
+
+const reading = clamp(port.counter, 30_000);
+const index = lowBits(port.counter, 2);
+const values: Int[] = [
+  lookup('stagePolls', index),
+  lookup('stageGain', lowBits(add(index, 1), 2)),
+  lookup('stageSlope', index),
+  multiply(reading, clamp(node.steps, 30_000)),
+  multiply(-7, reading),
+  divide(max(port.counter, 0), parameter('stepPpt')),
+  divide(max(port.counter, 0), add(index, 1)),
+  shiftRight(port.counter, parameter('meanShift')),
+  shiftRight(port.counter, 31),
+  shiftRight(port.counter, index),
+  lowBits(port.counter, parameter('meanShift')),
+  lowBits(port.counter, index),
+  min(port.counter, node.steps),
+  difference(port.counter, node.steps),
+  select(port.linkUp, negate(reading), subtract(5, reading)),
+];
+
+/** Any wrong bit in any value stays in the outputs. */
+const mix = (value: Int) => [
+  set(node.steps, lowBits(add(node.steps, shiftRight(value, 16)), 17)),
+  set(node.correctionPpt, lowBits(add(node.correctionPpt, lowBits(value, 30)), 30)),
+];
+
+const design = {
+  ...small,
+  parameters: {
+    ...small.parameters,
+    stagePolls: [3, -100, 0, 127],
+    stageSlope: [128, -32_000, 1, 5],
+    stageGain: [2 ** 31 - 1, -(2 ** 31) + 1, 70_000, 0],
+  },
+  definition: { ...controllerDefinition, poll: [forEachPort(values.flatMap(mix))] },
+};
+
+const toolchains: ToolchainName[] = ['gcc with UBSan', 'rustc', 'Icarus'];
+
+test.each(toolchains)('%s gives each operator the meaning that the actors do', async (name) => {
+  const inputs = hostile(design, 1000);
+  const wanted = answers(actors(design), design.ports, inputs);
+  expect(new Set(wanted).size).toBeGreaterThan(500);
+  expect((await execute(name, design, inputs)).join()).toBe(wanted.join());
+});
