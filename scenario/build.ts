@@ -1,17 +1,20 @@
 import type { Actuator } from '../plant/network.js';
 import { checkDocument } from './document.js';
 import { valueAt, type Draft, type PlaceOf } from './draft.js';
-import { ScenarioError } from './error.js';
+import { ScenarioError, type WarningOptions } from './error.js';
 import { checkFaults } from './faults.js';
 import { canonicalName } from './fields.js';
 import { checkLimit, limits } from './limits.js';
+import { withProfile } from './profiles.js';
 import type { Scenario } from './scenario.js';
 import { stepDefaults, type ScenarioDocument } from './schema.js';
 import { buildTopology, unknownNode } from './topology.js';
 import { figure, quote } from './wording.js';
 
 /** Checks a draft whose topology is a family or a list of links. */
-export function buildScenario(draft: Draft): Scenario {
+export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}): Scenario {
+  const draft = withProfile(written);
+  draft.warnings?.forEach((warning) => onWarning?.(warning));
   const { placeOf, holdPolls } = draft;
   const document = checkDocument(draft);
   const { version, clock, links, boot, controller, faults, durationS, seed } = document;
@@ -32,15 +35,31 @@ export function buildScenario(draft: Draft): Scenario {
     }
     return checked;
   };
+  const ifAny = (section: 'clock' | 'actuator', key: string): object => {
+    const values = byNode(
+      valueAt(document, [section, key]) as Record<string, number>,
+      section,
+      key,
+    );
+    return { [key]: Object.keys(values).length > 0 ? values : undefined };
+  };
   const holdS = controller.holdS ?? (holdPolls && (holdPolls * controller.pollUs) / 1e6);
 
   const scenario: Scenario = withoutUnset({
     version,
     topology,
-    clock: { ...clock, offsetsPpm: byNode(clock.offsetsPpm, 'clock', 'offsetsPpm') },
-    links,
+    clock: withoutUnset({
+      ...clock,
+      offsetsPpm: byNode(clock.offsetsPpm, 'clock', 'offsetsPpm'),
+      ...ifAny('clock', 'warmUpsPpm'),
+    }),
+    // The topology is one-way links by now, so `bothWays` has done its work.
+    links: withoutUnset({ ...links, bothWays: undefined }),
     boot: { ...boot, startsMs: byNode(boot.startsMs, 'boot', 'startsMs') },
-    actuator: buildActuator(document, placeOf),
+    actuator: withoutUnset({
+      ...buildActuator(document, placeOf),
+      ...ifAny('actuator', 'errorsPercent'),
+    }),
     controller: withoutUnset({ ...controller, holdS }),
     faults: faults.map(withoutUnset),
     durationS,
@@ -57,7 +76,8 @@ const withoutUnset = <T extends object>(values: T): T =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
 
 function buildActuator({ actuator }: ScenarioDocument, placeOf: PlaceOf): Actuator {
-  const { kind, rangePpm, errorPercent, delayUs, ...steps } = withoutUnset(actuator);
+  const { kind, rangePpm, errorPercent, delayUs, stepPpb, maxStepsPerPoll } = actuator;
+  const steps = withoutUnset<Partial<typeof stepDefaults>>({ stepPpb, maxStepsPerPoll });
   const common = { rangePpm, errorPercent, delayUs };
   if (kind === 'stepped') return { kind, ...common, ...stepDefaults, ...steps };
   const [stray] = Object.keys(steps);
@@ -70,6 +90,13 @@ function buildActuator({ actuator }: ScenarioDocument, placeOf: PlaceOf): Actuat
 }
 
 function checkPoll({ clock, controller }: ScenarioDocument, { data, placeOf }: Draft): void {
+  if (controller.pollJitterUs >= controller.pollUs) {
+    throw new ScenarioError(
+      placeOf(['controller', 'pollJitterUs']),
+      `a poll that is ${controller.pollJitterUs} µs late would meet the next, which comes after ${controller.pollUs} µs.`,
+      'Keep controller.pollJitterUs below controller.pollUs. For longer gaps, use a polls-missed fault.',
+    );
+  }
   const frames = (controller.pollUs * clock.nominalHz) / 1e6;
   if (frames >= 1 && frames < limits.pollFrames) return;
   const poll = ['controller', 'pollUs'];

@@ -11,6 +11,8 @@ export interface Draft {
   readonly placeOf: PlaceOf;
   /** A hold that is given in polls, and so can be turned into seconds only at the end. */
   readonly holdPolls?: number;
+  /** What the reader had to guess or leave out, ready to print. */
+  readonly warnings?: readonly string[];
 }
 
 /** A draft that does not come from a file. */
@@ -37,12 +39,13 @@ export function withTopologyFile(scenario: Draft, file: Draft): Draft {
     (valueAt(settings, path) === undefined && valueAt(file.data, path) !== undefined);
   return {
     ...file,
+    warnings: [...(scenario.warnings ?? []), ...(file.warnings ?? [])],
     data: merge(file.data, settings),
     placeOf: (path) => (isFromFile(path) ? file : scenario).placeOf(path),
   };
 }
 
-function merge(under: unknown, over: unknown): unknown {
+export function merge(under: unknown, over: unknown): unknown {
   if (!isMapping(under) || !isMapping(over)) return over ?? under ?? over;
   return Object.fromEntries(
     Object.keys({ ...under, ...over }).map((key) => [

@@ -10,11 +10,20 @@ const printable = (text: string): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
+/** Ready to print: where and what, then what to do on a second line. */
+export const message = (place: Place, cause: string, remedy: string): string =>
+  `${printable(place ? `${place}: ${cause}` : cause)}\n${printable(remedy)}`;
+
 /** Bad input. The message is ready to print: where and what, then what to do on a second line. */
 export class ScenarioError extends Error {
   override readonly name = 'ScenarioError';
 
   constructor(place: Place, cause: string, remedy: string) {
-    super(`${printable(place ? `${place}: ${cause}` : cause)}\n${printable(remedy)}`);
+    super(message(place, cause, remedy));
   }
+}
+
+export interface WarningOptions {
+  /** Hears what a reader had to guess or leave out. Each warning is two lines, like an error. */
+  readonly onWarning?: (warning: string) => void;
 }

@@ -1,16 +1,18 @@
-import type { Fault } from '../plant/network.js';
+import { strikes, type Fault, type LinkFault, type Topology } from '../plant/network.js';
 import type { PlaceOf } from './draft.js';
-import { ScenarioError } from './error.js';
+import { ScenarioError, type Place } from './error.js';
+import { groupBy } from './group.js';
 import { limits } from './limits.js';
+import { opposite, pairKey } from './link-names.js';
 import type { Scenario } from './scenario.js';
-import { linkKey, unknownNode } from './topology.js';
-import { arrow, figure, listOf, quote } from './wording.js';
+import { unknownNode } from './topology.js';
+import { figure, listOf, quote, quoteLink } from './wording.js';
 
 /** Refuses a fault that names no real node or link, or that could never happen. */
 export function checkFaults({ faults, topology, durationS }: Scenario, placeOf: PlaceOf): void {
   if (faults.length === 0) return;
   const nodes = new Set(topology.nodes);
-  const links = new Set(topology.links.map(linkKey));
+  const between = groupBy(topology.links, pairKey);
   const driftsPpm = new Map<string, number>();
 
   faults.forEach((fault, row) => {
@@ -19,17 +21,9 @@ export function checkFaults({ faults, topology, durationS }: Scenario, placeOf: 
     for (const [key, node] of Object.entries(named) as [string, string][]) {
       if (!nodes.has(node)) throw unknownNode(node, topology.nodes, at([key]));
     }
-    if ('from' in fault && !links.has(linkKey(fault))) {
-      const real = topology.links.filter(({ from }) => from === fault.from);
-      throw new ScenarioError(
-        at([]),
-        `there is no link ${arrow(fault.from, fault.to)}.`,
-        `Name a link in its own direction, such as ${listOf(
-          real.map(({ from, to }) => arrow(from, to)),
-          'or',
-          8,
-        )}.`,
-      );
+    if ('from' in fault) {
+      const near = [fault, opposite(fault)].flatMap((ends) => between.get(pairKey(ends)) ?? []);
+      if (!near.some((link) => strikes(fault, link))) throw noSuchLink(fault, topology, at([]));
     }
     if (fault.kind === 'drift') {
       const totalPpm = (driftsPpm.get(fault.node) ?? 0) + Math.abs(fault.ppm);
@@ -41,6 +35,17 @@ export function checkFaults({ faults, topology, durationS }: Scenario, placeOf: 
     }
     checkTiming(fault, durationS, at);
   });
+}
+
+function noSuchLink(fault: LinkFault, { links }: Topology, place: Place): ScenarioError {
+  const leaving = links.filter(({ from }) => from === fault.from);
+  const parallel = leaving.filter(({ to }) => to === fault.to);
+  const choices = listOf((parallel.length > 0 ? parallel : leaving).map(quoteLink), 'or', 8);
+  const remedy =
+    parallel.length > 0
+      ? `Give the ports of ${choices}, or no ports.`
+      : `Name a link in its own direction, such as ${choices}.`;
+  return new ScenarioError(place, `there is no link ${quoteLink(fault)}.`, remedy);
 }
 
 function checkTiming(fault: Fault, durationS: number | undefined, at: PlaceOf): void {

@@ -47,18 +47,24 @@ export function section<Shape extends z.ZodRawShape>(
   });
 }
 
-const nameRemedy = `Write a node's name: text or a number, of up to ${limits.nameLength} characters, none of them a control character.`;
-
 /** An accented letter has two spellings in Unicode, which must not make two nodes. */
 export const canonicalName = (name: string | number): string => String(name).normalize();
 
-export const nodeName = z
-  .union([z.string(), z.number()], nameRemedy)
-  .refine((name) => {
-    const text = String(name);
-    return text.trim() !== '' && text.length <= limits.nameLength && !unprintable.test(text);
-  }, nameRemedy)
-  .transform(canonicalName);
+function label(what: string): z.ZodType<string, string | number> {
+  const remedy = `Write ${what}: text or a number, of up to ${limits.nameLength} characters, none of them a control character.`;
+  return z
+    .union([z.string(), z.number()], remedy)
+    .refine((name) => {
+      const text = String(name);
+      return text.trim() !== '' && text.length <= limits.nameLength && !unprintable.test(text);
+    }, remedy)
+    .transform(canonicalName);
+}
+
+export const nodeName = label("a node's name");
+export const portLabel = label("a port's label");
+
+export const flag = z.boolean('Write true or false.');
 
 type PerNode = Record<string, number>;
 

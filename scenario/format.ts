@@ -1,5 +1,6 @@
 import type { Link } from '../plant/network.js';
 import { isMapping } from './draft.js';
+import { endsOf, linkKey, opposite } from './link-names.js';
 import type { Scenario } from './scenario.js';
 
 /** YAML that reads back as the same scenario. Defaults are written too, so that it stays so. */
@@ -23,13 +24,13 @@ export function formatScenario(scenario: Scenario): string {
 function linkRows(links: readonly Link[], defaultNs: number): object[] {
   const rows: object[] = [];
   for (let at = 0; at < links.length; at++) {
-    const { from, to, latencyNs } = links[at];
+    const link = links[at];
+    const { latencyNs } = link;
     const next = links.at(at + 1);
-    const bothWays = next?.from === to && next.to === from && next.latencyNs === latencyNs;
+    const bothWays = next?.latencyNs === latencyNs && linkKey(next) === linkKey(opposite(link));
     if (bothWays) at++;
     rows.push({
-      from,
-      to,
+      ...endsOf(link),
       ...(bothWays && { bothWays }),
       ...(latencyNs !== defaultNs && { latencyNs }),
     });

@@ -1,5 +1,6 @@
 export { defineScenario, exampleScenario, parseScenario } from './define.js';
-export { ScenarioError } from './error.js';
+export { ScenarioError, type WarningOptions } from './error.js';
 export { formatScenario } from './format.js';
+export { linkNames } from './link-names.js';
 export type { Scenario } from './scenario.js';
 export type { ScenarioInput } from './schema.js';

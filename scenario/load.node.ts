@@ -1,10 +1,11 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { buildScenario } from './build.js';
 import { draftOf, givenKeys, valueAt, withTopologyFile, type Draft } from './draft.js';
-import { ScenarioError, type Place } from './error.js';
+import { ScenarioError, type Place, type WarningOptions } from './error.js';
 import { exampleInput } from './example.js';
 import { readInput } from './file.node.js';
 import { applyOverrides, readOverride } from './overrides.js';
+import { withProfile } from './profiles.js';
 import { readDraft } from './readers/index.js';
 import type { Scenario } from './scenario.js';
 import { namesFamily } from './topology.js';
@@ -12,7 +13,7 @@ import { quote } from './wording.js';
 
 export interface ScenarioSource {
   readonly scenario: Scenario;
-  /** The dotted keys that the user set, by file or override, and the sections that hold them. */
+  /** The dotted keys that the user set, by file, profile or override, and the sections that hold them. */
   readonly given: ReadonlySet<string>;
 }
 
@@ -23,14 +24,16 @@ export interface ScenarioSource {
 export async function loadScenario(
   argument: string | undefined,
   overrides?: readonly string[],
+  options?: WarningOptions,
 ): Promise<Scenario> {
-  return (await loadScenarioSource(argument, overrides)).scenario;
+  return (await loadScenarioSource(argument, overrides, options)).scenario;
 }
 
 /** As `loadScenario`, and also tells what the user set from what was filled in. */
 export async function loadScenarioSource(
   argument: string | undefined,
   overrides: readonly string[] = [],
+  options?: WarningOptions,
 ): Promise<ScenarioSource> {
   const all = overrides.map(readOverride);
   // The topology is settled first, so that other overrides can reach into what its file holds.
@@ -42,8 +45,8 @@ export async function loadScenarioSource(
   const draft = applyOverrides(await includeTopology(written, folder), edits);
 
   const isExample = valueAt(draft.data, ['topology']) === exampleInput.topology;
-  const given = givenKeys(isExample ? applyOverrides(draftOf({}), edits) : draft);
-  return { scenario: buildScenario(draft), given };
+  const given = givenKeys(withProfile(isExample ? applyOverrides(draftOf({}), edits) : draft));
+  return { scenario: buildScenario(draft, options), given };
 }
 
 async function readArgument(argument: string | undefined): Promise<Draft> {

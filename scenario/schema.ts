@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { USUAL_WARM_UP_S } from '../plant/flaws.js';
 import { valueAt } from './draft.js';
 import {
+  flag,
   nodeName,
+  portLabel,
   number,
   oneOf,
   perNode,
@@ -12,6 +14,7 @@ import {
   whole,
 } from './fields.js';
 import { limits } from './limits.js';
+import { profiles } from './profiles.js';
 import { figure } from './wording.js';
 
 const seconds = number(0, limits.timeS);
@@ -19,10 +22,16 @@ const milliseconds = number(0, limits.timeS * 1000);
 const ppm = number(-limits.ppm, limits.ppm);
 const latencyNs = number(0, 1e9);
 
-const link = section({
+const ends = {
   from: nodeName,
   to: nodeName,
-  bothWays: z.boolean('Write true or false.').optional().describe('Adds the opposite link too.'),
+  fromPort: portLabel.optional().describe("The sender's socket. It tells parallel cables apart."),
+  toPort: portLabel.optional().describe("The receiver's socket. It tells parallel cables apart."),
+};
+
+const link = section({
+  ...ends,
+  bothWays: flag.optional().describe('Adds the opposite link too.'),
   latencyNs: latencyNs.optional().describe('Replaces links.latencyNs for this link.'),
 });
 
@@ -52,9 +61,8 @@ const fault = z.discriminatedUnion(
   [
     section({
       kind: z.enum(linkFaults),
-      from: nodeName,
-      to: nodeName,
-      bothWays: z.boolean('Write true or false.').optional().describe('Strikes the whole cable.'),
+      ...ends,
+      bothWays: flag.optional().describe('Strikes the whole cable.'),
       ...timing,
     }),
     section({ kind: z.enum(nodeFaults), node: nodeName, ...timing }),
@@ -95,6 +103,9 @@ export const settings = {
     warmUpS: positive(limits.timeS)
       .default(USUAL_WARM_UP_S)
       .describe('The time constant of the warm-up.'),
+    warmUpsPpm: perNode(ppm)
+      .optional()
+      .describe("This run's warm-ups. The rest are drawn from the seed."),
   }),
   links: section({
     latencyNs: latencyNs.default(300).describe('For links that have none of their own.'),
@@ -105,6 +116,9 @@ export const settings = {
     jitterFrames: number(0, 1000)
       .default(0)
       .describe('Each reading is off by up to this, beyond rounding.'),
+    bothWays: flag
+      .default(false)
+      .describe('A listed link is a two-way cable, unless it says otherwise.'),
   }),
   boot: section({
     skewMs: milliseconds.default(0).describe('Nodes and links start within this time.'),
@@ -118,6 +132,9 @@ export const settings = {
     errorPercent: number(0, 50)
       .default(0)
       .describe("Each node's real step, or scale, is within this of the stated one."),
+    errorsPercent: perNode(number(-50, 50))
+      .optional()
+      .describe("This run's errors. The rest are drawn from the seed."),
     delayUs: number(0, 1e6).default(0).describe('From the reading to the new frequency.'),
     stepPpb: number(0.001, 1e5)
       .optional()
@@ -158,6 +175,9 @@ export const settings = {
 export const documentSchema = section({
   $schema: z.string('Write the path of the JSON Schema.').optional(),
   version: z.literal(1, 'Write version: 1.').default(1),
+  profile: oneOf(Object.keys(profiles) as (keyof typeof profiles)[])
+    .optional()
+    .describe('Defaults for the flaws of real boards. Any key that the scenario sets wins.'),
   topology,
   clock: settings.clock.prefault({}),
   links: settings.links.prefault({}),

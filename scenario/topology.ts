@@ -1,13 +1,12 @@
 import { buildShape, families, familyShape } from '../plant/families.js';
-import type { Link, Topology } from '../plant/network.js';
+import type { Topology } from '../plant/network.js';
 import { checkConnected } from './connectivity.js';
 import type { Path, PlaceOf } from './draft.js';
 import { ScenarioError, type Place } from './error.js';
 import { checkLimit } from './limits.js';
+import { expandLinks, type Listed } from './links.js';
 import type { ScenarioDocument } from './schema.js';
-import { arrow, listOf, nearest, quote, suggest } from './wording.js';
-
-type Listed = Exclude<ScenarioDocument['topology'], string>;
+import { listOf, nearest, quote, suggest } from './wording.js';
 
 const familyName = (text: string): string => text.split(':')[0].trim().toLowerCase();
 
@@ -30,16 +29,13 @@ export const unknownNode = (
   return new ScenarioError(place, `there is no node ${quote(name)}.`, remedy);
 };
 
-/** No name holds a control character, so this is unique to the pair. */
-export const linkKey = ({ from, to }: Pick<Link, 'from' | 'to'>): string => `${from}\n${to}`;
-
 /** The topology as one-way links, checked to be one network. */
 export function buildTopology(document: ScenarioDocument, placeOf: PlaceOf): Topology {
   const { topology, links, seed } = document;
   const at: PlaceOf = (path) => placeOf(['topology', ...path]);
   return typeof topology === 'string'
     ? fromFamily(topology, links.latencyNs, seed, at([]))
-    : fromList(topology, links.latencyNs, at);
+    : fromList(topology, links, at);
 }
 
 function fromFamily(text: string, latencyNs: number, seed: number, place: Place): Topology {
@@ -80,30 +76,9 @@ function checkSize(nodes: number, links: number, place: Place): void {
   }
 }
 
-function fromList(listed: Listed, defaultNs: number, at: PlaceOf): Topology {
+function fromList(listed: Listed, defaults: ScenarioDocument['links'], at: PlaceOf): Topology {
   const mentions = firstMentions(listed, at);
-  const links: Link[] = [];
-  const rows = new Map<string, number>();
-  listed.links.forEach(({ from, to, bothWays, latencyNs = defaultNs }, row) => {
-    if (from === to) {
-      const cause = `the link ${arrow(from, to)} joins a node to itself.`;
-      throw new ScenarioError(at(['links', row]), cause, 'Remove it, or correct one of its ends.');
-    }
-    const forward = { from, to, latencyNs };
-    for (const link of bothWays ? [forward, { from: to, to: from, latencyNs }] : [forward]) {
-      const earlier = rows.get(linkKey(link));
-      if (earlier !== undefined) {
-        const first = at(['links', earlier]) ?? `topology.links[${earlier}]`;
-        throw new ScenarioError(
-          at(['links', row]),
-          `the link ${arrow(link.from, link.to)} is already given at ${first}.`,
-          'Give each direction once: a two-way link counts as both, and parallel links are not modelled.',
-        );
-      }
-      rows.set(linkKey(link), row);
-      links.push(link);
-    }
-  });
+  const links = expandLinks(listed.links, defaults, (row) => at(['links', row]));
   checkSize(mentions.size, links.length, at([]));
   const topology = { nodes: [...mentions.keys()], links };
   checkConnected(topology, (node) => at(mentions.get(node) ?? []));

@@ -1,4 +1,5 @@
 /** Pieces of error messages. */
+import { endName, type Ends } from './link-names.js';
 
 export const shorten = (text: string, length = 60): string =>
   text.length > length ? `${text.slice(0, length)}…` : text;
@@ -6,6 +7,9 @@ export const shorten = (text: string, length = 60): string =>
 export const quote = (text: string): string => JSON.stringify(shorten(text));
 
 export const arrow = (from: string, to: string): string => `${quote(from)} -> ${quote(to)}`;
+
+export const quoteLink = ({ from, to, fromPort, toPort }: Ends): string =>
+  arrow(endName(from, fromPort), endName(to, toPort));
 
 export const figure = (value: number): string =>
   Number.isInteger(value) && Math.abs(value) < 1e15 ? value.toLocaleString('en-US') : String(value);

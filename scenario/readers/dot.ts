@@ -6,7 +6,7 @@ import type {
 } from '@ts-graphviz/ast';
 import type { Draft } from '../draft.js';
 import { checkLimit } from '../limits.js';
-import { linkKey } from '../topology.js';
+import { linkKey } from '../link-names.js';
 import { checkDotSize } from './census.js';
 import { readAttributes, type Attributes } from './dot-attributes.js';
 import { joint } from './dot-ends.js';

@@ -8,10 +8,15 @@ import { quote } from '../wording.js';
 export type AtOffset = (offset: number) => Place;
 
 /** Under these keys a value is a node's name, as it is spelt: `01`, `1.10` and `true` stay text. */
-const nameKeys = new Set<string | undefined>(['from', 'to', 'node', 'nodes']);
+const nameKeys = new Set<string | undefined>(['from', 'to', 'node', 'nodes', 'fromPort', 'toPort']);
 
 /** Under these, every key is a node's name, even `from` or `to`. */
-const perNodeKeys = new Set<string | undefined>(['offsetsPpm', 'startsMs']);
+const perNodeKeys = new Set<string | undefined>([
+  'offsetsPpm',
+  'warmUpsPpm',
+  'startsMs',
+  'errorsPercent',
+]);
 
 /** Turns parsed YAML into plain data in one pass, counting what its aliases stand for. */
 export function toData(root: unknown, rootHolder: string | undefined, atOffset: AtOffset): unknown {

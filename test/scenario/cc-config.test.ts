@@ -11,7 +11,12 @@ const config = (lists, waitTime: unknown = null) =>
 test('trusts the adjacency list, not the tag', async () => {
   const scenario = await parseScenario(config([[1], [2], [0, 1]]));
   expect(linksOf(scenario)).toBe('0>1 1>2 2>0 2>1');
-  expect(scenario.controller).toStrictEqual({ strategy: 'reframe', pollUs: 200, gain: 1e-8 });
+  expect(scenario.controller).toStrictEqual({
+    strategy: 'reframe',
+    pollUs: 200,
+    pollJitterUs: 0,
+    gain: 1e-8,
+  });
 });
 
 test.each([
