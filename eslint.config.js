@@ -11,7 +11,7 @@ const layers = {
   streams: ['machines', 'plant', 'planner', 'scenario'],
   simulation: ['machines', 'plant', 'planner', 'scenario', 'streams'],
   properties: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation'],
-  proofs: ['machines', 'plant', 'planner', 'scenario', 'properties'],
+  proofs: ['machines', 'plant', 'planner', 'scenario'],
   codegen: ['machines'],
 };
 const folders = [...Object.keys(layers), 'cli', 'inspector'];

@@ -1,4 +1,5 @@
 import type { Z3_ast, Z3_context, Z3_model, Z3_solver, Z3_tactic, Z3Core } from 'z3-solver';
+import { breakdown, isAboutMemory, loadLibrary, SolverError, type Library } from './library.js';
 import { printScript } from './script.js';
 import { apply, type Term } from './term.js';
 
@@ -25,17 +26,10 @@ const APPROACHES: Readonly<Record<Logic, Approach>> = {
 
 const [UNSAT, SAT] = [-1, 1];
 
-interface Library {
-  readonly Z3: Z3Core;
-  readonly em: { _Z3_solver_check(context: Z3_context, solver: Z3_solver): number };
-}
-
-let library: Promise<Library> | undefined;
-
-/** Z3, compiled to WebAssembly, and loaded on first use. */
 export class Solver {
   private readonly z3: Z3Core;
   private readonly context: Z3_context;
+  private broken = false;
 
   private constructor(
     private readonly library: Library,
@@ -49,34 +43,56 @@ export class Solver {
 
   /** It gives up on a question after about `budgetS` seconds' worth of work. */
   static async start(budgetS: number): Promise<Solver> {
-    library ??= import('z3-solver').then(({ init }) => init());
-    return new Solver(await library, budgetS);
+    return new Solver(await loadLibrary(), budgetS);
   }
 
   /** Frees every formula and model. */
   stop(): void {
-    this.z3.del_context(this.context);
+    if (!this.broken) this.z3.del_context(this.context);
   }
 
-  /** Can the formula be true? */
+  /** Can the formula be true? `unknown` is the solver's own limit. Any other failure is thrown. */
   check(formula: Term, logic: Logic): Answer {
+    try {
+      return this.decide(formula, logic);
+    } catch (error) {
+      if (error instanceof SolverError) throw error;
+      this.broken = true;
+      throw breakdown(error);
+    }
+  }
+
+  private decide(formula: Term, logic: Logic): Answer {
     const { z3, context } = this;
     const [parsed] = this.parse([formula]);
     const solver = this.newSolver(APPROACHES[logic]);
-    try {
-      z3.solver_assert(context, solver, parsed);
-      // The wrapper's own check starts a thread, whose timer can keep Node alive for ten minutes.
-      const verdict = this.library.em._Z3_solver_check(context, solver);
-      if (verdict === UNSAT) return { kind: 'unsat' };
-      if (verdict !== SAT) {
-        return { kind: 'unknown', reason: z3.solver_get_reason_unknown(context, solver) };
-      }
-      const model = z3.solver_get_model(context, solver);
-      z3.model_inc_ref(context, model);
-      return { kind: 'sat', valuesOf: (terms) => this.evaluate(model, terms) };
-    } finally {
-      z3.solver_dec_ref(context, solver);
+    z3.solver_assert(context, solver, parsed);
+    this.throwAnyError('it could not take a formula');
+    // The wrapper's own check starts a thread, whose timer can keep Node alive for ten minutes.
+    const answer = this.answerOf(solver, this.library.em._Z3_solver_check(context, solver));
+    z3.solver_dec_ref(context, solver);
+    return answer;
+  }
+
+  private answerOf(solver: Z3_solver, verdict: number): Answer {
+    const { z3, context } = this;
+    this.throwAnyError('it stopped in mid-proof');
+    if (verdict === UNSAT) return { kind: 'unsat' };
+    if (verdict !== SAT) {
+      const reason = z3.solver_get_reason_unknown(context, solver);
+      if (isAboutMemory(reason)) throw new SolverError(reason);
+      return { kind: 'unknown', reason };
     }
+    const model = z3.solver_get_model(context, solver);
+    z3.model_inc_ref(context, model);
+    return { kind: 'sat', valuesOf: (terms) => this.evaluate(model, terms) };
+  }
+
+  /** Z3 throws nothing: it leaves a code, until its next call. */
+  private throwAnyError(what: string): void {
+    const { z3, context } = this;
+    const code = z3.get_error_code(context);
+    if (Number(code) !== 0) throw new SolverError(`${what}: ${z3.get_error_msg(context, code)}`);
   }
 
   private newSolver({ tactics, workPerS }: Approach): Z3_solver {
@@ -98,17 +114,14 @@ export class Solver {
     return solver;
   }
 
-  /** Z3 throws nothing on malformed text: it drops the assertion, and what is left may be `sat`. */
+  /** On malformed text Z3 drops the assertion, and what is left may be `sat`. */
   private parse(assertions: readonly Term[]): Z3_ast[] {
     const { z3, context } = this;
     const parsed = z3.parse_smtlib2_string(context, printScript(assertions), [], [], [], []);
-    const code = z3.get_error_code(context);
-    if (Number(code) !== 0) {
-      throw new Error(`The solver could not read a formula: ${z3.get_error_msg(context, code)}`);
-    }
+    this.throwAnyError('it could not read a formula');
     z3.ast_vector_inc_ref(context, parsed);
     if (z3.ast_vector_size(context, parsed) !== assertions.length) {
-      throw new Error('The solver did not read every assertion.');
+      throw new SolverError('it did not read every assertion.');
     }
     return assertions.map((_, at) => z3.ast_vector_get(context, parsed, at));
   }
@@ -120,7 +133,7 @@ export class Solver {
     return equations.map((equation, at) => {
       const term = z3.get_app_arg(context, z3.to_app(context, equation), 0);
       const value = z3.model_eval(context, model, term, true);
-      if (value === null) throw new Error('The solver could not evaluate a term.');
+      if (value === null) throw new SolverError('it could not evaluate a term.');
       const { sort } = terms[at];
       if (sort === 'Bool') return Number(Number(z3.get_bool_value(context, value)) === SAT);
       if (sort === 'Real') return z3.get_numeral_double(context, value);

@@ -1,6 +1,8 @@
 import type { Plan } from '../../planner/index.js';
 import type { Scenario } from '../../scenario/index.js';
-import { count } from '../../properties/monitors/verdict.js';
+
+const count = (amount: number, noun: string): string =>
+  `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
 /** What the proofs take for granted. */
 export function assumptions({ clock, boot }: Scenario, { parameters, ports }: Plan): string[] {

@@ -5,7 +5,7 @@ import { all, any, choose, implies, not, type Term } from '../smt/term.js';
 import { atMost, equal, minus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import type { NodeName, Snapshot } from '../step/poll.js';
+import type { NodeName, Snapshot } from '../step/snapshot.js';
 import { aboutPoll } from './invariant.js';
 
 export interface Phase {

@@ -4,7 +4,7 @@ import { all, implies, TRUE, truth } from '../smt/term.js';
 import { within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import { snapshot } from '../step/poll.js';
+import { snapshot } from '../step/snapshot.js';
 import { aboutActuator, aboutPoll, actuator, actuatorStaysInRange, control } from './invariant.js';
 
 /** One induction, in four parts. Each of the last three assumes the whole invariant. */

@@ -5,7 +5,8 @@ import { all, implies, TRUE, type Term } from '../smt/term.js';
 import { atMost, between, equal, remainder, within } from '../smt/words.js';
 import { allOf, goals, type Argument, type Goal } from '../step/argument.js';
 import { explainPoll } from '../step/explain.js';
-import type { Poll, Snapshot } from '../step/poll.js';
+import type { Poll } from '../step/poll.js';
+import type { Snapshot } from '../step/snapshot.js';
 
 /** All of the invariant but the actuator's part. */
 export function control({ parameters, tables }: Subject, node: Snapshot): Goal[] {

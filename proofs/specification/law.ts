@@ -6,7 +6,8 @@ import { between, clamped, equal, least, minus, most, plus, times, within } from
 import { allOf, goals, type Goal } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import { explainPoll } from '../step/explain.js';
-import { anyPoll, snapshot, type Snapshot } from '../step/poll.js';
+import { anyPoll } from '../step/poll.js';
+import { snapshot, type Snapshot } from '../step/snapshot.js';
 import { aboutActuator, aboutPoll, actuatorStaysInRange, control } from './invariant.js';
 
 /** c = k·Σ(β − β_off) + q, as the specification has it. */

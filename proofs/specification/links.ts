@@ -3,7 +3,7 @@ import { all, any, not, same } from '../smt/term.js';
 import { equal, minus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import type { NodeName } from '../step/poll.js';
+import type { NodeName } from '../step/snapshot.js';
 import { aboutPoll } from './invariant.js';
 import { law } from './law.js';
 

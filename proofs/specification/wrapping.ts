@@ -10,7 +10,7 @@ import { FALSE, same, TRUE, unknown, WORD, type Term } from '../smt/term.js';
 import { equal, plus, shiftedLeft, wrappedDifference } from '../smt/words.js';
 import type { Argument, Goal } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import type { PortName } from '../step/poll.js';
+import type { PortName } from '../step/snapshot.js';
 
 /** The variables that hold a counter's value, as opposed to a distance. */
 const POSITIONS: readonly string[] = [

@@ -9,7 +9,7 @@ import type { State, Subject } from '../model/state.js';
 import { all, any, choose, implies, unknown, type Term } from '../smt/term.js';
 import { equal, minus, within, word } from '../smt/words.js';
 import type { Goal } from './argument.js';
-import type { NodeName } from './poll.js';
+import type { NodeName } from './snapshot.js';
 
 /** One loop over the ports: at its start, around the followed port's turn, and at its end. */
 export interface Round extends Record<'entry' | 'before' | 'after' | 'exit', State> {

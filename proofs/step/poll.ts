@@ -1,37 +1,13 @@
 /** One poll from any state, in the words that the specification is written in. */
-import type { node, port } from '../../machines/datapath/variables.js';
-import type { ControllerParameters, TransitionTable } from '../../machines/index.js';
-import type { NodeAction, NodeState, NodeTag } from '../../machines/node.js';
-import type { PortState, PortTag } from '../../machines/port.js';
+import type { ControllerParameters } from '../../machines/index.js';
+import type { NodeAction } from '../../machines/node.js';
 import { execute } from '../model/execute.js';
 import type { Hazard } from '../model/expression.js';
-import { anyState, isIn, passes, type Row, type State, type Subject } from '../model/state.js';
+import { anyState, type Subject } from '../model/state.js';
 import { all, any, implies, same, type Term } from '../smt/term.js';
 import { wrappedDifference } from '../smt/words.js';
 import { summarise, type Round } from './other-ports.js';
-
-export type NodeName = keyof typeof node;
-export type PortName = keyof typeof port;
-
-type View<Name extends string, StateName, Tag> = Readonly<Record<Name | 'state', Term>> & {
-  is(tag: Tag): Term;
-  isIn(...states: StateName[]): Term;
-};
-
-type NodeView = View<NodeName, NodeState, NodeTag>;
-type PortView = View<PortName, PortState, PortTag>;
-
-/** The node's variables, and those of any one of its ports. */
-export type Snapshot = NodeView & { readonly port: PortView };
-
-export function snapshot({ tables }: Subject, { node, ports: [port] }: State): Snapshot {
-  const view = (table: TransitionTable, row: Row): unknown => ({
-    ...row,
-    is: (tag: string) => passes(table, row, { tag }),
-    isIn: (...states: string[]) => isIn(table, row, ...states),
-  });
-  return { ...(view(tables.node, node) as NodeView), port: view(tables.port, port) as PortView };
-}
+import { snapshot, type NodeName, type Snapshot } from './snapshot.js';
 
 export interface Poll {
   readonly subject: Subject;

@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
+import { loadLibrary } from '../../proofs/smt/library.js';
 import { Solver } from '../../proofs/smt/solver.js';
 import { all, apply, FALSE, TRUE, unknown, WORD } from '../../proofs/smt/term.js';
 import { below, equal, plus, times, within } from '../../proofs/smt/words.js';
@@ -49,4 +50,16 @@ test('a question that is left undecided fails', async () => {
   const list = goals({ distributes: equal(times(plus(x, 1), plus(y, 1)), times(x, y)) });
   expect(refute(hasty, { given: TRUE, goals: list })[0]).toMatch(/^The solver could not decide it/);
   hasty.stop();
+});
+
+test('running out of memory is an error, and not an undecided question', async () => {
+  const { Z3 } = await loadLibrary();
+  const starved = await Solver.start(10);
+  const list = goals({ distributes: equal(times(plus(x, 1), plus(y, 1)), times(x, y)) });
+  Z3.global_param_set('memory_max_size', '1');
+  try {
+    expect(() => refute(starved, { given: TRUE, goals: list })).toThrow(/ran out of memory/);
+  } finally {
+    Z3.global_param_set('memory_max_size', '0');
+  }
 });
