@@ -3,7 +3,11 @@ export const exitCodes = {
   /** A property, proof or certification failed. */
   fails: 1,
   badInput: 2,
+  /** The tool itself failed, so there is no verdict. */
+  toolFailed: 3,
+  hungUp: 129,
   interrupted: 130,
+  quit: 131,
   closedPipe: 141,
   terminated: 143,
 } as const;

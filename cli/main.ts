@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
 import { exitCodes, isInputError } from './exit.js';
-import { program } from './program.js';
+import { withoutFalseVerdicts } from './failure.js';
 import { exitOnSignals } from './signals.js';
 
 exitOnSignals();
@@ -16,15 +15,20 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? exitCodes.holds : exitCodes.badInput;
-  } else if (isInputError(error)) {
-    console.error(error.message);
-    process.exitCode = exitCodes.badInput;
-  } else {
-    throw error;
+await withoutFalseVerdicts(async () => {
+  // Loaded here, so that a broken installation is a failure of the tool too.
+  const { CommanderError } = await import('commander');
+  const { program } = await import('./program.js');
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? exitCodes.holds : exitCodes.badInput;
+    } else if (isInputError(error)) {
+      console.error(error.message);
+      process.exitCode = exitCodes.badInput;
+    } else {
+      throw error;
+    }
   }
-}
+});

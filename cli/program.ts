@@ -25,7 +25,8 @@ Examples:
   reframe simulate torus:4x4
   reframe plan network.yaml --set actuator.kind=stepped
 
-Exit codes: 0 everything holds; 1 a property, proof or certification failed; 2 bad input.`,
+Exit codes: 0 everything holds; 1 a property, proof or certification failed; 2 bad input;
+3 the tool itself failed, and there is no verdict.`,
   );
 
 function command(name: string, summary: string, load: () => Promise<CommandModule>): Command {

@@ -1,6 +1,8 @@
 import { exitCodes } from './exit.js';
 
 const handlers = Object.entries({
+  SIGHUP: (): never => process.exit(exitCodes.hungUp),
+  SIGQUIT: (): never => process.exit(exitCodes.quit),
   SIGINT: (): never => process.exit(exitCodes.interrupted),
   SIGTERM: (): never => process.exit(exitCodes.terminated),
 });
