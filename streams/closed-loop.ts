@@ -16,7 +16,7 @@ export type TimedTransition = Transition & { readonly timeS: number; readonly no
 const POWER_LOST = { event: 'POWER_LOST', reason: 'the node lost power' } as const;
 const RESTARTED = { event: 'RESTARTED', reason: "the controller's software restarted" } as const;
 
-/** The plant, with each node's occupancy stream feeding that node's actors, and back. */
+/** The plant, with each node's occupancy stream feeding that node's controller, and back. */
 export class ClosedLoop {
   readonly plant: FrameModel;
   /** Emitted after the poll that caused them, once the plant has the poll's outputs. */
@@ -40,7 +40,7 @@ export class ClosedLoop {
     this.bank = new Bank(compiled, portCounts, this.plant.readings);
     this.controllers = Array.from({ length });
     this.transitions$ = this.transitions.asObservable();
-    streams.lives$.subscribe((life) => this.boot(life));
+    streams.lives$.subscribe((life) => this.attempt(() => this.boot(life)));
   }
 
   /** One observer serves every stream: a closure for each node would be a cache miss at each poll. */
@@ -48,11 +48,25 @@ export class ClosedLoop {
     next: (readings: PortReadings): void => {
       const { bank } = this;
       const { node } = readings;
-      bank.poll(node, readings);
-      this.plant.boards.actuate(node, bank.correctionPpt[node], bank.steps[node]);
-      if (this.pending.length > 0) this.applyTransitions(node);
+      try {
+        bank.poll(node, readings);
+        this.plant.boards.actuate(node, bank.correctionPpt[node], bank.steps[node]);
+        const moved = bank.registers.midpointWritten[0] !== 0;
+        if (moved || this.pending.length > 0) this.applyOutputs(node);
+      } catch (error) {
+        this.plant.abort(error);
+      }
     },
   };
+
+  /** RxJS would report an error later, and let the run go on. The plant throws it at once. */
+  private attempt(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.plant.abort(error);
+    }
+  }
 
   private boot({ node, keptPpt, occupancy$ }: Life): void {
     const controller = new Controller(this.compiled, {
@@ -64,10 +78,13 @@ export class ClosedLoop {
       onTransition: (transition) => this.pending.push(transition),
     });
     this.controllers[node] = controller;
-    occupancy$.subscribe(this.observer).add(() => this.shutDown(node, controller));
+    occupancy$
+      .subscribe(this.observer)
+      .add(() => this.attempt(() => this.shutDown(node, controller)));
   }
 
-  private applyTransitions(node: number): void {
+  private applyOutputs(node: number): void {
+    this.bank.registers.midpointWritten[0] = 0;
     const controller = this.controllers[node] as Controller;
     for (let port = 0; port < controller.ports; port++) {
       this.plant.setPort(node, port, controller.carriesData(port), controller.midpoint(port));

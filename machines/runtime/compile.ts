@@ -1,51 +1,37 @@
-import type { AnyStateMachine } from 'xstate';
 import { controllerDefinition, type ControllerDefinition } from '../definition.js';
-import type { Scope, Variable } from '../language/syntax.js';
+import type { Scope } from '../language/syntax.js';
 import type { ControllerParameters } from '../parameters.js';
-import { tabulate, type TransitionTable } from '../table.js';
-import { buildProgram, type Program } from './program.js';
-
-interface Charts {
-  readonly tables: Readonly<Record<Scope, TransitionTable>>;
-  /** Their actions call on `actionRunners`. */
-  readonly machines: Readonly<Record<Scope, AnyStateMachine>>;
-}
+import { Chart } from './chart.js';
+import type { PrintContext } from './javascript.js';
+import { programBuilder, type Program } from './program.js';
 
 /** The controller, ready to run with one set of parameters. All nodes of a network share one. */
-export interface CompiledController extends Charts {
+export interface CompiledController extends PrintContext {
   readonly parameters: ControllerParameters;
-  readonly variables: readonly Variable[];
+  readonly charts: Readonly<Record<Scope, Chart>>;
   readonly program: Program;
 }
 
-/**
- * For each actor, what runs a named action on its node's registers. They are kept out of the
- * actors' context, so that snapshots stay finite and inspectors can serialise them.
- */
-export const actionRunners = new WeakMap<object, (action: string) => void>();
+type Compiler = (parameters: ControllerParameters) => CompiledController;
 
-const chartsByDefinition = new WeakMap<ControllerDefinition, Charts>();
+const compilers = new WeakMap<ControllerDefinition, Compiler>();
 
 export function compileController(
   parameters: ControllerParameters,
   definition: ControllerDefinition = controllerDefinition,
 ): CompiledController {
-  const charts = chartsByDefinition.get(definition) ?? prepareCharts(definition);
-  chartsByDefinition.set(definition, charts);
-  const context = { ...charts, variables: definition.variables };
-  return { ...context, parameters, program: buildProgram(definition, parameters, context) };
+  const compile = compilers.get(definition) ?? compilerOf(definition);
+  compilers.set(definition, compile);
+  return compile(parameters);
 }
 
-function prepareCharts({ charts, actions }: ControllerDefinition): Charts {
-  const provide = (scope: Scope): AnyStateMachine => {
-    const implementations = Object.keys(actions[scope]).map((name) => {
-      const run = ({ self }: { self: object }): void => actionRunners.get(self)?.(name);
-      return [name, run] as const;
-    });
-    return charts[scope].provide({ actions: Object.fromEntries(implementations) });
-  };
-  return {
-    tables: { node: tabulate(charts.node), port: tabulate(charts.port) },
-    machines: { node: provide('node'), port: provide('port') },
-  };
+/** Does once whatever no parameter has a say in. */
+function compilerOf(definition: ControllerDefinition): Compiler {
+  const { variables, actions } = definition;
+  const chart = (scope: Scope): Chart =>
+    new Chart(definition.charts[scope], Object.keys(actions[scope]));
+  const charts = { node: chart('node'), port: chart('port') };
+  const tables = { node: charts.node.table, port: charts.port.table };
+  const build = programBuilder(definition, { tables, variables });
+  return (parameters) => ({ parameters, charts, tables, variables, program: build(parameters) });
 }

@@ -1,15 +1,10 @@
-import {
-  createActor,
-  type ActorOptions,
-  type AnyActor,
-  type AnyMachineSnapshot,
-  type AnyStateMachine,
-} from 'xstate';
 import type { Scope, Variable } from '../language/syntax.js';
 import type { NodeState } from '../node.js';
 import type { PortState } from '../port.js';
+import { Actors, type InspectObserver } from './actors.js';
 import { Bank, type EventSink } from './bank.js';
-import { actionRunners, type CompiledController } from './compile.js';
+import type { ChartState } from './chart.js';
+import type { CompiledController } from './compile.js';
 import type { PollInput } from './program.js';
 
 interface Change<State> {
@@ -24,7 +19,7 @@ export type Transition =
   | (Change<NodeState> & { readonly chart: 'node' })
   | (Change<PortState> & { readonly chart: 'port'; readonly port: number });
 
-export type InspectObserver = ActorOptions<AnyStateMachine>['inspect'];
+export type { InspectObserver };
 
 export interface ControllerOptions {
   readonly ports: number;
@@ -39,29 +34,36 @@ export interface ControllerOptions {
   readonly onTransition?: (transition: Transition) => void;
 }
 
-/** One node's controller: an actor for the node, one for each port, and the datapath. */
+/**
+ * One node's controller: a chart for the node, one for each port, and the datapath. With `inspect`,
+ * each chart runs as an actor. Without, it runs from XState's answers and takes only its register.
+ */
 export class Controller implements EventSink {
   readonly ports: number;
   private readonly bank: Bank;
   private readonly node: number;
   private readonly firstPlace: number;
-  private readonly nodeActor: AnyActor;
-  private readonly portActors: readonly AnyActor[];
+  private readonly actors?: Actors;
 
   constructor(
     private readonly compiled: CompiledController,
     private readonly options: ControllerOptions,
   ) {
-    const { ports, id = 'node', seat } = options;
+    const { ports, id = 'node', seat, inspect } = options;
     this.ports = ports;
     this.bank = seat?.bank ?? Bank.single(compiled, ports);
     this.node = seat?.node ?? 0;
     this.firstPlace = this.bank.registers.firstPort[this.node];
     this.bank.powerOn(this.node, this, options.resumeFromPpt);
-    this.nodeActor = this.startActor('node', id, this.node);
-    this.portActors = Array.from({ length: ports }, (_, port) =>
-      this.startActor('port', `${id}/port${port}`, this.firstPlace + port),
-    );
+    if (inspect) {
+      const machines = { node: compiled.charts.node.machine, port: compiled.charts.port.machine };
+      const act = (port: number, action: string): void => this.act(port, [action]);
+      this.actors = new Actors(machines, { id, ports, inspect, act });
+    } else {
+      for (let port = -1; port < ports; port++) {
+        this.act(port, compiled.charts[scopeOf(port)].initialActions);
+      }
+    }
   }
 
   poll(input: PollInput): void {
@@ -77,15 +79,15 @@ export class Controller implements EventSink {
   }
 
   get state(): NodeState {
-    return stateOf(this.nodeActor) as NodeState;
+    return this.stateOf(-1).name as NodeState;
   }
 
   portState(port: number): PortState {
-    return stateOf(this.portActors[port]) as PortState;
+    return this.stateOf(port).name as PortState;
   }
 
   carriesData(port: number): boolean {
-    return (this.portActors[port].getSnapshot() as AnyMachineSnapshot).hasTag('carries');
+    return this.stateOf(port).carries;
   }
 
   midpoint(port: number): number {
@@ -98,39 +100,41 @@ export class Controller implements EventSink {
   }
 
   stop(): void {
-    // XState stops only the children that a chart has spawned, and this is the event it sends them.
-    for (const actor of this.portActors) actor.send({ type: 'xstate.stop' });
-    this.nodeActor.stop();
+    this.actors?.stop();
   }
 
-  /** Called by the datapath. The actor decides, and its new state is copied back for the datapath. */
+  /** Called by the datapath. The chart decides, and its new state goes back in its register. */
   send(port: number, event: string): number {
-    const [chart, actor, place] =
-      port < 0
-        ? (['node', this.nodeActor, this.node] as const)
-        : (['port', this.portActors[port], this.firstPlace + port] as const);
-    const { states, transitions } = this.compiled.tables[chart];
+    const chart = scopeOf(port);
+    const { name: from, on } = this.stateOf(port);
+    const { to: answer = from, actions = [], reason } = on.get(event) ?? {};
+    if (!this.actors) this.act(port, actions);
+    const to = this.actors?.send(port, event) ?? answer;
+    const { bit } = this.compiled.charts[chart].named(to);
+    this.bank.registers[chart].state[this.placeOf(port)] = bit;
 
-    const from = stateOf(actor);
-    actor.send({ type: event });
-    const to = stateOf(actor);
-    const stateBit = 1 << states.findIndex(({ name }) => name === to);
-    this.bank.registers[chart].state[place] = stateBit;
-
-    const reason = transitions.find((each) => each.from === from && each.event === event)?.reason;
-    const transition = { chart, ...(port >= 0 && { port }), from, to, event, reason };
+    const transition =
+      port < 0 ? { chart, from, to, event, reason } : { chart, port, from, to, event, reason };
     this.options.onTransition?.(transition as Transition);
-    return stateBit;
+    return bit;
   }
 
-  /** The ports are the node's children, so they share its system and its observer. */
-  private startActor(chart: Scope, id: string, place: number): AnyActor {
-    const family =
-      chart === 'node' ? { inspect: this.options.inspect } : { parent: this.nodeActor };
-    const actor = createActor(this.compiled.machines[chart], { id, ...family });
-    actionRunners.set(actor, (name) => this.bank.actions[chart][name](this.node, place));
-    return actor.start();
+  private act(port: number, actions: readonly string[]): void {
+    for (const name of actions)
+      this.bank.actions[scopeOf(port)][name]?.(this.node, this.placeOf(port));
+  }
+
+  private stateOf(port: number): ChartState {
+    const scope = scopeOf(port);
+    return this.compiled.charts[scope].stateOf(
+      this.bank.registers[scope].state[this.placeOf(port)],
+    );
+  }
+
+  private placeOf(port: number): number {
+    return port < 0 ? this.node : this.firstPlace + port;
   }
 }
 
-const stateOf = (actor: AnyActor): string => (actor.getSnapshot() as { value: string }).value;
+/** Port -1 stands for the node's own chart. */
+const scopeOf = (port: number): Scope => (port < 0 ? 'node' : 'port');

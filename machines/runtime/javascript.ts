@@ -89,7 +89,8 @@ function printStatement(node: Statement, context: PrintContext, portState?: numb
     case 'set': {
       const { variable, value } = node;
       const asBit = variable.type === 'bool' && variable.storage === 'register' ? ' ? 1 : 0' : '';
-      return `${place(variable)} = ${printExpression(value, context, portState)}${asBit};`;
+      const tell = variable.name === 'midpoint' ? 'registers.midpointWritten[0] = 1;' : '';
+      return `${place(variable)} = ${printExpression(value, context, portState)}${asBit}; ${tell}`;
     }
     case 'when':
       return `if (${printExpression(node.condition, context, portState)})

@@ -38,11 +38,33 @@ type Linker = (parameters: ControllerParameters, wiring: Parameters<Program>) =>
  */
 const linkers = new Map<string, Linker>();
 
-export function buildProgram(
+/** Printing takes longer than a short run, so it is done again only if pruning could differ. */
+export function programBuilder(
+  definition: ControllerDefinition,
+  context: PrintContext,
+): (parameters: ControllerParameters) => Program {
+  const consulted = new Set<keyof ControllerParameters>();
+  const known = new Map<string, Linker>();
+  const watch: ProxyHandler<ControllerParameters> = {
+    get: (parameters, name: keyof ControllerParameters) => {
+      consulted.add(name);
+      return parameters[name];
+    },
+  };
+  return (parameters) => {
+    const key = (): string => JSON.stringify([...consulted].map((name) => parameters[name]));
+    const link =
+      known.get(key()) ?? linker(definition, new Proxy({ ...parameters }, watch), context);
+    known.set(key(), link);
+    return (...wiring) => link(parameters, wiring);
+  };
+}
+
+function linker(
   { poll, actions }: ControllerDefinition,
   parameters: ControllerParameters,
   context: PrintContext,
-): Program {
+): Linker {
   const routine = (block: Block, scope: Scope): string =>
     printRoutine(prune(block, parameters), scope, context);
   const routines = (scope: Scope): string =>
@@ -68,5 +90,5 @@ export function buildProgram(
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- printed from the definition alone
     (new Function('parameters', 'wiring', source) as Linker);
   linkers.set(source, link);
-  return (...wiring) => link(parameters, wiring);
+  return link;
 }

@@ -20,6 +20,8 @@ export class Registers {
   /** Each node's ports take the places from its first up to its end. */
   readonly firstPort: Int32Array;
   readonly endPort: Int32Array;
+  /** The datapath sets its one entry when it writes a midpoint, which needs no transition. */
+  readonly midpointWritten = column(1);
 
   constructor(variables: readonly Variable[], portCounts: readonly number[]) {
     const nodes = portCounts.length;

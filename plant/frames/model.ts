@@ -121,6 +121,13 @@ export class FrameModel {
     this.timeline.add(atS, run);
   }
 
+  /** Makes `runUntil` throw, before anything else happens. */
+  abort(error: unknown): void {
+    this.timeline.add(-Infinity, () => {
+      throw error;
+    });
+  }
+
   /** Makes a fault strike at `atS`, which must not have passed. */
   inject(fault: Fault, atS: number): void {
     const apply = this.faultSwitch(fault);
