@@ -1,4 +1,4 @@
-import { filter, map, Observable, share } from 'rxjs';
+import { defer, finalize, map, mergeMap, tap, type Observable } from 'rxjs';
 import {
   compileController,
   Controller,
@@ -8,6 +8,8 @@ import {
   type PollInput,
   type Transition,
 } from '../machines/index.js';
+import { inTurn } from './in-turn.js';
+import { split } from './split.js';
 
 /** One poll of a node's ports, with an entry for each. */
 export interface Sample {
@@ -51,7 +53,7 @@ export interface ConnectOptions {
 /**
  * Feeds one node's controller from your own samples, one for each poll. The first sample fixes the
  * number of ports. Subscribers share one controller, which boots when the first subscribes and
- * stops when the last leaves.
+ * stops when the last leaves. The source may be synchronous, and subscribers may feed it.
  */
 export function connectController(
   samples$: Observable<Sample>,
@@ -69,31 +71,42 @@ export function connectController(
   }
   const compiled = compileController(parameters);
 
-  const outputs$ = new Observable<Correction | PolledTransition>((subscriber) => {
+  const outputs$ = defer(() => {
     let controller: Controller | undefined;
+    let ports: number | undefined;
     const pending: Transition[] = [];
     const onTransition = (transition: Transition): void => void pending.push(transition);
-    subscriber.add(() => controller?.stop());
+    const stop = (): void => {
+      const running = controller;
+      controller = undefined;
+      running?.stop();
+    };
 
-    const answers$ = samples$.pipe(
-      map((sample, poll) => {
-        const input = toInput(sample, poll, controller?.ports);
-        const ports = input.counter.length;
-        controller ??= new Controller(compiled, { ...options, ports, onTransition });
+    // Copied as they come, because the sender may fill the same arrays again while they wait.
+    const inputs$ = samples$.pipe(
+      map((sample, poll) => toInput(sample, poll, ports)),
+      tap(({ counter }) => (ports = counter.length)),
+    );
+    return inTurn(inputs$).pipe(
+      mergeMap((input, poll): (Correction | PolledTransition)[] => {
+        controller ??= new Controller(compiled, {
+          ...options,
+          ports: ports as number,
+          onTransition,
+        });
         controller.poll(input);
         // Only now, so that a subscriber never sees a poll half done.
-        const [transitions, correction] = [pending.splice(0), toCorrection(controller, poll)];
-        for (const transition of transitions) subscriber.next({ ...transition, poll });
-        return correction;
+        const transitions = pending.splice(0).map((transition) => ({ ...transition, poll }));
+        return [...transitions, toCorrection(controller, poll)];
       }),
+      // While there is still a subscriber to tell, if the observer throws.
+      tap({ complete: stop }),
+      finalize(stop),
     );
-    return answers$.subscribe(subscriber);
-  }).pipe(share());
+  });
 
-  return {
-    corrections$: outputs$.pipe(filter((output) => 'correctionPpt' in output)),
-    transitions$: outputs$.pipe(filter((output) => 'event' in output)),
-  };
+  const [corrections$, transitions$] = split(outputs$, (output) => 'correctionPpt' in output);
+  return { corrections$, transitions$ };
 }
 
 function toInput(sample: Sample, poll: number, knownPorts: number | undefined): PollInput {
