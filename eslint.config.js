@@ -12,6 +12,8 @@ const layers = {
   simulation: ['machines', 'plant', 'planner', 'scenario', 'streams'],
   properties: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation'],
   proofs: ['machines', 'plant', 'planner', 'scenario'],
+  studies: ['machines', 'plant', 'planner', 'scenario', 'simulation', 'properties'],
+  plots: ['plant', 'scenario', 'simulation', 'studies'],
   codegen: ['machines'],
 };
 const folders = [...Object.keys(layers), 'cli', 'inspector'];

@@ -6,6 +6,23 @@ export interface CommonOptions {
   readonly json?: boolean;
 }
 
+/** `index` counts from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+export const WHOLE: Shard = { index: 1, count: 1 };
+
+/** The options of the commands that make many runs. */
+export interface SharedOptions {
+  readonly shard?: Shard;
+  readonly workers?: number;
+}
+
+/** Parses an option that may be given many times. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 /** Parses an option's value as a number from `least` to `most`. */
 export const numberIn =
   (least: number, most: number, kind: 'number' | 'whole number' = 'number') =>
@@ -17,7 +34,7 @@ export const numberIn =
     throw new InvalidArgumentError(`Give a ${kind} from ${least} to ${most}.`);
   };
 
-export function parseShard(text: string): { index: number; count: number } {
+export function parseShard(text: string): Shard {
   const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
   if (index >= 1 && index <= count) return { index, count };
   throw new InvalidArgumentError('Give i/n with i from 1 to n, such as 2/8.');

@@ -1,50 +1,53 @@
 /** The commands and their options. Each command's code is loaded only when it runs. */
 import { Command, Option } from 'commander';
-import { createRequire } from 'node:module';
 import { exitCodes } from './exit.js';
-import { numberIn, parseShard, type CommonOptions } from './options.js';
+import { markRequired, programHelp, scenarioHelp } from './help.js';
+import { numberIn, parseShard, repeated, type CommonOptions } from './options.js';
+import { version } from './version.js';
 
 /** `run` resolves to whether everything holds. */
 interface CommandModule {
   run(scenario: string | undefined, options: CommonOptions): Promise<boolean>;
 }
 
-const { version } = createRequire(import.meta.url)('bittide-reframe/package.json') as {
-  version: string;
-};
-
 export const program = new Command('reframe')
   .description('Plan, simulate and verify the reframing controller of a bittide network.')
   .version(version)
   .exitOverride()
   .showHelpAfterError('Run "reframe --help" for the commands and their options.')
-  .addHelpText(
-    'after',
-    `
-Examples:
-  reframe simulate torus:4x4
-  reframe plan network.yaml --set actuator.kind=stepped
-
-Exit codes: 0 everything holds; 1 a property, proof or certification failed; 2 bad input;
-3 the tool itself failed, and there is no verdict.`,
-  );
+  .configureHelp(markRequired)
+  .addHelpText('after', programHelp);
 
 function command(name: string, summary: string, load: () => Promise<CommandModule>): Command {
   return program
     .command(name)
     .description(summary)
-    .argument('[scenario]', 'a scenario, a topology file or a family such as torus:4x4')
+    .argument(
+      '[scenario]',
+      'a scenario, a topology file or a family such as torus:4x4 (default: a built-in example)',
+    )
     .option(
       '--set <key=value>',
       'override a key of the scenario, such as controller.gain=1e-8; may be repeated',
-      (override, earlier: string[] = []) => [...earlier, override],
+      repeated,
     )
     .option('--json', 'print one JSON document')
+    .addHelpText('after', scenarioHelp)
     .action(async (scenario: string | undefined, options: CommonOptions) => {
       const ok = await (await load()).run(scenario, options);
       process.exitCode = ok ? exitCodes.holds : exitCodes.fails;
     });
 }
+
+const shard = (): Option =>
+  new Option('--shard <i/n>', 'make only the ith of n equal shares, counting from 1').argParser(
+    parseShard,
+  );
+const workers = (): Option =>
+  new Option('--workers <n>', 'threads to use (default: one for each core)').argParser(
+    numberIn(1, 1024, 'whole number'),
+  );
+const csv = (): Option => new Option('--csv', 'print the table as CSV').conflicts('json');
 
 command(
   'plan',
@@ -65,6 +68,34 @@ command(
   );
 
 command(
+  'outages',
+  'lose and restore each cable and each node in turn, and list the worst first',
+  () => import('./commands/outages.js'),
+)
+  .option(
+    '--for-s <n>',
+    'how long each is lost (default: 5 s, or until the rest has settled)',
+    numberIn(1e-6, 1e6),
+  )
+  .addOption(csv())
+  .addOption(shard())
+  .addOption(workers());
+
+command(
+  'sweep',
+  'plan and run each value of a key, or each combination of several',
+  () => import('./commands/sweep.js'),
+)
+  .requiredOption(
+    '--vary <key=a,b,c>',
+    'a key and its values, such as seed=1..10; repeat it for a grid',
+    repeated,
+  )
+  .addOption(csv())
+  .addOption(shard())
+  .addOption(workers());
+
+command(
   'verify',
   'property-test random graphs, or the given one',
   () => import('./commands/verify.js'),
@@ -73,12 +104,8 @@ command(
   .option('--seed <n>', 'fixes every run', numberIn(-1e15, 1e15, 'whole number'), 1)
   .option('--faults', 'add sequences of faults')
   .option('--max-nodes <n>', 'the largest random graph', numberIn(2, 256, 'whole number'), 16)
-  .option('--shard <i/n>', 'make only the ith of n equal shares, counting from 1', parseShard)
-  .option(
-    '--workers <n>',
-    'threads to use (default: one for each core)',
-    numberIn(1, 1024, 'whole number'),
-  )
+  .addOption(shard())
+  .addOption(workers())
   .option('--out <dir>', 'where to save a counterexample', 'counterexamples')
   .option('--junit <file.xml>', 'write a JUnit report');
 
@@ -112,3 +139,8 @@ command(
     numberIn(0, 65535, 'whole number'),
   )
   .option('--out <page.html>', 'write the page as one file, and serve nothing');
+
+program
+  .command('keys')
+  .description("list a scenario's keys, with their defaults")
+  .action(async () => (await import('./commands/keys.js')).printKeys());

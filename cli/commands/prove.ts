@@ -1,5 +1,5 @@
 import { prove } from '../../proofs/index.js';
-import { loadScenario } from '../../scenario/load.node.js';
+import { loadAloud } from '../load.js';
 import type { CommonOptions } from '../options.js';
 import { planAloud, warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
@@ -7,7 +7,7 @@ import { proofReport } from '../report/proof.js';
 import { printResult } from '../terminal.js';
 
 export async function run(argument: string | undefined, options: CommonOptions): Promise<boolean> {
-  const scenario = await loadScenario(argument, options.set);
+  const { scenario } = await loadAloud(argument, options.set);
   const planned = planAloud(scenario);
   warnIfUncertified(planned);
 

@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { judge } from '../../properties/result.js';
-import { loadScenario } from '../../scenario/load.node.js';
 import { Simulation } from '../../simulation/index.js';
 import { traceLines } from '../../simulation/trace.js';
 import { UsageError } from '../exit.js';
+import { loadAloud } from '../load.js';
 import type { CommonOptions } from '../options.js';
 import { OutputFile } from '../output-file.js';
 import { planAloud, warnIfUncertified } from '../planning.js';
@@ -25,7 +25,7 @@ export async function run(argument: string | undefined, options: Options): Promi
   if (trace === undefined && traceEveryMs !== undefined) {
     throw new UsageError('--trace-every-ms: there is no trace to write. Add --trace <file.csv>.');
   }
-  const scenario = await loadScenario(argument, options.set);
+  const { scenario } = await loadAloud(argument, options.set);
   const plan = planAloud(scenario);
   // Left alone, the engine lets the heap grow to four times what is live.
   if (scenario.topology.links.length > MANY_LINKS) setFlagsFromString('--heap-growing-percent=30');

@@ -2,39 +2,39 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { runCampaign, type PoolOptions } from '../../properties/campaign/pool.node.js';
+import { runCampaign } from '../../properties/campaign/pool.node.js';
 import type { Counterexample } from '../../properties/campaign/search.js';
 import { coverageOf, type VerifyResult } from '../../properties/campaign/summary.js';
 import { formatScenario } from '../../scenario/index.js';
-import { loadScenarioSource } from '../../scenario/load.node.js';
 import { UsageError } from '../exit.js';
-import type { CommonOptions } from '../options.js';
+import { fingerprint } from '../fingerprint.js';
+import { loadAloud } from '../load.js';
+import { WHOLE, type CommonOptions, type SharedOptions } from '../options.js';
 import { OutputFile, writing } from '../output-file.js';
 import { planAloud, warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
+import { replayCommand } from '../replay.js';
 import { junitReport } from '../report/junit.js';
 import { verifyReport } from '../report/verify.js';
 import { printResult } from '../terminal.js';
 
-interface Options extends CommonOptions {
+interface Options extends CommonOptions, SharedOptions {
   readonly runs: number;
   readonly seed: number;
   readonly faults?: boolean;
   readonly maxNodes: number;
-  readonly shard?: PoolOptions['shard'];
-  readonly workers?: number;
   readonly out: string;
   readonly junit?: string;
 }
 
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
-  const { runs, seed, faults, maxNodes, shard = { index: 1, count: 1 } } = options;
+  const { runs, seed, faults, maxNodes, shard = WHOLE } = options;
   if (shard.count > runs) {
     throw new UsageError(
       `--shard: ${runs} runs leave some of ${shard.count} shards empty. Raise --runs.`,
     );
   }
-  const { scenario: base, given } = await loadScenarioSource(argument, options.set);
+  const { scenario: base, given } = await loadAloud(argument, options.set);
   const basePlan = planAloud(base);
   // Found out now, and not at the end of a long campaign.
   checkFolder(options.out);
@@ -61,14 +61,15 @@ export async function run(argument: string | undefined, options: Options): Promi
     seed,
     shard: `${shard.index}/${shard.count}`,
     counterexample: path ?? null,
-    replay: path === undefined ? null : `reframe simulate ${shellWord(path)}`,
+    replay: path === undefined ? null : replayCommand(path),
     failures: counterexample?.failures ?? [],
     starved: starved ?? false,
     coverage: coverageOf(tally),
   };
   junit?.write(junitReport(result));
   junit?.commit();
-  printResult(options.json, result, () => verifyReport(result, counterexample));
+  const marked = { ...result, command: 'verify', fingerprint: fingerprint([campaign, runs]) };
+  printResult(options.json, marked, () => verifyReport(result, counterexample));
   return result.ok;
 }
 
@@ -91,6 +92,3 @@ function save({ scenario, failures }: Counterexample, folder: string): string {
   file.commit();
   return path;
 }
-
-const shellWord = (text: string): string =>
-  /^[\w./][\w./-]*$/.test(text) ? text : `'${text.replace(/^-/, './-').replaceAll("'", `'\\''`)}'`;

@@ -32,6 +32,11 @@ export class Threads {
     }
   }
 
+  /** How many tasks have ended, in any order. */
+  get completed(): number {
+    return this.pool.completed;
+  }
+
   run<Result>(name: string, task: unknown): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
