@@ -108,6 +108,7 @@ export class ClosedLoop {
 
   private publish(node: number, transitions: readonly Transition[]): void {
     const timeS = this.plant.nowS;
-    for (const transition of transitions) this.transitions.next({ ...transition, timeS, node });
+    // Each is new, and to spread it would cost more than the transition did.
+    for (const each of transitions) this.transitions.next(Object.assign(each, { timeS, node }));
   }
 }

@@ -8,6 +8,8 @@ import type { Response } from './response.js';
 const GAP_ITERATIONS = 30;
 /** Inverse iteration closes on the gap from above, and slowly where eigenvalues crowd. */
 const GAP_MARGIN = 0.95;
+/** Enough to steer an iteration, to rank links, and for an estimate that has a margin. */
+const ROUGHLY = { tolerance: 1e-6 };
 const PROBES = 12;
 const SUSPECTS = 12;
 /** The worst link may not be among the suspects. */
@@ -59,13 +61,16 @@ function symmetrisedGap(graph: Graph, z: readonly number[]): number {
 
   const random = randomStream(0, 'spectral gap');
   let x = normalise(z.map((weight) => (random() - 0.5) / Math.sqrt(weight)));
+  const quotient = (): number =>
+    graph.from.reduce((sum, from, e) => sum + weightOf(e) * (x[from] - x[graph.to[e]]) ** 2, 0);
   for (let iteration = 0; iteration < GAP_ITERATIONS; iteration++) {
-    x = normalise(symmetrised.solve(x.map((entry, node) => z[node] * entry)));
+    // Were x the slowest mode already, this would be the answer.
+    const gap = quotient();
+    const guess = x.map((entry) => entry / gap);
+    const weighted = x.map((entry, node) => z[node] * entry);
+    x = normalise(symmetrised.solve(weighted, { ...ROUGHLY, guess }));
   }
-  return graph.from.reduce(
-    (sum, from, e) => sum + weightOf(e) * (x[from] - x[graph.to[e]]) ** 2,
-    0,
-  );
+  return quotient();
 }
 
 /**
@@ -76,9 +81,9 @@ function worstRows(graph: Graph, laplacian: Laplacian, degrees: readonly number[
   const random = randomStream(0, 'worst links');
   const scores = graph.from.map(() => 0);
   for (let probe = 0; probe < PROBES; probe++) {
-    const noise = laplacian.solve(degrees.map((degree) => (random() - 0.5) * degree));
+    const noise = laplacian.solve(degrees.map((degree) => (random() - 0.5) * degree), ROUGHLY);
     // Solving again leaves mostly the slow modes, which load the bottlenecks.
-    const x = probe % 2 === 0 ? noise : laplacian.solve(noise.map(Math.sign));
+    const x = probe % 2 === 0 ? noise : laplacian.solve(noise.map(Math.sign), ROUGHLY);
     const moves = graph.from.map((from, link) => Math.abs(x[from] - x[graph.to[link]]));
     const most = largest(moves);
     moves.forEach((move, link) => (scores[link] += (move / most) ** 2));
@@ -89,7 +94,7 @@ function worstRows(graph: Graph, laplacian: Laplacian, degrees: readonly number[
   return ranked.slice(0, SUSPECTS).map((link) => {
     const ends = new Float64Array(graph.size);
     [ends[graph.from[link]], ends[graph.to[link]]] = [1, -1];
-    const row = transpose.solve(ends);
+    const row = transpose.solve(ends, ROUGHLY);
     const total = row.reduce((sum, entry) => sum + entry, 0);
     return laplacian.weights.map((z, node) => SUSPECT_MARGIN * Math.abs(row[node] - total * z));
   });

@@ -2,11 +2,13 @@
 import { inDegrees, type Graph } from '../graph.js';
 import {
   addScaled,
+  divide,
   identity,
   invert,
   largest,
   multiply,
   squareMatrix,
+  zeros,
   type Matrix,
 } from './matrix.js';
 
@@ -15,7 +17,7 @@ export const DENSE_NODES = 256;
 
 /** Entry (i, j) counts the links from j to i. */
 function adjacency({ size, from, to }: Graph): Matrix {
-  const links = squareMatrix(size, () => 0);
+  const links = zeros(size);
   to.forEach((node, link) => links[node][from[link]]++);
   return links;
 }
@@ -50,7 +52,8 @@ export function groupInverse(graph: Graph, weights: readonly number[]): Matrix {
     graph.size,
     (i, j) => (i === j ? degrees[i] : 0) - links[i][j] + weights[j],
   );
-  return invert(shifted).map((row) => row.map((entry, column) => entry - weights[column]));
+  const inverse = invert(shifted);
+  return squareMatrix(graph.size, (i, j) => inverse[i][j] - weights[j]);
 }
 
 /** e^(−Lt), as e^(−dt)·e^((dI − L)t) with d the largest in-degree, so that no term is negative. */
@@ -68,10 +71,11 @@ export function exponential(graph: Graph, time: number): Matrix {
   let sum = identity(graph.size);
   let term = identity(graph.size);
   for (let order = 1, size = 1; size > 1e-18; size *= (degree * step) / order++) {
-    term = multiply(lifted, term).map((row) => row.map((entry) => entry / order));
+    term = multiply(lifted, term);
+    divide(term, order);
     term.forEach((row, at) => addScaled(sum[at], 1, row));
   }
-  sum = sum.map((row) => row.map((entry) => entry * Math.exp(-degree * step)));
+  divide(sum, Math.exp(degree * step));
   for (let halving = 0; halving < halvings; halving++) sum = multiply(sum, sum);
   return sum;
 }

@@ -1,14 +1,14 @@
 import { inDegrees, linksAt, type Graph } from '../graph.js';
 import { DENSE_NODES, denseWeights, groupInverse } from './dense.js';
 import { apply, dot } from './matrix.js';
-import { NotConverged, PinnedMatrix } from './sparse.js';
+import { NotConverged, PinnedMatrix, type SolveOptions } from './sparse.js';
 
 /** L = −DBᵀ of an irreducible graph. The paper's A is −kL. */
 export interface Laplacian {
   /** z, with zᵀL = 0 and sum 1: each node's say in the common frequency. */
   readonly weights: readonly number[];
   /** L^#·v: the x with Lx = v − 1zᵀv and zᵀx = 0. */
-  solve(vector: readonly number[]): number[];
+  solve(vector: readonly number[], options?: SolveOptions): number[];
 }
 
 export const laplacian = (graph: Graph): Laplacian =>
@@ -28,7 +28,7 @@ export function sparseLaplacian(graph: Graph): Laplacian {
     const mean = dot(weights, vector);
     return Array.from(vector, (entry) => entry - mean);
   };
-  return { weights, solve: (vector) => centre(matrix.solve(centre(vector))) };
+  return { weights, solve: (vector, options) => centre(matrix.solve(centre(vector), options)) };
 }
 
 /** Lᵀ, for finding a row of L^#. */

@@ -5,9 +5,18 @@ export const squareMatrix = (
   size: number,
   entry: (row: number, column: number) => number,
 ): Matrix =>
-  Array.from({ length: size }, (_, row) =>
-    Float64Array.from({ length: size }, (_, column) => entry(row, column)),
-  );
+  zeros(size).map((entries, row) => {
+    for (let column = 0; column < size; column++) entries[column] = entry(row, column);
+    return entries;
+  });
+
+/** The rows share a buffer: one for each would cost more than a small matrix's arithmetic. */
+export function zeros(size: number): Matrix {
+  const buffer = new ArrayBuffer(8 * size * size);
+  const rows: Matrix = [];
+  for (let row = 0; row < size; row++) rows.push(new Float64Array(buffer, 8 * size * row, size));
+  return rows;
+}
 
 export const identity = (size: number): Matrix => squareMatrix(size, (i, j) => (i === j ? 1 : 0));
 
@@ -27,17 +36,23 @@ export const apply = (matrix: Matrix, vector: ArrayLike<number>): number[] =>
 
 /** Quick when `left` is sparse. */
 export function multiply(left: Matrix, right: Matrix): Matrix {
-  return left.map((row) => {
-    const product = new Float64Array(row.length);
-    for (let at = 0; at < row.length; at++)
-      if (row[at] !== 0) addScaled(product, row[at], right[at]);
-    return product;
+  const product = zeros(left.length);
+  left.forEach((entries, row) => {
+    for (let at = 0; at < entries.length; at++) {
+      if (entries[at] !== 0) addScaled(product[row], entries[at], right[at]);
+    }
   });
+  return product;
+}
+
+/** `matrix /= divisor` */
+export function divide(matrix: Matrix, divisor: number): void {
+  for (const row of matrix) for (let at = 0; at < row.length; at++) row[at] /= divisor;
 }
 
 /** Gauss–Jordan elimination with partial pivoting. */
 export function invert(matrix: Matrix): Matrix {
-  const left = matrix.map((row) => row.slice());
+  const left = squareMatrix(matrix.length, (i, j) => matrix[i][j]);
   const right = identity(matrix.length);
   for (let column = 0; column < left.length; column++) {
     let pivot = column;
@@ -46,9 +61,8 @@ export function invert(matrix: Matrix): Matrix {
     }
     const divisor = left[pivot][column];
     for (const half of [left, right]) {
-      const scaled = half[pivot].map((entry) => entry / divisor);
-      half[pivot] = half[column];
-      half[column] = scaled;
+      [half[pivot], half[column]] = [half[column], half[pivot]];
+      divide([half[column]], divisor);
     }
     left.forEach((entries, row) => {
       const factor = -entries[column];

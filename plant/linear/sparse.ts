@@ -1,98 +1,86 @@
-import { linksAt, type Graph } from '../graph.js';
+import type { Graph } from '../graph.js';
 import { addScaled, dot } from './matrix.js';
+import { Rows } from './rows.js';
 
 /** An iteration ran out before it converged, so nothing built on it can be trusted. */
 export class NotConverged extends Error {}
 
-const RELATIVE_RESIDUAL = 1e-10;
 /** Links visited in one solve before it gives up: a few seconds' work. */
 const WORK_LIMIT = 2e8;
+
+export interface SolveOptions {
+  /** The residual to reach, relative to the right side. */
+  readonly tolerance?: number;
+  /** A guess at the answer, give or take a constant. */
+  readonly guess?: ArrayLike<number>;
+}
 
 /**
  * The matrix with −`weights[e]` at (to[e], from[e]) and the given diagonal, less the row and column
  * of node 0. For a Laplacian or its transpose, that pins node 0 and leaves one solution.
  */
 export class PinnedMatrix {
-  private readonly starts: Int32Array;
-  private readonly columns: Int32Array;
-  private readonly weights: Float64Array;
+  private readonly rows: Rows;
 
   constructor(
     graph: Graph,
-    private readonly diagonal: readonly number[],
+    diagonal: readonly number[],
     weightOf: (link: number) => number = () => 1,
   ) {
-    const rows = linksAt(graph, 'to');
-    const links = rows.flat();
-    this.columns = Int32Array.from(links, (link) => graph.from[link]);
-    this.weights = Float64Array.from(links, weightOf);
-    this.starts = new Int32Array(graph.size + 1);
-    rows.forEach(({ length }, row) => (this.starts[row + 1] = this.starts[row] + length));
+    this.rows = new Rows(graph, diagonal, weightOf);
   }
 
-  /** BiCGSTAB, preconditioned with a Gauss–Seidel sweep each way. Entry 0 of the answer is 0. */
-  solve(rightSide: ArrayLike<number>): Float64Array {
-    const residual = Float64Array.from(rightSide);
-    residual[0] = 0;
-    const goal = RELATIVE_RESIDUAL ** 2 * dot(residual, residual);
-    const solution = new Float64Array(residual.length);
-    let [shadow, direction] = [residual.slice(), residual.slice()];
-    let alignment = dot(shadow, residual);
-
-    const advance = (
-      along: Float64Array,
-      length: (image: Float64Array) => number,
-    ): { image: Float64Array; step: number } => {
-      const guess = this.sweep(along);
-      const image = this.times(guess);
-      const step = length(image) || 0;
-      addScaled(solution, step, guess);
-      addScaled(residual, -step, image);
-      return { image, step };
+  /** BiCGSTAB, preconditioned with the incomplete factors. Entry 0 of the answer is 0. */
+  solve(
+    rightSide: ArrayLike<number>,
+    { tolerance = 1e-10, guess }: SolveOptions = {},
+  ): Float64Array {
+    const { rows } = this;
+    const residual = Float64Array.from(rightSide).fill(0, 0, 1);
+    const goal = tolerance ** 2 * dot(residual, residual);
+    const [solution, shadow, direction, move, first, second] = Array.from(
+      { length: 6 },
+      () => new Float64Array(residual.length),
+    );
+    const aim = (along: Float64Array, image: Float64Array): void => {
+      rows.divide(along, move);
+      rows.times(move, image);
     };
+    const advance = (image: Float64Array, step: number): number => {
+      addScaled(solution, step || 0, move);
+      addScaled(residual, -step || 0, image);
+      return step || 0;
+    };
+    const restart = (): number => {
+      shadow.set(residual);
+      direction.set(residual);
+      return dot(residual, residual);
+    };
+    if (guess) {
+      for (let row = 1; row < move.length; row++) move[row] = guess[row] - guess[0];
+      rows.times(move, first);
+      advance(first, 1);
+    }
 
-    for (let work = 0; !(dot(residual, residual) <= goal); work += this.columns.length) {
+    let alignment = restart();
+    for (let work = 0, left = alignment; !(left <= goal); work += rows.entries) {
       if (work > WORK_LIMIT) throw new NotConverged();
-      const first = advance(direction, (image) => alignment / dot(shadow, image));
-      const second = advance(residual, (image) => dot(image, residual) / dot(image, image));
+      aim(direction, first);
+      const firstStep = advance(first, alignment / dot(shadow, first));
+      aim(residual, second);
+      const secondStep = advance(second, dot(second, residual) / dot(second, second));
+      left = dot(residual, residual);
       const next = dot(shadow, residual);
-      const keep = (next / alignment) * (first.step / second.step);
-      if (Number.isFinite(keep) && Math.abs(next) > 1e-12 * dot(residual, residual)) {
-        direction = direction.map(
-          (d, i) => residual[i] + keep * (d - second.step * first.image[i]),
-        );
+      const keep = (next / alignment) * (firstStep / secondStep);
+      if (Number.isFinite(keep) && Math.abs(next) > 1e-12 * left) {
+        for (let row = 1; row < direction.length; row++) {
+          direction[row] = residual[row] + keep * (direction[row] - secondStep * first[row]);
+        }
         alignment = next;
       } else {
-        [shadow, direction] = [residual.slice(), residual.slice()];
-        alignment = dot(shadow, residual);
+        alignment = restart();
       }
     }
     return solution;
-  }
-
-  private times(vector: Float64Array): Float64Array {
-    const product = new Float64Array(vector.length);
-    for (let row = 1; row < vector.length; row++) {
-      product[row] = this.diagonal[row] * vector[row] - this.neighbours(row, vector);
-    }
-    return product;
-  }
-
-  private sweep(rightSide: Float64Array): Float64Array {
-    const guess = new Float64Array(rightSide.length);
-    const relax = (row: number): void => {
-      guess[row] = (rightSide[row] + this.neighbours(row, guess)) / this.diagonal[row];
-    };
-    for (let row = 1; row < guess.length; row++) relax(row);
-    for (let row = guess.length - 1; row > 0; row--) relax(row);
-    return guess;
-  }
-
-  private neighbours(row: number, vector: Float64Array): number {
-    let sum = 0;
-    for (let at = this.starts[row]; at < this.starts[row + 1]; at++) {
-      sum += this.weights[at] * vector[this.columns[at]];
-    }
-    return sum;
   }
 }
