@@ -8,3 +8,4 @@ export {
   type NodeResult,
   type SimulationResult,
 } from './result.js';
+export { outcomeOf, summarise, type Outcome, type Summary } from './summary.js';

@@ -13,9 +13,13 @@ export interface Prediction {
 /** A counter rounds down, so on average it reads half a frame low. */
 const ROUNDING_FRAMES = 0.5;
 
-/** Takes the oscillators, and where each counter started, from the plant. Null until all have. */
+/**
+ * Takes the oscillators, and where each counter started, from the plant. Null until all have, and
+ * for a boot that absorbs, which leaves the model whenever an actuator cannot keep up.
+ */
 export function predict({ scenario, plan, plant, journal }: Simulation): Prediction | null {
   const started = plant.wires.every((_, link) => link in journal.lambdaFrames);
+  if (plan.controller.centring === 'absorb') return null;
   if (!started || !Number.isFinite(plan.timeConstantS)) return null;
   const { nominalHz } = scenario.clock;
   const model = new LinearModel(plant.graph, plan.controller.gain, nominalHz);

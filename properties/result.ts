@@ -1,69 +1,14 @@
-import type { NodeState, PortState } from '../machines/index.js';
-import type { Plan } from '../planner/index.js';
-import type { Handover } from '../plant/frames/buffer.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { Simulation, type SimulationOptions } from '../simulation/index.js';
-import type { StateChange } from '../simulation/journal.js';
+import { cablesOf } from './cables.js';
 import { islandsOf } from './islands.js';
-import { checkProperties, type PropertyResult } from './monitors/index.js';
+import { checkProperties } from './monitors/index.js';
 import type { Evidence } from './monitors/verdict.js';
-import { predict, type Prediction } from './prediction.js';
+import { outsidePlan } from './outside-plan.js';
+import { predict } from './prediction.js';
+import type { LinkResult, NodeResult, SimulationResult } from './result-types.js';
 
-export interface NodeResult {
-  readonly id: string;
-  readonly state: NodeState;
-  /** This run's oscillator, before any drift. */
-  readonly offsetPpm: number;
-  /** The mean over the last second or so. */
-  readonly frequencyPpm: number;
-  /** How often it reframed again while carrying data. */
-  readonly reframes: number;
-  readonly transitions: readonly StateChange<NodeState>[];
-}
-
-/** As the plant measured it. A figure is null if the run never got that far. */
-export interface LinkResult {
-  readonly from: string;
-  readonly to: string;
-  readonly state: PortState;
-  /** The counter, from its zero, just before the first node reframed. */
-  readonly beforeReframeFrames: number | null;
-  /** The counter, from its zero, when the link first carried data. */
-  readonly handoverFrames: number | null;
-  /** How far the latest handover left the midpoint from the counter's zero. */
-  readonly absorbedFrames: number;
-  /** The furthest from the midpoint while it was healthy and carrying. */
-  readonly peakFrames: number;
-  /** From the midpoint, at the end. Null for a link that is down or stalled. */
-  readonly finalFrames: number | null;
-  /** Overflow or underflow while it was healthy and carrying. */
-  readonly lostFrames: number;
-  /** How often it stopped carrying, for any cause. */
-  readonly withdrawals: number;
-  readonly handovers: readonly Handover[];
-  readonly transitions: readonly StateChange<PortState>[];
-}
-
-export interface SimulationResult {
-  readonly version: 1;
-  /** Every property holds. */
-  readonly ok: boolean;
-  readonly plan: Plan;
-  /** When the last node first carried data. Null if one never did. */
-  readonly bootS: number | null;
-  readonly durationS: number;
-  /** The polls of all nodes. */
-  readonly updates: number;
-  readonly properties: readonly PropertyResult[];
-  readonly predicted: Prediction | null;
-  /** Faults have left the powered nodes in more than one island. */
-  readonly partitioned: boolean;
-  /** The groups of powered nodes that data-carrying links join at the end. */
-  readonly islands: readonly (readonly string[])[];
-  readonly nodes: readonly NodeResult[];
-  /** In the scenario's order. */
-  readonly links: readonly LinkResult[];
-}
+export type { LinkResult, NodeResult, SimulationResult };
 
 /** Runs a scenario to its end, and checks every property. */
 export const simulate = (scenario: Scenario, options?: SimulationOptions): SimulationResult =>
@@ -97,6 +42,7 @@ export function judge(run: Simulation): SimulationResult {
     durationS: plant.nowS,
     updates: plant.updates,
     properties,
+    outsidePlan: outsidePlan(run),
     predicted: prediction,
     partitioned: plant.hasCarried && run.faults.length > 0 && islands.length > 1,
     islands: islands.map((island) => island.map((node) => names[node])),
@@ -113,16 +59,20 @@ export function judge(run: Simulation): SimulationResult {
       })),
     })),
     links: plant.wires.map((_, link) => linkResult(run, link)),
+    cables: cablesOf(run),
   };
 }
 
 function linkResult({ scenario, plant, journal }: Simulation, link: number): LinkResult {
-  const { from, to } = scenario.topology.links[link];
+  const { from, to, fromPort, toPort } = scenario.topology.links[link];
   const wire = plant.wires[link];
   const { handovers, peakFrames, lostFrames, withdrawalsS } = wire.buffer;
+  const { latencies } = wire.history;
   return {
     from,
     to,
+    ...(fromPort !== undefined && { fromPort }),
+    ...(toPort !== undefined && { toPort }),
     state: journal.linkState(link),
     beforeReframeFrames: journal.beforeReframeFrames?.[link] ?? null,
     handoverFrames: handovers.at(0)?.frames ?? null,
@@ -131,6 +81,10 @@ function linkResult({ scenario, plant, journal }: Simulation, link: number): Lin
     finalFrames: wire.healthy ? wire.offsetFrames(plant.nowS) : null,
     lostFrames,
     withdrawals: withdrawalsS.length,
+    outageS: wire.outageS(plant.nowS),
+    logicalLatencyFrames: latencies.at(-1)?.frames ?? null,
+    latencyChanges: Math.max(0, latencies.length - 1),
+    latencyHistory: latencies,
     handovers,
     transitions: journal.links[link],
   };

@@ -11,6 +11,7 @@ export interface StateChange<State> {
 export interface NodeEntry extends StateChange<NodeState> {
   /** The clock's lead at that moment. Two of these give its mean frequency in between. */
   readonly leadFrames: number;
+  readonly oscillatorPpm: number;
 }
 
 /** A failed link leaving the control sum. */
@@ -39,7 +40,6 @@ export class Journal {
   /** Leaves out those in a poll in which the node also reframed. */
   readonly departures: Departure[] = [];
   lastChangeS = 0;
-  lastReframeS = 0;
 
   constructor(private readonly plant: FrameModel) {
     this.nodes = plant.nodes.map(() => []);
@@ -50,10 +50,7 @@ export class Journal {
   add(transition: TimedTransition): void {
     const { plant } = this;
     const { timeS, node, reason } = transition;
-    if (transition.event === 'OFF_CENTRE') {
-      this.reframes[node]++;
-      this.lastReframeS = timeS;
-    }
+    if (transition.event === 'OFF_CENTRE') this.reframes[node]++;
     if (transition.event === 'OFF_CENTRE' || transition.to === 'reframing') {
       while (this.departures.at(-1)?.timeS === timeS) this.departures.pop();
     }
@@ -70,7 +67,8 @@ export class Journal {
       return;
     }
     const state = transition.to;
-    this.nodes[node].push({ timeS, state, reason, leadFrames: plant.leadFrames(node) });
+    const [leadFrames, oscillatorPpm] = [plant.leadFrames(node), plant.oscillatorPpm(node)];
+    this.nodes[node].push({ timeS, state, reason, leadFrames, oscillatorPpm });
     if (state === 'reframing') {
       this.beforeReframeFrames ??= plant.wires.map((wire) =>
         wire.healthy ? wire.counterFrames(timeS) : null,
@@ -95,6 +93,14 @@ export class Journal {
 
   nodeState(node: number): NodeState {
     return this.nodes[node].at(-1)?.state ?? 'off';
+  }
+
+  /** It had carried data by then, since its controller last started. */
+  hasServed(node: number, byS = Infinity): boolean {
+    const last = this.nodes[node].findLast(
+      ({ timeS, state }) => timeS <= byS && (state === 'off' || isInService(state)),
+    );
+    return last !== undefined && last.state !== 'off';
   }
 
   linkState(link: number): PortState {

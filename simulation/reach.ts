@@ -1,33 +1,50 @@
 import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
-import type { Wire } from '../plant/frames/wire.js';
-import { basins, keepLinks, TORN } from '../plant/graph.js';
+import { basins, keepLinks, TORN, type Graph } from '../plant/graph.js';
+
+/** The faults that are in force at one moment. */
+export interface Condition {
+  readonly healthy: (link: number) => boolean;
+  readonly polled: (node: number) => boolean;
+  readonly steers: (node: number) => boolean;
+}
 
 /**
- * The links whose two ends could share a frequency, with the faults that are in force now. A node
- * that cannot steer follows nobody, and a node that hears two unrelated clocks cannot match both.
+ * For each link, whether its two ends could share a frequency. A node that cannot steer follows
+ * nobody, and a node that hears two unrelated clocks cannot match both.
  */
-export function viableLinks({ graph, wires, boards }: FrameModel, plan: Plan): number[] {
-  const { rangePpt, windupPpt } = plan.parameters;
-  const steers = (node: number): boolean => {
-    const commandPpt = boards.commandPpt[node];
-    // Pulses lost to a stuck actuator use up the controller's range until the node reboots.
-    const spent =
-      commandPpt !== boards.appliedPpt[node] && Math.abs(commandPpt) >= rangePpt - windupPpt;
-    return boards.jams[node] + boards.pollGaps[node] === 0 && !spent;
-  };
-  const basin = basins(keepLinks(graph, (link) => wires[link].healthy && steers(graph.to[link])));
-  const agrees = ({ from, to }: Wire): boolean => basin[from] === basin[to] && basin[to] !== TORN;
-  const torn = new Set(wires.filter((wire) => wire.healthy && !agrees(wire)).map(({ to }) => to));
-  return wires.flatMap(({ healthy, to }, link) =>
-    healthy && !torn.has(to) && boards.pollGaps[to] === 0 ? [link] : [],
-  );
+export function viability(graph: Graph, { healthy, polled, steers }: Condition): boolean[] {
+  const { from, to } = graph;
+  const basin = basins(keepLinks(graph, (link) => healthy(link) && steers(to[link])));
+  const agrees = (link: number): boolean =>
+    basin[from[link]] === basin[to[link]] && basin[to[link]] !== TORN;
+  const torn = new Set(to.filter((_, link) => healthy(link) && !agrees(link)));
+  return to.map((node, link) => healthy(link) && !torn.has(node) && polled(node));
+}
+
+/** The controller asks for all of its range, or as good as. */
+export const isPinned = ({ boards }: FrameModel, plan: Plan, node: number): boolean =>
+  Math.abs(boards.commandPpt[node]) >= 0.99 * plan.parameters.rangePpt;
+
+/** Pulses lost to a stuck actuator use up the controller's range until the node reboots. */
+export const isSpent = (plant: FrameModel, plan: Plan, node: number): boolean =>
+  isPinned(plant, plan, node) && plant.boards.commandPpt[node] !== plant.boards.appliedPpt[node];
+
+/** The links that could carry, with the faults that are in force now. */
+export function viableLinks(plant: FrameModel, plan: Plan): number[] {
+  const { graph, wires, boards } = plant;
+  return viability(graph, {
+    healthy: (link) => wires[link].healthy,
+    polled: (node) => boards.pollGaps[node] === 0,
+    steers: (node) =>
+      boards.jams[node] + boards.pollGaps[node] === 0 && !isSpent(plant, plan, node),
+  }).flatMap((viable, link) => (viable ? [link] : []));
 }
 
 /** The viable links that carry no data. With none, the network has recovered. */
 export const idleLinks = (plant: FrameModel, plan: Plan): number[] =>
   viableLinks(plant, plan).filter((link) => !plant.wires[link].buffer.carrying);
 
-/** The link stopped carrying too recently to be expected back. */
-export const isRecovering = ({ wires, nowS }: FrameModel, plan: Plan, link: number): boolean =>
-  (wires[link].buffer.withdrawalsS.at(-1) ?? -Infinity) > nowS - plan.recoveryS;
+/** The time that a change takes to cross the network. */
+export const crossingS = (plan: Plan): number =>
+  Math.max(plan.controller.dwellS, 8 * plan.timeConstantS);

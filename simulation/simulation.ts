@@ -11,9 +11,11 @@ import type { Fault } from '../plant/network.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { ClosedLoop } from '../streams/closed-loop.js';
 import { Ending, MEASURE_S } from './ending.js';
+import { isPause, spanS, type TimedFault } from './faults.js';
 import { checkFeasible } from './feasible.js';
 import { isInService, Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
+import { FrequencyWatch } from './watch.js';
 
 export interface SimulationOptions {
   /** Saves planning again, or tries a plan that was made for other hardware. */
@@ -24,14 +26,11 @@ export interface SimulationOptions {
   readonly definition?: ControllerDefinition;
 }
 
-/** A fault with its time in the run. `endS` is when it last changes anything. */
-export interface TimedFault {
-  readonly fault: Fault;
-  readonly startS: number;
-  readonly endS: number;
-}
+export type { TimedFault };
 
 const MARKS = 5;
+/** A controller that is back has answered what it found within this many polls. */
+const RELEASE_POLLS = 3;
 /** `advance` returns after about this many polls, so that its caller can stay responsive. */
 const POLLS_PER_ADVANCE = 200_000;
 
@@ -41,19 +40,20 @@ export class Simulation {
   readonly loop: ClosedLoop;
   readonly plant: FrameModel;
   readonly journal: Journal;
-  readonly ending: Ending;
+  readonly watch: FrequencyWatch;
   readonly meter: FrequencyMeter;
   /** Those with `afterBootS` join when the boot is over. */
   readonly faults: TimedFault[] = [];
   finished = false;
 
+  private readonly ending: Ending;
   private waiting: readonly Fault[];
   private readonly markEveryS: number;
   private marksMade = 0;
 
   constructor(
     readonly scenario: Scenario,
-    options: SimulationOptions = {},
+    readonly options: SimulationOptions = {},
   ) {
     const { nominalHz } = scenario.clock;
     this.plan = options.plan ?? makePlan(scenario);
@@ -62,7 +62,8 @@ export class Simulation {
     this.loop = new ClosedLoop(scenario, compiled, options.inspect);
     this.plant = this.loop.plant;
     this.journal = new Journal(this.plant);
-    this.ending = new Ending(this.plant, this.journal, this.plan, nominalHz);
+    this.watch = new FrequencyWatch(this.plant, this.journal, this.plan);
+    this.ending = new Ending(this.plant, this.journal, this.watch, this.plan);
     this.meter = new FrequencyMeter(this.plant, nominalHz, MARKS);
     this.markEveryS = Math.max(MEASURE_S / (MARKS - 1), this.plant.pollS);
 
@@ -94,6 +95,7 @@ export class Simulation {
       if (plant.nowS < markS) continue;
       this.marksMade++;
       this.meter.mark();
+      if (this.marksMade % (MARKS - 1) === 0) this.watch.sample(this.meter.read());
       const settled = this.waiting.length === 0 && this.ending.reached(this.lastFaultS);
       this.finished ||= settled && scenario.durationS === undefined;
     }
@@ -144,10 +146,22 @@ export class Simulation {
   }
 
   private inject(fault: Fault, startS: number): void {
-    this.plant.inject(fault, startS);
-    this.faults.push({ fault, startS, endS: startS + spanS(fault) });
+    const { plant, watch } = this;
+    const timed = { fault, startS, endS: startS + spanS(fault) };
+    plant.inject(fault, startS);
+    this.faults.push(timed);
+    if (fault.kind === 'drift') return;
+    for (const atS of [startS, timed.endS]) plant.at(atS, () => watch.noteFault());
+    if ('node' in fault && isPause(fault) && fault.forS !== undefined) {
+      plant.at(timed.endS, () => this.measureRelease(timed, plant.nodes.indexOf(fault.node)));
+    }
+  }
+
+  private measureRelease(timed: TimedFault, node: number): void {
+    const { plant } = this;
+    const beforePpt = plant.boards.appliedPpt[node];
+    plant.at(plant.nowS + RELEASE_POLLS * plant.pollS, () => {
+      timed.releasePpm = Math.abs(plant.boards.appliedPpt[node] - beforePpt) / 1e6;
+    });
   }
 }
-
-const spanS = (fault: Fault): number =>
-  (fault.forS ?? 0) + (fault.kind === 'drift' ? fault.overS : 0);

@@ -1,9 +1,11 @@
 import type { NodeState } from '../../machines/index.js';
 import { largest, smallest } from '../../plant/linear/matrix.js';
-import type { LinkResult, PropertyResult, SimulationResult } from '../../properties/index.js';
-import { count, figure } from '../../properties/monitors/verdict.js';
+import type { PropertyResult, SimulationResult } from '../../properties/index.js';
+import { outcomeOf, summarise } from '../../properties/summary.js';
+import { figure } from '../../properties/monitors/verdict.js';
 import type { Scenario } from '../../scenario/index.js';
 import { section, styled, table, verdictMark } from '../terminal.js';
+import { latencyChanges, measuredRows } from './measured.js';
 import { networkLine } from './network.js';
 
 const BAR_WIDTH = 36;
@@ -23,18 +25,19 @@ export function simulationReport(
   scenario: Scenario,
   result: SimulationResult,
 ): string[] {
-  const failed = result.properties.filter(({ holds }) => !holds).length;
-  const verdict = result.ok
-    ? 'Every property holds'
-    : `${failed} ${failed === 1 ? 'property fails' : 'properties fail'}`;
+  const { headline, caveats, complete } = summarise(result);
+  const mark = result.ok && !complete ? styled('yellow', '?') : verdictMark(result.ok);
+  const verdict = `${headline} over ${figure(result.durationS)} s of simulated time`;
   return [
     networkLine(argument, scenario),
     ...section('Phases', phases(result)),
     ...section('Failures and recovery', incidents(result)),
-    ...section('Measured', table([...frequency(result), ...buffers(result)])),
+    ...section('Measured', table(measuredRows(result))),
+    ...section('Changes of logical latency', latencyChanges(result)),
+    ...section('Outside the plan', result.outsidePlan.map((line) => `  ${line}`)),
     ...section('Properties', table(result.properties.map(propertyRow))),
     '',
-    `${verdictMark(result.ok)} ${verdict} over ${figure(result.durationS)} s of simulated time.`,
+    `${mark} ${[verdict, ...caveats].join('; ')}.`,
   ];
 }
 
@@ -77,61 +80,9 @@ function incidents({ nodes }: SimulationResult): string[] {
   return [...table(rows), ...(more > 0 ? [`  and ${more} more, which --json lists`] : [])];
 }
 
-function frequency({ nodes, islands, partitioned }: SimulationResult): string[][] {
-  const range = (values: readonly number[], digits: number): string => {
-    const ends = [smallest(values), largest(values)];
-    return `${[...new Set(ends.map((ppm) => ppm.toFixed(digits)))].join(' to ')} ppm`;
-  };
-  const powered = nodes.filter(({ state }) => state !== 'off');
-  const listed = islands
-    .slice(0, 4)
-    .map((ids) => `{${ids.slice(0, 6).join(', ')}${ids.length > 6 ? ', …' : ''}}`);
-  return [
-    [
-      'oscillators',
-      range(
-        nodes.map(({ offsetPpm }) => offsetPpm),
-        1,
-      ),
-    ],
-    [
-      'final frequency',
-      powered.length > 0
-        ? range(
-            powered.map((node) => node.frequencyPpm),
-            3,
-          )
-        : 'no node has power',
-    ],
-    ...(partitioned ? [['partitioned', `${islands.length} islands: ${listed.join(' ')}`]] : []),
-  ];
-}
-
-function buffers({ links }: SimulationResult): string[][] {
-  const worst = (label: string, read: (link: LinkResult) => number | null): string[][] => {
-    const reached = links.filter((link) => read(link) !== null);
-    if (reached.length === 0) return [];
-    const size = (link: LinkResult): number => Math.abs(read(link) ?? 0);
-    const link = reached.reduce((most, each) => (size(each) > size(most) ? each : most));
-    const place = size(link) > 0 ? ` on ${link.from} -> ${link.to}` : '';
-    return [[label, `${count(size(link), 'frame')}${place}`]];
-  };
-  const absorbing = links.filter(({ absorbedFrames }) => absorbedFrames !== 0).length;
-  return [
-    ...worst('worst buffer before the reframe', (link) => link.beforeReframeFrames),
-    ...worst('worst buffer at handover', (link) => link.handoverFrames),
-    ...worst('worst buffer at the end', (link) => link.finalFrames),
-    ...(absorbing === 0
-      ? [['absorbed', 'nothing']]
-      : worst('absorbed', (link) => link.absorbedFrames).map(([label, most]) => [
-          label,
-          `up to ${most}; the logical latency of ${count(absorbing, 'link')} changed`,
-        ])),
-  ];
-}
-
-function propertyRow({ name, holds, skipped, detail }: PropertyResult): string[] {
-  return skipped
-    ? ['-', name, styled('dim', `not judged: ${detail}`)]
-    : [verdictMark(holds), name, detail];
+function propertyRow(property: PropertyResult): string[] {
+  const { name, holds, skipped, inapplicable, detail } = property;
+  if (!skipped) return [verdictMark(holds), name, detail];
+  const why = `${outcomeOf(property)}: ${detail}`;
+  return inapplicable ? ['-', name, styled('dim', why)] : [styled('yellow', '?'), name, why];
 }

@@ -57,10 +57,8 @@ export function runTrial(scenario: Scenario, campaign: Campaign): Trial {
   while (run.advance());
   const { properties, updates, partitioned } = judge(run);
 
-  const excused = lossWasUnavoidable(run);
-  const judged = properties.filter(
-    ({ name, skipped }) => !skipped && !(excused && name === 'no-frame-lost'),
-  );
+  const excused = properties.some(({ name, beyondPlan }) => name === 'no-frame-lost' && beyondPlan);
+  const judged = properties.filter(({ skipped, beyondPlan }) => !skipped && !beyondPlan);
   Object.assign(tally, {
     runs: 1,
     updates,
@@ -83,19 +81,3 @@ export function runTrial(scenario: Scenario, campaign: Campaign): Trial {
   return { tally, failures: judged.filter(({ holds }) => !holds) };
 }
 
-/**
- * A controller cannot save a buffer while it is not running, nor from a jump in frequency that
- * crosses the guard band between two polls. It must still stop that link at its next poll.
- */
-function lossWasUnavoidable({ plant, faults }: Simulation): boolean {
-  const lossy = plant.wires.filter(({ buffer }) => buffer.lostFrames > 0);
-  const excused = lossy.every(
-    ({ losses }) =>
-      losses.length > 0 &&
-      losses.every(
-        ({ timeS, unpolled, surgeFrames, repeated }) =>
-          !repeated && (unpolled || surgeFrames > 1) && faults.some(({ startS }) => startS < timeS),
-      ),
-  );
-  return lossy.length > 0 && excused;
-}

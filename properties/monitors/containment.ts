@@ -1,103 +1,94 @@
-import { basins, keepLinks, TORN } from '../../plant/graph.js';
-import type { Fault, Link } from '../../plant/network.js';
 import type { Simulation } from '../../simulation/index.js';
-import { bootWasDisturbed } from './boot.js';
-import { count, earliest, fails, figure, holds, nameOf, skipped, type Monitor } from './verdict.js';
+import { crossingS } from '../../simulation/reach.js';
+import { episodesOf, type Episode } from '../faults/episodes.js';
+import { wasTorn, wholeAgain } from '../faults/past.js';
+import { rampsOf } from '../faults/ramps.js';
+import { slipsSpentS } from '../faults/slips.js';
+import { count, excused, fails, holds, nameOf, seconds, unlessNoData } from './verdict.js';
+import type { Monitor } from './verdict.js';
+
+interface Stop {
+  readonly timeS: number;
+  readonly link: number;
+  /** When the link had last stopped before. */
+  readonly lastS: number;
+}
 
 /**
- * A link stops carrying only for a fault of its own or of its two nodes. The promise covers lost
- * links and nodes, or else drift within the plan. A frequency that jumps drags every clock along.
+ * A link stops carrying only for a fault of its own or of its two nodes. A frequency that jumps
+ * drags every clock along, so it excuses any link, but only until the network has recovered.
  */
-export const othersKeepCarrying: Monitor = ({ run }) => {
-  const { plant, scenario } = run;
-  if (!plant.hasCarried) return skipped('no link carried data');
-  const strayAt = (link: number, timeS: number): boolean =>
-    !faultsBy(run, timeS).some((fault) => touches(fault, scenario.topology.links[link]));
-  const stray = earliest(
-    plant.wires.flatMap(({ buffer }, link) =>
-      buffer.withdrawalsS.filter((timeS) => strayAt(link, timeS)).map((timeS) => ({ timeS, link })),
-    ),
-  );
-  if (stray === undefined) return holds('no link stopped carrying, except for a fault of its own');
+export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
+  const { plant, plan } = run;
+  const episodes = episodesOf(run);
+  const strays = plant.wires
+    .flatMap(({ buffer: { withdrawalsS } }, link) =>
+      withdrawalsS.map((timeS, at) => ({ timeS, link, lastS: at > 0 ? withdrawalsS[at - 1] : -1 })),
+    )
+    .filter((stop) => !episodes.some((episode) => isOwn(run, episode, stop)))
+    .sort((a, b) => a.timeS - b.timeS);
+  if (strays.length === 0) return holds('no link stopped carrying, except for a fault of its own');
 
-  const stopped = `${nameOf(run, stray)} stopped carrying`;
-  const faults = faultsBy(run, stray.timeS);
-  if (bootWasDisturbed(run)) return skipped(`${stopped} after a fault during the boot`);
-  if (!faults.every(isOutage) && !isDriftWithinPlan(run, faults)) {
-    return skipped(`${stopped} after faults that the plan does not ride out`);
+  const wholeS = wholeAgain(run);
+  let first: string | undefined;
+  // A node that has stopped its links follows them freely, and may drag others with it.
+  let spreadingUntilS = -1;
+  for (const stop of strays) {
+    const { timeS, link } = stop;
+    if (timeS <= spreadingUntilS) continue;
+    const why = excuseFor(run, episodes, stop);
+    if (why === undefined) {
+      const detail = `${nameOf(run, stop)} stopped carrying at ${seconds(timeS)}, though no fault touched it`;
+      const verdict = fails(detail, { timeS, link });
+      return slipsSpentS(run) < timeS ? { ...verdict, beyondPlan: true } : verdict;
+    }
+    first ??= why;
+    spreadingUntilS = Math.min(wholeS(timeS), timeS + Math.max(plan.mergeS, plan.recoveryS));
   }
-  if (wasTorn(run, plant.wires[stray.link].to, stray.timeS)) {
-    return skipped(`${stopped} between two clocks that could not hear each other`);
-  }
-  return fails(`${stopped}, though no fault touched it`, stray);
-};
+  const links = new Set(strays.map(({ link }) => link)).size;
+  return excused(`${count(links, 'link')} stopped carrying ${first}`);
+});
 
-const faultsBy = ({ faults }: Simulation, timeS: number): Fault[] =>
-  faults.filter(({ startS }) => startS <= timeS).map(({ fault }) => fault);
-
-const isOutage = ({ kind }: Fault): boolean =>
-  kind === 'link-down' || kind === 'link-stall' || kind === 'node-down';
-
-const touches = (fault: Fault, { from, to }: Link): boolean =>
-  'from' in fault
-    ? fault.from === from && fault.to === to
-    : fault.kind === 'node-down' && (fault.node === from || fault.node === to);
-
-function isDriftWithinPlan({ plan }: Simulation, faults: readonly Fault[]): boolean {
-  const ratesPpmPerS = new Map<string, number>();
-  for (const fault of faults) {
-    if (fault.kind !== 'drift') return false;
-    const rate = Math.abs(fault.ppm) / fault.overS;
-    ratesPpmPerS.set(fault.node, (ratesPpmPerS.get(fault.node) ?? 0) + rate);
-  }
-  return [...ratesPpmPerS.values()].every((rate) => rate <= plan.maxDriftPpmPerS);
+function isOwn({ plan }: Simulation, episode: Episode, { timeS, link, lastS }: Stop): boolean {
+  const { kind, fromS, toS, overS, links, fault } = episode;
+  if (kind === 'pause' || timeS < fromS || !links.includes(link)) return false;
+  // A sender that is back very soon may be carried until its own boot moves it.
+  if (fault?.fault.kind === 'node-down') return timeS <= Math.max(overS, toS + plan.rebootS);
+  return timeS <= overS && lastS < fromS;
 }
 
-/** At some time before `untilS`, the links that carried left the node with two unrelated clocks. */
-function wasTorn({ plant: { graph, wires } }: Simulation, node: number, untilS: number): boolean {
-  const carriesAt = (link: number, atS: number): boolean => {
-    const { handovers, withdrawalsS } = wires[link].buffer;
-    const spell = handovers.findLastIndex(({ timeS }) => timeS <= atS);
-    return spell >= 0 && (withdrawalsS.at(spell) ?? Infinity) > atS;
-  };
-  const changesS = wires.flatMap(({ buffer: { withdrawalsS, handovers } }) => [
-    ...withdrawalsS,
-    ...handovers.slice(1).map(({ timeS }) => timeS),
-  ]);
-  return changesS.some(
+function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): string | undefined {
+  const { plan, plant } = run;
+  const { timeS, link } = stop;
+  const open = episodes.filter(({ fromS, overS }) => fromS <= timeS && timeS <= overS);
+  for (const episode of open) {
+    const { kind, name, inBoot, split, toS, links } = episode;
+    const bootOverS = Math.max(toS < Infinity ? toS : 0, plan.bootS) + episode.allowedS;
+    if (inBoot && timeS <= bootOverS) return `after ${name}, which struck during the boot`;
+    if (kind === 'upset') return `after ${name}, beyond what the plan rides out`;
+    if (kind === 'pause' && (links.includes(link) || open.length > 1 || clocksMoved(run, episode, timeS))) {
+      return `after ${name}`;
+    }
+    if (split && timeS >= toS + plan.mergeS / 2) return 'to merge islands that were far apart';
+  }
+  const sinceS = timeS - crossingS(plan);
+  const momentsS = [sinceS, timeS - plant.pollS, ...episodes.map(({ fromS }) => fromS)];
+  const torn = momentsS.some(
     (atS) =>
-      atS < untilS && basins(keepLinks(graph, (link) => carriesAt(link, atS)))[node] === TORN,
+      sinceS <= atS &&
+      atS < timeS &&
+      episodes.some(({ fromS, overS }) => fromS <= atS && atS <= overS) &&
+      wasTorn(run, plant.graph.to[link], atS),
   );
+  return torn ? 'between two clocks that could not hear each other' : undefined;
 }
 
-/** When a link fails, the correction changes by no more than the node's other links account for. */
-export const noStepOnLinkLoss: Monitor = ({ run }) => {
-  const { plan, plant, journal, scenario } = run;
-  const { strategy, gainPpt, stepPpt, jumpFrames, nudgeGainPpt, nudgeLimitFrames } =
-    plan.parameters;
-  if (strategy !== 'reframe') return skipped(`${strategy} makes no such promise`);
-  if (stepPpt > 0) return skipped('a stepped actuator only slews');
-
-  const readings = journal.departures.flatMap(({ timeS, link, stepPpt, movedFrames }) => {
-    const name = scenario.topology.links[link].to;
-    const faults = faultsBy(run, timeS);
-    // After a gap, or as an actuator comes free, the correction has other causes to jump.
-    if (faults.some((fault) => 'node' in fault && fault.node === name && isPause(fault))) return [];
-    // A stall that has only just begun on another port passes for a move.
-    const stalls = faults.filter((fault) => fault.kind === 'link-stall' && fault.to === name);
-    const others = Math.min(stalls.length, plant.linksIn[plant.graph.to[link]].length - 1);
-    const explainedPpt =
-      gainPpt * (movedFrames + others * jumpFrames) + nudgeGainPpt * nudgeLimitFrames;
-    return [{ timeS, link, ppm: (stepPpt - explainedPpt) / 1e6 }];
-  });
-  if (readings.length === 0) return skipped('no link was lost');
-  const step = readings.find(({ ppm }) => ppm > 0);
-  if (step === undefined) return holds(`${count(readings.length, 'link')} left without a step`);
-  const { timeS, link, ppm } = step;
-  return fails(`losing ${nameOf(run, step)} stepped the correction by ${figure(ppm)} ppm`, {
-    timeS,
-    link,
-  });
-};
-
-const isPause = ({ kind }: Fault): boolean => kind === 'polls-missed' || kind === 'actuator-stuck';
+/** A clock that nothing steers is harmless to far links, unless the oscillators move meanwhile. */
+function clocksMoved(run: Simulation, { fromS }: Episode, untilS: number): boolean {
+  const { wanderPpb, warmUpPpm } = run.plan.assumed;
+  const sinceS = fromS - crossingS(run.plan);
+  return (
+    wanderPpb + warmUpPpm > 0 ||
+    rampsOf(run).some((ramp) => ramp.fromS <= untilS && ramp.toS >= sinceS)
+  );
+}

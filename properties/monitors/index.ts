@@ -1,12 +1,10 @@
-import {
-  bootWithinBound,
-  countersWithinBound,
-  frequencyPreserved,
-  latchBeforeReframe,
-  returnToMidpoint,
-} from './boot.js';
-import { noStepOnLinkLoss, othersKeepCarrying } from './containment.js';
-import { recovery, syntony } from './liveness.js';
+import { bootWithinBound, countersWithinBound, latchBeforeReframe } from './boot.js';
+import { frequencyPreserved, returnToMidpoint } from './reframe.js';
+import { othersKeepCarrying } from './containment.js';
+import { noStepOnLinkLoss } from './departure.js';
+import { frequencyBounded, syntony } from './frequency.js';
+import { latencyConstant } from './latency.js';
+import { recovery } from './recovery.js';
 import { correctionInRange, noDataBeforeCentring, noFrameLost } from './safety.js';
 import type { Evidence, Verdict } from './verdict.js';
 
@@ -23,6 +21,8 @@ export const monitors = {
   'correction-in-range': correctionInRange,
   'no-step-on-link-loss': noStepOnLinkLoss,
   'others-keep-carrying': othersKeepCarrying,
+  'frequency-bounded': frequencyBounded,
+  'latency-constant': latencyConstant,
   recovery,
 };
 

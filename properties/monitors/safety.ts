@@ -1,11 +1,13 @@
 /** What must hold at all times, whatever fails. */
 import type { NodeState } from '../../machines/index.js';
 import type { Simulation } from '../../simulation/index.js';
-import { bootWasDisturbed } from './boot.js';
-import { atMost, count, earliest, fails, figure, holds, nameOf, skipped } from './verdict.js';
+import { episodesOf } from '../faults/episodes.js';
+import { lostBeyondPlan } from '../faults/losses.js';
+import { bootWasDisturbed } from './undisturbed.js';
+import { atMost, count, earliest, fails, figure, holds, nameOf, unlessNoData } from './verdict.js';
 import type { Monitor } from './verdict.js';
 
-export const noFrameLost: Monitor = ({ run }) => {
+export const noFrameLost: Monitor = unlessNoData(({ run }) => {
   const { plant, scenario } = run;
   const halfFrames = Math.floor(scenario.links.bufferFrames / 2);
   const lostFrames = plant.wires.reduce((sum, { buffer }) => sum + buffer.lostFrames, 0);
@@ -14,25 +16,25 @@ export const noFrameLost: Monitor = ({ run }) => {
       buffer.lostFrames > 0 ? [{ timeS: losses.at(0)?.timeS ?? plant.nowS, link }] : [],
     );
     const [first] = losses.toSorted((a, b) => a.timeS - b.timeS);
-    return fails(`${count(lostFrames, 'frame')} lost, first on ${nameOf(run, first)}`, first);
+    const detail = `${count(lostFrames, 'frame')} lost, first on ${nameOf(run, first)}`;
+    const beyond = losses.every(({ link }) => lostBeyondPlan(run, link));
+    return { ...fails(detail, first), ...(beyond && { beyondPlan: true }) };
   }
-  if (!plant.hasCarried) return skipped('no link carried data');
   return atMost(
     halfFrames,
     plant.wires.map(({ buffer }, link) => ({ timeS: plant.nowS, link, value: buffer.peakFrames })),
     ({ value }) =>
       `buffers stayed within ${count(value, 'frame')} of their midpoints (limit ${halfFrames})`,
   );
-};
+});
 
 const BEFORE_REFRAME: readonly NodeState[] = ['counting', 'proportional', 'detecting', 'holding'];
 
-export const noDataBeforeCentring: Monitor = ({ run }) => {
+export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
   const { plant, plan } = run;
   const handovers = plant.wires.flatMap(({ buffer }, link) =>
     buffer.handovers.map((handover, index) => ({ ...handover, link, first: index === 0 })),
   );
-  if (handovers.length === 0) return skipped('no link carried data');
   const undisturbed = !bootWasDisturbed(run);
 
   const faults = handovers.flatMap(({ timeS, frames, absorbedFrames, link, first }) => {
@@ -47,23 +49,27 @@ export const noDataBeforeCentring: Monitor = ({ run }) => {
     return why ? [{ timeS, link, why }] : [];
   });
   const fault = earliest(faults);
-  if (fault === undefined) return holds(`${count(handovers.length, 'handover')}, each centred`);
+  if (fault === undefined) {
+    const absorbing = handovers.filter(({ absorbedFrames }) => absorbedFrames !== 0).length;
+    const how = absorbing === 0 ? 'each near its zero' : `${absorbing} centred by absorbing`;
+    return holds(`${count(handovers.length, 'handover')}, ${how}`);
+  }
   const { timeS, link, why } = fault;
   return fails(`${nameOf(run, { link })} began to carry ${why}`, { timeS, link });
-};
+});
 
 /** Missed polls stop a node's timers, which no neighbour can know, so such a node is let off. */
-function stillToReframe(
-  { journal, faults, scenario }: Simulation,
-  node: number,
-  atS: number,
-): boolean {
-  const state = journal.nodes[node].findLast(({ timeS }) => timeS <= atS)?.state ?? 'off';
-  const name = scenario.topology.nodes[node];
-  const paused = faults.some(
-    ({ fault, startS }) => fault.kind === 'polls-missed' && fault.node === name && startS < atS,
+function stillToReframe(run: Simulation, node: number, atS: number): boolean {
+  const entries = run.journal.nodes[node].filter(({ timeS }) => timeS <= atS);
+  if (!BEFORE_REFRAME.includes(entries.at(-1)?.state ?? 'off')) return false;
+  const bootedS = entries.findLast(({ state }) => state === 'off')?.timeS ?? 0;
+  return !episodesOf(run).some(
+    ({ fault, fromS, toS }) =>
+      fault?.fault.kind === 'polls-missed' &&
+      fault.fault.node === run.plant.nodes[node] &&
+      fromS < atS &&
+      toS > bootedS,
   );
-  return BEFORE_REFRAME.includes(state) && !paused;
 }
 
 /** The plant's clock says that a whole dwell has passed since the node last changed its offset. */

@@ -18,8 +18,14 @@ export interface Violation {
 export interface Verdict {
   readonly holds: boolean;
   readonly detail: string;
-  /** The run gave this property nothing to judge. */
+  /** It was not judged, so `holds` says nothing. */
   readonly skipped?: true;
+  /** It was skipped because nothing of the kind is promised of such a run. */
+  readonly inapplicable?: true;
+  /** It was skipped because a fault excused what would have failed it. */
+  readonly excused?: true;
+  /** It fails, but only where the run went beyond a limit that the plan states. */
+  readonly beyondPlan?: true;
   /** How much of its limit the run used. Above 1, it fails. */
   readonly used?: number;
   readonly violation?: Violation;
@@ -29,11 +35,24 @@ export type Monitor = (evidence: Evidence) => Verdict;
 
 export const holds = (detail: string): Verdict => ({ holds: true, detail });
 export const skipped = (why: string): Verdict => ({ holds: true, skipped: true, detail: why });
+export const inapplicable = (why: string): Verdict => ({ ...skipped(why), inapplicable: true });
+export const excused = (why: string): Verdict => ({ ...skipped(why), excused: true });
 export const fails = (detail: string, violation: Violation): Verdict => ({
   holds: false,
   detail,
   violation,
 });
+
+/** For a promise about data. */
+export const unlessNoData =
+  (monitor: Monitor): Monitor =>
+  (evidence) => {
+    const { plant, plan } = evidence.run;
+    if (plant.hasCarried) return monitor(evidence);
+    return plan.controller.strategy === 'proportional'
+      ? inapplicable('proportional carries no data')
+      : skipped('no link carried data');
+  };
 
 export interface Reading extends Violation {
   readonly value: number;
@@ -45,11 +64,10 @@ export function atMost(
   readings: readonly Reading[],
   describe: (worst: Reading) => string,
 ): Verdict {
-  const worst = readings.reduce((most, each) => (most.value >= each.value ? most : each));
+  const worst = readings.reduce((most, each) => (most.value >= each.value || Number.isNaN(most.value) ? most : each));
   const used = worst.value === 0 ? 0 : Number((worst.value / limit).toPrecision(3));
-  const first = earliest(readings.filter(({ value }) => !(value <= limit)));
-  if (first === undefined) return { ...holds(describe(worst)), used };
-  const { timeS, node, link } = first;
+  if (worst.value <= limit) return { ...holds(describe(worst)), used };
+  const { timeS, node, link } = worst;
   const place = link === undefined ? { node } : { link };
   return { ...fails(describe(worst), { timeS, ...place }), used };
 }
@@ -65,6 +83,8 @@ export function nameOf({ scenario }: Simulation, { node, link }: Omit<Violation,
     ? `node ${nodes[node ?? 0]}`
     : `${links[link].from} -> ${links[link].to}`;
 }
+
+export const seconds = (timeS: number): string => `${figure(timeS)} s`;
 
 export const figure = (value: number): string =>
   String(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));

@@ -1,0 +1,123 @@
+/** What each fault may excuse, where and for how long. Drift within the plan is no episode. */
+import type { Span } from '../../plant/frames/history.js';
+import { longestLatencyS, strikes, type Fault } from '../../plant/network.js';
+import { isPause, type TimedFault } from '../../simulation/faults.js';
+import type { Simulation } from '../../simulation/index.js';
+import { crossingS } from '../../simulation/reach.js';
+import { wasCarrying, wasSplit, wholeAgain } from './past.js';
+import { exceeds, rampsOf } from './ramps.js';
+
+interface Strike extends Span {
+  /**
+   * A glitch or an outage takes links out. A pause leaves a clock unsteered. An upset is a move of
+   * an oscillator that the plan does not ride out.
+   */
+  readonly kind: 'glitch' | 'outage' | 'pause' | 'upset';
+  /** As a sentence would name it. */
+  readonly name: string;
+  /** Those that it takes out, or that end at the node that it pauses. */
+  readonly links: readonly number[];
+  readonly fault?: TimedFault;
+}
+
+export interface Episode extends Strike {
+  readonly inBoot: boolean;
+  /** It left islands, which may be at different frequencies when they meet again. */
+  readonly split: boolean;
+  /** The plan's time for recovering from it. */
+  readonly allowedS: number;
+  /** When the network had recovered from it, or was due to. */
+  readonly overS: number;
+}
+
+/** A port has seen what happened to its link within this many polls. */
+const NOTICE_POLLS = 8;
+
+export const noticeS = ({ plant, scenario }: Simulation): number =>
+  NOTICE_POLLS * plant.pollS + longestLatencyS(scenario.topology);
+
+const known = new WeakMap<Simulation, { nowS: number; episodes: readonly Episode[] }>();
+
+/** In the order in which they struck. */
+export function episodesOf(run: Simulation): readonly Episode[] {
+  const { nowS } = run.plant;
+  const last = known.get(run);
+  if (last?.nowS === nowS) return last.episodes;
+  const struck = run.faults.filter(({ startS }) => startS <= nowS);
+  const all = [...struck.flatMap((fault) => strikesOf(run, fault)), ...upsets(run)];
+  const episodes = all.length === 0 ? [] : timed(run, all).sort((a, b) => a.fromS - b.fromS);
+  known.set(run, { nowS, episodes });
+  return episodes;
+}
+
+/** A boot that is late has failed already, so a fault after its bound excuses nothing of it. */
+export const bootEndS = ({ journal, plan }: Simulation): number =>
+  Math.min(journal.bootS ?? Infinity, plan.bootS);
+
+function strikesOf(run: Simulation, timedFault: TimedFault): Strike[] {
+  const { fault, startS: fromS } = timedFault;
+  if (fault.kind === 'drift') return [];
+  const forS = fault.forS ?? (fault.kind === 'controller-restart' ? 0 : Infinity);
+  const strike = (kind: Strike['kind'], both: boolean): Strike => ({
+    kind,
+    name: `the ${fault.kind} of ${'node' in fault ? `node ${fault.node}` : `${fault.from} -> ${fault.to}`}`,
+    fromS,
+    toS: fromS + forS,
+    links: linksOf(run, fault, both),
+    fault: timedFault,
+  });
+  if ('from' in fault) return [strike(exceeds(forS, run.plan.glitchS) ? 'outage' : 'glitch', true)];
+  if (fault.kind === 'node-down') return [strike('outage', true)];
+  return [
+    ...(fault.kind === 'controller-restart' ? [strike('outage', false)] : []),
+    ...(isPause(fault) ? [strike('pause', true)] : []),
+  ];
+}
+
+const linksOf = ({ scenario }: Simulation, fault: Fault, outputsToo: boolean): number[] =>
+  scenario.topology.links.flatMap((link, at) => {
+    const hit =
+      'from' in fault
+        ? strikes(fault, link)
+        : link.to === fault.node || (outputsToo && link.from === fault.node);
+    return hit ? [at] : [];
+  });
+
+function upsets(run: Simulation): Strike[] {
+  const { plan, plant } = run;
+  const endS = bootEndS(run);
+  return rampsOf(run)
+    .filter(({ fromS, ppmPerS, stepPpm }) =>
+      fromS < endS
+        ? exceeds(ppmPerS, plan.maxBootDriftPpmPerS)
+        : exceeds(ppmPerS, plan.maxDriftPpmPerS) && exceeds(stepPpm, plan.quietStepPpm),
+    )
+    .map(({ node, fromS, toS }) => {
+      const name = `the ${toS > fromS ? 'fast drift' : 'step'} of node ${plant.nodes[node]}`;
+      return { kind: 'upset', name, fromS, toS, links: [] };
+    });
+}
+
+function timed(run: Simulation, all: readonly Strike[]): Episode[] {
+  const { plan, plant } = run;
+  const [endS, lagS, wholeS] = [bootEndS(run), noticeS(run), wholeAgain(run)];
+  const changesS = [...new Set(all.flatMap(({ fromS, toS }) => [fromS, toS]))];
+  const splitsS = changesS.filter((atS) => atS <= plant.nowS && wasSplit(run, atS));
+  const islandsAt = (atS: number): boolean =>
+    atS <= plant.nowS && plant.wires.some((wire) => wasCarrying(wire, atS)) && wasSplit(run, atS);
+
+  return all.map((strike) => {
+    const { kind, fromS, toS } = strike;
+    const inBoot = fromS < endS;
+    const drags = inBoot || kind === 'pause' || kind === 'upset';
+    const lastS = inBoot ? Math.max(toS, plan.bootS) : toS;
+    const split =
+      (drags && islandsAt(lastS + plan.recoveryS)) ||
+      ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
+        splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
+    const usualS = drags ? plan.recoveryS : kind === 'glitch' ? plan.rejoinS : plan.rebootS;
+    const allowedS = split ? Math.max(usualS, plan.mergeS) : usualS;
+    const overS = Math.min(lastS + allowedS, wholeS(lastS + (drags ? crossingS(plan) : lagS)));
+    return { ...strike, inBoot, split, allowedS, overS };
+  });
+}

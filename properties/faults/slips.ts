@@ -1,0 +1,40 @@
+import type { Stall } from '../../plant/frames/history.js';
+import type { Simulation } from '../../simulation/index.js';
+import { episodesOf, noticeS } from './episodes.js';
+import { exceeds } from './ramps.js';
+
+export type Slip = Stall & { readonly link: number };
+
+/** The stalls that a link carried on through, though its port had had time to see them. */
+export function hiddenSlips(run: Simulation): Slip[] {
+  const { plant, faults } = run;
+  if (!faults.some(({ fault }) => fault.kind === 'link-stall')) return [];
+  const lagS = noticeS(run);
+  const gaps = episodesOf(run).filter(({ fault }) => fault?.fault.kind === 'polls-missed');
+
+  const slips = plant.wires.flatMap(({ history, buffer, to }, link) => {
+    const blind = gaps.filter(
+      ({ fault }) => fault && 'node' in fault.fault && fault.fault.node === plant.nodes[to],
+    );
+    return history.stalls.flatMap((stall) => {
+      const seenS = blind.reduce(
+        (atS, { fromS, toS }) => (fromS <= atS && stall.fromS <= toS ? Math.max(atS, toS + lagS) : atS),
+        stall.toS + lagS,
+      );
+      const spell = buffer.handovers.findLastIndex(({ timeS }) => timeS <= stall.fromS);
+      const carried = spell >= 0 && (buffer.withdrawalsS.at(spell) ?? plant.nowS) > seenS;
+      return carried && stall.frames > 0 ? [{ ...stall, link }] : [];
+    });
+  });
+  return slips.sort((a, b) => a.toS - b.toS);
+}
+
+/** When the slips that may pass unseen came to more than the plan allows. Infinity if never. */
+export function slipsSpentS(run: Simulation): number {
+  const { hiddenSlipFrames, maxSlipFrames } = run.plan;
+  let sumFrames = 0;
+  const last = hiddenSlips(run)
+    .filter(({ frames }) => frames <= hiddenSlipFrames)
+    .find(({ frames }) => exceeds((sumFrames += frames), maxSlipFrames));
+  return last?.fromS ?? Infinity;
+}

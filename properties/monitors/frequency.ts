@@ -1,0 +1,126 @@
+/** Where the clocks end up, and that they stay there. */
+import { largest, smallest } from '../../plant/linear/matrix.js';
+import type { Simulation } from '../../simulation/index.js';
+import { crossingS, viableLinks } from '../../simulation/reach.js';
+import { steadyPpm, type Stretch } from '../../simulation/watch.js';
+import { episodesOf } from '../faults/episodes.js';
+import { rampsOf } from '../faults/ramps.js';
+import { hiddenSlips, slipsSpentS } from '../faults/slips.js';
+import { atMost, excused, fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
+import type { Evidence, Monitor, Verdict } from './verdict.js';
+
+/** Two clocks are at one frequency if the link between them moves no more than this, at the end. */
+const SYNTONY_FRAMES = 4;
+
+export const syntony: Monitor = ({ run }) => {
+  const { plant, scenario, meter, plan } = run;
+  const { ppm, overS } = meter.read();
+  const episodes = episodesOf(run);
+  // After a fault, `recovery` answers for the links that do not carry.
+  const onlyCarrying = episodes.length > 0 && plan.controller.strategy !== 'proportional';
+  const links = viableLinks(plant, plan).filter(
+    (link) => !onlyCarrying || plant.wires[link].buffer.carrying,
+  );
+  if (links.length === 0) return skipped('no two nodes are joined at the end');
+
+  const limitPpm = (SYNTONY_FRAMES * 1e6) / (scenario.clock.nominalHz * overS);
+  const readings = links.map((link) => {
+    const { from, to } = plant.wires[link];
+    return { timeS: plant.nowS, link, value: Math.abs(ppm[from] - ppm[to]) };
+  });
+  const verdict = atMost(
+    limitPpm,
+    readings,
+    ({ value }) => `neighbours differ by at most ${figure(value)} ppm (limit ${figure(limitPpm)})`,
+  );
+  if (verdict.holds || scenario.durationS === undefined) return verdict;
+  const sinceS = plant.nowS - overS;
+  const unsettled =
+    episodes.some(({ kind, split, overS }) => (kind === 'upset' || kind === 'pause' || split) && overS > sinceS) ||
+    rampsOf(run).some(({ toS, stepPpm }) => stepPpm > 0 && toS + crossingS(plan) > sinceS);
+  return unsettled ? excused('the run ended before the faults had settled') : verdict;
+};
+
+/** The common frequency stays near the oscillators' span, and stops moving when they do. */
+export const frequencyBounded: Monitor = (evidence) => {
+  const { run } = evidence;
+  const { stretches, pinned } = run.watch;
+  if (stretches.length === 0) return skipped('the run ended before any node had been up for long');
+  const failure = (detail: string, timeS: number, node?: number): Verdict => ({
+    ...fails(detail, { timeS, ...(node !== undefined && { node }) }),
+    ...(slipsSpentS(run) < timeS && { beyondPlan: true }),
+  });
+
+  const limitPpm = steadyPpm(run.plan);
+  const allowed = allowedPpm(evidence);
+  for (const stretch of stretches) {
+    const { lowest, highest, spanPpm, walk, watchedS } = stretch;
+    const [lowPpm, highPpm] = allowed(stretch);
+    const stray = [lowest, highest].find(({ ppm }) => !(lowPpm <= ppm && ppm <= highPpm));
+    if (stray !== undefined) {
+      const span = `${figure(spanPpm[0])} to ${figure(spanPpm[1])}`;
+      return failure(
+        `the common frequency reached ${figure(stray.ppm)} ppm, with the oscillators at ${span}`,
+        stray.timeS,
+      );
+    }
+    if (walk !== undefined && walk.ppm > limitPpm) {
+      return failure(
+        `the common frequency walked ${figure(walk.ppm)} ppm in ${seconds(watchedS)} (limit ${figure(limitPpm)})`,
+        walk.timeS,
+      );
+    }
+  }
+  if (pinned !== undefined) {
+    return failure(`${nameOf(run, pinned)} is pinned at its range`, pinned.timeS, pinned.node);
+  }
+
+  const walksPpm = stretches.flatMap(({ walk }) => (walk ? [walk.ppm] : []));
+  if (walksPpm.length === 0) return holds('the common frequency stayed near the oscillators');
+  const walkPpm = largest(walksPpm);
+  return {
+    ...holds(
+      `stayed near the oscillators, and moved ${figure(walkPpm)} ppm more than they did (limit ${figure(limitPpm)})`,
+    ),
+    used: Number((walkPpm / limitPpm).toPrecision(3)),
+  };
+};
+
+/** The oscillators' span, and what the plan lets the boot and each event since add to it. */
+function allowedPpm({ run, prediction }: Evidence): (stretch: Stretch) => [number, number] {
+  const { plan, plant, scenario } = run;
+  const episodes = episodesOf(run);
+  const disturbed = episodes.filter(({ inBoot }) => inBoot);
+  // Zeros that disagree round a cycle move the frequency, by the model's figure. A link that comes
+  // up late moves it once as it joins, within the span, and as far again in a fixed gain's reframe.
+  const modelPpm =
+    prediction && !disturbed.some(({ links, kind }) => kind !== 'pause' && links.length > 0)
+      ? [prediction.beforeReframePpm, prediction.afterReframePpm]
+      : [];
+  const lateZeros = modelPpm.length === 0 && plan.controller.centring === 'reframe' && plan.controller.schedule === 'fixed';
+  const shiftsS = shiftTimesS(run);
+  const shiftPpm = plan.controller.gain * 1e6 * (plan.hiddenSlipFrames + scenario.links.bufferFrames / 8);
+  const ramps = rampsOf(run);
+
+  return ({ spanPpm: [lowPpm, highPpm], lowest, highest }) => {
+    const byS = Math.max(lowest.timeS, highest.timeS);
+    // A failure changes who leads, so a drift may count for more than its share.
+    const driftPpm = episodes.some(({ fromS }) => fromS <= byS)
+      ? ramps.reduce((sum, { fromS, ppm }) => sum + (fromS <= byS ? Math.abs(ppm) : 0), 0) +
+        largest(plant.draw.warmUpsPpm.map(Math.abs))
+      : 0;
+    const marginPpm =
+      plan.frequencyBoundPpm +
+      plan.ditherPpm +
+      shiftPpm * shiftsS.filter((atS) => atS <= byS).length +
+      driftPpm +
+      (lateZeros ? highPpm - lowPpm : 0);
+    return [smallest([lowPpm, ...modelPpm]) - marginPpm, largest([highPpm, ...modelPpm]) + marginPpm];
+  };
+}
+
+/** Each rejoin, and each slip that passes unseen, may shift the common frequency once. */
+const shiftTimesS = (run: Simulation): number[] => [
+  ...run.plant.wires.flatMap(({ buffer }) => buffer.handovers.slice(1).map(({ timeS }) => timeS)),
+  ...hiddenSlips(run).map(({ toS }) => toS),
+];

@@ -1,0 +1,37 @@
+import { lostBeyondPlan } from '../faults/losses.js';
+import { hiddenSlips } from '../faults/slips.js';
+import { count, earliest, fails, holds, nameOf, unlessNoData, type Monitor } from './verdict.js';
+
+/** While a link carries, only a stall of its own, too short to be seen, changes its latency. */
+export const latencyConstant: Monitor = unlessNoData(({ run }) => {
+  const { plant, plan } = run;
+  const slips = hiddenSlips(run);
+  const missed = slips.find(({ frames }) => frames > plan.hiddenSlipFrames);
+  if (missed !== undefined) {
+    const { link, frames, toS } = missed;
+    return fails(
+      `${nameOf(run, { link })} carried on through a stall of ${count(frames, 'frame')} (limit ${plan.hiddenSlipFrames})`,
+      { timeS: toS, link },
+    );
+  }
+
+  const changes = plant.wires.flatMap(({ history }, link) =>
+    history.latencies
+      .filter(({ cause }) => cause !== 'handover' && cause !== 'stall')
+      .map((change) => ({ ...change, link })),
+  );
+  const unexcused = earliest(changes.filter(({ link }) => !lostBeyondPlan(run, link)));
+  const change = unexcused ?? earliest(changes);
+  if (change !== undefined) {
+    const { timeS, link, cause } = change;
+    const detail = `${nameOf(run, { link })} changed its logical latency while it carried, by ${cause}`;
+    return { ...fails(detail, { timeS, link }), ...(!unexcused && { beyondPlan: true }) };
+  }
+
+  const slipFrames = slips.reduce((sum, { frames }) => sum + frames, 0);
+  return holds(
+    slips.length === 0
+      ? 'no logical latency changed while its link carried'
+      : `only ${count(slips.length, 'unseen stall')}, of ${count(slipFrames, 'frame')} in all, changed a latency under data`,
+  );
+});
