@@ -11,7 +11,8 @@ export interface CableResult {
 export function cablesOf({ scenario, plant }: Simulation): CableResult[] {
   const { links } = scenario.topology;
   const { from, to } = plant.graph;
-  const latency = (link: number): number => plant.wires[link].history.latencies.at(-1)?.frames ?? NaN;
+  const latency = (link: number): number =>
+    plant.wires[link].history.latencies.at(-1)?.frames ?? NaN;
   const paired = new Uint8Array(links.length);
   const cables: CableResult[] = [];
   const pairUp = (fits: (there: Link, back: Link) => boolean): void =>

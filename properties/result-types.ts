@@ -79,4 +79,3 @@ export interface SimulationResult {
   /** The pairs of links that run both ways between the same two ports. */
   readonly cables: readonly CableResult[];
 }
-

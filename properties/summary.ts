@@ -25,11 +25,13 @@ export interface Summary {
   /** At the end. 1 unless faults have partitioned the network. */
   readonly islands: number;
   readonly outsidePlan: readonly string[];
-  /** What held, what failed and what was not judged. */
+  /** "Every property holds" only if the verdict is complete. */
   readonly headline: string;
+  /** How many held, failed and were not judged. */
+  readonly counts: string;
   /** What else a user must be told, a few words each. */
   readonly caveats: readonly string[];
-  /** The headline and the caveats. */
+  /** The headline, the counts and the caveats. */
   readonly line: string;
 }
 
@@ -47,9 +49,11 @@ export function summarise(result: SimulationResult): Summary {
   const unused = links.filter(({ handovers }) => handovers.length === 0).length;
   const down = links.filter(({ finalFrames }) => finalFrames === null).length;
 
-  const headline = headlineOf(held.length, failed.length, notJudged.length);
+  const headline = headlineOf(failed.length, notJudged.length);
+  const counts = `${held.length} held, ${failed.length} failed, ${notJudged.length} not judged`;
   const caveats = [
-    unused > 0 && (unused === links.length ? 'no data flowed' : `${count(unused, 'link')} never carried`),
+    unused > 0 &&
+      (unused === links.length ? 'no data flowed' : `${count(unused, 'link')} never carried`),
     idle.length > 0 && `${count(idle.length, 'link')} had an outage of up to ${seconds(longestS)}`,
     changes > 0 && `the logical latency of ${count(changed.length, 'link')} changed`,
     down > 0 && `${count(down, 'link')} ended down`,
@@ -68,13 +72,13 @@ export function summarise(result: SimulationResult): Summary {
     islands,
     outsidePlan,
     headline,
+    counts,
     caveats,
-    line: [headline, ...caveats].join('; '),
+    line: [`${headline} (${counts})`, ...caveats].join('; '),
   };
 }
 
-function headlineOf(held: number, failed: number, notJudged: number): string {
-  if (failed + notJudged === 0) return `Every property holds (${held} judged)`;
-  const first = failed === 0 ? 'No property fails' : `${failed} ${failed === 1 ? 'property fails' : 'properties fail'}`;
-  return `${first} (${held} held, ${notJudged} not judged)`;
+function headlineOf(failed: number, notJudged: number): string {
+  if (failed > 0) return `${failed} ${failed === 1 ? 'property fails' : 'properties fail'}`;
+  return notJudged === 0 ? 'Every property holds' : 'No property fails';
 }

@@ -2,14 +2,13 @@
 import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { LinkResult, SimulationResult } from '../../properties/index.js';
 import { count, seconds } from '../../properties/monitors/verdict.js';
-import { linkNames } from '../../scenario/link-names.js';
 import { table } from '../terminal.js';
 
 const MOST_CHANGES = 8;
 
-export const measuredRows = (result: SimulationResult): string[][] => [
+export const measuredRows = (result: SimulationResult, names: readonly string[]): string[][] => [
   ...frequency(result),
-  ...buffers(result),
+  ...buffers(result, names),
   ...latencies(result),
 ];
 
@@ -43,8 +42,7 @@ function frequency({ nodes, islands, partitioned }: SimulationResult): string[][
   ];
 }
 
-function buffers({ links }: SimulationResult): string[][] {
-  const names = linkNames({ links });
+function buffers({ links }: SimulationResult, names: readonly string[]): string[][] {
   const worst = (
     label: string,
     read: (link: LinkResult) => number | null,
@@ -55,10 +53,17 @@ function buffers({ links }: SimulationResult): string[][] {
     const size = largest(sizes);
     return [[label, `${write(size)}${size > 0 ? ` on ${names[sizes.indexOf(size)]}` : ''}`]];
   };
-  const among = (label: string, read: (link: LinkResult) => number, write?: typeof seconds): string[][] => {
+  const among = (
+    label: string,
+    read: (link: LinkResult) => number,
+    write?: typeof seconds,
+  ): string[][] => {
     const some = links.filter((link) => read(link) > 0).length;
     if (some === 0) return [[label, 'none']];
-    return worst(label, read, write).map(([, most]) => [label, `${count(some, 'link')}, at most ${most}`]);
+    return worst(label, read, write).map(([, most]) => [
+      label,
+      `${count(some, 'link')}, at most ${most}`,
+    ]);
   };
   const absorbed = ({ handovers }: LinkResult): number =>
     largest([0, ...handovers.map(({ absorbedFrames }) => Math.abs(absorbedFrames))]);
@@ -68,9 +73,13 @@ function buffers({ links }: SimulationResult): string[][] {
     ...worst('worst counter at handover', (link) => link.handoverFrames),
     ...(carried ? among('absorbed', absorbed) : []),
     ...(carried
-      ? worst('worst buffer at the end', (link) => link.state === 'carrying' ? link.finalFrames : null)
+      ? worst('worst buffer at the end', (link) =>
+          link.state === 'carrying' ? link.finalFrames : null,
+        )
       : worst('worst counter at the end', (link) => link.finalFrames)),
-    ...(carried ? among('outage', ({ outageS }) => outageS, seconds) : [['data', 'no link carried any']]),
+    ...(carried
+      ? among('outage', ({ outageS }) => outageS, seconds)
+      : [['data', 'no link carried any']]),
   ];
 }
 
@@ -81,25 +90,31 @@ function latencies({ links, cables }: SimulationResult): string[][] {
     return frames.length === 0 ? [] : [[label, `${[...ends].join(' to ')} frames`]];
   };
   return [
-    ...range('logical latency', links.map((link) => link.logicalLatencyFrames)),
-    ...range('round trip', cables.map((cable) => cable.roundTripFrames)),
+    ...range(
+      'logical latency',
+      links.map((link) => link.logicalLatencyFrames),
+    ),
+    ...range(
+      'round trip',
+      cables.map((cable) => cable.roundTripFrames),
+    ),
   ];
 }
 
-export function latencyChanges({ links }: SimulationResult): string[] {
-  if (links.every((link) => link.latencyChanges === 0)) return [];
-  const names = linkNames({ links });
+export function latencyChanges({ links }: SimulationResult, names: readonly string[]): string[] {
   const changes = links
     .flatMap(({ latencyHistory: all }, link) =>
       all.slice(1).map((change, at) => ({ ...change, link, before: all[at].frames })),
     )
     .sort((a, b) => a.timeS - b.timeS);
-  const rows = changes.slice(0, MOST_CHANGES).map(({ timeS, link, before, frames, cause }) => [
-    `${timeS.toFixed(3)} s`,
-    names[link],
-    `${before} to ${frames} frames`,
-    cause === 'handover' ? 'as it carried again' : `by ${cause}, under data`,
-  ]);
+  const rows = changes
+    .slice(0, MOST_CHANGES)
+    .map(({ timeS, link, before, frames, cause }) => [
+      `${timeS.toFixed(3)} s`,
+      names[link],
+      `${before} to ${frames} frames`,
+      cause === 'handover' ? 'as it carried again' : `by ${cause}, under data`,
+    ]);
   const more = changes.length - rows.length;
   return [...table(rows), ...(more > 0 ? [`  and ${more} more, which --json lists`] : [])];
 }

@@ -3,7 +3,7 @@ import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { PropertyResult, SimulationResult } from '../../properties/index.js';
 import { outcomeOf, summarise } from '../../properties/summary.js';
 import { figure } from '../../properties/monitors/verdict.js';
-import type { Scenario } from '../../scenario/index.js';
+import { linkNames, type Scenario } from '../../scenario/index.js';
 import { section, styled, table, verdictMark } from '../terminal.js';
 import { latencyChanges, measuredRows } from './measured.js';
 import { networkLine } from './network.js';
@@ -25,16 +25,20 @@ export function simulationReport(
   scenario: Scenario,
   result: SimulationResult,
 ): string[] {
-  const { headline, caveats, complete } = summarise(result);
+  const { headline, counts, caveats, complete } = summarise(result);
+  const names = linkNames(scenario.topology);
   const mark = result.ok && !complete ? styled('yellow', '?') : verdictMark(result.ok);
-  const verdict = `${headline} over ${figure(result.durationS)} s of simulated time`;
+  const verdict = `${headline} over ${figure(result.durationS)} s of simulated time (${counts})`;
   return [
     networkLine(argument, scenario),
     ...section('Phases', phases(result)),
     ...section('Failures and recovery', incidents(result)),
-    ...section('Measured', table(measuredRows(result))),
-    ...section('Changes of logical latency', latencyChanges(result)),
-    ...section('Outside the plan', result.outsidePlan.map((line) => `  ${line}`)),
+    ...section('Measured', table(measuredRows(result, names))),
+    ...section('Changes of logical latency', latencyChanges(result, names)),
+    ...section(
+      'Outside the plan',
+      result.outsidePlan.map((line) => `  ${line}`),
+    ),
     ...section('Properties', table(result.properties.map(propertyRow))),
     '',
     `${mark} ${[verdict, ...caveats].join('; ')}.`,

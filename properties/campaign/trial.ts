@@ -80,4 +80,3 @@ export function runTrial(scenario: Scenario, campaign: Campaign): Trial {
   for (const { name, used } of judged) if (used !== undefined) tally.closest[name] = used;
   return { tally, failures: judged.filter(({ holds }) => !holds) };
 }
-

@@ -87,7 +87,8 @@ function deadline(
     const weighty = open.filter(({ slight }) => !slight);
     if (weighty.length === 0) continue;
     // Failures that overlap have the plan's general time, and not each its own.
-    const alone = open.length === 1 || (weighty.length === 1 && weighty[0].allowedS <= plan.rejoinS);
+    const alone =
+      open.length === 1 || (weighty.length === 1 && weighty[0].allowedS <= plan.rejoinS);
     due = (alone ? weighty : open)
       .map(({ toS, allowedS }) => ({
         sinceS: toS,

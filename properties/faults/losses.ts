@@ -17,11 +17,13 @@ export function lostBeyondPlan(run: Simulation, link: number): boolean {
   }
   const unsettled = (atS: number): boolean =>
     episodesOf(run).some(
-      ({ kind, fromS, overS }) => (kind === 'upset' || kind === 'pause') && fromS < atS && atS <= overS,
+      ({ kind, fromS, overS }) =>
+        (kind === 'upset' || kind === 'pause') && fromS < atS && atS <= overS,
     );
   const jumps = [
     ...rampsOf(run).filter(
-      ({ fromS, suddenPpm }) => exceeds(suddenPpm, plan.maxStepPpm) || (suddenPpm > plan.quietStepPpm && unsettled(fromS)),
+      ({ fromS, suddenPpm }) =>
+        exceeds(suddenPpm, plan.maxStepPpm) || (suddenPpm > plan.quietStepPpm && unsettled(fromS)),
     ),
     ...faults
       .filter(({ releasePpm = 0 }) => releasePpm > plan.quietStepPpm)
@@ -29,6 +31,7 @@ export function lostBeyondPlan(run: Simulation, link: number): boolean {
   ];
   const lagS = Math.max(noticeS(run), crossingS(plan));
   const beyond = ({ timeS, unpolled, surgeFrames }: Loss): boolean =>
-    unpolled || (surgeFrames > 1 && jumps.some(({ fromS, toS }) => fromS <= timeS && timeS <= toS + lagS));
+    unpolled ||
+    (surgeFrames > 1 && jumps.some(({ fromS, toS }) => fromS <= timeS && timeS <= toS + lagS));
   return losses.every((loss) => !loss.repeated && beyond(loss));
 }

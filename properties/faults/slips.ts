@@ -18,7 +18,8 @@ export function hiddenSlips(run: Simulation): Slip[] {
     );
     return history.stalls.flatMap((stall) => {
       const seenS = blind.reduce(
-        (atS, { fromS, toS }) => (fromS <= atS && stall.fromS <= toS ? Math.max(atS, toS + lagS) : atS),
+        (atS, { fromS, toS }) =>
+          fromS <= atS && stall.fromS <= toS ? Math.max(atS, toS + lagS) : atS,
         stall.toS + lagS,
       );
       const spell = buffer.handovers.findLastIndex(({ timeS }) => timeS <= stall.fromS);

@@ -17,7 +17,10 @@ export const aboutTheReframe =
   };
 
 /** When each node entered `state` in its first boot. */
-export const firstEntries = ({ journal }: Simulation, state: NodeState): (NodeEntry | undefined)[] =>
+export const firstEntries = (
+  { journal }: Simulation,
+  state: NodeState,
+): (NodeEntry | undefined)[] =>
   journal.nodes.map((entries) => {
     const first = entries.find((entry) => entry.state === state || entry.state === 'off');
     return first?.state === state ? first : undefined;

@@ -66,7 +66,10 @@ function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): s
     const bootOverS = Math.max(toS < Infinity ? toS : 0, plan.bootS) + episode.allowedS;
     if (inBoot && timeS <= bootOverS) return `after ${name}, which struck during the boot`;
     if (kind === 'upset') return `after ${name}, beyond what the plan rides out`;
-    if (kind === 'pause' && (links.includes(link) || open.length > 1 || clocksMoved(run, episode, timeS))) {
+    if (
+      kind === 'pause' &&
+      (links.includes(link) || open.length > 1 || clocksMoved(run, episode, timeS))
+    ) {
       return `after ${name}`;
     }
     if (split && timeS >= toS + plan.mergeS / 2) return 'to merge islands that were far apart';

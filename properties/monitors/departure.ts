@@ -35,7 +35,8 @@ export const noStepOnLinkLoss: Monitor = ({ run }) => {
       nudgeGainPpt * nudgeLimitFrames;
     return [{ timeS, link, ppm: (stepPpt - explainedPpt) / 1e6 }];
   });
-  if (readings.length === 0) return excused('links were lost only while their node was not steering');
+  if (readings.length === 0)
+    return excused('links were lost only while their node was not steering');
   const step = readings.find(({ ppm }) => ppm > 0);
   if (step === undefined) return holds(`${count(readings.length, 'link')} left without a step`);
   const { timeS, link, ppm } = step;

@@ -36,8 +36,9 @@ export const syntony: Monitor = ({ run }) => {
   if (verdict.holds || scenario.durationS === undefined) return verdict;
   const sinceS = plant.nowS - overS;
   const unsettled =
-    episodes.some(({ kind, split, overS }) => (kind === 'upset' || kind === 'pause' || split) && overS > sinceS) ||
-    rampsOf(run).some(({ toS, stepPpm }) => stepPpm > 0 && toS + crossingS(plan) > sinceS);
+    episodes.some(
+      ({ kind, split, overS }) => (kind === 'upset' || kind === 'pause' || split) && overS > sinceS,
+    ) || rampsOf(run).some(({ toS, stepPpm }) => stepPpm > 0 && toS + crossingS(plan) > sinceS);
   return unsettled ? excused('the run ended before the faults had settled') : verdict;
 };
 
@@ -97,9 +98,13 @@ function allowedPpm({ run, prediction }: Evidence): (stretch: Stretch) => [numbe
     prediction && !disturbed.some(({ links, kind }) => kind !== 'pause' && links.length > 0)
       ? [prediction.beforeReframePpm, prediction.afterReframePpm]
       : [];
-  const lateZeros = modelPpm.length === 0 && plan.controller.centring === 'reframe' && plan.controller.schedule === 'fixed';
+  const lateZeros =
+    modelPpm.length === 0 &&
+    plan.controller.centring === 'reframe' &&
+    plan.controller.schedule === 'fixed';
   const shiftsS = shiftTimesS(run);
-  const shiftPpm = plan.controller.gain * 1e6 * (plan.hiddenSlipFrames + scenario.links.bufferFrames / 8);
+  const shiftPpm =
+    plan.controller.gain * 1e6 * (plan.hiddenSlipFrames + scenario.links.bufferFrames / 8);
   const ramps = rampsOf(run);
 
   return ({ spanPpm: [lowPpm, highPpm], lowest, highest }) => {
@@ -115,7 +120,10 @@ function allowedPpm({ run, prediction }: Evidence): (stretch: Stretch) => [numbe
       shiftPpm * shiftsS.filter((atS) => atS <= byS).length +
       driftPpm +
       (lateZeros ? highPpm - lowPpm : 0);
-    return [smallest([lowPpm, ...modelPpm]) - marginPpm, largest([highPpm, ...modelPpm]) + marginPpm];
+    return [
+      smallest([lowPpm, ...modelPpm]) - marginPpm,
+      largest([highPpm, ...modelPpm]) + marginPpm,
+    ];
   };
 }
 

@@ -18,7 +18,9 @@ export const recovery: Monitor = ({ run }) => {
   const idle = new Set(idleLinks(plant, plan));
   // An actuator that has lost pulses may keep a link out, though no fault is in force.
   const neverStuck = !faults.some(({ fault }) => fault.kind === 'actuator-stuck');
-  const waits = waitsOf(run).filter(({ link, toS }) => toS < Infinity || neverStuck || idle.has(link));
+  const waits = waitsOf(run).filter(
+    ({ link, toS }) => toS < Infinity || neverStuck || idle.has(link),
+  );
   const tookS = ({ toS, sinceS }: Wait): number => Math.min(toS, plant.nowS) - sinceS;
   const islands = islandsOf(run).length;
   const apart = islands > 1 ? `, in ${islands} islands` : '';

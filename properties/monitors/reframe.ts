@@ -1,7 +1,7 @@
 /** What the reframe is for: the buffers return, and the frequency does not. */
 import type { NodeState } from '../../machines/index.js';
 import { laplacian } from '../../plant/linear/laplacian.js';
-import { dot } from '../../plant/linear/matrix.js';
+import { dot, largest } from '../../plant/linear/matrix.js';
 import type { Simulation } from '../../simulation/index.js';
 import { aboutTheReframe, firstEntries } from './boot.js';
 import { aboutTheBoot } from './undisturbed.js';
@@ -13,7 +13,7 @@ export const returnToMidpoint: Monitor = (evidence) =>
     ? inapplicable('this boot absorbs: each port takes its midpoint where its counter is')
     : aboutTheBoot(handedOverNearZero)(evidence);
 
-const handedOverNearZero: Monitor = (({ run, prediction }) => {
+const handedOverNearZero: Monitor = ({ run, prediction }) => {
   const { plant, plan } = run;
   const handovers = plant.wires.map(({ buffer }) => buffer.handovers.at(0));
   const link = handovers.indexOf(undefined);
@@ -42,15 +42,16 @@ const handedOverNearZero: Monitor = (({ run, prediction }) => {
     readings(() => 0),
     describe('its zero', bound),
   );
-  const fromModel = atMost(
-    slack,
-    readings((link) => prediction.handoverFrames[link]),
-    describe("the linear model's value", slack),
-  );
+  const offModel = readings((link) => prediction.handoverFrames[link]);
+  const fromModel = atMost(slack, offModel, describe("the linear model's value", slack));
   if (fromZero.holds !== fromModel.holds) return fromZero.holds ? fromModel : fromZero;
   if (!fromZero.holds || run.scenario.boot.skewMs === 0) return fromZero;
-  return { ...fromModel, detail: `${fromModel.detail}; the skew accounts for the rest` };
-});
+  const apart = largest(offModel.map(({ value }) => value)).toFixed(1);
+  return {
+    ...fromModel,
+    detail: `${fromZero.detail}, and all within ${apart} of what the skew predicts (limit ${slack})`,
+  };
+};
 
 export const frequencyPreserved: Monitor = aboutTheReframe(({ run, prediction }) => {
   const { plan, plant, scenario } = run;
@@ -75,7 +76,8 @@ export const frequencyPreserved: Monitor = aboutTheReframe(({ run, prediction })
   // The oscillators may have moved meanwhile, too.
   const { weights } = laplacian(plant.graph);
   const shiftPpm =
-    prediction.afterReframePpm - prediction.beforeReframePpm +
+    prediction.afterReframePpm -
+    prediction.beforeReframePpm +
     oscillatorsPpm(run, weights, 'confirming', 'operational') -
     oscillatorsPpm(run, weights, 'detecting', 'holding');
   const limitPpm = plan.frequencyBoundPpm;
@@ -93,9 +95,16 @@ export const frequencyPreserved: Monitor = aboutTheReframe(({ run, prediction })
 });
 
 /** zᵀωᵘ, midway between two states of the boot. */
-function oscillatorsPpm(run: Simulation, weights: readonly number[], ...states: NodeState[]): number {
+function oscillatorsPpm(
+  run: Simulation,
+  weights: readonly number[],
+  ...states: NodeState[]
+): number {
   const [fromPpm, toPpm] = states.map((state) =>
-    dot(weights, firstEntries(run, state).map((entry) => entry?.oscillatorPpm ?? NaN)),
+    dot(
+      weights,
+      firstEntries(run, state).map((entry) => entry?.oscillatorPpm ?? NaN),
+    ),
   );
   return (fromPpm + toPpm) / 2;
 }

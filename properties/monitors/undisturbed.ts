@@ -33,7 +33,10 @@ function withoutFaults(run: Simulation): Evidence {
   const known = twins.get(run);
   if (known !== undefined) return known;
   const { scenario, plan, options } = run;
-  const twin = new Simulation({ ...scenario, faults: [] }, { plan, definition: options.definition });
+  const twin = new Simulation(
+    { ...scenario, faults: [] },
+    { plan, definition: options.definition },
+  );
   // A boot that is late has failed, and only the reason is still to be seen.
   while (twin.journal.bootS === null && twin.plant.nowS < 2 * plan.bootS && twin.advance(1));
   const evidence = { run: twin, prediction: predict(twin) };

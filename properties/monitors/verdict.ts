@@ -1,3 +1,4 @@
+import { linkNames } from '../../scenario/link-names.js';
 import type { Simulation } from '../../simulation/index.js';
 import type { Prediction } from '../prediction.js';
 
@@ -64,7 +65,9 @@ export function atMost(
   readings: readonly Reading[],
   describe: (worst: Reading) => string,
 ): Verdict {
-  const worst = readings.reduce((most, each) => (most.value >= each.value || Number.isNaN(most.value) ? most : each));
+  const worst = readings.reduce((most, each) =>
+    most.value >= each.value || Number.isNaN(most.value) ? most : each,
+  );
   const used = worst.value === 0 ? 0 : Number((worst.value / limit).toPrecision(3));
   if (worst.value <= limit) return { ...holds(describe(worst)), used };
   const { timeS, node, link } = worst;
@@ -79,9 +82,7 @@ export const earliest = <Event extends { timeS: number }>(
 /** The node or link, as the user named it. */
 export function nameOf({ scenario }: Simulation, { node, link }: Omit<Violation, 'timeS'>): string {
   const { nodes, links } = scenario.topology;
-  return link === undefined
-    ? `node ${nodes[node ?? 0]}`
-    : `${links[link].from} -> ${links[link].to}`;
+  return link === undefined ? `node ${nodes[node ?? 0]}` : linkNames({ links: [links[link]] })[0];
 }
 
 export const seconds = (timeS: number): string => `${figure(timeS)} s`;
