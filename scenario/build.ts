@@ -1,5 +1,6 @@
 import type { Actuator } from '../plant/network.js';
 import { checkDocument } from './document.js';
+import { doubts } from './doubts.js';
 import { valueAt, type Draft, type PlaceOf } from './draft.js';
 import { ScenarioError, type WarningOptions } from './error.js';
 import { checkFaults } from './faults.js';
@@ -19,7 +20,8 @@ export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}
   const document = checkDocument(draft);
   const { version, clock, links, boot, controller, faults, durationS, seed } = document;
   checkPoll(document, draft);
-  const topology = buildTopology(document, placeOf);
+  const topology = buildTopology(document, draft);
+  if (onWarning) for (const doubt of doubts(draft, document, topology)) onWarning(doubt);
 
   const byNode = (
     values: Record<string, number> = {},

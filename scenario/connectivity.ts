@@ -1,10 +1,15 @@
-import { components, toGraph } from '../plant/graph.js';
+import { components, toGraph, weakComponents } from '../plant/graph.js';
 import type { Topology } from '../plant/network.js';
+import { bothWaysAdvice } from './doubts.js';
 import { ScenarioError, type Place } from './error.js';
 import { arrow, listOf, quote } from './wording.js';
 
 /** Refuses a network in which some node cannot reach another, and says how to mend it. */
-export function checkConnected(topology: Topology, placeOf: (node: string) => Place): void {
+export function checkConnected(
+  topology: Topology,
+  placeOf: (node: string) => Place,
+  isDirectionGuessed = false,
+): void {
   const parts = components(toGraph(topology)).map((part) => part.map((at) => topology.nodes[at]));
   if (parts.length === 1) return;
 
@@ -38,6 +43,12 @@ export function checkConnected(topology: Topology, placeOf: (node: string) => Pl
     ? `Add a two-way link between ${quote(from)} and ${quote(to)}.`
     : `Add the link ${arrow(from, to)}${opposite ? `, or make ${arrow(to, from)} two-way` : ''}.`;
   const isEnough = isIsland ? parts.length === 2 : sources.length === 1 && sinks.length === 1;
-  const remedy = isEnough ? mend : `${mend} More links may be needed after that.`;
+  const advice = isEnough ? mend : `${mend} More links may be needed after that.`;
+  const remedy = isDirectionGuessed ? cableAdvice(topology) : advice;
   throw new ScenarioError(placeOf((source === main ? sink : source)[0]), cause, remedy);
 }
+
+const cableAdvice = (topology: Topology): string =>
+  weakComponents(toGraph(topology)).length === 1
+    ? bothWaysAdvice
+    : `${bothWaysAdvice} Even so, part of the network has no cable to the rest.`;

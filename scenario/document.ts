@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { isMapping, valueAt, type Draft, type Path } from './draft.js';
 import { ScenarioError } from './error.js';
 import { documentSchema, settings, type ScenarioDocument } from './schema.js';
+import { inUnitOfKey } from './units.js';
 import { quote } from './wording.js';
 
 type Issue = z.core.$ZodIssue;
@@ -50,8 +51,23 @@ function explain(issue: Issue, { data, placeOf }: Draft): ScenarioError {
   const value = valueAt(data, path);
   const cause = `${dotted(path) || 'the scenario'} ${describe(value)}.`;
   const wantsNumber = /^Write a (whole )?number/.test(message) && typeof value === 'string';
-  const hint = wantsNumber ? ' Use a decimal point, and no quotes, separators or unit.' : '';
-  return new ScenarioError(placeOf(path), cause, message + hint);
+  return new ScenarioError(
+    placeOf(path),
+    cause,
+    wantsNumber ? numberHint(value, path, message) : message,
+  );
+}
+
+function numberHint(text: string, path: Path, range: string): string {
+  // A value for one node takes its unit from the key above the node's name.
+  const key = String(
+    path[0] === 'faults' || path[0] === 'topology' ? path.at(-1) : (path.at(1) ?? path[0]),
+  );
+  const meant = inUnitOfKey(text, key);
+  const rule = 'no quotes, separators or unit';
+  return meant === undefined
+    ? `${range} Use a decimal point, and ${rule}.`
+    : `Write ${meant}: ${key} has its unit in its name. A number has ${rule}.`;
 }
 
 function keyHint(key: string, value: unknown, path: Path): string | undefined {

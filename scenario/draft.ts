@@ -13,6 +13,8 @@ export interface Draft {
   readonly holdPolls?: number;
   /** What the reader had to guess or leave out, ready to print. */
   readonly warnings?: readonly string[];
+  /** The format lists a cable as it lists a one-way link, so a link's direction may be a guess. */
+  readonly mayBeCables?: boolean;
 }
 
 /** A draft that does not come from a file. */

@@ -14,7 +14,7 @@ export async function readInput(path: string, name: string, place: Place): Promi
     const status = await stat(path);
     if (!status.isFile() && !status.isFIFO()) {
       const cause = `${shown} is a ${status.isDirectory() ? 'folder' : 'device'}, not a file.`;
-      throw new ScenarioError(place, cause, 'Name a YAML, JSON, DOT or CSV file.');
+      throw new ScenarioError(place, cause, 'Name a scenario or a topology file.');
     }
     checkLimit('fileBytes', status.size, path);
     // A pipe has no size: reading one byte past the limit is enough to have it refused.

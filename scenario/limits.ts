@@ -6,12 +6,10 @@ export const limits = {
   fileBytes: 16 * 2 ** 20,
   /** Words, punctuation marks and line ends. A parser's memory grows with these, not with bytes. */
   tokens: 3_000_000,
-  /** Levels of YAML or JSON collections, or of DOT subgraphs. */
+  /** Levels of collections, or of subgraphs. */
   nesting: 32,
   /** Values that YAML aliases stand for, once they are expanded. */
   aliasedValues: 1_000_000,
-  /** Links in one DOT statement such as `a -> b -> c`, along which the parser recurses. */
-  dotChain: 1000,
   nodes: 100_000,
   /** One-way links. */
   links: 500_000,

@@ -20,7 +20,11 @@ export function linkNames({ links }: Pick<Topology, 'links'>): string[] {
 /** No name holds a control character, so this is unique to the pair of nodes. */
 export const pairKey = ({ from, to }: Ends): string => `${from}\n${to}`;
 
-/** The same for the pair of sockets. */
+/** The same in either direction. */
+export const cableKey = ({ from, to }: Ends): string =>
+  pairKey(from < to ? { from, to } : { from: to, to: from });
+
+/** Unique to the pair of sockets. */
 export const linkKey = (link: Ends): string =>
   `${pairKey(link)}\n${link.fromPort ?? ''}\n${link.toPort ?? ''}`;
 

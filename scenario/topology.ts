@@ -1,7 +1,8 @@
 import { buildShape, families, familyShape } from '../plant/families.js';
 import type { Topology } from '../plant/network.js';
 import { checkConnected } from './connectivity.js';
-import type { Path, PlaceOf } from './draft.js';
+import { isDirectionGuessed } from './doubts.js';
+import type { Draft, Path, PlaceOf } from './draft.js';
 import { ScenarioError, type Place } from './error.js';
 import { checkLimit } from './limits.js';
 import { expandLinks, type Listed } from './links.js';
@@ -30,12 +31,12 @@ export const unknownNode = (
 };
 
 /** The topology as one-way links, checked to be one network. */
-export function buildTopology(document: ScenarioDocument, placeOf: PlaceOf): Topology {
+export function buildTopology(document: ScenarioDocument, draft: Draft): Topology {
   const { topology, links, seed } = document;
-  const at: PlaceOf = (path) => placeOf(['topology', ...path]);
+  const at: PlaceOf = (path) => draft.placeOf(['topology', ...path]);
   return typeof topology === 'string'
     ? fromFamily(topology, links.latencyNs, seed, at([]))
-    : fromList(topology, links, at);
+    : fromList(topology, links, isDirectionGuessed(draft, document), at);
 }
 
 function fromFamily(text: string, latencyNs: number, seed: number, place: Place): Topology {
@@ -76,12 +77,17 @@ function checkSize(nodes: number, links: number, place: Place): void {
   }
 }
 
-function fromList(listed: Listed, defaults: ScenarioDocument['links'], at: PlaceOf): Topology {
+function fromList(
+  listed: Listed,
+  defaults: ScenarioDocument['links'],
+  isGuess: boolean,
+  at: PlaceOf,
+): Topology {
   const mentions = firstMentions(listed, at);
   const links = expandLinks(listed.links, defaults, (row) => at(['links', row]));
   checkSize(mentions.size, links.length, at([]));
   const topology = { nodes: [...mentions.keys()], links };
-  checkConnected(topology, (node) => at(mentions.get(node) ?? []));
+  checkConnected(topology, (node) => at(mentions.get(node) ?? []), isGuess);
   return topology;
 }
 

@@ -1,34 +1,31 @@
-import type { AttributeASTNode, CommentASTNode } from '@ts-graphviz/ast';
 import { ScenarioError } from '../error.js';
 import { nearest, quote, suggest } from '../wording.js';
-import { lineOf, textOf } from './dot-syntax.js';
-import { readQuantity, simplify, timeUnits } from './quantity.js';
-import type { AtLine } from './text.js';
+import type { Attribute } from './dot-syntax.js';
+import { ppmUnits, readQuantity, simplify, timeUnits } from './quantity.js';
 
 /** The attributes that say something about the network. The rest are about the drawing. */
 export interface Attributes {
   readonly offsetPpm?: number;
   readonly latencyNs?: number;
   readonly dir?: string;
+  readonly tailport?: string;
+  readonly headport?: string;
 }
 
 const quantities = {
-  offsetPpm: { owner: 'node', unit: 'ppm', units: new Map([['ppm', 0]]) },
+  offsetPpm: { owner: 'node', unit: 'ppm', units: ppmUnits },
   latencyNs: { owner: 'edge', unit: 'ns', units: timeUnits },
 } as const;
 
 const directions = ['forward', 'back', 'both', 'none'];
 
 export function readAttributes(
-  list: readonly (AttributeASTNode | CommentASTNode)[],
+  list: readonly Attribute[],
   owner: 'graph' | 'node' | 'edge',
-  atLine: AtLine,
 ): Attributes {
   const attributes: { -readonly [Key in keyof Attributes]: Attributes[Key] } = {};
-  for (const attribute of list) {
-    if (attribute.type === 'Comment') continue;
-    const [name, value] = [textOf(attribute.key), textOf(attribute.value).trim()];
-    const place = atLine(lineOf(attribute));
+  for (const { name, value: written, place } of list) {
+    const value = written.trim();
     const key = simplify(name);
     const meant = quantityMeant(key);
 
@@ -50,6 +47,8 @@ export function readAttributes(
           suggest(value, directions),
         );
       }
+    } else if (owner === 'edge' && (key === 'tailport' || key === 'headport')) {
+      attributes[key] = value.replace(/:([ns]?[ew]?|[c_])$/, '') || undefined;
     } else if (owner === 'edge' && key === 'bothways') {
       throw new ScenarioError(place, `edges have no attribute ${quote(name)}.`, 'Write dir=both.');
     } else if (owner === 'edge' && key === 'style' && value.includes('invis')) {

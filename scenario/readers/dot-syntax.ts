@@ -1,43 +1,110 @@
-import {
-  parse,
-  type FileRange,
-  type GraphASTNode,
-  type LiteralASTNode,
-  type SubgraphASTNode,
-} from '@ts-graphviz/ast';
-import { ScenarioError } from '../error.js';
-import { limits } from '../limits.js';
-import { quote, shorten } from '../wording.js';
-import { tidyDot } from './dot-tidy.js';
+/** The grammar of https://graphviz.org/doc/info/lang.html, with the lists `a, b` that Graphviz takes too. */
+import { ScenarioError, type Place } from '../error.js';
+import { checkLimit } from '../limits.js';
+import { Cursor } from './dot-cursor.js';
 import type { AtLine } from './text.js';
 
-export const lineOf = ({ location }: { location?: FileRange }): number => location?.start.line ?? 1;
+export interface Attribute {
+  readonly name: string;
+  readonly value: string;
+  readonly place: Place;
+}
 
-/** A backslash at the end of a line continues a quoted string. */
-export const textOf = ({ value }: LiteralASTNode): string => value.replaceAll('\\\n', '');
+export interface Socket {
+  readonly node: string;
+  readonly port?: string;
+  readonly place?: Place;
+}
 
-/** `tidyDot` moves a subgraph's name into its first statement. */
-export const subgraphName = ({ children: [first] }: SubgraphASTNode): string | undefined =>
-  first?.type === 'Attribute' && textOf(first.key) === 'subgraph' ? textOf(first.value) : undefined;
+export interface Subgraph {
+  readonly name?: string;
+  readonly statements: readonly Statement[];
+}
 
-export function parseDot(text: string, atLine: AtLine): GraphASTNode {
-  const source = tidyDot(text, atLine);
-  try {
-    const options = { maxASTNodes: 0, maxInputSize: 0, maxEdgeChainDepth: limits.dotChain };
-    return parse(source, options).children.find(({ type }) => type === 'Graph') as GraphASTNode;
-  } catch (error) {
-    const { message, cause } = error as Error;
-    const { found, location } = (cause ?? {}) as { found?: string | null; location?: FileRange };
-    const place = atLine(lineOf({ location }));
-    if (/chain/i.test(message)) {
-      const cause = `this chain has more than ${limits.dotChain} links, which is the limit.`;
-      throw new ScenarioError(place, cause, 'Split it into several statements.');
-    }
-    const unexpected = found ? `${quote(found)} is not expected here.` : 'the file ends too early.';
-    throw new ScenarioError(
-      place,
-      `this DOT cannot be read: ${message.startsWith('Expected') ? unexpected : shorten(message, 120)}`,
-      'Give one graph, and put quotes around names with spaces or punctuation.',
-    );
+/** Attributes for what follows, or a chain. A chain with one end is about nodes, not edges. */
+export type Statement = { readonly attributes: readonly Attribute[] } & (
+  | { readonly owner: 'graph' | 'node' | 'edge' }
+  | { readonly ends: readonly (Socket[] | Subgraph)[]; readonly place: Place }
+);
+
+export interface DotGraph extends Subgraph {
+  readonly strict: boolean;
+  readonly directed: boolean;
+}
+
+export function parseDot(text: string, atLine: AtLine): DotGraph {
+  const words = new Cursor(text, atLine);
+  const strict = Boolean(words.accept('strict'));
+  const directed = words.expect('graph', 'digraph') === 'digraph';
+  const [operator, wrongOperator] = directed ? ['->', '--'] : ['--', '->'];
+
+  function body(depth: number): Subgraph {
+    checkLimit('nesting', depth, words.place);
+    const name = words.next.name === undefined ? undefined : words.name();
+    const statements: Statement[] = [];
+    words.expect('{');
+    while (!words.accept('}')) if (!words.accept(';')) statements.push(statement(depth));
+    return { name, statements };
   }
+
+  function statement(depth: number): Statement {
+    const { place } = words;
+    const owner = words.accept('graph', 'node', 'edge');
+    if (owner) {
+      if (words.next.word === '[') return { owner, attributes: attributes(words) };
+      const cause = `the keyword "${owner}" has no attributes after it.`;
+      throw new ScenarioError(place, cause, 'Put quotes around a node of that name.');
+    }
+    const ends = [end(depth)];
+    if (Array.isArray(ends[0]) && ends[0].length === 1 && words.accept('=')) {
+      const attribute = { name: ends[0][0].node, value: words.name(), place };
+      words.accept(',');
+      return { owner: 'graph', attributes: [attribute] };
+    }
+    while (words.accept(operator)) ends.push(end(depth));
+    if (words.next.word === wrongOperator) {
+      const cause = `the edges of a ${directed ? 'digraph' : 'graph'} take the "${operator}" operator.`;
+      throw new ScenarioError(
+        words.place,
+        cause,
+        `Write ${operator}, and set the direction with dir.`,
+      );
+    }
+    return { ends, attributes: attributes(words), place };
+  }
+
+  const end = (depth: number): Socket[] | Subgraph =>
+    words.accept('subgraph') || words.next.word === '{' ? body(depth + 1) : sockets(words);
+
+  const graph = body(0);
+  words.accept(';');
+  words.expect('');
+  return { ...graph, strict, directed };
+}
+
+function sockets(words: Cursor): Socket[] {
+  const list: Socket[] = [];
+  do {
+    const { place } = words;
+    const node = words.name();
+    const port = words.accept(':') && words.name();
+    // A compass point after the port only places the line.
+    if (words.accept(':')) words.name();
+    list.push({ node, port: port?.trim() || undefined, place });
+  } while (words.accept(','));
+  return list;
+}
+
+function attributes(words: Cursor): Attribute[] {
+  const list: Attribute[] = [];
+  while (words.accept('[')) {
+    while (!words.accept(']')) {
+      const { place } = words;
+      const name = words.name();
+      words.expect('=');
+      list.push({ name, value: words.name(), place });
+      words.accept(',', ';');
+    }
+  }
+  return list;
 }

@@ -1,9 +1,23 @@
-import { valueAt, type Draft } from '../draft.js';
+import { isMapping, valueAt, type Draft } from '../draft.js';
 import { ScenarioError } from '../error.js';
+import { documentSchema } from '../schema.js';
+import { nearest } from '../wording.js';
 import { fromCcConfig, isCcConfig } from './cc-config.js';
-import { checkYamlSize } from './census.js';
+import { formatOf, unknownFormat, type Format } from './formats.js';
+import { fromNodeLink, isNodeLink } from './node-link.js';
 import { checkGuessedNames, checkTokens, toText, type AtLine } from './text.js';
 import { readYaml } from './yaml.js';
+
+type Reader = (text: string, atLine: AtLine) => Draft;
+
+/** Each is loaded only when a file needs it. */
+const readers: Record<Exclude<Format, 'yaml'>, () => Promise<Reader>> = {
+  dot: async () => (await import('./dot.js')).readDot,
+  table: async () => (await import('./table.js')).readTable,
+  graphml: async () => (await import('./graphml.js')).readGraphml,
+  gml: async () => (await import('./gml.js')).readGml,
+  edges: async () => (await import('./edge-list.js')).readEdgeList,
+};
 
 /** Reads a scenario or a topology in any supported format. */
 export async function readDraft(source: string | Uint8Array, fileName?: string): Promise<Draft> {
@@ -20,43 +34,37 @@ export async function readDraft(source: string | Uint8Array, fileName?: string):
 
 async function readText(text: string, fileName: string | undefined): Promise<Draft> {
   const atLine: AtLine = (line) => (fileName ? `${fileName}:${line}` : `line ${line}`);
-  // The parsers for DOT and for tables are loaded only when a file needs them.
-  switch (formatOf(text, fileName)) {
-    case 'dot':
-      return (await import('./dot.js')).readDot(text.normalize(), atLine);
-    case 'table':
-      return (await import('./table.js')).readTable(text.normalize(), atLine);
-    case 'yaml': {
-      const yaml = withoutJsonComments(text);
-      checkYamlSize(yaml, atLine);
-      return asScenario(readYaml(yaml, atLine));
-    }
-  }
+  const format = formatOf(text, fileName);
+  if (format && format !== 'yaml') return (await readers[format]())(text.normalize(), atLine);
+  if (!format && !yamlOpening.test(text)) throw unknownFormat(fileName);
+  const draft = asScenario(readYaml(withoutJsonComments(text), atLine));
+  if (isForeign(draft.data)) throw unknownFormat(fileName);
+  return draft;
 }
+
+/** A line that starts with a key, a bracket or a list's dash. */
+const yamlOpening = /^[ \t]*(["'$\w]+ *:|[[{]|- )/m;
 
 /** Editors allow `//` lines in JSON. No JSON string spans lines, so they are safe to drop. */
 const withoutJsonComments = (text: string): string =>
   /^\s*(\{|\/\/)/.test(text) ? text.replace(/^[ \t]*\/\/.*/gm, '') : text;
 
-const yamlKey = /^topology:|"(topology|links)" *:/m;
-const dotOpening = /^[ \t]*(strict\s+)?(di)?graph(\s*\{|\s+[^\s:=,;][^\n{]{0,200}\s*\{)/im;
-const tableHeader = /(^|[\t;,|]) {0,99}"?(from|source|src)[ _]?(node)?"? {0,99}([\t;,|]|$)/im;
-
-/** The extension decides. Without a known one, the start of the text does. */
-function formatOf(text: string, fileName = ''): 'dot' | 'table' | 'yaml' {
-  if (/\.(dot|gv)$/i.test(fileName)) return 'dot';
-  if (/\.(csv|tsv|tab)$/i.test(fileName)) return 'table';
-  const start = text.slice(0, 16_384);
-  if (/\.(ya?ml|json)$/i.test(fileName) || yamlKey.test(start)) return 'yaml';
-  if (dotOpening.test(start)) return 'dot';
-  return tableHeader.test(start) ? 'table' : 'yaml';
-}
-
-/** YAML or JSON holds a scenario, a cc-config, or just the `nodes` and `links` of a topology. */
+/** YAML or JSON holds a scenario, a cc-config, a graph, or the `nodes` and `links` of a topology. */
 function asScenario(draft: Draft): Draft {
   if (isCcConfig(draft)) return fromCcConfig(draft);
+  if (isNodeLink(draft)) return fromNodeLink(draft);
   const { data, placeOf } = draft;
   const isBare =
     valueAt(data, ['topology']) === undefined && Array.isArray(valueAt(data, ['links']));
   return isBare ? { data: { topology: data }, placeOf: (path) => placeOf(path.slice(1)) } : draft;
+}
+
+/** It holds something, but nothing like a key of a scenario, other than those that any file may have. */
+function isForeign(data: unknown): boolean {
+  if (!isMapping(data)) return data != null;
+  const known = Object.keys(documentSchema.shape).filter(
+    (key) => !/^(version|\$schema)$/.test(key),
+  );
+  const keys = Object.keys(data).filter((key) => !/^(version|\$schema)$/.test(key));
+  return keys.length > 0 && !keys.some((key) => nearest(key, known));
 }

@@ -23,6 +23,8 @@ export const timeUnits: ReadonlyMap<string, number> = new Map([
   ['s', 9],
 ]);
 
+export const ppmUnits: ReadonlyMap<string, number> = new Map([['ppm', 0]]);
+
 export type DecimalMark = '.' | ',';
 
 const grouped = (mark: DecimalMark): RegExp =>

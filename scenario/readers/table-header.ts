@@ -1,39 +1,38 @@
 import { ScenarioError, type Place } from '../error.js';
 import { nearest, quote } from '../wording.js';
-import { simplify, timeUnits } from './quantity.js';
+import { endHeadings, headings, type EndHeadings } from './headings.js';
+import { simplify } from './quantity.js';
 
 /** Which column holds what, counting from 0. */
-export interface Columns {
+export type Columns = { readonly [Key in keyof typeof headings]?: number } & {
   readonly from: number;
   readonly to: number;
-  readonly bothWays?: number;
-  /** Where Gephi writes "Directed" or "Undirected". Other values are the user's own. */
+  /** Where Gephi writes "Directed" or "Undirected", and NetBox the kind of cable. */
   readonly type?: number;
-  readonly latency?: number;
   readonly latencyUnit?: string;
-}
-
-const headings = {
-  from: /^(from|source|src)(node)?$/,
-  to: /^(to|target|destination|dest|dst)(node)?$/,
-  bothWays: /^(bothways|twoway|bidirectional|duplex|direction)$/,
-  latency: new RegExp(`^(?:link)?(?:latency|delay)(?:in)?(${[...timeUnits.keys()].join('|')})?$`),
+  readonly areSides: boolean;
 };
 
+const endsAmong = (labels: readonly string[]): EndHeadings | undefined =>
+  endHeadings.find(({ from, to }) => [from, to].every((end) => labels.some((it) => end.test(it))));
+
 export const isHeader = (cells: readonly string[]): boolean =>
-  [headings.from, headings.to].every((end) => cells.some((cell) => end.test(simplify(cell))));
+  endsAmong(cells.map(simplify)) !== undefined;
 
 /** Other columns are the user's own, unless they look like a failed attempt at one of ours. */
 export function readHeader(cells: readonly string[], place: Place): Columns {
   const labels = cells.map(simplify);
-  const [from = 0, to = 0, bothWays, latency] = Object.values(headings).map((heading) => {
-    const [first, second] = labels.flatMap((label, column) =>
-      heading.test(label) ? [column] : [],
-    );
-    if (second === undefined) return first as number | undefined;
+  const all = (heading: RegExp): number[] =>
+    labels.flatMap((label, column) => (heading.test(label) ? [column] : []));
+  const only = (heading: RegExp): number | undefined => {
+    const [first, second] = all(heading);
+    if (second === undefined) return first;
     const cause = `the columns ${quote(cells[first])} and ${quote(cells[second])} mean the same.`;
     throw new ScenarioError(place, cause, 'Remove or rename one of them.');
-  });
+  };
+  const ends = endsAmong(labels) ?? endHeadings[0];
+  const [from = 0, to = 0] = [only(ends.from), only(ends.to)];
+  const [bothWays, latency] = [only(headings.bothWays), only(headings.latency)];
 
   labels.forEach((label, column) => {
     const isLatency =
@@ -45,15 +44,36 @@ export function readHeader(cells: readonly string[], place: Place): Columns {
     throw new ScenarioError(place, `the column ${quote(cells[column])} is unclear.`, remedy);
   });
 
-  const latencyUnit =
-    latency === undefined ? undefined : headings.latency.exec(labels[latency])?.[1];
-  return { from, to, bothWays, type: labels.indexOf('type'), latency, latencyUnit };
+  return {
+    ...Object.fromEntries(Object.entries(headings).map(([key, it]) => [key, all(it).at(0)])),
+    from,
+    to,
+    type: all(/^type$/).at(0),
+    latencyUnit: latency === undefined ? undefined : headings.latency.exec(labels[latency])?.[1],
+    areSides: ends.areSides ?? false,
+  };
 }
 
-export function readBothWays(cell: string, place: Place): boolean {
+/** An empty cell leaves it to `links.bothWays`. */
+export function readBothWays(cell: string, place: Place): boolean | undefined {
   const word = cell.toLowerCase().replace(/[\s_-]/g, '');
+  if (word === '') return undefined;
   if (/^(true|yes|y|1|x|both|bothways|twoway|bidirectional|full|<>|↔)$/.test(word)) return true;
-  if (/^(|false|no|n|0|oneway|forward|>|→)$/.test(word)) return false;
+  if (/^(false|no|n|0|oneway|forward|>|→)$/.test(word)) return false;
   const cause = `${quote(cell)} does not say whether the link runs both ways.`;
   throw new ScenarioError(place, cause, 'Write yes or no.');
+}
+
+export function noHeader(text: string, place: Place): ScenarioError {
+  return /termination[ _]a/i.test(text.slice(0, 4096))
+    ? new ScenarioError(
+        place,
+        'this NetBox export does not name the devices.',
+        'Export "All Data", or add the columns "Device A" and "Device B" to the view.',
+      )
+    : new ScenarioError(
+        place,
+        'no row names the columns "from" and "to", or "Device A" and "Device B".',
+        'Add a header such as "from,to,latencyNs", separated by commas, semicolons or tabs.',
+      );
 }

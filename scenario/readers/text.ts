@@ -1,10 +1,20 @@
+import { LineCounter } from 'yaml';
 import { valueAt, type Draft } from '../draft.js';
 import { ScenarioError, type Place } from '../error.js';
 import { checkLimit, limits } from '../limits.js';
 import { quote } from '../wording.js';
+import { formatList } from './formats.js';
 
 /** Names a line of the file that is being read, counting from 1. */
 export type AtLine = (line: number) => Place;
+
+/** Finds the line that holds a position in the text. */
+export function lineFinder(text: string): (offset: number) => number {
+  const lines = new LineCounter();
+  lines.addNewLine(0);
+  for (const { index } of text.matchAll(/\n/g)) lines.addNewLine(index + 1);
+  return (offset) => lines.linePos(offset).line;
+}
 
 export interface Text {
   /** With no byte-order mark, and with `\n` ending each line. */
@@ -22,7 +32,11 @@ export function toText(source: string | Uint8Array, place: Place): Text {
     const cause = text.startsWith('PK')
       ? 'this is a workbook or an archive.'
       : 'this is not text: it has a zero byte.';
-    throw new ScenarioError(place, cause, 'Save it as CSV, YAML, JSON or DOT, in UTF-8.');
+    throw new ScenarioError(
+      place,
+      cause,
+      `Save it as text, in UTF-8. The formats are ${formatList}.`,
+    );
   }
   // Old DOS tools end a file with Ctrl-Z.
   return { text: text.replace(/^\ufeff+|\cZ$/g, '').replace(/\r\r\n|\r\n?/g, '\n'), isGuess };

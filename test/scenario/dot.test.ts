@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { defineScenario, parseScenario } from '../../scenario/index.js';
-import { readLinks, refusal } from './helpers.js';
+import { read, readLinks, refusal, warned } from './helpers.js';
 
 test.each([
   ['digraph { a -> b -> c -> a }', 'a>b b>c c>a'],
@@ -22,6 +22,26 @@ test.each([
   ['graph { "a#" + "//b" -- "say \\"c\\"" }', 'a#//b>say "c" say "c">a#//b'],
   ['graph { a -- b [label=<<a href="//x">"</a>>] [label="1\n2", latencyNs=9] }', 'a>b@9 b>a@9'],
 ])('%j', async (source, links) => expect(await readLinks(source)).toBe(links));
+
+const twoCables = '"a":"p1" -- "b":"q1"; a:p2:n -- b:q2';
+
+test.each([
+  [`graph { ${twoCables} }`, 'a:p1>b:q1 b:q1>a:p1 a:p2>b:q2 b:q2>a:p2', []],
+  [`strict graph { ${twoCables} }`, 'a:p1>b:q1 b:q1>a:p1', ['"strict" merges "a:p2" -> "b:q2"']],
+  ['strict graph { a:p -- b; b:q -- a:p }', 'a:p>b:q b:q>a:p', []],
+  ['graph { a:p -- b:q; b:q -- a:p }', 'a:p>b:q b:q>a:p', []],
+  ['digraph { a -> b [tailport=p, headport="q:ne"]; a:r -> b [dir=back] }', 'a:p>b:q b>a:r', []],
+  ['graph { a -- b; a -- b }', 'a:#1>b:#1 b:#1>a:#1 a:#2>b:#2 b:#2>a:#2', ['a parallel cable']],
+  ['graph { a:1 -- a:2; b:1 -- b:2; a -- b }', 'a>b b>a', ['is left out (and 1 more like it)']],
+  ['graph { a:p -- b; a:p -- c }', 'a:p>b b>a:p a:p>c c>a:p', ['the port "a:p" takes both']],
+])('ports and cables: %s', async (source, links, warnings) => {
+  expect(await read(source)).toMatchObject({ links, warnings: warned(...warnings) });
+});
+
+test('links.bothWays reaches the edges of a digraph that have no dir', async () => {
+  const source = 'digraph { a -> b -> c; c -> a [dir=forward] }';
+  expect((await read(source, 'n.dot', ['links.bothWays=true'])).links).toBe('a>b b>a b>c c>b c>a');
+});
 
 test('blanks, line ends and comments may come between any two words', async () => {
   const words = `strict digraph g { rankdir = LR ; node [ shape = box , width = 1 ] ;
@@ -56,6 +76,9 @@ test('the diamond family is the diamond that bittide-hardware draws', async () =
 test.each([
   ['b -- a', /already given at n.dot:3/],
   ['c', /node "c" is cut off/],
+  ['b -- b', /to itself/],
+  ['b -- "c', /never closed/],
+  ['} graph {', /"graph" is not expected/],
   ['b -- node', /keyword "node"/],
   ['b -- fpga-1', /Put it in quotes: "fpga-1"/],
   ['b -- 10.0.0.1', /Put it in quotes/],

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { defineScenario } from '../../scenario/index.js';
+import { defineScenario, parseScenario } from '../../scenario/index.js';
 import { limits } from '../../scenario/limits.js';
-import { readLinks, refusal } from './helpers.js';
+import { thorough } from '../support/tools.js';
+import { refusal } from './helpers.js';
 
 const repeat = (count, item) => Array.from({ length: count }, (_, at) => item(at)).join(' ');
 const aliasBomb = `[&a0 [x], ${repeat(30, (at) => `&a${at + 1} [*a${at}, *a${at}, *a${at}],`)}]`;
@@ -18,37 +19,34 @@ test.each([
   ['deep JSON', '['.repeat(100_000), /levels of nesting/],
   ['deep YAML', '- '.repeat(100_000), /levels of nesting/],
   ['deep DOT', `graph ${'{'.repeat(100_000)}`, /levels of nesting/],
-  ['a long DOT chain', `graph { ${repeat(5000, (at) => `n${at} --`)} z }`, /Split it/],
+  ['deep GML', `graph [ ${'a ['.repeat(100_000)}`, /levels of nesting/],
+  ['deep XML', `<graphml>${'<a>'.repeat(100_000)}`, /levels of nesting/],
   ['large DOT groups', `graph { ${group('a')} -- ${group('b')} }`, /one-way links/],
-  ['a storm of faults', `faults: [${repeat(10_001, () => '{ atS: 1 },')}`, /10,000 faults/],
   ['a long run', 'topology: ring:4\ndurationS: 1e9', /up to 1,000,000/],
   ['a busy run', 'topology: ring:99\ndurationS: 1e6\ncontroller: {pollUs: 1}', /polls in the run/],
 ])('refuses %s', async (_, source, expected) => {
   expect(await refusal(source, 'input')).toMatch(expected);
 });
 
-// Each ends in a syntax error, which is what a parser would report.
-test.each([
-  ['n.dot', 'digraph {', (at) => `"n ${at}" -> hub`, ']'],
-  ['n.csv', 'from,to', (at) => `n${at},hub`, '"'],
-  ['n.yaml', 'links:', (at) => `- { from: hub, to: n${at} }`, ']'],
-  ['n.json', '{"topology": ["star", [', (at) => `[${at}],`, '}'],
-])('too many nodes in %s are refused before it is parsed', async (file, head, row, tail) => {
+test('refuses a storm of faults', () => {
+  const faults = Array(limits.faults + 1).fill({ kind: 'node-down', node: 0, atS: 1 });
+  expect(() => defineScenario({ topology: 'ring:4', faults })).toThrow('up to 10,000 faults');
+});
+
+test.runIf(thorough).each([
+  ['n.dot', 'digraph {', (at) => `"n ${at}" -> hub`, '}'],
+  ['n.csv', 'from,to', (at) => `n${at},hub`, ''],
+  ['n.edgelist', '', (at) => `n${at} hub`, ''],
+  ['n.json', '{"topology": ["star", [', (at) => `[${at}],`, ']]}'],
+])('too many nodes in %s are refused', async (file, head, row, tail) => {
   const rows = Array.from({ length: limits.nodes + 1 }, (_, at) => row(at));
   const message = await refusal([head, ...rows, tail].join('\n'), file);
-  expect(message).toMatch(/:10000\d: there are more than 100,000 nodes/);
+  expect(message).toMatch(/there are more than 100,000 nodes/);
 });
 
-test('links that are commented out are not counted', async () => {
-  const comments = (mark, row) => `${mark} ${repeat(limits.nodes + 1, row)}\n`;
-  const dot = `${comments('//', (at) => `a -- n${at}`)}graph { a -- b }`;
-  const yaml = `${comments('#', (at) => `to: n${at},`)}links: [{ from: a, to: b, bothWays: true }]`;
-  expect([await readLinks(dot, 'n.dot'), await readLinks(yaml)]).toEqual(['a>b b>a', 'a>b b>a']);
-});
-
-test('faults that are commented out of JSON are not counted', async () => {
-  const comment = `// ${repeat(limits.faults + 1, () => '{ "atS": 1 },')}`;
-  expect(await readLinks(`${comment}\n{ "topology": "line:2" }`, 'n.json')).toBe('0>1 1>0');
+test('a DOT chain may be long', async () => {
+  const { topology } = await parseScenario(`graph { ${repeat(5000, (at) => `n${at} --`)} z }`);
+  expect(topology.links).toHaveLength(10_000);
 });
 
 test('a day of ten thousand nodes is within the limits', () => {

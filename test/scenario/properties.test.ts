@@ -7,6 +7,7 @@ import {
   parseScenario,
   ScenarioError,
 } from '../../scenario/index.js';
+import { thorough } from '../support/tools.js';
 
 const awkward = [
   '__proto__',
@@ -65,9 +66,36 @@ const table = (delimiter) => (list) =>
 const edge = ({ from, to, latencyNs }) =>
   `${JSON.stringify(from)} -> ${JSON.stringify(to)} [latencyNs="${latencyNs}"]`;
 
+const xml = (text) => text.replace(/[&<"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const namesOf = (list) => [...new Set<string>(list.flatMap(({ from, to }) => [from, to]))];
+
+const graphml = (
+  list,
+) => `<graphml><key id="d" attr.name="latencyNs"/><graph edgedefault="directed">
+${namesOf(list)
+  .map((name) => `<node id="${xml(name)}"/>`)
+  .join('\n')}
+${list.map(({ from, to, latencyNs }) => `<edge source="${xml(from)}" target="${xml(to)}"><data key="d">${latencyNs}</data></edge>`).join('\n')}
+</graph></graphml>`;
+
+const gml = (list, names = namesOf(list)) => `graph [ directed 1
+${names.map((name, id) => `node [ id ${id} label "${xml(name)}" ]`).join('\n')}
+${list.map(({ from, to, latencyNs }) => `edge [ source ${names.indexOf(from)} target ${names.indexOf(to)} latencyNs ${latencyNs} ]`).join('\n')}
+]`;
+
+const nodeLink = (list) =>
+  JSON.stringify({
+    directed: true,
+    nodes: namesOf(list).map((id) => ({ id })),
+    edges: list.map(({ from, to, latencyNs }) => ({ source: from, target: to, latencyNs })),
+  });
+
 const writers = Object.entries({
   'n.yaml': (list) => formatScenario(defineScenario({ topology: { links: list } })),
   'n.json': (list) => JSON.stringify({ topology: { links: list } }, null, '\t'),
+  'n.graphml': graphml,
+  'n.gml': gml,
+  'n.node-link.json': nodeLink,
   'n.csv': table(','),
   'n.tsv': table('\t'),
   'n.dot': (list) => `digraph {\n${list.map(edge).join('\n')}\n}`,
@@ -78,7 +106,7 @@ test.each(writers)('%s gives the network that was written', async (fileName, wri
     const expected = defineScenario({ topology: { links: list } });
     expect(await parseScenario(write(list), { fileName })).toEqual(expected);
   });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: thorough ? 200 : 30 });
 });
 
 test.each(writers)('a damaged %s is a network or a printable error', async (fileName, write) => {
@@ -105,7 +133,7 @@ test.each(writers)('a damaged %s is a network or a printable error', async (file
       );
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 100 });
+  await fc.assert(property, { seed: 1, numRuns: thorough ? 500 : 50 });
 });
 
 test('a formatted scenario reads back as itself', async () => {

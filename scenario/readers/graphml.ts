@@ -1,0 +1,118 @@
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import type { Draft } from '../draft.js';
+import { ScenarioError, type Place } from '../error.js';
+import { checkLimit } from '../limits.js';
+import { quote, shorten } from '../wording.js';
+import { unknownFormat } from './formats.js';
+import { asDrawn, fromGraph, type GraphEdge, type GraphNode } from './graph.js';
+import { lineFinder, type AtLine } from './text.js';
+
+const tagOf = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
+
+const children = (parent: XmlElement, tag?: string): XmlElement[] =>
+  parent.children.filter(
+    (child): child is XmlElement => child instanceof XmlElement && (!tag || tagOf(child) === tag),
+  );
+
+/** What yEd draws is two levels inside an element's data. */
+const drawn = (element: XmlElement, tag: string): XmlElement[] =>
+  children(element, 'data')
+    .flatMap((data) => children(data))
+    .flatMap((shape) => children(shape, tag));
+
+/** Reads GraphML. A node that holds a graph is a group: only the nodes inside it count. */
+export function readGraphml(text: string, atLine: AtLine): Draft {
+  const root = parse(text.trimStart(), text, atLine);
+  const lineAt = lineFinder(text);
+  const indent = text.length - text.trimStart().length;
+  const at = (element: XmlElement): Place => atLine(lineAt(indent + element.start));
+  const refuse = (element: XmlElement, cause: string, remedy: string): never => {
+    throw new ScenarioError(at(element), cause, remedy);
+  };
+  const required = (element: XmlElement, name: string): string =>
+    element.attributes[name] ??
+    refuse(element, `this ${tagOf(element)} has no ${name}.`, `Give it ${name}="…".`);
+
+  const keys = children(root, 'key');
+  const keyNames = new Map(keys.map(({ attributes }) => [attributes.id, attributes['attr.name']]));
+  const pair = (key: string, { text }: XmlElement): [string, string] => [
+    keyNames.get(key) ?? key,
+    text,
+  ];
+  const [nodeDefaults, edgeDefaults] = ['node', 'edge'].map((owner) =>
+    keys
+      .filter(({ attributes }) => [owner, 'all', undefined].includes(attributes.for))
+      .flatMap((key) => children(key, 'default').map((value) => pair(required(key, 'id'), value))),
+  );
+  const dataOf = (element: XmlElement): [string, string][] =>
+    children(element, 'data').map((data) => pair(required(data, 'key'), data));
+
+  const nodes: GraphNode[] = [];
+  const edges: GraphEdge[] = [];
+  const groups = new Set<string>();
+
+  function readEdge(element: XmlElement, isDirected: boolean): GraphEdge {
+    const { directed, sourceport = '', targetport = '' } = element.attributes;
+    const edge = {
+      source: required(element, 'source'),
+      target: required(element, 'target'),
+      directed: directed ? /^(true|1)$/i.test(directed) : isDirected,
+      attributes: [
+        ...dataOf(element),
+        ...Object.entries({ sourceport, targetport }),
+        ...edgeDefaults,
+      ],
+      place: at(element),
+    };
+    const arrows = drawn(element, 'Arrows').at(0)?.attributes;
+    return arrows ? asDrawn(edge, arrows.source !== 'none', arrows.target !== 'none') : edge;
+  }
+
+  function readGraph(graph: XmlElement, depth: number): void {
+    checkLimit('nesting', depth, at(graph));
+    for (const element of children(graph)) {
+      const [tag, inner] = [tagOf(element), children(element, 'graph')];
+      if (tag === 'hyperedge') {
+        refuse(element, 'a hyperedge is not a cable.', 'Replace it by edges with two ends each.');
+      } else if (tag === 'edge') {
+        edges.push(readEdge(element, graph.attributes.edgedefault === 'directed'));
+      } else if (tag === 'node' && inner.length > 0) groups.add(required(element, 'id'));
+      else if (tag === 'node') {
+        const labels = drawn(element, 'NodeLabel').map(({ text }) => ['label', text] as const);
+        const attributes = [...dataOf(element), ...labels, ...nodeDefaults];
+        nodes.push({ id: required(element, 'id'), attributes, place: at(element) });
+      }
+      for (const subgraph of inner) readGraph(subgraph, depth + 1);
+    }
+  }
+
+  const [graph, second] = children(root, 'graph') as (XmlElement | undefined)[];
+  if (second) refuse(second, 'a second graph starts here.', 'Keep one graph in a file.');
+  if (graph) readGraph(graph, 0);
+  for (const { source, target, place } of edges) {
+    const group = [source, target].find((id) => groups.has(id));
+    if (group === undefined) continue;
+    const cause = `this edge ends at the group ${quote(group)}.`;
+    throw new ScenarioError(place, cause, 'Draw it to a node inside the group.');
+  }
+  const isYed = keys.some(({ attributes }) => 'yfiles.type' in attributes);
+  return { ...fromGraph({ nodes, edges, place: at(root) }), mayBeCables: isYed };
+}
+
+function parse(xml: string, text: string, atLine: AtLine): XmlElement {
+  let root: XmlElement | null;
+  try {
+    root = parseXml(xml, { includeOffsets: true }).root;
+  } catch (error) {
+    // The parser recurses, and has no limit of its own.
+    if (!(error instanceof XmlError)) checkLimit('nesting', Infinity, atLine(1));
+    const { line, message } = error as XmlError;
+    throw new ScenarioError(
+      atLine(line + lineFinder(text)(text.length - xml.length) - 1),
+      `this is not valid XML: ${shorten(message.replace(/ \(line \d+, column[^]*/, ''), 120)}.`,
+      'Check the tags and quotes here and just before, and write & as &amp;.',
+    );
+  }
+  if (!root || tagOf(root) !== 'graphml') throw unknownFormat(atLine(1));
+  return root;
+}
