@@ -39,3 +39,9 @@ export function parseShard(text: string): Shard {
   if (index >= 1 && index <= count) return { index, count };
   throw new InvalidArgumentError('Give i/n with i from 1 to n, such as 2/8.');
 }
+
+/** Whatever its name, the file would hold SVG. A name with no ending, such as a device's, passes. */
+export function parseSvgPath(path: string): string {
+  if (!/\.(?!svg$)[a-z]+$/i.test(path)) return path;
+  throw new InvalidArgumentError('Plots are written as SVG. Give a name that ends in .svg.');
+}

@@ -8,6 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { resolve } from 'node:path';
 import { exitCodes, UsageError } from './exit.js';
 
 const causes: Record<string, string> = {
@@ -31,6 +32,9 @@ export function writing<T>(path: string, operation: () => T): T {
   }
 }
 
+/** The files that this command is writing. */
+const claimed = new Set<string>();
+
 /** A file that appears whole or not at all. Until `commit`, whatever was at its path stays. */
 export class OutputFile {
   private readonly descriptor: number;
@@ -38,19 +42,24 @@ export class OutputFile {
   private readonly draft: string;
   private readonly discard = (): void => rmSync(this.draft, { force: true });
 
-  /** `input` is the file that the command read, which must not be lost. */
+  /** `inputs` are the files that the command read, which must not be lost. */
   constructor(
     private readonly path: string,
-    input?: string,
+    ...inputs: (string | undefined)[]
   ) {
     if (path === '') throw new UsageError('An output file has an empty name. Name a file.');
     const present = writing(path, () => statSync(path, { throwIfNoEntry: false }));
     this.target = present?.isFile() ? realpathSync(path) : path;
-    if (input !== undefined && existsSync(input) && realpathSync(input) === this.target) {
-      throw new UsageError(`${path}: this is the scenario itself. Choose another path.`);
+    if (inputs.some((input) => input && existsSync(input) && realpathSync(input) === this.target)) {
+      const what = inputs.length === 1 ? 'the scenario itself' : 'one of the inputs';
+      throw new UsageError(`${path}: this is ${what}. Choose another path.`);
     }
     // A pipe or a device cannot be replaced, only written to.
     const direct = present !== undefined && !present.isFile();
+    if (!direct && claimed.has(resolve(this.target))) {
+      throw new UsageError(`${path}: two outputs have this name. Give each a file of its own.`);
+    }
+    claimed.add(resolve(this.target));
     this.draft = direct ? path : `${this.target}.${process.pid}.part`;
     this.descriptor = writing(path, () => openSync(this.draft, direct ? 'w' : 'wx'));
     if (!direct) process.once('exit', this.discard);
@@ -65,6 +74,7 @@ export class OutputFile {
       closeSync(this.descriptor);
       if (this.draft !== this.target) renameSync(this.draft, this.target);
     });
+    claimed.delete(resolve(this.target));
     process.off('exit', this.discard);
   }
 }

@@ -2,12 +2,12 @@
 import { Command, Option } from 'commander';
 import { exitCodes } from './exit.js';
 import { markRequired, programHelp, scenarioHelp } from './help.js';
-import { numberIn, parseShard, repeated, type CommonOptions } from './options.js';
+import { numberIn, parseShard, parseSvgPath, repeated, type CommonOptions } from './options.js';
 import { version } from './version.js';
 
 /** `run` resolves to whether everything holds. */
-interface CommandModule {
-  run(scenario: string | undefined, options: CommonOptions): Promise<boolean>;
+interface CommandModule<Input = string | undefined> {
+  run(input: Input, options: CommonOptions): boolean | Promise<boolean>;
 }
 
 export const program = new Command('reframe')
@@ -17,6 +17,13 @@ export const program = new Command('reframe')
   .showHelpAfterError('Run "reframe --help" for the commands and their options.')
   .configureHelp(markRequired)
   .addHelpText('after', programHelp);
+
+const verdictOf =
+  <Input>(load: () => Promise<CommandModule<Input>>) =>
+  async (input: Input, options: CommonOptions): Promise<void> => {
+    const ok = await (await load()).run(input, options);
+    process.exitCode = ok ? exitCodes.holds : exitCodes.fails;
+  };
 
 function command(name: string, summary: string, load: () => Promise<CommandModule>): Command {
   return program
@@ -33,10 +40,7 @@ function command(name: string, summary: string, load: () => Promise<CommandModul
     )
     .option('--json', 'print one JSON document')
     .addHelpText('after', scenarioHelp)
-    .action(async (scenario: string | undefined, options: CommonOptions) => {
-      const ok = await (await load()).run(scenario, options);
-      process.exitCode = ok ? exitCodes.holds : exitCodes.fails;
-    });
+    .action(verdictOf(load));
 }
 
 const shard = (): Option =>
@@ -60,7 +64,11 @@ command(
   'run a scenario and check every property',
   () => import('./commands/simulate.js'),
 )
-  .option('--trace <file.csv>', 'write frequencies, states and occupancies over time')
+  .option('--plot <file.svg>', 'plot the frequencies and the occupancies', parseSvgPath)
+  .option(
+    '--trace <file>',
+    'write frequencies, states and occupancies over time: a waveform if it ends in .vcd, or else CSV',
+  )
   .option(
     '--trace-every-ms <n>',
     'simulated time between rows (default: 10)',
@@ -90,6 +98,11 @@ command(
     '--vary <key=a,b,c>',
     'a key and its values, such as seed=1..10; repeat it for a grid',
     repeated,
+  )
+  .option(
+    '--plot <file.svg>',
+    'plot the boot time and the peak against the first key',
+    parseSvgPath,
   )
   .addOption(csv())
   .addOption(shard())
@@ -139,6 +152,16 @@ command(
     numberIn(0, 65535, 'whole number'),
   )
   .option('--out <page.html>', 'write the page as one file, and serve nothing');
+
+program
+  .command('merge')
+  .description('join the shards of a verify, sweep or outages into one verdict')
+  .argument('<results...>', "(required) each shard's --json output")
+  .option('--json', 'print one JSON document')
+  .addOption(csv())
+  .option('--plot <file.svg>', "plot a sweep's curve", parseSvgPath)
+  .option('--junit <file.xml>', "write a campaign's JUnit report")
+  .action(verdictOf(() => import('./commands/merge.js')));
 
 program
   .command('keys')

@@ -1,12 +1,12 @@
 /** What `sweep` and `outages` share: their runs, spread over shards and threads. */
 import { availableParallelism } from 'node:os';
-import { stripVTControlCharacters } from 'node:util';
 import { Threads } from '../properties/campaign/threads.node.js';
 import type { Heading } from '../studies/result.js';
 import { UsageError } from './exit.js';
 import { fingerprint } from './fingerprint.js';
 import { WHOLE, type CommonOptions, type SharedOptions } from './options.js';
 import { Progress } from './progress.js';
+import { plain } from './terminal.js';
 
 export interface StudyOptions extends CommonOptions, SharedOptions {
   readonly csv?: boolean;
@@ -55,7 +55,7 @@ export const headingOf = (
   asked: readonly unknown[],
   { shard = WHOLE }: StudyOptions,
 ): Heading => ({
-  network: stripVTControlCharacters(network),
+  network: plain(network),
   fingerprint: fingerprint(asked),
   shard: `${shard.index}/${shard.count}`,
   total,

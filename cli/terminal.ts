@@ -8,6 +8,9 @@ const colourful = process.stdout.isTTY && process.stdout.hasColors();
 export const styled = (style: Style, text: string): string =>
   colourful ? styleText(style, text) : text;
 
+/** Without its styles, for a file. */
+export const plain = stripVTControlCharacters;
+
 export const verdictMark = (holds: boolean): string =>
   holds ? styled('green', '✓') : styled('red', '✗');
 

@@ -1,9 +1,6 @@
-import type { Plan } from '../planner/index.js';
 import { largest } from '../plant/linear/matrix.js';
-import type { PropertyName } from '../properties/index.js';
-import { judge } from '../properties/result.js';
-import type { Scenario } from '../scenario/index.js';
-import { Simulation } from '../simulation/index.js';
+import type { PropertyName, SimulationResult } from '../properties/index.js';
+import { summarise } from '../properties/summary.js';
 
 /** One run, cut down to a row of a table. */
 export interface Figures {
@@ -11,6 +8,7 @@ export interface Figures {
   readonly ok: boolean;
   readonly failed: readonly PropertyName[];
   readonly notJudged: readonly PropertyName[];
+  readonly outsidePlan: readonly string[];
   /** Null if some node never carried data. */
   readonly bootS: number | null;
   /** The furthest that any carrying buffer went from its midpoint. Null if none carried. */
@@ -20,20 +18,18 @@ export interface Figures {
   readonly outageS: number;
 }
 
-/** `outagesS` has each link's outage. */
-export function measure(scenario: Scenario, plan: Plan): { figures: Figures; outagesS: number[] } {
-  const run = new Simulation(scenario, { plan });
-  while (run.advance());
-  const { ok, bootS, properties, links } = judge(run);
-  const outagesS = run.plant.wires.map((wire) => wire.outageS(run.plant.nowS));
-  const figures = {
+export function figuresOf(result: SimulationResult): Figures {
+  const { bootS, links } = result;
+  const { ok, failed, notJudged, outsidePlan, outage } = summarise(result);
+  const carried = links.filter(({ handovers }) => handovers.length > 0);
+  return {
     ok,
-    failed: properties.filter(({ holds }) => !holds).map(({ name }) => name),
-    notJudged: properties.filter(({ skipped }) => skipped).map(({ name }) => name),
+    failed,
+    notJudged,
+    outsidePlan,
     bootS,
-    peakFrames: run.plant.hasCarried ? largest(links.map((link) => link.peakFrames)) : null,
+    peakFrames: carried.length > 0 ? largest(carried.map((link) => link.peakFrames)) : null,
     lostFrames: links.reduce((sum, link) => sum + link.lostFrames, 0),
-    outageS: largest(outagesS),
+    outageS: outage.longestS,
   };
-  return { figures, outagesS };
 }

@@ -2,9 +2,10 @@
 import { plan as planOf, type Plan } from '../planner/index.js';
 import { toGraph, weakComponents } from '../plant/graph.js';
 import type { Fault } from '../plant/network.js';
+import { simulate } from '../properties/result.js';
 import { checkConnected } from '../scenario/connectivity.js';
 import { ScenarioError, type Scenario } from '../scenario/index.js';
-import { measure, type Figures } from './figures.js';
+import { figuresOf, type Figures } from './figures.js';
 import { lossName, remainder, takesDown, type Loss } from './losses.js';
 
 export interface OutageTask {
@@ -36,18 +37,18 @@ export const usualLossS = ({ glitchS, timeConstantS }: Plan): number =>
 
 export function outage({ scenario, plan, loss, forS }: OutageTask): Outage {
   const fault = { ...loss, afterBootS: 1, forS };
-  const { figures, outagesS } = measure({ ...scenario, faults: [...scenario.faults, fault] }, plan);
+  const result = simulate({ ...scenario, faults: [...scenario.faults, fault] }, { plan });
   const topology = remainder(scenario.topology, loss);
   const reasons = reasonsNotToCertify({ ...scenario, topology });
   const stopped = scenario.topology.links.filter(
-    (link, at) => outagesS[at] > 0 && !takesDown(loss, link),
+    (link, at) => result.links[at].outageS > 0 && !takesDown(loss, link),
   );
   return {
     lost: lossName(loss),
     partitioned: weakComponents(toGraph(topology)).length > 1,
     certified: reasons.length === 0,
     reasons,
-    ...figures,
+    ...figuresOf(result),
     stoppedLinks: stopped.length,
     fault,
   };

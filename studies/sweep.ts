@@ -1,7 +1,8 @@
 /** How does a setting change things? */
 import { plan as planOf } from '../planner/index.js';
+import { simulate } from '../properties/result.js';
 import { ScenarioError, type Scenario } from '../scenario/index.js';
-import { measure, type Figures } from './figures.js';
+import { figuresOf, type Figures } from './figures.js';
 
 export interface Point extends Figures {
   readonly certified: boolean;
@@ -17,6 +18,7 @@ const UNMEASURED: Figures = {
   ok: false,
   failed: [],
   notJudged: [],
+  outsidePlan: [],
   bootS: null,
   peakFrames: null,
   lostFrames: 0,
@@ -29,7 +31,7 @@ export function point(scenario: Scenario): Point {
   const { certified, reasons, bootS, minBufferFrames } = plan;
   const planned = { certified, reasons, plannedBootS: bootS, minBufferFrames };
   try {
-    return { ...planned, ...measure(scenario, plan).figures };
+    return { ...planned, ...figuresOf(simulate(scenario, { plan })) };
   } catch (error) {
     // One value that is out of reach must not cost the others their rows.
     if (!(error instanceof ScenarioError)) throw error;

@@ -1,41 +1,49 @@
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
+import { RunRecording } from '../../plots/recording.js';
+import { runPlot } from '../../plots/run.js';
 import { judge } from '../../properties/result.js';
 import { Simulation } from '../../simulation/index.js';
 import { traceLines } from '../../simulation/trace.js';
+import { waveformLines } from '../../simulation/waveform.js';
 import { UsageError } from '../exit.js';
 import { loadAloud } from '../load.js';
 import type { CommonOptions } from '../options.js';
 import { OutputFile } from '../output-file.js';
 import { planAloud, warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
+import { networkLine } from '../report/network.js';
 import { simulationReport } from '../report/simulation.js';
-import { printResult } from '../terminal.js';
+import { plain, printResult } from '../terminal.js';
 
 interface Options extends CommonOptions {
   readonly trace?: string;
   readonly traceEveryMs?: number;
+  readonly plot?: string;
 }
 
 const ROWS_PER_WRITE = 100;
 const MANY_LINKS = 20_000;
 
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
-  const { trace, traceEveryMs } = options;
+  const { trace, traceEveryMs, plot } = options;
   if (trace === undefined && traceEveryMs !== undefined) {
-    throw new UsageError('--trace-every-ms: there is no trace to write. Add --trace <file.csv>.');
+    throw new UsageError('--trace-every-ms: there is no trace to write. Add --trace <file>.');
   }
   const { scenario } = await loadAloud(argument, options.set);
   const plan = planAloud(scenario);
   // Left alone, the engine lets the heap grow to four times what is live.
   if (scenario.topology.links.length > MANY_LINKS) setFlagsFromString('--heap-growing-percent=30');
   const file = trace === undefined ? undefined : new OutputFile(trace, argument);
+  const picture = plot === undefined ? undefined : new OutputFile(plot, argument);
   const simulation = new Simulation(scenario, { plan });
   warnIfUncertified(plan);
 
   const lines: string[] = [];
   const periodS = (traceEveryMs ?? 10) / 1e3;
-  if (file) traceLines(simulation, periodS).subscribe((line) => lines.push(line));
+  const format = /\.vcd$/i.test(trace ?? '') ? waveformLines : traceLines;
+  if (file) format(simulation, periodS).subscribe((line) => lines.push(line));
+  const recording = picture && new RunRecording(simulation);
 
   const { plant } = simulation;
   const progress = new Progress();
@@ -47,9 +55,11 @@ export async function run(argument: string | undefined, options: Options): Promi
     await setImmediate();
   }
   progress.clear();
-  file?.commit();
 
   const result = judge(simulation);
+  if (recording) picture.write(runPlot(plain(networkLine(argument, scenario)), recording));
+  file?.commit();
+  picture?.commit();
   printResult(options.json, result, () => simulationReport(argument, scenario, result));
   return result.ok;
 }

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { sweepPlot } from '../../plots/sweep.js';
 import { valueAt } from '../../scenario/draft.js';
 import { ScenarioError, type Scenario } from '../../scenario/index.js';
 import { readOverride } from '../../scenario/overrides.js';
@@ -8,6 +9,7 @@ import { sweepResult } from '../../studies/result.js';
 import type { Point } from '../../studies/sweep.js';
 import { UsageError } from '../exit.js';
 import { loadAloud } from '../load.js';
+import { OutputFile } from '../output-file.js';
 import { replayCommand } from '../replay.js';
 import { printStudy } from '../report/study.js';
 import { headingOf, runStudy, type StudyOptions } from '../study.js';
@@ -18,7 +20,7 @@ interface Options extends StudyOptions {
 }
 
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
-  const { set = [] } = options;
+  const { set = [], plot } = options;
   const axes = readAxes(options.vary);
   const keys = axes.map(({ key }) => key);
   const grid = gridOf(axes).map((values) => values.map((value, at) => `${keys[at]}=${value}`));
@@ -33,6 +35,7 @@ export async function run(argument: string | undefined, options: Options): Promi
     scenarios.push(isShared ? { ...scenario, topology } : scenario);
   }
 
+  const picture = plot === undefined ? undefined : new OutputFile(plot, argument);
   const rows = (await runStudy<Point>('point', scenarios, options)).map(({ run, ...point }) => {
     const varied = grid[run - 1];
     const values = varied.map((each, at) => [keys[at], valueOf(each, scenarios[run - 1])] as const);
@@ -42,6 +45,8 @@ export async function run(argument: string | undefined, options: Options): Promi
 
   const network = [argument ?? 'Built-in example', ...set].join(', ');
   const result = sweepResult(headingOf(network, grid.length, [grid, ...scenarios], options), rows);
+  picture?.write(sweepPlot(result));
+  picture?.commit();
   printStudy(result, options);
   return result.ok;
 }

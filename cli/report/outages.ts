@@ -1,12 +1,12 @@
 import type { OutageRow, OutagesResult } from '../../studies/result.js';
-import { section, verdictMark } from '../terminal.js';
+import { section } from '../terminal.js';
 import {
+  lastLine,
   notes,
   numberedTable,
   propertiesCell,
   replays,
   seconds,
-  shardNote,
   yesOrNo,
 } from './rows.js';
 
@@ -40,9 +40,13 @@ export function outagesReport(result: OutagesResult): string[] {
       'Why what is left is not certified',
       rows.map(({ reasons }) => reasons),
     ),
+    ...notes(
+      'Outside the plan',
+      rows.map(({ outsidePlan }) => outsidePlan),
+    ),
     ...replays(rows),
     '',
-    `${verdictMark(result.ok)} ${verdict(rows)}${shardNote(result)}`,
+    lastLine(result, verdict(rows)),
   ];
 }
 

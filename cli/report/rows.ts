@@ -1,18 +1,28 @@
 /** What the tables of `sweep` and `outages` share. */
 import type { Figures } from '../../studies/figures.js';
-import type { Heading, Replayable } from '../../studies/result.js';
+import type { Replayable, StudyResult } from '../../studies/result.js';
 import { section, styled, table, verdictMark } from '../terminal.js';
 
 export const yesOrNo = (answer: boolean): string => (answer ? 'yes' : 'no');
 
 export const seconds = (timeS: number | null): string => timeS?.toFixed(2) ?? '-';
 
-export const shardNote = ({ shard, total }: Heading): string =>
-  shard === '1/1' ? '' : ` This is shard ${shard} of ${total} runs.`;
-
 export function propertiesCell({ ok, failed, notJudged }: Figures): string {
-  const unjudged = notJudged.length > 0 ? `; ${notJudged.length} not judged` : '';
-  return `${verdictMark(ok)} ${ok ? 'hold' : failed.join(', ')}${unjudged}`;
+  if (!ok) return `${verdictMark(false)} ${failed.join(', ')}`;
+  if (notJudged.length === 0) return `${verdictMark(true)} hold`;
+  return `${styled('yellow', '?')} not judged: ${notJudged.join(', ')}`;
+}
+
+/** The last line, which is a plain yes only if every row judged all of its properties. */
+export function lastLine(result: StudyResult, verdict: string): string {
+  const { ok, rows, shard, total } = result;
+  const unjudged = rows.filter(({ notJudged }) => notJudged.length > 0).length;
+  return [
+    ok && unjudged > 0 ? styled('yellow', '?') : verdictMark(ok),
+    verdict,
+    ...(unjudged > 0 ? [`A property was not judged in ${unjudged} of them.`] : []),
+    ...(shard === '1/1' ? [] : [`This is only shard ${shard}, of ${total} runs in all.`]),
+  ].join(' ');
 }
 
 /** The rows are numbered, for the lists that follow the table. */

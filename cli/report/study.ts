@@ -8,7 +8,7 @@ const COLUMNS = {
   outages: ['lost', 'partitioned', 'certified', 'ok', 'peakFrames', 'outageS', 'stoppedLinks'],
   sweep: ['certified', 'ok', 'bootS', 'plannedBootS', 'peakFrames', 'minBufferFrames', 'outageS'],
 };
-const LAST_COLUMNS = ['lostFrames', 'failed', 'notJudged', 'reasons', 'replay'];
+const LAST_COLUMNS = ['lostFrames', 'failed', 'notJudged', 'outsidePlan', 'reasons', 'replay'];
 
 export function printStudy(result: StudyResult, format: { json?: boolean; csv?: boolean }): void {
   printResult(format.json, result, () => {

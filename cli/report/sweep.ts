@@ -2,12 +2,12 @@ import type { SweepResult, SweepRow } from '../../studies/result.js';
 import { valueText } from '../../studies/grid.js';
 import { styled, verdictMark } from '../terminal.js';
 import {
+  lastLine,
   notes,
   numberedTable,
   propertiesCell,
   replays,
   seconds,
-  shardNote,
   yesOrNo,
 } from './rows.js';
 
@@ -46,8 +46,12 @@ export function sweepReport(result: SweepResult): string[] {
       'Not run',
       rows.map(({ notRun }) => (notRun ? [notRun] : [])),
     ),
+    ...notes(
+      'Outside the plan',
+      rows.map(({ outsidePlan }) => outsidePlan),
+    ),
     ...replays(rows),
     '',
-    `${verdictMark(result.ok)} ${verdict}${shardNote(result)}`,
+    lastLine(result, verdict),
   ];
 }
