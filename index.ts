@@ -13,11 +13,13 @@ export {
   observe,
   scenarios,
   simulate,
+  summarise,
   type LinkResult,
   type NodeResult,
   type PropertyName,
   type PropertyResult,
   type SimulationResult,
+  type Summary,
 } from './properties/index.js';
 export { prove, type Obligation, type ProofResult } from './proofs/index.js';
 export {

@@ -1,5 +1,7 @@
 import type { VerifyResult } from '../../properties/campaign/summary.js';
 import { propertyNames } from '../../properties/monitors/index.js';
+import { count } from '../../properties/monitors/verdict.js';
+import { campaignCaveats, unjudged } from './verify.js';
 
 const escaped = (text: string): string =>
   text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -9,10 +11,16 @@ export function junitReport(result: VerifyResult): string {
   const { failures, coverage, replay, starved } = result;
   const failure = (message: string, body = ''): string =>
     `<failure message="${escaped(message)}">${escaped(body)}</failure>`;
+  const output = (text: string): string => `<system-out>${escaped(text)}</system-out>`;
   const outcome = (name: string): string => {
     const failed = failures.find((each) => each.name === name);
     if (failed) return failure(failed.detail, `Replay it with: ${replay}`);
-    return name in coverage.judged ? '' : '<skipped message="no run gave it anything to judge"/>';
+    const others = unjudged(coverage, name);
+    if (!(name in coverage.judged))
+      return `<skipped message="${others || 'it applied to no run'}"/>`;
+    return output(
+      [`held in ${count(coverage.judged[name], 'run')}`, others].filter(Boolean).join(', '),
+    );
   };
   const cases = [
     ['plans-certified', starved ? failure('the planner refused every plan that was drawn') : ''],
@@ -30,6 +38,7 @@ export function junitReport(result: VerifyResult): string {
       ([name, body]) =>
         `    <testcase classname="reframe.verify" name="${name}">${body}</testcase>`,
     ),
+    `    ${output(campaignCaveats(result).join('; '))}`,
     '  </testsuite>',
     '</testsuites>',
     '',

@@ -1,7 +1,8 @@
 import type { Counterexample } from '../../properties/campaign/search.js';
 import type { Coverage, Reach, VerifyResult } from '../../properties/campaign/summary.js';
 import type { Counts } from '../../properties/campaign/tally.js';
-import { count } from '../../properties/monitors/verdict.js';
+import { propertyNames } from '../../properties/monitors/index.js';
+import { count, figure, seconds } from '../../properties/monitors/verdict.js';
 import { section, table, verdictMark } from '../terminal.js';
 
 const MOST_NAMED = 6;
@@ -9,12 +10,17 @@ const MOST_NAMED = 6;
 export function verifyReport(result: VerifyResult, counterexample?: Counterexample): string[] {
   const { runs, seed, shard, coverage } = result;
   const refusals = Object.entries(coverage.refused).map(([cause, times]) => [`${times}`, cause]);
-  const properties = Object.entries(coverage.judged).map(([name, judged]) => [
+  const { judged, excused, notJudged } = coverage;
+  const applied = propertyNames.filter(
+    (name) => name in judged || name in excused || name in notJudged,
+  );
+  const properties = applied.map((name) => [
     name,
-    `judged in ${count(judged, 'run')}`,
+    `judged in ${count(judged[name] ?? 0, 'run')}`,
     name in coverage.closest
       ? `closest: ${Math.round(100 * coverage.closest[name])}% of its limit`
       : '',
+    unjudged(coverage, name),
   ]);
   return [
     `${count(runs, 'run')} with seed ${seed}${shard === '1/1' ? '' : `, shard ${shard}`}`,
@@ -24,6 +30,28 @@ export function verifyReport(result: VerifyResult, counterexample?: Counterexamp
     '',
     ...verdict(result, counterexample),
   ];
+}
+
+export const unjudged = ({ excused, notJudged }: Coverage, name: string): string =>
+  [
+    name in excused && `excused in ${excused[name]}`,
+    name in notJudged && `not judged in ${notJudged[name]}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+
+/** What the runs came to, beside whether they failed. */
+export function campaignCaveats({ runs, coverage }: VerifyResult): string[] {
+  const { incomplete, outages, longestOutageS, latencyChanges, outsidePlan } = coverage;
+  const percent = figure((100 * incomplete) / runs);
+  return [
+    incomplete > 0
+      ? `${incomplete} of ${count(runs, 'run')} (${percent}%) had a property excused or not judged`
+      : `every property that applies was judged in ${count(runs, 'run')}`,
+    outages > 0 && `${outages} had an outage, of up to ${seconds(longestOutageS)}`,
+    latencyChanges > 0 && `${latencyChanges} changed a logical latency`,
+    outsidePlan > 0 && `${outsidePlan} left their plan`,
+  ].filter((caveat) => caveat !== false);
 }
 
 function covered(coverage: Coverage): string[] {
@@ -43,6 +71,8 @@ function covered(coverage: Coverage): string[] {
       sizes.length > 1 ? `${sizes[0]} to ${sizes.at(-1)}, in ${sizes.length} sizes` : sizes[0],
     ],
     ['actuators', list(coverage.actuators)],
+    ['schedules', list(coverage.schedules)],
+    ['flaws', list(coverage.flaws)],
     ['faults', list(coverage.faults)],
     ['states', reach(coverage.states)],
     ['transitions', reach(coverage.transitions)],
@@ -51,7 +81,7 @@ function covered(coverage: Coverage): string[] {
       ? [
           [
             'beyond saving',
-            `${count(unavoidableLosses, 'run')} lost frames to missed polls or a sudden jump`,
+            `${count(unavoidableLosses, 'run')} lost frames beyond a limit that the plan states`,
           ],
         ]
       : []),
@@ -64,7 +94,12 @@ function verdict(result: VerifyResult, counterexample?: Counterexample): string[
       `${verdictMark(false)} No plan could be certified. Run "reframe plan" to see what to change.`,
     ];
   }
-  if (counterexample === undefined) return [`${verdictMark(true)} No counterexample.`];
+  if (counterexample === undefined) {
+    const caveats = campaignCaveats(result).join('; ');
+    return [
+      `${verdictMark(true)} No counterexample. ${caveats[0].toUpperCase()}${caveats.slice(1)}.`,
+    ];
+  }
   const { topology, faults } = counterexample.scenario;
   const size = [count(topology.nodes.length, 'node'), count(topology.links.length, 'link')];
   return [

@@ -1,113 +1,145 @@
-import fc from 'fast-check';
+/** Turns recipes into faults, for one network and its plan. */
 import type { Plan } from '../../planner/index.js';
-import type { Fault, FaultKind, Topology, World } from '../../plant/network.js';
+import type { Fault, FaultKind, Link, World } from '../../plant/network.js';
+import { endsOf } from '../../scenario/link-names.js';
+import { spanS } from '../../simulation/faults.js';
+import type { FaultPlot, FaultRecipe } from './fault-recipes.js';
 
-const FAULT_KINDS = [
-  'link-down',
-  'link-stall',
-  'node-down',
-  'drift',
-  'actuator-stuck',
-  'polls-missed',
-] as const satisfies readonly Fault['kind'][];
-
-/** A fault in terms that fit any network. Times are shares of the plan's own. */
-interface FaultRecipe {
-  readonly kind: Fault['kind'];
-  readonly target: number;
-  /** Strike where the fault before did, to make flaps, two-way cuts and overlaps. */
-  readonly place: 'anywhere' | 'same' | 'opposite';
-  readonly duringBoot: boolean;
-  readonly whenPercent: number;
-  readonly length: 'brief' | 'blip' | 'long' | 'forever';
-  readonly lengthPercent: number;
-  readonly pace: 'tolerated' | 'too fast' | 'step';
-  readonly sizePercent: number;
-}
-
-/** A few faults of any kind, or every oscillator drifting at once, as fast as the plan allows. */
-export type FaultPlot = readonly FaultRecipe[] | 'warm room';
-
-const sequences: fc.Arbitrary<FaultRecipe[]> = fc.array(
-  fc.record({
-    kind: fc.constantFrom(...FAULT_KINDS),
-    target: fc.nat(999),
-    place: fc.constantFrom('anywhere', 'anywhere', 'same', 'opposite'),
-    duringBoot: fc.constantFrom(false, false, true),
-    whenPercent: fc.oneof(fc.nat(100), fc.nat(100), fc.nat(3)),
-    length: fc.constantFrom('brief', 'brief', 'blip', 'long', 'long', 'forever'),
-    lengthPercent: fc.integer({ min: 1, max: 100 }),
-    pace: fc.constantFrom('tolerated', 'too fast', 'step'),
-    sizePercent: fc.integer({ min: -100, max: 100 }),
-  }),
-  { minLength: 1, maxLength: 5, size: 'max' },
-);
-
-export const faultPlots: fc.Arbitrary<FaultPlot> = fc.oneof(
-  { arbitrary: sequences, weight: 11 },
-  { arbitrary: fc.constant('warm room'), weight: 1 },
-);
-
-/** No drawn drift is larger, so that all of them together stay within the controller's range. */
+/** No gradual drift is larger. */
 const MOST_DRIFT_PPM = 40;
 
 const fourDigits = (value: number): number => Number(value.toPrecision(4));
+/** Rounded towards zero, so that a share of a limit never passes it. */
+const share = (limit: number, percent: number): number =>
+  Math.abs(percent) === 100 ? limit * Math.sign(percent) : fourDigits((limit * percent) / 100);
 
-export const makeFaults = (plot: FaultPlot, world: World, plan: Plan): Fault[] =>
-  plot === 'warm room' ? warmRoom(world, plan) : sequence(plot, world.topology, plan);
+/** A history stops growing once it has lasted `mostS`. */
+export function makeFaults(plot: FaultPlot, world: World, plan: Plan, mostS: number): Fault[] {
+  const faults = sequence(plot.recipes, world, plan, mostS);
+  return plot.warmRoom === 'never' ? faults : [...faults, ...warmRoom(plot, faults, world, plan)];
+}
+
+/** From the start of the run, if the boot takes all its time. */
+export const lastChangeS = (faults: readonly Fault[], { bootS }: Plan): number =>
+  Math.max(
+    bootS,
+    ...faults.map((fault) => (fault.atS ?? bootS + (fault.afterBootS ?? 0)) + spanS(fault)),
+  );
 
 /** Each oscillator drifts the way that it is already off, so the corners are the worst here too. */
-function warmRoom({ clock }: World, plan: Plan): Fault[] {
-  const overS = fourDigits(plan.bootS);
-  const ppm = fourDigits(Math.min(0.99 * plan.maxDriftPpmPerS * overS, MOST_DRIFT_PPM));
+function warmRoom(
+  plot: FaultPlot,
+  others: readonly Fault[],
+  { clock }: World,
+  plan: Plan,
+): Fault[] {
+  const early = plot.warmRoom === 'power-on';
+  const ppmPerS = Math.min(plan.maxDriftPpmPerS, early ? plan.maxBootDriftPpmPerS : Infinity);
+  if (ppmPerS === 0) return [];
+  const overS = fourDigits(
+    Math.min(lastChangeS(others, plan) + plan.bootS / 4, MOST_DRIFT_PPM / ppmPerS),
+  );
   return Object.entries(clock.offsetsPpm).map(([node, offsetPpm]) => ({
     kind: 'drift',
     node,
-    ppm: offsetPpm < 0 ? -ppm : ppm,
+    ppm: (offsetPpm < 0 ? -ppmPerS : ppmPerS) * overS,
     overS,
-    afterBootS: 0,
+    ...(early ? { atS: 0 } : { afterBootS: 0 }),
   }));
 }
 
-function sequence(recipes: readonly FaultRecipe[], { links }: Topology, plan: Plan): Fault[] {
-  let link = links[0];
-  return recipes.map((recipe, at) => {
+function sequence(
+  recipes: readonly FaultRecipe[],
+  world: World,
+  plan: Plan,
+  mostS: number,
+): Fault[] {
+  const { links, nodes } = world.topology;
+  const faults: Fault[] = [];
+  // All the drifts together leave the controller the range that a reboot needs.
+  let sparePpm = Math.max(
+    MOST_DRIFT_PPM,
+    (world.actuator.rangePpm - 4 * world.clock.tolerancePpm) / 1.5,
+  );
+  let [link, lastS] = [links[0], 0];
+  for (const recipe of recipes) {
+    if (lastS > mostS) break;
     const last = link;
-    if (recipe.place === 'anywhere' || at === 0) link = links[recipe.target % links.length];
+    if (recipe.place === 'anywhere' || faults.length === 0)
+      link = links[recipe.target % links.length];
     else if (recipe.place === 'opposite') {
       const leaving = links.filter(({ from }) => from === last.to);
       link = leaving.find(({ to }) => to === last.from) ?? leaving[0];
+    } else if (recipe.place === 'next') {
+      const next = nodes[(nodes.indexOf(last.to) + 1) % nodes.length];
+      link = links.find(({ to }) => to === next) ?? last;
     }
 
-    const whenS = fourDigits((plan.bootS * recipe.whenPercent) / 100);
-    const longestS = {
-      blip: (2 * plan.controller.pollUs) / 1e6,
-      brief: plan.timeConstantS,
-      long: 1.5 * plan.bootS,
-      forever: undefined,
-    }[recipe.length];
-    return {
-      ...describe(recipe, link, plan),
-      ...(recipe.duringBoot ? { atS: whenS } : { afterBootS: whenS }),
-      ...(longestS && { forS: fourDigits((longestS * recipe.lengthPercent) / 100) }),
-    };
-  });
+    const what = describe(recipe, link, plan, sparePpm);
+    if (what.kind === 'drift') sparePpm -= Math.abs(what.ppm);
+    const forS = lengthS(recipe, world, plan);
+    const fault = { ...what, ...timing(recipe, plan, lastS), ...(forS && { forS }) };
+    if (fault.afterBootS !== undefined) lastS = Math.max(lastS, fault.afterBootS + spanS(fault));
+    faults.push(fault);
+  }
+  return faults;
 }
 
-function describe(
-  { kind, pace, sizePercent }: FaultRecipe,
-  { from, to }: Topology['links'][number],
+function timing(
+  { when, whenPercent, kind }: FaultRecipe,
   plan: Plan,
-): FaultKind {
-  if (kind === 'link-down' || kind === 'link-stall') return { kind, from, to };
-  if (kind !== 'drift') return { kind, node: to };
+  lastS: number,
+): Pick<Fault, 'atS' | 'afterBootS'> {
+  if (when === 'power-on') return { atS: 0 };
+  if (when === 'in boot') return { atS: share(plan.bootS, whenPercent) };
+  const afterS = {
+    'after boot': share(plan.bootS / 2, whenPercent),
+    'at once': lastS + share(plan.controller.pollUs / 1e5, whenPercent),
+    soon: lastS + share(Math.min(plan.rejoinS, plan.bootS / 2), whenPercent),
+    recovered: lastS + (kind === 'node-down' ? plan.rebootS : plan.rejoinS),
+  }[when];
+  return { afterBootS: Number(afterS.toFixed(6)) };
+}
 
-  const overS = pace === 'step' ? 0 : fourDigits(plan.bootS / 2);
+function lengthS(
+  { kind, length, lengthPercent, when }: FaultRecipe,
+  world: World,
+  plan: Plan,
+): number | undefined {
+  if (length === 'forever') return undefined;
+  // A drift that ends goes back, so a short one would be no drift at all.
+  if (kind === 'drift') return length === 'long' ? share(plan.bootS, lengthPercent) : undefined;
+  if (length === 'frames' && kind === 'link-stall' && when !== 'power-on') {
+    // Both sides of the limit, and now and then well beyond it.
+    const frames =
+      lengthPercent === 100
+        ? plan.hiddenSlipFrames
+        : 1 + (lengthPercent % (3 * plan.hiddenSlipFrames));
+    return frames / world.clock.nominalHz;
+  }
+  const blipS = (2 * plan.controller.pollUs) / 1e6;
+  const longestS = {
+    frames: when === 'power-on' ? plan.bootS : blipS,
+    blip: blipS,
+    glitch: plan.glitchS || blipS,
+    brief: Math.max(plan.timeConstantS, plan.bootS / 10),
+    long: 1.5 * plan.bootS,
+  }[length];
+  return share(longestS, lengthPercent);
+}
+
+function describe(recipe: FaultRecipe, link: Link, plan: Plan, sparePpm: number): FaultKind {
+  const { kind, pace, sizePercent, bothWays } = recipe;
+  if (kind === 'link-down' || kind === 'link-stall')
+    return { kind, ...endsOf(link), ...(bothWays && { bothWays }) };
+  if (kind !== 'drift') return { kind, node: link.to };
+
+  const overS = pace.endsWith('step') ? 0 : fourDigits(plan.bootS / 2);
   const mostPpm = {
-    tolerated: 0.99 * plan.maxDriftPpmPerS * overS,
-    'too fast': 20 * plan.maxDriftPpmPerS * overS,
+    tolerated: Math.min(plan.maxDriftPpmPerS * overS, MOST_DRIFT_PPM),
+    'too fast': Math.min(20 * plan.maxDriftPpmPerS * overS, MOST_DRIFT_PPM),
+    'quiet step': plan.quietStepPpm,
     step: plan.maxStepPpm,
   }[pace];
-  const ppm = fourDigits((Math.min(mostPpm, MOST_DRIFT_PPM) * sizePercent) / 100);
-  return { kind, node: to, ppm, overS };
+  return { kind, node: link.to, ppm: share(Math.min(mostPpm, sparePpm), sizePercent) + 0, overS };
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import type { Actuator } from '../../plant/network.js';
+import { USUAL_WARM_UP_S, type Flaws } from '../../plant/flaws.js';
+import type { Actuator, ControllerSettings } from '../../plant/network.js';
 
 /** Everything about a run but its graph and its faults. Lists are repeated to fit the graph. */
 export interface HardwareRecipe {
@@ -9,11 +10,19 @@ export interface HardwareRecipe {
   /** The worst cases lie at the corners: at either end of the tolerance, and of the skew. */
   readonly corners: 'none' | 'scattered' | 'slowest mode';
   readonly latenciesNs: readonly number[];
-  readonly bufferFrames: number;
+  /** Picks the pairs of nodes that a second cable joins. */
+  readonly doubled: readonly number[];
+  /** `least` is the plan's own `minBufferFrames`. */
+  readonly bufferFrames: number | 'least';
   readonly counterBits: number;
   readonly skewMs: number;
   readonly startPercents: readonly number[];
   readonly actuator: Actuator;
+  readonly flaws: Flaws;
+  /** At the corners, each oscillator warms up the way that it is off, or against it. */
+  readonly warmUpSign: 1 | -1;
+  readonly schedule: ControllerSettings['schedule'];
+  readonly centring: ControllerSettings['centring'];
   readonly gain: number | undefined;
   readonly pollUs: number;
   /** How much simulation this run may cost, as a multiple of the usual. */
@@ -24,7 +33,7 @@ export interface HardwareRecipe {
 const listOf = <T>(item: fc.Arbitrary<T>): fc.Arbitrary<T[]> =>
   fc.array(item, { minLength: 1, maxLength: 16, size: 'max' });
 
-const mostly = <T>(
+export const mostly = <T>(
   usual: fc.Arbitrary<T>,
   weight: number,
   rare: fc.Arbitrary<T>,
@@ -38,6 +47,26 @@ const steppedActuators: fc.Arbitrary<Actuator> = fc.record({
   maxStepsPerPoll: fc.constantFrom(1, 1, 4, 32),
 });
 
+const flawless: Flaws = {
+  jitterFrames: 0,
+  wanderPpb: 0,
+  warmUpPpm: 0,
+  warmUpS: USUAL_WARM_UP_S,
+  errorPercent: 0,
+  delayUs: 0,
+  pollJitterUs: 0,
+};
+
+const flaws: fc.Arbitrary<Flaws> = fc.record({
+  jitterFrames: fc.constantFrom(0, 0.5, 0.5, 1, 1, 2),
+  wanderPpb: fc.constantFrom(0, 0.5, 2, 3),
+  warmUpPpm: fc.constantFrom(0, 0.5, 2, 2),
+  warmUpS: fc.constantFrom(USUAL_WARM_UP_S, USUAL_WARM_UP_S, 60, 600),
+  errorPercent: fc.constantFrom(0, 1, 5, 5),
+  delayUs: fc.constantFrom(0, 20, 60, 100),
+  pollJitterUs: fc.constantFrom(0, 10, 40),
+});
+
 export const hardwareRecipes: fc.Arbitrary<HardwareRecipe> = fc.record({
   tolerancePpm: fc.constantFrom(100, 100, 100, 8, 25, 1, 200),
   offsetPercents: listOf(fc.integer({ min: -100, max: 100 })),
@@ -47,17 +76,34 @@ export const hardwareRecipes: fc.Arbitrary<HardwareRecipe> = fc.record({
     1,
     listOf(mostly(fc.nat(10_000), 20, fc.nat(2_000_000))),
   ),
-  bufferFrames: mostly(fc.constant(32), 5, fc.constantFrom(64, 24, 128, 16)),
+  doubled: mostly<readonly number[]>(fc.constant([]), 9, fc.array(fc.nat(999), { maxLength: 3 })),
+  bufferFrames: mostly<number | 'least'>(
+    fc.constant(32),
+    3,
+    fc.constantFrom<number | 'least'>(64, 24, 128, 16, 'least', 'least'),
+  ),
   counterBits: mostly(fc.constant(32), 5, fc.integer({ min: 18, max: 31 })),
   skewMs: mostly(fc.constant(0), 1, fc.oneof(fc.nat(20), fc.nat(2000))),
   startPercents: listOf(fc.nat(100)),
   actuator: mostly(fc.constant<Actuator>({ kind: 'ideal', rangePpm: 1000 }), 2, steppedActuators),
+  flaws: fc.oneof(
+    { withCrossShrink: true },
+    { arbitrary: fc.constant(flawless), weight: 1 },
+    { arbitrary: flaws, weight: 2 },
+  ),
+  warmUpSign: fc.constantFrom(1, -1),
+  schedule: fc.constantFrom(undefined, undefined, 'planned', 'fixed'),
+  centring: mostly<HardwareRecipe['centring']>(
+    fc.constant(undefined),
+    7,
+    fc.constantFrom('absorb', 'reframe'),
+  ),
   gain: mostly(
     fc.constant(undefined),
-    3,
+    7,
     fc.constantFrom<number | undefined>(1e-8, 2e-9, 5e-9, 4e-8, 1e-7),
   ),
   pollUs: mostly(fc.constant(200), 1, fc.integer({ min: 50, max: 10_000 })),
-  effort: mostly(fc.constant(1), 49, fc.constant(20)),
+  effort: mostly(fc.constant(1), 99, fc.constant(20)),
   seed: fc.nat(999_999),
 });

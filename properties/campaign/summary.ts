@@ -8,25 +8,13 @@ export interface Reach {
   readonly missed: readonly string[];
 }
 
-export interface Coverage {
-  readonly updates: number;
-  /** Runs by number of nodes. */
-  readonly sizes: Counts;
-  readonly actuators: Counts;
-  /** Faults by kind. */
-  readonly faults: Counts;
+export interface Coverage extends Readonly<
+  Omit<Tally, 'runs' | 'states' | 'transitions' | 'closest'>
+> {
   readonly states: Reach;
   readonly transitions: Reach;
-  /** Plans that were drawn but not certified, by cause. They are not among the runs. */
-  readonly refused: Counts;
-  /** By property: the runs that gave it something to judge. */
-  readonly judged: Counts;
   /** By property: the largest share of its limit that any run used. */
   readonly closest: Counts;
-  /** Runs that lost frames to missed polls, or to a jump that crossed the guard band at once. */
-  readonly unavoidableLosses: number;
-  /** Runs that ended in islands. */
-  readonly partitioned: number;
 }
 
 export interface VerifyResult {
@@ -56,12 +44,9 @@ export function coverageOf(tally: Tally): Coverage {
     reached: all.filter((name) => name in seen),
     missed: all.filter((name) => !(name in seen)),
   });
-  const { updates, sizes, actuators, faults, refused, judged, closest } = tally;
-  return {
-    updates,
-    sizes,
-    actuators,
-    faults,
+  const coverage = {
+    ...tally,
+    runs: undefined,
     states: reach(
       tables.flatMap(({ chart, states }) => states.map(({ name }) => `${chart}:${name}`)),
       tally.states,
@@ -72,10 +57,7 @@ export function coverageOf(tally: Tally): Coverage {
       ),
       tally.transitions,
     ),
-    refused,
-    judged,
-    closest,
-    unavoidableLosses: tally.unavoidableLosses,
-    partitioned: tally.partitioned,
   };
+  delete coverage.runs;
+  return coverage;
 }

@@ -11,6 +11,10 @@ export interface Tally {
   readonly sizes: Counts;
   readonly actuators: Counts;
   readonly faults: Counts;
+  /** By `<schedule>+<centring>`. */
+  readonly schedules: Counts;
+  /** By flaw, the runs that had it. */
+  readonly flaws: Counts;
   /** By `<chart>:<state>`, the runs that reached it. */
   readonly states: Counts;
   /** By `<chart>:<state>:<event>`, the runs that took it. */
@@ -19,12 +23,25 @@ export interface Tally {
   readonly refused: Counts;
   /** By property, the runs that gave it something to judge. */
   readonly judged: Counts;
+  /** By property, the runs in which a fault excused it, or it failed only beyond a stated limit. */
+  readonly excused: Counts;
+  /** By property, the other runs to which it applied, but which left it unjudged. */
+  readonly notJudged: Counts;
   /** The largest share of its limit that any run used. */
   readonly closest: Partial<Record<PropertyName, number>>;
   /** Runs that lost frames that no controller could have saved. */
   unavoidableLosses: number;
   /** Runs that ended in islands. */
   partitioned: number;
+  /** Runs in which some property was excused or not judged. */
+  incomplete: number;
+  /** Runs in which a healthy link stopped carrying. */
+  outages: number;
+  longestOutageS: number;
+  /** Runs in which a logical latency changed. */
+  latencyChanges: number;
+  /** Runs that did something that their plan does not cover. */
+  outsidePlan: number;
 }
 
 export const emptyTally = (): Tally => ({
@@ -33,13 +50,22 @@ export const emptyTally = (): Tally => ({
   sizes: {},
   actuators: {},
   faults: {},
+  schedules: {},
+  flaws: {},
   states: {},
   transitions: {},
   refused: {},
   judged: {},
+  excused: {},
+  notJudged: {},
   closest: {},
   unavoidableLosses: 0,
   partitioned: 0,
+  incomplete: 0,
+  outages: 0,
+  longestOutageS: 0,
+  latencyChanges: 0,
+  outsidePlan: 0,
 });
 
 export function countIn(counts: Counts, keys: Iterable<string | number>): void {
@@ -47,20 +73,15 @@ export function countIn(counts: Counts, keys: Iterable<string | number>): void {
 }
 
 export function addTally(total: Tally, part: Tally): void {
-  for (const key of Object.keys(total) as (keyof Tally)[]) {
-    if (
-      key === 'runs' ||
-      key === 'updates' ||
-      key === 'unavoidableLosses' ||
-      key === 'partitioned'
-    ) {
-      total[key] += part[key];
-      continue;
-    }
-    const [sums, counts]: Counts[] = [total[key], part[key]];
-    for (const [name, value] of Object.entries(counts)) {
-      const before = sums[name] ?? 0;
-      sums[name] = key === 'closest' ? Math.max(before, value) : before + value;
+  const sums = total as unknown as Record<string, number | Counts>;
+  for (const [key, more] of Object.entries(part) as [keyof Tally, number | Counts][]) {
+    const add = (a: number, b: number): number =>
+      key === 'closest' || key === 'longestOutageS' ? Math.max(a, b) : a + b;
+    if (typeof more === 'number') sums[key] = add(sums[key] as number, more);
+    else {
+      const counts = sums[key] as Counts;
+      for (const [name, value] of Object.entries(more))
+        counts[name] = add(counts[name] ?? 0, value);
     }
   }
 }

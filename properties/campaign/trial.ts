@@ -3,9 +3,11 @@ import type { ControllerDefinition } from '../../machines/index.js';
 import { plan, type Plan } from '../../planner/index.js';
 import type { Scenario } from '../../scenario/index.js';
 import { Simulation } from '../../simulation/index.js';
+import { planOnce } from '../arbitraries/budget.js';
 import type { ScenarioConstraints } from '../arbitraries/scenario.js';
 import type { PropertyResult } from '../monitors/index.js';
-import { judge } from '../result.js';
+import { judge, type SimulationResult } from '../result.js';
+import { summarise } from '../summary.js';
 import { countIn, emptyTally, type Tally } from './tally.js';
 
 export interface Campaign extends ScenarioConstraints {
@@ -24,14 +26,23 @@ export interface Trial {
   readonly failures: readonly PropertyResult[];
 }
 
+const FLAWS = [
+  'jitterFrames',
+  'wanderPpb',
+  'warmUpPpm',
+  'errorPercent',
+  'delayUs',
+  'pollJitterUs',
+] as const;
+
 /** With no figures, so that refusals of one kind are counted together. */
 const headline = (reason: string): string =>
   reason.split(/[:,] |\. /)[0].replace(/±?\d[\d.e-]*/g, 'N');
 
 function refusal(scenario: Scenario, itsPlan: Plan, { forced }: Campaign): string | undefined {
-  const { pollUs } = scenario.controller;
+  const { pollUs, pollJitterUs } = scenario.controller;
   const { reasons, bootS } = forced
-    ? plan({ ...scenario, controller: { strategy: 'reframe', pollUs } })
+    ? plan({ ...scenario, controller: { strategy: 'reframe', pollUs, pollJitterUs } })
     : itsPlan;
   if (reasons.length > 0) return headline(reasons[0]);
   const tooShort = !forced && bootS + 2 > (scenario.durationS ?? Infinity);
@@ -41,7 +52,7 @@ function refusal(scenario: Scenario, itsPlan: Plan, { forced }: Campaign): strin
 /** A refused plan gives a tally with no run in it. */
 export function runTrial(scenario: Scenario, campaign: Campaign): Trial {
   const tally = emptyTally();
-  const itsPlan = plan(scenario);
+  const itsPlan = planOnce(scenario);
   const refused = refusal(scenario, itsPlan, campaign);
   if (refused !== undefined) {
     countIn(tally.refused, [refused]);
@@ -52,31 +63,55 @@ export function runTrial(scenario: Scenario, campaign: Campaign): Trial {
   const [states, transitions] = [new Set<string>(), new Set<string>()];
   run.loop.transitions$.subscribe(({ chart, from, to, event }) => {
     states.add(`${chart}:${from}`).add(`${chart}:${to}`);
-    if (event !== 'POWER_LOST') transitions.add(`${chart}:${from}:${event}`);
+    if (event !== 'POWER_LOST' && event !== 'RESTARTED')
+      transitions.add(`${chart}:${from}:${event}`);
   });
   while (run.advance());
-  const { properties, updates, partitioned } = judge(run);
-
-  const excused = properties.some(({ name, beyondPlan }) => name === 'no-frame-lost' && beyondPlan);
-  const judged = properties.filter(({ skipped, beyondPlan }) => !skipped && !beyondPlan);
-  Object.assign(tally, {
-    runs: 1,
-    updates,
-    unavoidableLosses: +excused,
-    partitioned: +partitioned,
-  });
-  countIn(tally.sizes, [scenario.topology.nodes.length]);
-  countIn(tally.actuators, [scenario.actuator.kind]);
-  countIn(
-    tally.faults,
-    scenario.faults.map(({ kind }) => kind),
-  );
+  const result = judge(run);
   countIn(tally.states, states);
   countIn(tally.transitions, transitions);
+  countDraw(tally, scenario, itsPlan);
+  countVerdicts(tally, result);
+  return {
+    tally,
+    failures: result.properties.filter(({ holds, beyondPlan }) => !holds && !beyondPlan),
+  };
+}
+
+function countDraw(tally: Tally, { topology, actuator, faults }: Scenario, itsPlan: Plan): void {
+  const { controller, assumed } = itsPlan;
+  countIn(tally.sizes, [topology.nodes.length]);
+  countIn(tally.actuators, [actuator.kind]);
+  countIn(tally.schedules, [`${controller.schedule}+${controller.centring}`]);
   countIn(
-    tally.judged,
-    judged.map(({ name }) => name),
+    tally.flaws,
+    FLAWS.filter((flaw) => assumed[flaw] > 0),
   );
-  for (const { name, used } of judged) if (used !== undefined) tally.closest[name] = used;
-  return { tally, failures: judged.filter(({ holds }) => !holds) };
+  countIn(
+    tally.faults,
+    faults.map(({ kind }) => kind),
+  );
+}
+
+function countVerdicts(tally: Tally, result: SimulationResult): void {
+  let incomplete = false;
+  for (const { name, skipped, inapplicable, excused, beyondPlan, used } of result.properties) {
+    if (inapplicable) continue;
+    const counts = excused || beyondPlan ? tally.excused : skipped ? tally.notJudged : tally.judged;
+    countIn(counts, [name]);
+    if (counts !== tally.judged) incomplete = true;
+    else if (used !== undefined) tally.closest[name] = used;
+    if (name === 'no-frame-lost' && beyondPlan) tally.unavoidableLosses = 1;
+  }
+  const { outage, latencyChanges, outsidePlan } = summarise(result);
+  Object.assign(tally, {
+    runs: 1,
+    updates: result.updates,
+    partitioned: +result.partitioned,
+    incomplete: +incomplete,
+    outages: +(outage.links > 0),
+    longestOutageS: outage.longestS,
+    latencyChanges: +(latencyChanges.changes > 0),
+    outsidePlan: +(outsidePlan.length > 0),
+  });
 }

@@ -1,0 +1,116 @@
+/** Faults in terms that fit any network. Times and sizes are shares of the plan's own figures. */
+import fc from 'fast-check';
+import type { Fault } from '../../plant/network.js';
+
+export interface FaultRecipe {
+  readonly kind: Fault['kind'];
+  readonly target: number;
+  /** Strike where the fault before did, or next to it, to make flaps, slips and overlaps. */
+  readonly place: 'anywhere' | 'same' | 'opposite' | 'next';
+  readonly bothWays: boolean;
+  /** At power-on, it makes a late node or a late controller. The last three follow the fault before. */
+  readonly when: 'after boot' | 'in boot' | 'power-on' | 'at once' | 'soon' | 'recovered';
+  readonly whenPercent: number;
+  readonly length: 'brief' | 'frames' | 'blip' | 'glitch' | 'long' | 'forever';
+  readonly lengthPercent: number;
+  readonly pace: 'tolerated' | 'quiet step' | 'too fast' | 'step';
+  readonly sizePercent: number;
+}
+
+export interface FaultPlot {
+  readonly recipes: readonly FaultRecipe[];
+  /** Every oscillator drifts as fast as the plan allows, from then on. */
+  readonly warmRoom: 'never' | 'after boot' | 'power-on';
+  /** The run goes on for this many boots after the faults. With none, it ends by itself. */
+  readonly tailBoots: number;
+}
+
+export const NO_FAULTS: FaultPlot = { recipes: [], warmRoom: 'never', tailBoots: 0 };
+
+/** A limit is tested at the limit. */
+const percent = fc.oneof(fc.integer({ min: 1, max: 100 }), fc.constant(100));
+
+const recipe = (only: Partial<FaultRecipe> = {}): fc.Arbitrary<FaultRecipe> =>
+  fc
+    .record<FaultRecipe>({
+      kind: fc.constantFrom(
+        ...(['link-down', 'link-stall', 'node-down', 'drift'] as const).flatMap((kind) => [
+          kind,
+          kind,
+        ]),
+        'actuator-stuck',
+        'polls-missed',
+        'controller-restart',
+      ),
+      target: fc.nat(999),
+      place: fc.constantFrom('anywhere', 'anywhere', 'anywhere', 'same', 'opposite', 'next'),
+      bothWays: fc.constantFrom(false, false, true),
+      when: fc.constantFrom(
+        ...(['after boot', 'soon', 'recovered'] as const).flatMap((when) => [when, when]),
+        'at once',
+        'in boot',
+        'power-on',
+      ),
+      whenPercent: fc.oneof(fc.nat(100), fc.nat(100), fc.nat(3)),
+      length: fc.constantFrom(
+        'brief',
+        'brief',
+        'frames',
+        'frames',
+        'blip',
+        'glitch',
+        'long',
+        'long',
+        'forever',
+      ),
+      lengthPercent: percent,
+      pace: fc.constantFrom('tolerated', 'quiet step', 'too fast', 'step'),
+      sizePercent: fc.tuple(percent, fc.boolean()).map(([size, down]) => (down ? -size : size)),
+    })
+    .map((drawn) => ({ ...drawn, ...only }));
+
+const several = (most: number, item: fc.Arbitrary<FaultRecipe>): fc.Arbitrary<FaultRecipe[]> =>
+  fc.array(item, { minLength: 1, maxLength: most, size: 'max' });
+
+/** In a long history every fault heals, or there would soon be no network left to strike. */
+const healing = recipe().map((drawn): FaultRecipe => ({
+  ...drawn,
+  length: drawn.length === 'forever' || drawn.length === 'long' ? 'blip' : drawn.length,
+  when: drawn.when === 'in boot' || drawn.when === 'power-on' ? 'soon' : drawn.when,
+}));
+
+const MOST_FAULTS = 30;
+const slip = recipe({ kind: 'link-stall', length: 'frames', place: 'same', when: 'soon' });
+const glitch = recipe({ kind: 'link-down', length: 'blip', when: 'soon' });
+const reboot = recipe({ kind: 'node-down', length: 'brief', place: 'next', when: 'recovered' });
+
+const histories = fc.oneof(
+  { arbitrary: several(1, recipe()), weight: 30 },
+  { arbitrary: several(5, recipe()), weight: 50 },
+  { arbitrary: several(8, slip), weight: 5 },
+  { arbitrary: several(8, glitch), weight: 5 },
+  { arbitrary: several(MOST_FAULTS, healing), weight: 4 },
+  { arbitrary: several(MOST_FAULTS, reboot), weight: 1 },
+);
+
+const rarely = <T>(usual: T, weight: number, rare: fc.Arbitrary<T>): fc.Arbitrary<T> =>
+  fc.oneof(
+    { withCrossShrink: true },
+    { arbitrary: fc.constant(usual), weight },
+    { arbitrary: rare, weight: 1 },
+  );
+
+const warmRooms = fc.constantFrom<FaultPlot['warmRoom']>('after boot', 'power-on');
+const tailBoots = rarely(0, 24, fc.integer({ min: 5, max: 40 }));
+
+export const faultPlots: fc.Arbitrary<FaultPlot> = fc.oneof(
+  {
+    arbitrary: fc.record({
+      recipes: histories,
+      warmRoom: rarely('never', 5, warmRooms),
+      tailBoots,
+    }),
+    weight: 19,
+  },
+  { arbitrary: fc.record({ recipes: fc.constant([]), warmRoom: warmRooms, tailBoots }), weight: 1 },
+);
