@@ -116,7 +116,11 @@ command(
   .option('--runs <n>', 'how many runs to make', numberIn(1, 1e9, 'whole number'), 200)
   .option('--seed <n>', 'fixes every run', numberIn(-1e15, 1e15, 'whole number'), 1)
   .option('--faults', 'add sequences of faults')
-  .option('--max-nodes <n>', 'the largest random graph', numberIn(2, 256, 'whole number'), 16)
+  .option(
+    '--max-nodes <n>',
+    'the largest random graph (default: 16, and 48 now and then)',
+    numberIn(2, 256, 'whole number'),
+  )
   .addOption(shard())
   .addOption(workers())
   .option('--out <dir>', 'where to save a counterexample', 'counterexamples')

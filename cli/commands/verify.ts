@@ -22,7 +22,7 @@ interface Options extends CommonOptions, SharedOptions {
   readonly runs: number;
   readonly seed: number;
   readonly faults?: boolean;
-  readonly maxNodes: number;
+  readonly maxNodes?: number;
   readonly out: string;
   readonly junit?: string;
 }

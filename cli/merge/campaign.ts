@@ -37,9 +37,11 @@ export function mergeCampaign(shards: readonly CampaignResult[]): MergedCampaign
   };
 }
 
+const MAXIMA = ['closest', 'longestOutageS'];
+
 const sum = (a: number, b: number): number => a + b;
 
-/** Counts add up, at any depth. `closest` holds maxima, and what any shard reached is reached. */
+/** Counts add up, at any depth. What any shard reached is reached. */
 function joined(one: unknown, other: unknown, join = sum): unknown {
   if (typeof one === 'number' && typeof other === 'number') return join(one, other);
   if (!(one instanceof Object && other instanceof Object)) return one ?? other;
@@ -49,7 +51,7 @@ function joined(one: unknown, other: unknown, join = sum): unknown {
   return Object.fromEntries(
     keys.map((key) => [
       key,
-      joined(first.get(key), second.get(key), key === 'closest' ? Math.max : join),
+      joined(first.get(key), second.get(key), MAXIMA.includes(key) ? Math.max : join),
     ]),
   );
 }

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { command, workspace } from '../support/reframe.js';
 
 test('with no scenario, the built-in example boots, and the report shows it at a glance', () => {
@@ -166,6 +166,15 @@ test('a long run shows progress, and Ctrl-C leaves the earlier trace as it was',
     ['t.csv'],
     'earlier',
   ]);
+});
+
+test('a hang-up leaves no partial file', async () => {
+  const { folder } = workspace();
+  const args = ['ring:3', '--set', 'durationS=1e6', '--trace', 't.vcd', '--plot', 'p.svg'];
+  const child = spawn(process.execPath, [command, 'simulate', ...args], { cwd: folder });
+  await vi.waitUntil(() => readdirSync(folder).length === 2, { timeout: 60_000 });
+  child.kill('SIGHUP');
+  expect([await once(child, 'exit'), readdirSync(folder)]).toEqual([[129, null], []]);
 });
 
 test.each(['--json', '--trace /dev/stdout'])('a closed pipe ends %s quietly', (option) => {

@@ -5,7 +5,7 @@ import { workspace } from '../support/reframe.js';
 const quick = ['verify', '--runs', '9', '--seed', '5', '--max-nodes', '4', '--faults', '--json'];
 
 test('the result does not depend on the number of workers, and shards add up to it', () => {
-  const { reframe } = workspace();
+  const { reframe, path } = workspace();
   const whole = reframe(...quick, '--workers', '1').stdout;
   expect(reframe(...quick, '--workers', '3').stdout).toBe(whole);
   expect(JSON.parse(whole)).toMatchObject({
@@ -16,11 +16,12 @@ test('the result does not depend on the number of workers, and shards add up to 
     counterexample: null,
   });
 
-  const [one, two] = ['1/2', '2/2'].map((shard) =>
-    JSON.parse(reframe(...quick, '--shard', shard).stdout),
+  for (const at of [1, 2])
+    writeFileSync(path(`${at}.json`), reframe(...quick, '--shard', `${at}/2`).stdout);
+  const [merged, expected] = [reframe('merge', '1.json', '2.json', '--json').stdout, whole].map(
+    (text) => JSON.parse(text, (key, value) => (key === 'reached' ? value.sort() : value)),
   );
-  expect([one.runs, two.runs]).toEqual([5, 4]);
-  expect(one.coverage.updates + two.coverage.updates).toBe(JSON.parse(whole).coverage.updates);
+  expect(merged).toEqual({ ...expected, counterexamples: [] });
 });
 
 test('a counterexample is shrunk, saved and reported, and simulate replays it', () => {

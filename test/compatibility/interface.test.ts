@@ -1,0 +1,62 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { program } from '../../cli/program.js';
+import * as library from '../../index.js';
+import * as forNode from '../../index.node.js';
+import { workspace } from '../support/reframe.js';
+import { thorough } from '../support/tools.js';
+import { pathsOf } from './shape.js';
+import { stored } from './stored.js';
+
+const released = stored('interface');
+
+const lost = (before: string[], now: unknown[]) => before.filter((name) => !now.includes(name));
+
+test('every export, type, property and state is still there', () => {
+  const declarations = readFileSync(new URL('../../dist/index.d.ts', import.meta.url), 'utf8');
+  expect([
+    ...lost(released.exports, Object.keys(library)),
+    ...lost(released.nodeExports, Object.keys(forNode)),
+    ...lost(released.types, declarations.split(/\W+/)),
+    ...lost(released.properties, Object.keys(library.monitors)),
+    ...lost(released.states[0], Object.keys(library.nodeMachine.states)),
+    ...lost(released.states[1], Object.keys(library.portMachine.states)),
+  ]).toEqual([]);
+});
+
+test.each(Object.keys(released.flags))('%s still has every flag', (name) => {
+  const { options = [] } = program.commands.find((command) => command.name() === name) ?? {};
+  expect(
+    lost(
+      released.flags[name],
+      options.map(({ long }) => long),
+    ),
+  ).toEqual([]);
+});
+
+/** What a campaign happened to reach is data, and no key of the format. */
+const isData = (path: string) => /^\.coverage\.(judged\.|closest\.|\w+\.missed\[)/.test(path);
+
+for (const [line, paths] of Object.entries<string[]>(released.results)) {
+  const isSlow = !/^(plan|simulate)/.test(line);
+  test.runIf(thorough || !isSlow)(`${line} still gives every key, with its type`, () => {
+    const { stdout } = workspace().reframe(...line.split(' '), '--json');
+    expect(
+      lost(
+        paths.filter((path) => !isData(path)),
+        pathsOf(JSON.parse(stdout)),
+      ),
+    ).toEqual([]);
+  });
+}
+
+test('stored shards merge', () => {
+  const { reframe, path } = workspace();
+  const names = stored('shards').map((shard: object, at: number) => {
+    writeFileSync(path(`${at}.json`), JSON.stringify(shard));
+    return `${at}.json`;
+  });
+  const { status, stdout, stderr } = reframe('merge', ...names);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('2 runs with seed 1')]);
+  expect(stderr).toContain('only their seeds were compared');
+});
