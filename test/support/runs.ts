@@ -1,4 +1,5 @@
 import { defineScenario, simulate, type ScenarioInput } from '../../index.js';
+import { outcomeOf, type PropertyName } from '../../properties/index.js';
 
 export const FIVE = ['complete:8', 'torus:4x4', 'hourglass:4', 'line:8', 'oneway-ring:8'];
 
@@ -37,3 +38,6 @@ export const linkOf = (result: Result, from: string | number, to: string | numbe
 
 export const statesOf = ({ transitions }: { transitions: readonly { state: string }[] }) =>
   transitions.map(({ state }) => state);
+
+export const verdictOf = (result: Result, name: PropertyName) =>
+  outcomeOf(result.properties.find((property) => property.name === name)!);

@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { summarise } from '../../index.js';
+import { run, verdictOf } from '../support/runs.js';
+import { thorough } from '../support/tools.js';
+import { bugs, pair, ring, runWith, stopping, type Bug, type Faults } from './bugs.js';
+
+describe.each(Object.entries(bugs))('%s', (property, bug) => {
+  test(`alone fails when ${bug.name}`, () => {
+    // A frame cannot be lost without changing the latency of those behind it.
+    const implied = property === 'no-frame-lost' ? ['latency-constant'] : [];
+    expect(summarise(runWith(bug)).failed).toEqual([property, ...implied]);
+  });
+});
+
+test('a controller that is pinned at its range fails, though the frequency is in the span', () => {
+  const result = run({ ...pair, actuator: { rangePpm: 60 }, durationS: 40 });
+  expect(result.properties.find(({ name }) => name === 'frequency-bounded')).toMatchObject({
+    holds: false,
+    detail: expect.stringContaining('pinned'),
+  });
+});
+
+test('adding a fault that heals to a failing run leaves it failing', () => {
+  const failing: Bug[] = [
+    { input: { ...ring, controller: { strategy: 'proportional', pollUs: 1000 } } },
+    { input: { ...ring, controller: { dwellS: 0, holdS: 0, pollUs: 1000 } } },
+    { input: { ...ring, durationS: 1 } },
+    bugs['latch-before-reframe'],
+    bugs['boot-within-bound'],
+    bugs['counters-within-bound'],
+    bugs['frequency-bounded'],
+    bugs['others-keep-carrying'],
+  ];
+  const healed = fc
+    .tuple(
+      fc.constantFrom<Faults[0]>(
+        { kind: 'link-down', from: 0, to: 1 },
+        { kind: 'link-stall', from: 1, to: 0, bothWays: true },
+        { kind: 'node-down', node: 0 },
+        { kind: 'actuator-stuck', node: 1 },
+        { kind: 'polls-missed', node: 0 },
+        { kind: 'controller-restart', node: 1 },
+        { kind: 'drift', node: 0, ppm: 5 },
+        { kind: 'drift', node: 1, ppm: 0.001, overS: 1 },
+      ),
+      fc.constantFrom('atS', 'afterBootS'),
+      fc.nat(100),
+      fc.constantFrom(1e-8, 1e-3, 0.3, 2),
+    )
+    .map(([fault, key, percent, forS]) => ({ ...fault, [key]: percent / 100, forS }));
+
+  for (const bug of failing) expect(runWith(bug).ok).toBe(false);
+  const property = fc.property(fc.constantFrom(...failing), healed, (bug, fault) => !runWith(bug, [fault]).ok);
+  fc.assert(property, { seed: 1, numRuns: thorough ? 300 : 30 });
+});
+
+describe('a link that stops', () => {
+  const stopAfter = (faults: Faults, atS: number) =>
+    verdictOf(runWith({ input: { ...ring, faults, durationS: 100 }, wiring: stopping(0, atS) }), 'others-keep-carrying');
+  const own = { from: 0, to: 1 };
+
+  test.each<[string, Faults, number]>([
+    ['its own glitch, once that has healed', [{ kind: 'link-down', ...own, atS: 30, forS: 1e-3 }], 90],
+    ["another link's outage", [{ kind: 'link-down', from: 2, to: 3, atS: 30, forS: 10 }], 35],
+    ['drift within the plan', [{ kind: 'drift', node: 0, atS: 0, ppm: 0.1, overS: 100 }], 50],
+    ['a step, once the network has recovered', [{ kind: 'drift', node: 0, atS: 30, ppm: 30 }], 95],
+    ['a step that is yet to come', [{ kind: 'drift', node: 0, atS: 60, ppm: 30 }], 50],
+    ['a fault in a boot that is long over', [{ kind: 'node-down', node: 2, atS: 0, forS: 1 }], 95],
+    ["a far node's missed polls", [{ kind: 'polls-missed', node: 3, atS: 50, forS: 0.01 }], 50.005],
+  ])('is not excused by %s', (_, faults, atS) => {
+    expect(stopAfter(faults, atS)).toBe('failed');
+  });
+
+  test('is excused, and counted as not judged, while a large step is recovered from', () => {
+    expect(stopAfter([{ kind: 'drift', node: 2, atS: 50, ppm: 30 }], 50.001)).toBe('not judged');
+  });
+});
+
+describe('recovery', () => {
+  const faults: Faults = [{ kind: 'node-down', node: 1, atS: 30, forS: 1 }];
+
+  test('is not judged if the run ends before it is due', () => {
+    const result = run({ ...ring, faults, durationS: 31.5 });
+    expect([verdictOf(result, 'recovery'), summarise(result).headline]).toEqual(['not judged', 'No property fails']);
+  });
+
+  test('stays failed when a later fault takes the late link out for good', () => {
+    const later: Faults = [{ kind: 'link-down', from: 0, to: 1, afterBootS: 40 }];
+    expect(verdictOf(runWith(bugs.recovery, later), 'recovery')).toBe('failed');
+  });
+
+  test('does not hold while healthy links cannot carry', () => {
+    const result = run({
+      topology: 'line:3',
+      controller: { pollUs: 1000 },
+      faults: [
+        { kind: 'link-down', from: 1, to: 0, afterBootS: 1 },
+        { kind: 'link-down', from: 1, to: 2, afterBootS: 1 },
+        { kind: 'drift', node: 0, ppm: 5, afterBootS: 2 },
+      ],
+    });
+    expect(verdictOf(result, 'recovery')).toBe('not judged');
+  });
+});
