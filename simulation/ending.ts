@@ -6,6 +6,8 @@ import { steadyPpm, type FrequencyWatch } from './watch.js';
 
 /** The final frequencies are measured over this long, so a run goes on a little longer. */
 export const MEASURE_S = 1;
+/** With polls so long that this many take more than that, it is measured over them. */
+const MEASURE_POLLS = 4;
 /** After a fault, the settled frequency is watched for at least this long. */
 const WATCH_S = 2 * MEASURE_S;
 
@@ -38,7 +40,8 @@ export class Ending {
     if (nowS > Math.min(Math.max(undisturbedS, changeS), undisturbedS + longestS) + longestS) {
       return true;
     }
-    if (nowS <= changeS + quietS || this.anyIdle(changeS)) return false;
+    if (nowS <= changeS + Math.max(quietS, MEASURE_POLLS * plant.pollS)) return false;
+    if (this.anyIdle(changeS)) return false;
     return nowS > changeS + quietS + plan.recoveryS || !this.mayBeWalking();
   }
 

@@ -50,6 +50,7 @@ export class Simulation {
   private waiting: readonly Fault[];
   private readonly markEveryS: number;
   private marksMade = 0;
+  private lastFaultS: number | undefined;
 
   constructor(
     readonly scenario: Scenario,
@@ -92,12 +93,15 @@ export class Simulation {
       const markS = (this.marksMade + 1) * this.markEveryS;
       plant.runUntil(Math.min(markS, pauseS, endS));
       this.finished = plant.nowS >= endS;
-      if (plant.nowS < markS) continue;
-      this.marksMade++;
-      this.meter.mark();
-      if (this.marksMade % (MARKS - 1) === 0) this.watch.sample(this.meter.read());
-      const settled = this.waiting.length === 0 && this.ending.reached(this.lastFaultS);
-      this.finished ||= settled && scenario.durationS === undefined;
+      const marked = plant.nowS >= markS;
+      if (marked) {
+        this.marksMade++;
+        this.meter.mark();
+        const open = scenario.durationS === undefined && this.waiting.length === 0;
+        this.finished ||= open && this.ending.reached(this.lastFaultS);
+      }
+      const due = marked && this.marksMade % (MARKS - 1) === 0;
+      if (due || this.finished) this.watch.sample(this.meter.read());
     }
     return !this.finished;
   }
@@ -125,10 +129,6 @@ export class Simulation {
     return scenario.durationS ?? Math.max(plan.bootS + MEASURE_S, recoveredS, this.plant.nowS);
   }
 
-  private get lastFaultS(): number | undefined {
-    return this.faults.length > 0 ? largest(this.faults.map(({ endS }) => endS)) : undefined;
-  }
-
   /** Every node that has power is through its boot. */
   private booted(): boolean {
     const { plant, journal } = this;
@@ -150,6 +150,7 @@ export class Simulation {
     const timed = { fault, startS, endS: startS + spanS(fault) };
     plant.inject(fault, startS);
     this.faults.push(timed);
+    this.lastFaultS = Math.max(this.lastFaultS ?? 0, timed.endS);
     if (fault.kind === 'drift') return;
     for (const atS of [startS, timed.endS]) plant.at(atS, () => watch.noteFault());
     if ('node' in fault && isPause(fault) && fault.forS !== undefined) {

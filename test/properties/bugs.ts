@@ -1,5 +1,11 @@
 /** Bugs planted around the controller: in its constants, its plan and its outputs. */
-import { defineScenario, plan, type Plan, type PropertyName, type ScenarioInput } from '../../index.js';
+import {
+  defineScenario,
+  plan,
+  type Plan,
+  type PropertyName,
+  type ScenarioInput,
+} from '../../index.js';
 import { judge } from '../../properties/result.js';
 import { Simulation } from '../../simulation/index.js';
 
@@ -79,7 +85,12 @@ export const bugs: Record<PropertyName, Bug & { readonly name: string }> = {
   },
   'latch-before-reframe': {
     name: 'there is no hold',
-    input: { ...pair, boot: { skewMs: 5, startsMs: { 0: 0, 1: 5 } }, controller: { ...pair.controller, centring: 'reframe' } },
+    input: {
+      ...pair,
+      clock: { offsetsPpm: { 0: 0.1, 1: -0.1 } },
+      boot: { skewMs: 5, startsMs: { 0: 0, 1: 5 } },
+      controller: { ...pair.controller, centring: 'reframe' },
+    },
     constants: () => ({ holdPolls: 1 }),
   },
   'no-frame-lost': {

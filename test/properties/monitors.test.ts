@@ -51,17 +51,28 @@ test('adding a fault that heals to a failing run leaves it failing', () => {
     .map(([fault, key, percent, forS]) => ({ ...fault, [key]: percent / 100, forS }));
 
   for (const bug of failing) expect(runWith(bug).ok).toBe(false);
-  const property = fc.property(fc.constantFrom(...failing), healed, (bug, fault) => !runWith(bug, [fault]).ok);
+  const property = fc.property(
+    fc.constantFrom(...failing),
+    healed,
+    (bug, fault) => !runWith(bug, [fault]).ok,
+  );
   fc.assert(property, { seed: 1, numRuns: thorough ? 300 : 30 });
 });
 
 describe('a link that stops', () => {
   const stopAfter = (faults: Faults, atS: number) =>
-    verdictOf(runWith({ input: { ...ring, faults, durationS: 100 }, wiring: stopping(0, atS) }), 'others-keep-carrying');
+    verdictOf(
+      runWith({ input: { ...ring, faults, durationS: 100 }, wiring: stopping(0, atS) }),
+      'others-keep-carrying',
+    );
   const own = { from: 0, to: 1 };
 
   test.each<[string, Faults, number]>([
-    ['its own glitch, once that has healed', [{ kind: 'link-down', ...own, atS: 30, forS: 1e-3 }], 90],
+    [
+      'its own glitch, once that has healed',
+      [{ kind: 'link-down', ...own, atS: 30, forS: 1e-3 }],
+      90,
+    ],
     ["another link's outage", [{ kind: 'link-down', from: 2, to: 3, atS: 30, forS: 10 }], 35],
     ['drift within the plan', [{ kind: 'drift', node: 0, atS: 0, ppm: 0.1, overS: 100 }], 50],
     ['a step, once the network has recovered', [{ kind: 'drift', node: 0, atS: 30, ppm: 30 }], 95],
@@ -82,7 +93,10 @@ describe('recovery', () => {
 
   test('is not judged if the run ends before it is due', () => {
     const result = run({ ...ring, faults, durationS: 31.5 });
-    expect([verdictOf(result, 'recovery'), summarise(result).headline]).toEqual(['not judged', 'No property fails']);
+    expect([verdictOf(result, 'recovery'), summarise(result).headline]).toEqual([
+      'not judged',
+      'No property fails',
+    ]);
   });
 
   test('stays failed when a later fault takes the late link out for good', () => {

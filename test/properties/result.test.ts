@@ -10,15 +10,22 @@ test('what does not apply is kept apart from what was not judged', () => {
   expect(calm.notApplicable).toContain('recovery');
   expect(calm.line).toBe(`Every property holds (${calm.held.length} held, 0 failed, 0 not judged)`);
 
-  const late = summarise(run({ ...ring, faults: [{ kind: 'node-down', node: 0, atS: 0, forS: 20 }] }));
+  const late = summarise(
+    run({ ...ring, faults: [{ kind: 'node-down', node: 0, atS: 0, forS: 20 }] }),
+  );
   expect(late).toMatchObject({ ok: true, complete: false, headline: 'No property fails' });
   expect(late.notJudged).toContain('boot-within-bound');
 });
 
-test("a round trip is both cables' flight and both half buffers", () => {
-  const { cables, links } = run({ ...ring, links: { latencyNs: 800 } });
-  expect(cables.map(({ roundTripFrames }) => roundTripFrames)).toEqual(Array(4).fill(2 * (100 + 16)));
-  for (const { links: [there, back] } of cables) expect(links[there].from).toBe(links[back].to);
+test('a round trip is both flights, rounded up to whole frames, and both half buffers', () => {
+  const { cables, links } = run({ ...ring, links: { latencyNs: 804 } });
+  expect(cables.map(({ roundTripFrames }) => roundTripFrames)).toEqual(
+    Array(4).fill(2 * (101 + 16)),
+  );
+  for (const {
+    links: [there, back],
+  } of cables)
+    expect(links[there].from).toBe(links[back].to);
 });
 
 test('an outage is timed from when the link is healthy, and each latency change has a cause', () => {
@@ -35,7 +42,7 @@ test('an outage is timed from when the link is healthy, and each latency change 
 });
 
 test.each([
-  ['boot.skewMs', 'boot.startsMs={1: 50}'],
+  ['boot.skewMs', 'boot.skewMs=50'],
   ['clock.tolerancePpm', 'clock.offsetsPpm={1: 130}'],
   ['links.jitterFrames', 'links.jitterFrames=0.5'],
   ['actuator.delayUs', 'actuator.delayUs=60'],
@@ -44,20 +51,28 @@ test.each([
   const { outsidePlan } = simulate(scenario, { plan: plan(defineScenario(ring)) });
   expect(outsidePlan).toEqual([expect.stringContaining(`Set ${key} to `)]);
   const value = /to ([\d.]+)\.$/.exec(outsidePlan[0])![1];
-  expect(run(ring, override, 'durationS=1', `${key}=${value}`).outsidePlan).toEqual([]);
+  expect(
+    simulate(scenario, { plan: plan(defineScenario(ring, [`${key}=${value}`])) }).outsidePlan,
+  ).toEqual([]);
 });
 
 test('a step or a drift is outside the plan only beyond its limit', () => {
   const { maxStepPpm, maxDriftPpmPerS } = plan(defineScenario(ring));
   const outside = (ppm: number, overS: number) =>
-    run({ ...ring, durationS: 31, faults: [{ kind: 'drift', node: 0, ppm, overS, atS: 30 }] }).outsidePlan.join();
+    run({
+      ...ring,
+      durationS: 31,
+      faults: [{ kind: 'drift', node: 0, ppm, overS, atS: 30 }],
+    }).outsidePlan.join();
   expect([outside(maxStepPpm, 0), outside(100 * maxDriftPpmPerS, 100)]).toEqual(['', '']);
   expect(outside(1.1 * maxStepPpm, 0)).toContain('maxStepPpm');
   expect(outside(110 * maxDriftPpmPerS, 100)).toContain('maxDriftPpmPerS');
 });
 
 test('watching the frequency takes no more memory as time passes', () => {
-  const simulation = new Simulation(defineScenario('line:2', ['controller.pollUs=10000', 'durationS=2000']));
+  const simulation = new Simulation(
+    defineScenario('line:2', ['controller.pollUs=10000', 'durationS=2000']),
+  );
   while (simulation.advance());
   expect(simulation.watch.stretches.length).toBeLessThan(3);
   expect(simulation.watch.stretches.at(-1)!.watchedS).toBeGreaterThan(1800);

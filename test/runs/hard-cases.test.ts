@@ -43,7 +43,12 @@ test('as node after node reboots, each link stops only for its own two ends', ()
   const result = run({
     topology: 'ring:16',
     controller: { pollUs: thorough ? 4000 : 20_000 },
-    faults: rebooted.map((node) => ({ kind: 'node-down', node, afterBootS: 1 + 240 * node * (thorough ? 1 : 3), forS: 1 })),
+    faults: rebooted.map((node) => ({
+      kind: 'node-down',
+      node,
+      afterBootS: 1 + 240 * node * (thorough ? 1 : 3),
+      forS: 1,
+    })),
   });
   expect(failures(result)).toEqual([]);
   expect(result.links.map(({ withdrawals }) => withdrawals)).toEqual(
@@ -53,7 +58,9 @@ test('as node after node reboots, each link stops only for its own two ends', ()
 
 describe('a late start', () => {
   test('of the node that joins two halves, 200 ppm apart, merges them within 600 s', () => {
-    const offsetsPpm = Object.fromEntries([0, 1, 2, 3, 4, 5, 6, 7].map((node) => [node, node < 4 ? 100 : -100]));
+    const offsetsPpm = Object.fromEntries(
+      [0, 1, 2, 3, 4, 5, 6, 7].map((node) => [node, node < 4 ? 100 : -100]),
+    );
     const result = run({
       topology: 'line:8',
       clock: { offsetsPpm },
@@ -61,7 +68,9 @@ describe('a late start', () => {
     });
     expect([failures(result), result.islands.length]).toEqual([[], 1]);
     expect(verdictOf(result, 'recovery')).toBe('held');
-    expect(Math.max(...result.links.map(({ handovers }) => handovers.at(-1)!.timeS))).toBeLessThan(600);
+    expect(Math.max(...result.links.map(({ handovers }) => handovers.at(-1)!.timeS))).toBeLessThan(
+      600,
+    );
   });
 
   test('of a controller, after its counters, leaves the frequency between the oscillators', () => {
@@ -80,9 +89,18 @@ describe('a step', () => {
     run({ ...input, faults: [{ kind: 'drift', node: 0, ppm, afterBootS: 1 }] });
 
   test.each([39, 40, 41, 42])('of exactly maxStepPpm loses no frame (seed %i)', (seed) => {
-    const input = { topology: 'line:2', seed, links: { bufferFrames: 128 }, controller: { pollUs: 2000 } };
+    const input = {
+      topology: 'line:2',
+      seed,
+      links: { bufferFrames: 128 },
+      controller: { pollUs: 2000 },
+    };
     const result = stepped(input, plan(defineScenario(input)).maxStepPpm);
-    expect([failures(result), worst(result, 'lostFrames'), result.outsidePlan]).toEqual([[], 0, []]);
+    expect([failures(result), worst(result, 'lostFrames'), result.outsidePlan]).toEqual([
+      [],
+      0,
+      [],
+    ]);
   });
 
   test('of exactly quietStepPpm stops nothing, and the outage from a larger one is reported', () => {
@@ -110,7 +128,9 @@ test('drift within the plan, from power-on, leaves the return to the midpoint ju
 
 test('a network that never carries data fails, with a fault as without', () => {
   const input = { topology: 'ring:4', controller: { strategy: 'proportional' } } as const;
-  const faulty = summarise(run({ ...input, faults: [{ kind: 'link-down', from: 0, to: 1, atS: 2 }] }));
+  const faulty = summarise(
+    run({ ...input, faults: [{ kind: 'link-down', from: 0, to: 1, atS: 2 }] }),
+  );
   expect(faulty.failed).toEqual(summarise(run(input)).failed);
   expect([faulty.ok, faulty.caveats[0]]).toEqual([false, 'no data flowed']);
 });
