@@ -28,7 +28,8 @@ export class RandomStream {
     return this.next() * 2 ** -31;
   }
 
-  private next(): number {
+  /** Any 32 bits, with a sign. Unlike a fraction, that passes between functions without a box. */
+  next(): number {
     return mix((this.state[0] = (this.state[0] + (0x9e3779b9 | 0)) | 0));
   }
 }

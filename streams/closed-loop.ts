@@ -50,9 +50,8 @@ export class ClosedLoop {
       const { node } = readings;
       try {
         bank.poll(node, readings);
-        this.plant.boards.actuate(node, bank.correctionPpt[node], bank.steps[node]);
-        const moved = bank.registers.midpointWritten[0] !== 0;
-        if (moved || this.pending.length > 0) this.applyOutputs(node);
+        this.plant.boards.actuate(node, bank.correctionPpt, bank.steps);
+        if (bank.midpointWritten || this.pending.length > 0) this.applyOutputs(node);
       } catch (error) {
         this.plant.abort(error);
       }
@@ -84,7 +83,7 @@ export class ClosedLoop {
   }
 
   private applyOutputs(node: number): void {
-    this.bank.registers.midpointWritten[0] = 0;
+    this.bank.midpointWritten = false;
     const controller = this.controllers[node] as Controller;
     for (let port = 0; port < controller.ports; port++) {
       this.plant.setPort(node, port, controller.carriesData(port), controller.midpoint(port));

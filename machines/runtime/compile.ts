@@ -1,15 +1,23 @@
 import { controllerDefinition, type ControllerDefinition } from '../definition.js';
 import type { Scope } from '../language/syntax.js';
-import type { ControllerParameters } from '../parameters.js';
+import {
+  tableDescriptions,
+  type ControllerParameters,
+  type Strategy,
+  type TableName,
+} from '../parameters.js';
 import { Chart } from './chart.js';
 import type { PrintContext } from './javascript.js';
-import { programBuilder, type Program } from './program.js';
+import { processorsOf, type Processor } from './processor.js';
+import { buildProgram, type Wiring } from './program.js';
+import type { Size } from './registers.js';
 
 /** The controller, ready to run with one set of parameters. All nodes of a network share one. */
 export interface CompiledController extends PrintContext {
   readonly parameters: ControllerParameters;
   readonly charts: Readonly<Record<Scope, Chart>>;
-  readonly program: Program;
+  readonly schedule: Wiring['tables'];
+  readonly processorFor: (size: Size) => Processor;
 }
 
 type Compiler = (parameters: ControllerParameters) => CompiledController;
@@ -32,6 +40,21 @@ function compilerOf(definition: ControllerDefinition): Compiler {
     new Chart(definition.charts[scope], Object.keys(actions[scope]));
   const charts = { node: chart('node'), port: chart('port') };
   const tables = { node: charts.node.table, port: charts.port.table };
-  const build = programBuilder(definition, { tables, variables });
-  return (parameters) => ({ parameters, charts, tables, variables, program: build(parameters) });
+  const built = new Map<Strategy, CompiledController['processorFor']>();
+  return (parameters) => {
+    const { strategy } = parameters;
+    const processorFor =
+      built.get(strategy) ??
+      processorsOf(buildProgram(definition, strategy, { tables }), variables);
+    built.set(strategy, processorFor);
+    return { parameters, charts, tables, schedule: scheduleOf(parameters), processorFor };
+  };
 }
+
+const scheduleOf = (parameters: ControllerParameters): Wiring['tables'] =>
+  Object.fromEntries(
+    Object.keys(tableDescriptions).map((name) => [
+      name,
+      Int32Array.from(parameters[name as TableName] ?? []),
+    ]),
+  ) as Wiring['tables'];

@@ -1,8 +1,8 @@
-import type { Scope, Variable } from '../language/syntax.js';
+import type { Variable } from '../language/syntax.js';
 import type { NodeState } from '../node.js';
 import type { PortState } from '../port.js';
 import { Actors, type InspectObserver } from './actors.js';
-import { Bank, type EventSink } from './bank.js';
+import { Bank, scopeOf, type EventSink } from './bank.js';
 import type { ChartState } from './chart.js';
 import type { CompiledController } from './compile.js';
 import type { PollInput } from './program.js';
@@ -42,7 +42,6 @@ export class Controller implements EventSink {
   readonly ports: number;
   private readonly bank: Bank;
   private readonly node: number;
-  private readonly firstPlace: number;
   private readonly actors?: Actors;
 
   constructor(
@@ -53,7 +52,6 @@ export class Controller implements EventSink {
     this.ports = ports;
     this.bank = seat?.bank ?? Bank.single(compiled, ports);
     this.node = seat?.node ?? 0;
-    this.firstPlace = this.bank.registers.firstPort[this.node];
     this.bank.powerOn(this.node, this, options.resumeFromPpt);
     if (inspect) {
       const machines = { node: compiled.charts.node.machine, port: compiled.charts.port.machine };
@@ -71,11 +69,11 @@ export class Controller implements EventSink {
   }
 
   get correctionPpt(): number {
-    return this.bank.correctionPpt[this.node];
+    return this.bank.read(this.node, -1, 'correctionPpt');
   }
 
   get steps(): number {
-    return this.bank.steps[this.node];
+    return this.bank.read(this.node, -1, 'steps');
   }
 
   get state(): NodeState {
@@ -91,12 +89,12 @@ export class Controller implements EventSink {
   }
 
   midpoint(port: number): number {
-    return this.bank.registers.port.midpoint[this.firstPlace + port];
+    return this.bank.read(this.node, port, 'midpoint');
   }
 
   /** A register's value, with a flag as 0 or 1. `port` says whose, if it is a port's. */
   read({ scope, name }: Variable, port = 0): number {
-    return this.bank.registers[scope][name][scope === 'port' ? this.firstPlace + port : this.node];
+    return this.bank.read(this.node, scope === 'port' ? port : -1, name);
   }
 
   stop(): void {
@@ -104,37 +102,24 @@ export class Controller implements EventSink {
   }
 
   /** Called by the datapath. The chart decides, and its new state goes back in its register. */
-  send(port: number, event: string): number {
+  send(port: number, event: string): void {
     const chart = scopeOf(port);
     const { name: from, on } = this.stateOf(port);
     const { to: answer = from, actions = [], reason } = on.get(event) ?? {};
     if (!this.actors) this.act(port, actions);
     const to = this.actors?.send(port, event) ?? answer;
-    const { bit } = this.compiled.charts[chart].named(to);
-    this.bank.registers[chart].state[this.placeOf(port)] = bit;
+    this.bank.write(this.node, port, 'state', this.compiled.charts[chart].named(to).bit);
 
     const transition =
       port < 0 ? { chart, from, to, event, reason } : { chart, port, from, to, event, reason };
     this.options.onTransition?.(transition as Transition);
-    return bit;
   }
 
   private act(port: number, actions: readonly string[]): void {
-    for (const name of actions)
-      this.bank.actions[scopeOf(port)][name]?.(this.node, this.placeOf(port));
+    for (const action of actions) this.bank.act(this.node, port, action);
   }
 
   private stateOf(port: number): ChartState {
-    const scope = scopeOf(port);
-    return this.compiled.charts[scope].stateOf(
-      this.bank.registers[scope].state[this.placeOf(port)],
-    );
-  }
-
-  private placeOf(port: number): number {
-    return port < 0 ? this.node : this.firstPlace + port;
+    return this.compiled.charts[scopeOf(port)].stateOf(this.bank.read(this.node, port, 'state'));
   }
 }
-
-/** Port -1 stands for the node's own chart. */
-const scopeOf = (port: number): Scope => (port < 0 ? 'node' : 'port');

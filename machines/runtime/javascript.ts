@@ -1,14 +1,19 @@
 /**
- * Prints the datapath as JavaScript. The code sees each parameter by its name, `send` for events,
- * and the arrays of `registers` and `input`. `node` and `port` are places in the registers, and the
- * node's own ports run from `first` up to `end`.
+ * Prints the datapath's statements as JavaScript. They see `parameters`, the `bank`, each register's
+ * array, and each input and local by its name. `node` and `place` are places in the registers.
  */
 import type { Block, Expression, Scope, Statement, Variable } from '../language/syntax.js';
 import { statesWhere, type TransitionTable } from '../table.js';
+import { parameterNames } from './registers.js';
 
 export interface PrintContext {
   readonly tables: Readonly<Record<Scope, TransitionTable>>;
-  readonly variables: readonly Variable[];
+}
+
+/** How to print the statements that leave the straight line. */
+export interface Flow {
+  send(chart: Scope, event: string): string;
+  loop(body: Block): string;
 }
 
 type Binary = Extract<Expression, { left: unknown }>['op'];
@@ -22,30 +27,29 @@ const binaries: Record<Binary, (left: string, right: string) => string> = {
   max: (left, right) => `Math.max(${left}, ${right})`,
   shiftRight: (left, right) => `(${left} >> ${right})`,
   lowBits: (left, right) => `(${left} & ((1 << ${right}) - 1))`,
-  difference: (left, right) => `((${left} - ${right}) << (32 - counterBits) >> (32 - counterBits))`,
+  difference: (left, right) => `((${left} - ${right}) << spareBits >> spareBits)`,
   equal: (left, right) => `(${left} === ${right})`,
   less: (left, right) => `(${left} < ${right})`,
   atMost: (left, right) => `(${left} <= ${right})`,
 };
 
-const place = ({ name, scope, storage }: Variable): string =>
-  storage === 'register' ? `${scope}_${name}[${scope}]` : name;
+export const placeOf = ({ name, scope, storage }: Variable): string =>
+  storage === 'register' ? `${scope}_${name}[${scope === 'node' ? 'node' : 'place'}]` : name;
 
-/** `portState` is the number of the current port's state, where that is known. */
-function printExpression(node: Expression, context: PrintContext, portState?: number): string {
-  const print = (child: Expression): string => printExpression(child, context, portState);
+export const parameterOf = (name: string): string => `parameters[${parameterNames.indexOf(name)}]`;
+
+function printExpression(node: Expression, context: PrintContext): string {
+  const print = (child: Expression): string => printExpression(child, context);
   switch (node.op) {
     case 'variable':
-      return node.type === 'bool' && node.storage !== 'local'
-        ? `(${place(node)} !== 0)`
-        : place(node);
+      return node.type === 'bool' ? `(${placeOf(node)} !== 0)` : placeOf(node);
     case 'integer':
     case 'boolean':
       return `(${node.value})`;
     case 'parameter':
-      return node.name;
+      return parameterOf(node.name);
     case 'lookup':
-      return `${node.table}[${print(node.operand)}]`;
+      return `bank.tables.${node.table}[${print(node.operand)}]`;
     case 'strategy':
       throw new TypeError('Prune a program before printing it.');
     case 'negate':
@@ -60,7 +64,6 @@ function printExpression(node: Expression, context: PrintContext, portState?: nu
     case 'tagged':
     case 'accepts': {
       const states = statesWhere(context.tables[node.chart], node);
-      if (node.chart === 'port' && portState !== undefined) return `${states.includes(portState)}`;
       const mask = states.reduce((bits, state) => bits | (1 << state), 0);
       return `((${node.chart}State & ${mask}) !== 0)`;
     }
@@ -69,84 +72,26 @@ function printExpression(node: Expression, context: PrintContext, portState?: nu
   }
 }
 
-const sends = (node: Statement): boolean =>
-  node.op === 'send' || (node.op === 'when' && [...node.then, ...node.else].some(sends));
+export const printBlock = (block: Block, context: PrintContext, flow: Flow): string =>
+  block.map((each) => printStatement(each, context, flow)).join('\n');
 
-function printStatements(block: Block, context: PrintContext, portState?: number): string {
-  const split = portState === undefined ? 0 : block.findIndex(sends) + 1;
-  if (split === 0 || split === block.length) {
-    return block.map((each) => printStatement(each, context, portState)).join('\n');
-  }
-  // An event may have changed the state, and then the rest must ask for it again.
-  const rest = block.slice(split);
-  return `${printStatements(block.slice(0, split), context, portState)}
-    if (portState === ${1 << (portState as number)}) { ${printStatements(rest, context, portState)} }
-    else { ${printStatements(rest, context)} }`;
-}
-
-function printStatement(node: Statement, context: PrintContext, portState?: number): string {
+function printStatement(node: Statement, context: PrintContext, flow: Flow): string {
   switch (node.op) {
     case 'set': {
       const { variable, value } = node;
-      const asBit = variable.type === 'bool' && variable.storage === 'register' ? ' ? 1 : 0' : '';
-      const tell = variable.name === 'midpoint' ? 'registers.midpointWritten[0] = 1;' : '';
-      return `${place(variable)} = ${printExpression(value, context, portState)}${asBit}; ${tell}`;
+      const asBit = variable.type === 'bool' ? ' ? 1 : 0' : '';
+      const tell = variable.name === 'midpoint' ? 'bank.midpointWritten = true;' : '';
+      return `${placeOf(variable)} = ${printExpression(value, context)}${asBit}; ${tell}`;
     }
     case 'when':
-      return `if (${printExpression(node.condition, context, portState)})
-        { ${printStatements(node.then, context, portState)} }
-        else { ${printStatements(node.else, context, portState)} }`;
+      return `if (${printExpression(node.condition, context)})
+        { ${printBlock(node.then, context, flow)} }
+        else { ${printBlock(node.else, context, flow)} }`;
     case 'forEachPort':
-      return printLoop(node.body, context);
+      return flow.loop(node.body);
     case 'send':
-      return `${node.chart}State = send(node, ${node.chart === 'port' ? 'port - first' : -1},
-        ${JSON.stringify(node.event)}) | 0;`;
+      return flow.send(node.chart, node.event);
     case 'note':
       return '';
   }
-}
-
-/**
- * The states that a port spends its life in get a loop each, with every test of state decided.
- * Such a loop seldom makes a call, so the engine lifts its checks out of it.
- */
-function printLoop(body: Block, context: PrintContext): string {
-  const turn = (state?: number): string =>
-    `{ ${printPort(context)} ${printStatements(body, context, state)} }`;
-  const runs = statesWhere(context.tables.port, { tag: 'followed' }).map(
-    (state) => `case ${1 << state}:
-      do ${turn(state)} while ((port = (port + 1) | 0) < end && port_state[port] === ${1 << state});
-      break;`,
-  );
-  return `for (let port = first; port < end;) switch (port_state[port]) {
-    ${runs.join('\n')}
-    default: ${turn()} port = (port + 1) | 0;
-  }`;
-}
-
-/** Brings the current port's state and inputs into scope. */
-function printPort({ variables }: PrintContext): string {
-  const inputs = variables.filter(({ storage }) => storage === 'input');
-  return `let portState = port_state[port];
-    ${inputs.map(({ name }) => `const ${name} = input_${name}[(port - first) | 0];`).join(' ')}`;
-}
-
-/** A function that runs `block`, which must have been pruned, for a node or one of its ports. */
-export function printRoutine(block: Block, scope: Scope, context: PrintContext): string {
-  const locals = context.variables
-    .filter(({ storage }) => storage === 'local')
-    .map(({ name, type }) => `let ${name} = ${type === 'int' ? 0 : false};`);
-  const body = `let nodeState = node_state[node];
-    ${locals.join(' ')} ${scope === 'port' ? printPort(context) : ''}
-    ${printStatements(block, context)}`;
-  // Fetched outside every loop, an array is a constant to the engine, and needs no checks.
-  const arrays = [...new Set(body.match(/\b(node|port|input)_\w+/g))].map(
-    (name) =>
-      `const ${name} = ${name.startsWith('input') ? '' : 'registers.'}${name.replace('_', '.')};`,
-  );
-  return `(node${scope === 'port' ? ', port' : ''}) => {
-    const first = registers.firstPort[node], end = registers.endPort[node];
-    ${arrays.join(' ')}
-    ${body}
-  }`;
 }

@@ -17,6 +17,11 @@ class Segments {
   leadFrames(segment: number, atS: number): number {
     return this.baseFrames[segment] + this.rateHz[segment] * atS;
   }
+
+  /** When the phase is at `frames`. */
+  reachesS(segment: number, frames: number, nominalHz: number): number {
+    return (frames - this.baseFrames[segment]) / (nominalHz + this.rateHz[segment]);
+  }
 }
 
 /**
@@ -31,8 +36,9 @@ export class Clocks {
   /** When each clock last ticked. */
   readonly tickedS: Float64Array;
   /** The segments before it, in a ring of `depth` for each clock. */
-  private readonly past: Segments;
-  private readonly newest: Int32Array;
+  readonly past: Segments;
+  /** Each clock's latest segment in `past`. */
+  readonly newest: Int32Array;
   private readonly tickFrames: Float64Array;
   private readonly count: number;
   private readonly depth: number;
@@ -51,6 +57,7 @@ export class Clocks {
     this.past = new Segments(count * this.depth, (segment) => starts[segment % count].rateHz);
     this.tickedS = doubles(count);
     this.newest = integers(count);
+    this.newest.set(starts.map((_, clock) => clock));
     this.tickFrames = doubles(count);
     this.tickFrames.set(starts.map(({ firstTickFrames }) => firstTickFrames));
   }
@@ -62,16 +69,8 @@ export class Clocks {
   }
 
   nextTickS(clock: number): number {
-    const { current, past, nominalHz } = this;
-    const frames = this.tickFrames[clock];
-    let tickS = (frames - current.baseFrames[clock]) / (nominalHz + current.rateHz[clock]);
-    let sinceS = current.sinceS[clock];
-    for (let age = 0; tickS < sinceS && age < this.depth; age++) {
-      const segment = this.segment(clock, age);
-      tickS = (frames - past.baseFrames[segment]) / (nominalHz + past.rateHz[segment]);
-      sinceS = past.sinceS[segment];
-    }
-    return tickS;
+    const tickS = this.current.reachesS(clock, this.tickFrames[clock], this.nominalHz);
+    return tickS < this.current.sinceS[clock] ? this.earlyTickS(clock) : tickS;
   }
 
   /** Passes the tick at `nowS`, and after the delay runs at `rateHz` above nominal. */
@@ -81,9 +80,8 @@ export class Clocks {
     this.tickedS[clock] = nowS;
 
     // Even if the rate is the same: a branch that rounding flips at random costs more than this.
-    const next = this.newest[clock] + 1;
-    const slot = (this.newest[clock] = next === this.depth ? 0 : next);
-    const segment = slot * this.count + clock;
+    const next = this.newest[clock] + this.count;
+    const segment = (this.newest[clock] = next < past.sinceS.length ? next : clock);
     past.sinceS[segment] = current.sinceS[clock];
     const baseFrames = (past.baseFrames[segment] = current.baseFrames[clock]);
     const oldRateHz = (past.rateHz[segment] = current.rateHz[clock]);
@@ -129,7 +127,16 @@ export class Clocks {
   }
 
   private segment(clock: number, age: number): number {
-    const slot = this.newest[clock] - age;
-    return (slot < 0 ? slot + this.depth : slot) * this.count + clock;
+    const segment = this.newest[clock] - age * this.count;
+    return segment < 0 ? segment + this.depth * this.count : segment;
+  }
+
+  /** The next tick, where it comes before the latest segment has begun. */
+  private earlyTickS(clock: number): number {
+    for (let age = 0; ; age++) {
+      const segment = this.segment(clock, age);
+      const tickS = this.past.reachesS(segment, this.tickFrames[clock], this.nominalHz);
+      if (tickS >= this.past.sinceS[segment] || age === this.depth - 1) return tickS;
+    }
   }
 }

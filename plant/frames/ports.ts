@@ -9,6 +9,8 @@ export interface PortReadings {
   readonly counter: Int32Array;
   readonly linkUp: Uint8Array;
   readonly bufferError: Uint8Array;
+  /** False only if every link is up, and no buffer has an error. */
+  flagged: boolean;
 }
 
 /**
@@ -39,8 +41,6 @@ export class Ports {
   private readonly peakAtS: Float64Array;
 
   private readonly spareBits: number;
-  /** The flags in `readings` may be other than up and no error. */
-  private flagsSet = true;
 
   constructor(
     private readonly clocks: Clocks,
@@ -76,12 +76,13 @@ export class Ports {
       counter: integers(most),
       linkUp: flags(most),
       bufferError: flags(most),
+      flagged: true,
     };
   }
 
   /** Fills `readings` at one of the node's ticks. */
   read(node: number, polled: boolean): void {
-    if (this.flagsSet) this.clearFlags();
+    if (this.readings.flagged) this.clearFlags();
     this.readings.node = node;
     if (!polled || !this.readQuietly(node)) this.readCarefully(node, polled);
   }
@@ -93,23 +94,26 @@ export class Ports {
   private readonly readQuietly = (node: number): boolean => {
     const { clocks, senders, latencyS, lambdaFrames, lowFrames, highFrames, spareBits } = this;
     const { sinceS, baseFrames, rateHz } = clocks.current;
+    const { nowS, newest } = clocks;
+    const { sinceS: pastSinceS, baseFrames: pastBaseFrames, rateHz: pastRateHz } = clocks.past;
     const { counter } = this.readings;
-    const { nowS } = clocks;
-    if (nowS <= this.roughUntilS) return false;
-    const { jitterFrames, random } = this;
-    const ownFrames = clocks.leadFrames(node, nowS);
+    const { random, jitterFrames } = this;
+    if (nowS <= this.roughUntilS || nowS < sinceS[node]) return false;
+    const ownFrames = baseFrames[node] + rateHz[node] * nowS;
     const first = this.firstPlace[node];
     const end = this.endPlace[node];
     for (let place = first; place < end; place++) {
       const sender = senders[place];
       const sentS = nowS - latencyS[place];
-      const sentFrames =
-        sentS >= sinceS[sender]
-          ? baseFrames[sender] + rateHz[sender] * sentS
-          : clocks.leadFrames(sender, sentS);
+      let sentFrames = baseFrames[sender] + rateHz[sender] * sentS;
+      if (sentS < sinceS[sender]) {
+        const segment = newest[sender];
+        if (sentS < pastSinceS[segment]) return false;
+        sentFrames = pastBaseFrames[segment] + pastRateHz[segment] * sentS;
+      }
       const phase = sentFrames - ownFrames + lambdaFrames[place];
       if (!(phase >= lowFrames[place] && phase < highFrames[place])) return false;
-      const read = jitterFrames === 0 ? phase : phase + jitterFrames * random.signed();
+      const read = jitterFrames === 0 ? phase : phase + jitterFrames * 2 ** -31 * random.next();
       counter[(place - first) | 0] = (Math.floor(read) << spareBits) >> spareBits;
     }
     return true;
@@ -154,13 +158,13 @@ export class Ports {
   }
 
   private jitter(): number {
-    return this.jitterFrames * this.random.signed();
+    return this.jitterFrames === 0 ? 0 : this.jitterFrames * this.random.signed();
   }
 
   private clearFlags(): void {
     this.readings.linkUp.fill(1);
     this.readings.bufferError.fill(0);
-    this.flagsSet = false;
+    this.readings.flagged = false;
   }
 
   private notePeak(place: number, frames: number): void {
@@ -179,7 +183,7 @@ export class Ports {
       const [up, error] = [wire.reportUp(), wire.buffer.error];
       this.readings.linkUp[port] = up ? 1 : 0;
       this.readings.bufferError[port] = error ? 1 : 0;
-      this.flagsSet ||= !up || error;
+      this.readings.flagged ||= !up || error;
       wire.buffer.error = false;
     }
     this.copy(place);

@@ -117,3 +117,13 @@ test('a run is the same whether or not its charts run as actors', () => {
   expect(simulate({ ...fast, faults }, { inspect })).toEqual(simulate({ ...fast, faults }));
   expect(events).toBeGreaterThan(100);
 });
+
+test('runs that take turns, even within a poll, give what each gives alone', () => {
+  const other = defineScenario('line:2', ['controller.pollUs=2000', 'seed=7']);
+  const state = ({ plant, journal }: Simulation) => [[...plant.boards.appliedPpt], journal.nodes];
+  const inner = new Simulation(other);
+  const outer = booted({ inspect: () => inner.plant.runUntil(inner.plant.nowS + 0.02) });
+  const alone = new Simulation(other);
+  alone.plant.runUntil(inner.plant.nowS);
+  expect([state(outer), state(inner)]).toEqual([state(booted()), state(alone)]);
+});
