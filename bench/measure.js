@@ -6,6 +6,17 @@ const command = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const reportMemory = `data:text/javascript,import { writeSync } from 'node:fs';
   process.on('exit', () => writeSync(3, process.resourceUsage().maxRSS + ' '));`;
 
+/** The flaws that bare.c has. */
+export const FLAWS = [
+  'actuator.kind=stepped',
+  'links.jitterFrames=1',
+  'clock.wanderPpb=2',
+  'clock.warmUpPpm=2',
+  'actuator.errorPercent=5',
+  'actuator.delayUs=100',
+  'controller.pollJitterUs=40',
+];
+
 /** Runs the command as a user would, and gives its wall time and its peak memory. */
 export function reframe(...args) {
   const startMs = performance.now();

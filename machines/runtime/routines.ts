@@ -1,7 +1,8 @@
 /**
  * Arranges the printed datapath into functions that a JavaScript engine runs well. A loop over the
  * ports has a quick form, which makes no call and so needs few checks. At a port that has an event,
- * that undoes the port's turn and leaves it to the careful form.
+ * that undoes the port's turn and leaves it to the careful form. Counters of 32 bits, which wrap
+ * by themselves, get a quick form of their own.
  */
 import { rewriteBlock } from '../language/rewrite.js';
 import type { Block, Scope, Variable } from '../language/syntax.js';
@@ -53,7 +54,10 @@ export class RoutinePrinter {
       return place < end ? (place - first) | 0 : -1;`;
     const carefully = `${load} ${printBlock(body, context, this.careful)} ${save}`;
     this.helpers.push(`const ${name} = { ${locals.map((each) => `${each.name}: 0`).join(', ')} };
-      const ${name}Quickly = (bank, node, port) => ${wrap(body, 'node', quickly)};
+      const ${name}Wide = (bank, node, port) => ${wrap(body, 'node', quickly, '0')};
+      const ${name}Narrow = (bank, node, port) => ${wrap(body, 'node', quickly)};
+      const ${name}Quickly = (bank, node, port) =>
+        registers.${parameterOf('counterBits')} === 32 ? ${name}Wide(bank, node, port) : ${name}Narrow(bank, node, port);
       const ${name}Carefully = (bank, node, port) => ${wrap(body, 'port', carefully)};
       const ${name}From = (bank, node, port) => {
         const ports = registers.endPort[node] - registers.firstPort[node];
@@ -96,7 +100,12 @@ export class RoutinePrinter {
 }
 
 /** Makes a function's body of `code`, with all that it needs in scope. */
-function wrap(block: Block, scope: Scope, code: string): string {
+function wrap(
+  block: Block,
+  scope: Scope,
+  code: string,
+  spareBits = `(32 - ${parameterOf('counterBits')}) | 0`,
+): string {
   const variables = variablesIn(block);
   const forPort = `const place = (first + port) | 0;
     let portState = port_state[place];
@@ -104,7 +113,7 @@ function wrap(block: Block, scope: Scope, code: string): string {
     const counter = bank.input.counter[port];
     const linkUp = bank.input.linkUp[port], bufferError = bank.input.bufferError[port];`;
   const body = `const first = registers.firstPort[node], { parameters } = registers;
-    const spareBits = (32 - ${parameterOf('counterBits')}) | 0;
+    const spareBits = ${spareBits};
     let nodeState = node_state[node];
     ${declare(variables.filter(isLocalOf('node')))} ${scope === 'port' ? forPort : ''}
     ${code}`;

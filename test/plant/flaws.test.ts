@@ -129,13 +129,11 @@ test('each poll is late by a uniform time that does not add up', () => {
   expect(Math.abs(correlation(centred.slice(1), centred))).toBeLessThan(0.05);
 });
 
-test('polls stay in order, and none is lost, when they may be later than a period', () => {
-  const scenario = defineScenario('ring:3');
-  const controller = { ...scenario.controller, pollJitterUs: 700 };
-  const { plant, polls } = open({ ...scenario, controller }, []);
+test('polls stay in order, and none is lost, when they may be almost a period late', () => {
+  const { plant, polls } = open('ring:3', ['controller.pollJitterUs=199.9']);
   plant.runUntil(0.2);
   expect(polls.every(({ timeS }, at) => at === 0 || timeS >= polls[at - 1].timeS)).toBe(true);
-  expect(Math.abs(polls.length - 3000)).toBeLessThanOrEqual(12);
+  expect(Math.abs(polls.length - 3000)).toBeLessThanOrEqual(3);
 });
 
 test('an oscillator wanders in the same way whatever the other flaws are', () => {
