@@ -41,6 +41,11 @@ export class Cursor {
     return name;
   }
 
+  /** A name where no statement can start, so that `role=edge` needs no quotes. */
+  value(): string {
+    return (isKeyword(this.next.word) && this.accept(this.next.word)) || this.name();
+  }
+
   refuse(): never {
     const { word } = this.next;
     const found = `${isKeyword(word) ? 'the keyword ' : ''}${quote(word)} is not expected here`;

@@ -57,7 +57,7 @@ export function parseDot(text: string, atLine: AtLine): DotGraph {
     }
     const ends = [end(depth)];
     if (Array.isArray(ends[0]) && ends[0].length === 1 && words.accept('=')) {
-      const attribute = { name: ends[0][0].node, value: words.name(), place };
+      const attribute = { name: ends[0][0].node, value: words.value(), place };
       words.accept(',');
       return { owner: 'graph', attributes: [attribute] };
     }
@@ -87,7 +87,7 @@ function sockets(words: Cursor): Socket[] {
   do {
     const { place } = words;
     const node = words.name();
-    const port = words.accept(':') && words.name();
+    const port = words.accept(':') && words.value();
     // A compass point after the port only places the line.
     if (words.accept(':')) words.name();
     list.push({ node, port: port?.trim() || undefined, place });
@@ -100,10 +100,10 @@ function attributes(words: Cursor): Attribute[] {
   while (words.accept('[')) {
     while (!words.accept(']')) {
       const { place } = words;
-      const name = words.name();
+      if (words.accept(',', ';')) continue;
+      const name = words.value();
       words.expect('=');
-      list.push({ name, value: words.name(), place });
-      words.accept(',', ';');
+      list.push({ name, value: words.value(), place });
     }
   }
   return list;

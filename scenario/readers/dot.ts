@@ -17,7 +17,7 @@ interface Scope {
 }
 
 /** The nodes at one end of an edge. */
-type Group = Pick<ReadonlyMap<unknown, Socket>, 'size' | 'values'>;
+type Group = ReadonlyMap<string, Socket>;
 
 /** Reads Graphviz DOT. */
 export function readDot(text: string, atLine: AtLine): Draft {
@@ -36,7 +36,7 @@ export function readDot(text: string, atLine: AtLine): Draft {
         listing.setOffset(node, defaultsOf('node').offsetPpm, place);
       for (const { nodes } of scopes) nodes.set(node, { node });
     }
-    return new Set(sockets);
+    return new Map(sockets.map((socket) => [`${socket.node}\n${socket.port}`, socket]));
   }
 
   function readChain(groups: readonly Group[], list: readonly Attribute[], place: Place): void {

@@ -1,18 +1,13 @@
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import type { Draft } from '../draft.js';
-import { ScenarioError, type Place } from '../error.js';
+import { ScenarioError } from '../error.js';
 import { checkLimit } from '../limits.js';
-import { quote, shorten } from '../wording.js';
+import { quote } from '../wording.js';
 import { unknownFormat } from './formats.js';
+import { meaningful } from './graph-attributes.js';
 import { asDrawn, fromGraph, type GraphEdge, type GraphNode } from './graph.js';
-import { lineFinder, type AtLine } from './text.js';
-
-const tagOf = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
-
-const children = (parent: XmlElement, tag?: string): XmlElement[] =>
-  parent.children.filter(
-    (child): child is XmlElement => child instanceof XmlElement && (!tag || tagOf(child) === tag),
-  );
+import type { AtLine } from './text.js';
+import { children, readXml, tagOf } from './xml.js';
 
 /** What yEd draws is two levels inside an element's data. */
 const drawn = (element: XmlElement, tag: string): XmlElement[] =>
@@ -22,10 +17,8 @@ const drawn = (element: XmlElement, tag: string): XmlElement[] =>
 
 /** Reads GraphML. A node that holds a graph is a group: only the nodes inside it count. */
 export function readGraphml(text: string, atLine: AtLine): Draft {
-  const root = parse(text.trimStart(), text, atLine);
-  const lineAt = lineFinder(text);
-  const indent = text.length - text.trimStart().length;
-  const at = (element: XmlElement): Place => atLine(lineAt(indent + element.start));
+  const { root, at } = readXml(text, atLine);
+  if (tagOf(root) !== 'graphml') throw unknownFormat(at(root));
   const refuse = (element: XmlElement, cause: string, remedy: string): never => {
     throw new ScenarioError(at(element), cause, remedy);
   };
@@ -40,9 +33,13 @@ export function readGraphml(text: string, atLine: AtLine): Draft {
     text,
   ];
   const [nodeDefaults, edgeDefaults] = ['node', 'edge'].map((owner) =>
-    keys
-      .filter(({ attributes }) => [owner, 'all', undefined].includes(attributes.for))
-      .flatMap((key) => children(key, 'default').map((value) => pair(required(key, 'id'), value))),
+    meaningful(
+      keys
+        .filter(({ attributes }) => [owner, 'all', undefined].includes(attributes.for))
+        .flatMap((key) =>
+          children(key, 'default').map((value) => pair(required(key, 'id'), value)),
+        ),
+    ),
   );
   const dataOf = (element: XmlElement): [string, string][] =>
     children(element, 'data').map((data) => pair(required(data, 'key'), data));
@@ -97,22 +94,4 @@ export function readGraphml(text: string, atLine: AtLine): Draft {
   }
   const isYed = keys.some(({ attributes }) => 'yfiles.type' in attributes);
   return { ...fromGraph({ nodes, edges, place: at(root) }), mayBeCables: isYed };
-}
-
-function parse(xml: string, text: string, atLine: AtLine): XmlElement {
-  let root: XmlElement | null;
-  try {
-    root = parseXml(xml, { includeOffsets: true }).root;
-  } catch (error) {
-    // The parser recurses, and has no limit of its own.
-    if (!(error instanceof XmlError)) checkLimit('nesting', Infinity, atLine(1));
-    const { line, message } = error as XmlError;
-    throw new ScenarioError(
-      atLine(line + lineFinder(text)(text.length - xml.length) - 1),
-      `this is not valid XML: ${shorten(message.replace(/ \(line \d+, column[^]*/, ''), 120)}.`,
-      'Check the tags and quotes here and just before, and write & as &amp;.',
-    );
-  }
-  if (!root || tagOf(root) !== 'graphml') throw unknownFormat(atLine(1));
-  return root;
 }

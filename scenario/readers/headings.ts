@@ -40,4 +40,4 @@ export const headings = {
 };
 
 export const lengthRemedy =
-  'Latency is not worked out from length. Give each link a latency, or set links.latencyNs. A metre of cable adds about 5 ns.';
+  'A link without a latency of its own takes links.latencyNs. Allow about 5 ns a metre, plus the transceivers.';

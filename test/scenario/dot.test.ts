@@ -6,6 +6,7 @@ import { read, readLinks, refusal, warned } from './helpers.js';
 test.each([
   ['digraph { a -> b -> c -> a }', 'a>b b>c c>a'],
   ['graph { subgraph\n"s"\n{ -1 -- 1.5 [latencyNs=.25] } subgraph {} }', '-1>1.5@0.25 1.5>-1@0.25'],
+  ['graph { a, a -- b [role=edge;; x=1] }', 'a>b b>a'],
   ['graph { a -- { b c } }', 'a>b b>a a>c c>a'],
   ['graph { a, b:p, "c" [shape=box]; a -- b, c [latencyNs=5] }', 'a>b@5 b>a@5 a>c@5 c>a@5'],
   ['digraph { a -> subgraph s { rank=same; b c } -> a [latencyNs=5] }', 'a>b@5 a>c@5 b>a@5 c>a@5'],
