@@ -1,46 +1,11 @@
-/** Where the clocks end up, and that they stay there. */
 import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { Simulation } from '../../simulation/index.js';
-import { crossingS, viableLinks } from '../../simulation/reach.js';
 import { steadyPpm, type Stretch } from '../../simulation/watch.js';
 import { episodesOf } from '../faults/episodes.js';
 import { rampsOf } from '../faults/ramps.js';
 import { hiddenSlips, slipsSpentS } from '../faults/slips.js';
-import { atMost, excused, fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
+import { fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
 import type { Evidence, Monitor, Verdict } from './verdict.js';
-
-/** Two clocks are at one frequency if the link between them moves no more than this, at the end. */
-const SYNTONY_FRAMES = 4;
-
-export const syntony: Monitor = ({ run }) => {
-  const { plant, scenario, meter, plan } = run;
-  const { ppm, overS } = meter.read();
-  const episodes = episodesOf(run);
-  // After a fault, `recovery` answers for the links that do not carry.
-  const onlyCarrying = episodes.length > 0 && plan.controller.strategy !== 'proportional';
-  const links = viableLinks(plant, plan).filter(
-    (link) => !onlyCarrying || plant.wires[link].buffer.carrying,
-  );
-  if (links.length === 0) return skipped('no two nodes are joined at the end');
-
-  const limitPpm = (SYNTONY_FRAMES * 1e6) / (scenario.clock.nominalHz * overS);
-  const readings = links.map((link) => {
-    const { from, to } = plant.wires[link];
-    return { timeS: plant.nowS, link, value: Math.abs(ppm[from] - ppm[to]) };
-  });
-  const verdict = atMost(
-    limitPpm,
-    readings,
-    ({ value }) => `neighbours differ by at most ${figure(value)} ppm (limit ${figure(limitPpm)})`,
-  );
-  if (verdict.holds || scenario.durationS === undefined) return verdict;
-  const sinceS = plant.nowS - overS;
-  const unsettled =
-    episodes.some(
-      ({ kind, split, overS }) => (kind === 'upset' || kind === 'pause' || split) && overS > sinceS,
-    ) || rampsOf(run).some(({ toS, stepPpm }) => stepPpm > 0 && toS + crossingS(plan) > sinceS);
-  return unsettled ? excused('the run ended before the faults had settled') : verdict;
-};
 
 /** The common frequency stays near the oscillators' span, and stops moving when they do. */
 export const frequencyBounded: Monitor = (evidence) => {

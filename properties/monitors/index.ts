@@ -2,10 +2,11 @@ import { bootWithinBound, countersWithinBound, latchBeforeReframe } from './boot
 import { frequencyPreserved, returnToMidpoint } from './reframe.js';
 import { othersKeepCarrying } from './containment.js';
 import { noStepOnLinkLoss } from './departure.js';
-import { frequencyBounded, syntony } from './frequency.js';
+import { frequencyBounded } from './frequency.js';
 import { latencyConstant } from './latency.js';
 import { recovery } from './recovery.js';
 import { correctionInRange, noDataBeforeCentring, noFrameLost } from './safety.js';
+import { syntony } from './syntony.js';
 import type { Evidence, Verdict } from './verdict.js';
 
 /** Each judges one property of a finished run, by what the plant measured. */
