@@ -11,12 +11,20 @@ export type NodeState =
   | 'operational'
   | 'degraded'
   | 'holdover'
-  | 'faulted';
+  | 'faulted'
+  | 'trimming'
+  | 'coasting'
+  | 'resuming';
 
 export type NodeEvent =
   | 'POWERED'
+  | 'RESUMED'
   | 'WAIT_OVER'
   | 'INTEGRATED'
+  | 'ABSORB'
+  | 'TRIM'
+  | 'ZEROS_SPOILED'
+  | 'OVERDUE'
   | 'STILL'
   | 'STILL_BUT_SHORT'
   | 'MOVED'
@@ -30,15 +38,20 @@ export type NodeEvent =
 
 export type NodeAction =
   | 'awaitLinks'
+  | 'adoptCorrection'
   | 'startDwell'
   | 'startTimeout'
   | 'openWindow'
   | 'startHold'
   | 'reframe'
   | 'startSettling'
-  | 'foldError'
+  | 'startTrimming'
+  | 'keepCorrection'
+  | 'returnToLatch'
+  | 'outlastBoot'
+  | 'takeTopGain'
   | 'trustFrequency'
-  | 'startTracking'
+  | 'startPeriod'
   | 'reframeAgain'
   | 'startRecovery'
   | 'openCalmWindow';
@@ -46,40 +59,81 @@ export type NodeAction =
 export type NodeTag =
   | 'awaitsLinks'
   | 'dwells'
+  /** Follows a link from the moment that it is up, since no data is at risk. */
+  | 'takesLinks'
+  /** Has yet to reframe, so it only matches frequencies. */
+  | 'locks'
+  /** Steers each counter to its zero. */
+  | 'centres'
   /** Notes any link that leaves the margin. */
   | 'watches'
   /** Leaving this state for one that `serves` hands the links over to real buffers. */
   | 'confirms'
   | 'serves'
-  /** Steers its offset, a little at a time. */
+  /** Has a frequency that others may rely on, and moves it only a little at a time. */
   | 'tracks'
+  /** Has no link in its control sum. */
   | 'coasts'
+  /** Lets no link steer it. */
+  | 'ignores'
+  | 'resumes'
   | 'recovers';
 
 const INPUTS_LOST = { target: 'holdover', description: 'no input is left to follow' } as const;
 const TIMED_OUT = { target: 'faulted', description: 'the links did not become still' } as const;
-const watchAgain = { actions: 'openWindow', description: 'a link left the margin' } as const;
+const MOVED = { actions: 'openWindow', description: 'a link left the margin' } as const;
+const OFF_CENTRE = {
+  actions: 'reframeAgain',
+  description: 'a link drifted: reframed again',
+} as const;
+
+const ZEROS_SPOILED = {
+  target: 'coasting',
+  actions: ['keepCorrection', 'outlastBoot'],
+  description: 'a link came up late or jumped, so its zero means nothing',
+} as const;
+
+const whileCentring = {
+  INPUTS_LOST: { ...INPUTS_LOST, actions: 'returnToLatch' },
+  OVERDUE: {
+    target: 'coasting',
+    actions: 'returnToLatch',
+    description: 'the counters cannot all return to their zeros: gave up the reframe',
+  },
+} as const;
 
 const handOver = {
   STILL: {
     target: 'operational',
-    actions: ['foldError', 'trustFrequency', 'startTracking'],
+    actions: ['trustFrequency', 'startPeriod'],
     description: 'every link stayed still: real buffers take over',
   },
   STILL_BUT_SHORT: {
     target: 'degraded',
-    actions: ['foldError', 'trustFrequency', 'startTracking'],
+    actions: ['trustFrequency', 'startPeriod'],
     description: 'the links that are left stayed still: real buffers take over',
   },
 } as const;
 
 const inService = {
   INPUTS_LOST,
-  INPUT_ADRIFT: { target: 'faulted', description: 'a buffer neared its end' },
-  OFF_CENTRE: { actions: 'reframeAgain', description: 'a link drifted: reframed again' },
+  INPUT_ADRIFT: { target: 'faulted', description: 'a link could not be held in its buffer' },
+  OFF_CENTRE,
 } as const;
 
-/** One node's decisions. The datapath raises the events and gives the actions their meaning. */
+const awaitingInput = {
+  INPUT_ADRIFT: { target: 'faulted', description: 'an input is back at another frequency' },
+  INPUT_PASSED: {
+    target: 'degraded',
+    actions: 'trustFrequency',
+    description: 'an input passed its probation',
+  },
+} as const;
+
+/**
+ * One node's decisions. The datapath raises the events and gives the actions their meaning.
+ * A state's place in the list is its number in generated code, so new ones go last.
+ */
 export const nodeMachine = setup({
   types: {} as { events: { type: NodeEvent }; tags: NodeTag },
   actions: {} as Record<NodeAction, () => void>,
@@ -89,58 +143,69 @@ export const nodeMachine = setup({
   states: {
     off: {
       description: 'Does nothing.',
-      on: { POWERED: { target: 'counting', description: 'powered' } },
+      on: {
+        POWERED: { target: 'counting', description: 'powered' },
+        RESUMED: { target: 'resuming', description: 'restarted, with the clock still corrected' },
+      },
     },
     counting: {
       description: 'Counts frames, stores none, and follows each link from the moment it is up.',
-      tags: 'awaitsLinks',
+      tags: ['awaitsLinks', 'takesLinks', 'locks'],
       entry: 'awaitLinks',
       on: {
+        ZEROS_SPOILED,
         WAIT_OVER: { target: 'proportional', description: 'the time for links to come up is over' },
       },
     },
     proportional: {
-      description: 'Applies c = k·Σ(β − β_off) until the network has one frequency.',
-      tags: 'dwells',
+      description: 'Applies Δc = k·ΔΣβ, with k on its schedule, until all have one frequency.',
+      tags: ['dwells', 'takesLinks', 'locks'],
       entry: 'startDwell',
       on: {
         INPUTS_LOST,
+        ZEROS_SPOILED,
         WAIT_OVER: { target: 'detecting', description: 'the dwell is over' },
         INTEGRATED: { target: 'confirming', description: 'the integrator has had its dwell' },
       },
     },
     detecting: {
       description: 'Watches every link for a window, and averages the correction.',
-      tags: 'watches',
+      tags: ['watches', 'locks'],
       entry: ['startTimeout', 'openWindow'],
       on: {
         INPUTS_LOST,
+        ZEROS_SPOILED,
         TIMED_OUT,
-        MOVED: watchAgain,
+        MOVED,
         STILL: { target: 'holding', description: 'every link stayed still: correction latched' },
       },
     },
     holding: {
       description: 'Keeps the latched correction unused, so that no neighbour latches too late.',
+      tags: 'locks',
       entry: 'startHold',
       on: {
         INPUTS_LOST,
+        ZEROS_SPOILED,
         WAIT_OVER: { target: 'reframing', description: 'every other node must have latched' },
+        ABSORB: { target: 'confirming', description: 'the ports will absorb: there is no reframe' },
       },
     },
     reframing: {
       description: 'Applies c = k·Σ(β − β_off) + q, which returns the buffers to their midpoints.',
+      tags: 'centres',
       entry: ['reframe', 'startSettling'],
       on: {
-        INPUTS_LOST,
+        ...whileCentring,
+        TRIM: { target: 'trimming', description: 'the second dwell is over: drift is left' },
         WAIT_OVER: { target: 'confirming', description: 'the second dwell is over' },
       },
     },
     confirming: {
       description: 'Watches every link for a window before trusting it with data.',
       tags: ['watches', 'confirms'],
-      entry: ['startTimeout', 'openWindow'],
-      on: { INPUTS_LOST, TIMED_OUT, MOVED: watchAgain, ...handOver },
+      entry: ['takeTopGain', 'startTimeout', 'openWindow'],
+      on: { INPUTS_LOST, TIMED_OUT, MOVED, ...handOver },
     },
     operational: {
       description: 'Carries data on every link, and reframes again if they drift.',
@@ -161,24 +226,43 @@ export const nodeMachine = setup({
     holdover: {
       description: 'Has no input, and keeps its last good frequency.',
       tags: ['coasts', 'tracks'],
-      entry: ['foldError', 'startTracking'],
-      on: {
-        INPUT_ADRIFT: { target: 'faulted', description: 'an input is back at another frequency' },
-        INPUT_PASSED: {
-          target: 'degraded',
-          actions: 'trustFrequency',
-          description: 'an input passed its probation',
-        },
-      },
+      entry: ['takeTopGain', 'startPeriod'],
+      on: awaitingInput,
     },
     faulted: {
       description: 'Carries no data, and follows its links until they are calm again.',
       tags: ['watches', 'confirms', 'recovers'],
-      entry: 'startRecovery',
+      entry: ['takeTopGain', 'startRecovery'],
       on: {
         INPUTS_LOST,
         MOVED: { actions: 'openCalmWindow', description: 'the links are not calm yet' },
         ...handOver,
+      },
+    },
+    trimming: {
+      description: 'Reframes again for a few periods, since oscillators drifted after the latch.',
+      tags: 'centres',
+      entry: ['startTrimming', 'startPeriod'],
+      on: {
+        ...whileCentring,
+        OFF_CENTRE,
+        WAIT_OVER: { target: 'confirming', description: 'the drift has been taken in' },
+      },
+    },
+    coasting: {
+      description: "Keeps one frequency, which anchors the other nodes' reframes, and will absorb.",
+      tags: ['ignores', 'takesLinks'],
+      on: {
+        WAIT_OVER: { target: 'faulted', description: "the other nodes' reframes must be over" },
+      },
+    },
+    resuming: {
+      description: 'Keeps the correction that its clock had, and tries its links gently.',
+      tags: ['resumes', 'coasts', 'tracks'],
+      entry: ['adoptCorrection', 'keepCorrection', 'takeTopGain', 'trustFrequency', 'startPeriod'],
+      on: {
+        ...awaitingInput,
+        WAIT_OVER: { target: 'holdover', description: 'no input is calm yet' },
       },
     },
   },

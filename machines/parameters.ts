@@ -2,15 +2,22 @@ export type Strategy = 'reframe' | 'proportional' | 'pi';
 
 /** The constants of the datapath, all whole numbers. Ppt is parts per trillion of the frequency. */
 export const parameterDescriptions = {
-  gainPpt: 'k: the correction for each frame of error',
+  gainPpt: 'k at its top: the correction for each frame of error',
+  gainShift: 'the schedule holds the gain times 2^gainShift',
+  reframeStage: "the schedule's first stage after the reframe",
+  serviceStage: "the schedule's last stage, which has the top gain",
+  absorbs: '1 if the ports absorb, and there is no reframe',
   rangePpt: 'the largest correction, either way',
-  errorLimitFrames: 'the error is clamped to this before it is multiplied by the gain',
+  errorLimitFrames: 'frames are clamped to this before they are multiplied by the top gain',
+
   counterBits: 'the width at which the counters wrap',
   jumpFrames: 'a live link cannot move further than this in one poll',
+  jitterFrames: 'the most whole frames that jitter adds to a reading',
+  smoothShift: "a link's mean is over about 2^smoothShift polls",
+  slipFine: 'a reading further than this from the mean, in 256ths of a frame, is a slip',
 
   countingPolls: 'the time allowed for links to come up',
   dwellPolls: 'the wait for proportional control to settle',
-  joinPolls: 'a late link is followed at once while more of the dwell than this is left',
   windowPolls: 'the links must stay within the margin for this long',
   marginFrames: 'how far a link may move in a window and still count as still',
   timeoutPolls: 'the longest wait for a still window',
@@ -18,22 +25,30 @@ export const parameterDescriptions = {
   meanPolls: '2^meanShift',
   holdPolls: 'the wait between latching and reframing',
   settlePolls: 'the wait for the buffers to return after the reframe',
+  trimPolls: 'the time for reframing again before handover',
   toleranceFrames: 'a port further than this from its midpoint at handover absorbs the remainder',
 
-  guardFrames: 'a port stops carrying before it is further than this from its midpoint',
-  reframePolls: 'the time between chances to reframe again while carrying data',
-  deadbandFrames: 'reframing again takes in only what a link has moved beyond this',
+  guardFrames: 'a port stops carrying when it is further than this from its midpoint',
+  reframePolls: 'the period: the time between chances to reframe again',
+  deadbandFrames: "a link's band in the boot: reframing again takes in only what lies beyond it",
+  serviceBandFrames: "a link's narrowest band while it carries",
+  widestBandFrames: 'no band grows wider than this',
+  widenFrames: 'a band widens by a frame when reframing has taken in this much from its link',
+
+  glitchPolls: 'a link that is back within this has only glitched',
+  rejoinPolls: 'the calm that a link needs after a glitch or a slip',
+  doubtPolls: 'a link that slipped and has found no calm in this time is running off',
   probationPolls: 'a returning link is ignored for this long, which outlasts a boot',
   recoveryPolls: 'a faulted node waits this long before it looks for calm',
   calmPolls: 'after a failure, a link must stay within calmFrames for this long',
   calmFrames: 'how far a link may move and still count as calm',
-  nudgeBandFrames: 'the deadband of a node that is nudging',
-  nudgeGainPpt: 'the nudge for each frame that a link moves after its probation',
-  nudgeLimitFrames: 'the most frames that count towards one nudge',
+  pullLimitFrames: 'the most frames with which moving links may pull their node',
+  mergePolls: 'a node that has pulled for this long stops its data and follows',
 
   stepPpt: 'one step of a stepped actuator; 0 for an ideal one',
   maxStepsPerPoll: 'the most steps that one poll may send',
-  windupPpt: 'how far a recovering node may ask for more than its stepped actuator has reached',
+  windupPpt: 'how far a faulted node may ask for more than its correction',
+  lockWindupPpt: 'the same in the lock; 0 if the lock forgets nothing',
   integralShift: 'pi only: the integral time is 2^integralShift polls',
 } as const;
 
@@ -41,7 +56,7 @@ export type ParameterName = keyof typeof parameterDescriptions;
 
 /** The gain schedule, with an entry in each table for each stage. */
 export const tableDescriptions = {
-  stagePolls: 'how long the stage lasts',
+  stagePolls: 'how long the stage lasts; 0 is until the chart moves on',
   stageSlope: 'how far the scaled gain rises at each poll',
   stageGain: 'the scaled gain stops rising here',
   stageErrorFrames: 'the largest error that the plan expects in the stage',
@@ -51,7 +66,23 @@ export type TableName = keyof typeof tableDescriptions;
 
 /** Everything that a controller is configured with. `plan` derives it. */
 export type ControllerParameters = Readonly<Record<ParameterName, number>> &
-  Readonly<Record<TableName, readonly number[]>> & { readonly strategy: Strategy };
+  Readonly<Record<TableName, readonly number[]>> &
+  RetiredParameters & { readonly strategy: Strategy };
+
+/** The datapath reads none of these. Plans still give them, for programs that do. */
+export interface RetiredParameters {
+  /** @deprecated 0: a late link is followed at any time in the dwell. */
+  readonly joinPolls: number;
+  /** @deprecated The same as `widestBandFrames`. */
+  readonly nudgeBandFrames: number;
+  /** @deprecated The same as `gainPpt`. */
+  readonly nudgeGainPpt: number;
+  /** @deprecated The same as `pullLimitFrames`. */
+  readonly nudgeLimitFrames: number;
+}
+
+/** A frame is 2^FINE_SHIFT of the units in which a link's mean is kept. */
+export const FINE_SHIFT = 8;
 
 /** An offset and a proportional term of this size each still add up within 32 bits. */
 export const MAX_RANGE_PPT = 1_000_000_000;

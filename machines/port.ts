@@ -4,28 +4,68 @@ export type PortEvent =
   | 'LINK_DOWN'
   | 'STALLED'
   | 'JOINED'
+  | 'RESUMED'
+  | 'GLITCHED'
   | 'RETURNED'
   | 'CONFIRMED'
   | 'BUFFER_ERROR'
+  | 'SLIPPED'
   | 'NEAR_END'
   | 'NODE_FAULTED'
   | 'PASSED'
-  | 'NEEDED';
+  | 'NEEDED'
+  | 'STRAYED'
+  | 'EXHAUSTED';
 
 export type PortAction =
-  'markSeen' | 'markOverrun' | 'markRejoined' | 'follow' | 'handOver' | 'startProbation';
+  | 'markSeen'
+  | 'allowGlitch'
+  | 'allowNoGlitch'
+  | 'follow'
+  | 'handOver'
+  | 'recentre'
+  | 'startProbation'
+  | 'startShortTrial'
+  | 'startPulling';
 
-/** A port that is `followed` is in the control sum. */
-export type PortTag = 'followed' | 'carries' | 'onTrial';
+export type PortTag =
+  /** It is in the control sum. */
+  | 'followed'
+  | 'carries'
+  /** It may carry once it has been calm for long enough. */
+  | 'onTrial'
+  /** It carried a moment ago, so a short calm is enough. */
+  | 'hurries'
+  | 'pulls';
 
-export type PortState = 'down' | 'counting' | 'carrying' | 'probation';
+export type PortState =
+  'down' | 'counting' | 'carrying' | 'probation' | 'slipped' | 'rejoining' | 'pulling';
 
-const linkLoss = {
-  LINK_DOWN: { target: 'down', description: 'the link went down' },
-  STALLED: { target: 'down', description: 'the link stalled: it reports up, but no frames come' },
+interface Loss {
+  readonly target: 'down';
+  readonly actions: PortAction;
+  readonly description: string;
+}
+
+const linkLoss = (actions: PortAction): Record<'LINK_DOWN' | 'STALLED', Loss> => ({
+  LINK_DOWN: { target: 'down', actions, description: 'the link went down' },
+  STALLED: {
+    target: 'down',
+    actions,
+    description: 'the link stalled: it reports up, but no frames come',
+  },
+});
+
+const trialEnds = {
+  PASSED: {
+    target: 'carrying',
+    actions: 'recentre',
+    description: 'probation is over, and the link is calm',
+  },
+  NEEDED: { target: 'counting', description: 'the node has no data to protect' },
 } as const;
 
-/** One incoming link's decisions. */
+/** One incoming link's decisions. As in the node's chart, new states go last. */
 export const portMachine = setup({
   types: {} as { events: { type: PortEvent }; tags: PortTag },
   actions: {} as Record<PortAction, () => void>,
@@ -38,6 +78,8 @@ export const portMachine = setup({
       exit: 'markSeen',
       on: {
         JOINED: { target: 'counting', actions: 'follow', description: 'the link came up' },
+        RESUMED: { target: 'pulling', description: 'the link ran on through a restart' },
+        GLITCHED: { target: 'rejoining', description: 'the link came straight back' },
         RETURNED: { target: 'probation', description: 'the link came up late, or came back' },
       },
     },
@@ -45,22 +87,21 @@ export const portMachine = setup({
       description: 'Counts frames and steers the clock, but stores none.',
       tags: 'followed',
       on: {
-        ...linkLoss,
-        CONFIRMED: { target: 'carrying', description: 'the node confirmed that it is still' },
+        ...linkLoss('allowNoGlitch'),
+        CONFIRMED: {
+          target: 'carrying',
+          actions: 'handOver',
+          description: 'the node confirmed that it is still',
+        },
       },
     },
     carrying: {
       description: 'Steers the clock, and carries data through a real buffer.',
       tags: ['followed', 'carries'],
-      entry: 'handOver',
-      exit: 'markRejoined',
       on: {
-        ...linkLoss,
-        BUFFER_ERROR: {
-          target: 'probation',
-          actions: 'markOverrun',
-          description: 'the buffer overflowed or underflowed',
-        },
+        ...linkLoss('allowGlitch'),
+        BUFFER_ERROR: { target: 'slipped', description: 'the buffer overflowed or underflowed' },
+        SLIPPED: { target: 'slipped', description: 'the link slipped: its counter moved suddenly' },
         NEAR_END: { target: 'counting', description: 'the buffer neared its end' },
         NODE_FAULTED: { target: 'counting', description: 'another buffer of the node ran off' },
       },
@@ -68,15 +109,41 @@ export const portMachine = setup({
     probation: {
       description: 'Counts frames outside the control sum, in case the sender is still booting.',
       tags: 'onTrial',
-      entry: ['startProbation', 'markRejoined'],
+      entry: 'startProbation',
       on: {
-        ...linkLoss,
-        PASSED: { target: 'carrying', description: 'probation is over, and the link is calm' },
-        NEEDED: {
-          target: 'counting',
-          actions: 'follow',
-          description: 'probation is over, and the node has no data to protect',
-        },
+        ...linkLoss('allowNoGlitch'),
+        ...trialEnds,
+        STRAYED: { target: 'pulling', description: 'probation is over, and the link still moves' },
+      },
+    },
+    slipped: {
+      description: 'Waits to see whether a sudden move repeats.',
+      tags: ['onTrial', 'hurries'],
+      entry: 'startShortTrial',
+      on: {
+        ...linkLoss('allowGlitch'),
+        ...trialEnds,
+        EXHAUSTED: { target: 'counting', description: 'it was no slip: the link keeps moving' },
+      },
+    },
+    rejoining: {
+      description: 'Needs only a short calm, since its sender had no time to reboot and lock.',
+      tags: ['onTrial', 'hurries'],
+      entry: 'startShortTrial',
+      on: {
+        ...linkLoss('allowGlitch'),
+        ...trialEnds,
+        STRAYED: { target: 'probation', description: 'the link moves: its sender may be booting' },
+      },
+    },
+    pulling: {
+      description: 'Draws the node towards its sender, no harder than the other buffers can bear.',
+      tags: ['onTrial', 'pulls'],
+      entry: 'startPulling',
+      on: {
+        ...linkLoss('allowNoGlitch'),
+        ...trialEnds,
+        EXHAUSTED: { target: 'counting', description: 'pulling did not bring the link to rest' },
       },
     },
   },

@@ -1,79 +1,80 @@
-/** How far the counters and buffers can go, in frames. */
-import type { Network } from '../plant/network.js';
-import { largest } from '../plant/linear/matrix.js';
+/** How far the counters and the common frequency can go in the boot. */
+import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
-import type { Settling } from './settling.js';
+import type { Schedule } from './schedule/index.js';
+import type { Service } from './service.js';
+import type { Noise } from './thresholds.js';
+import type { BootTiming } from './timing.js';
 
 export interface Bounds {
-  /** What a stepped actuator adds to a phase between polls. */
-  readonly rippleFrames: number;
   readonly floorFrames: number;
   readonly centringFrames: number;
   readonly handoverFrames: number;
   readonly peakCounterFrames: number;
   readonly neededMarginFrames: number;
-  readonly toleranceFrames: number;
-  readonly guardFrames: number;
-  readonly deadbandFrames: number;
-  /** What is left of the guard band after handover, the deadband and one link's rounding. */
-  readonly roomFrames: number;
-  /** What is left of that for following a drift. */
-  readonly driftRoomFrames: number;
+  /** Of the common frequency from the linear model's, relative. */
+  readonly frequency: number;
 }
 
-/** Rounding can hide one frame of a link's speed, and the guard looks one poll ahead. */
-const GUARD_MARGIN_FRAMES = 2;
+interface Parts {
+  readonly loop: Loop;
+  readonly choices: Choices;
+  readonly gain: number;
+  readonly schedule: Schedule;
+  readonly noise: Noise;
+  readonly service: Service;
+  readonly timing: BootTiming;
+}
 
-export function planBounds(network: Network, loop: Loop, gain: number, settling: Settling): Bounds {
-  const { response, tolerance, nominalHz, skewS } = loop;
-  const rippleFrames = (loop.stepPpt * loop.pollFrames) / 1e12;
-
+export function planBounds({
+  loop,
+  choices,
+  gain,
+  schedule,
+  noise,
+  service,
+  timing,
+}: Parts): Bounds {
+  const { response, flaws, degree, pollS } = loop;
   // Every reading may be half a frame off, and the latched value one part per trillion.
-  const floorFrames = response.noiseGain / 2 + response.staticGain / (gain * 1e12) + rippleFrames;
+  const floorFrames =
+    response.noiseGain / 2 + response.staticGain / (gain * 1e12) + noise.rippleFrames;
   // The floor counts once in the latched value and once at handover. Each dwell leaves half a
   // frame, and the counter is itself rounded.
-  const centringFrames = 2 * floorFrames + 2;
+  const roundingFrames = 2 * floorFrames + 2;
+  // Without reframing again, drift moves a link in proportion.
+  const windowFrames =
+    ((service.flawRate + timing.driftRate) * timing.windowPolls * pollS * response.staticGain) /
+    gain;
+  const trimmedFrames = timing.trimPolls > 0 ? noise.deadbandFrames + service.excessFrames : 0;
+  const centringFrames = roundingFrames + trimmedFrames + flaws.jitterFrames;
 
-  // A link's zero may disagree with the others round a cycle, and no frequency control removes
-  // that. It comes from starting late, and from frames in flight as the frequency changes.
-  const partingHz = 2 * tolerance * nominalHz * (settling.slewLimited ? 2 : 1);
-  const mismatchFrames = partingHz * (skewS + 2 * loop.latencyS) + zeroRoundingFrames(network);
-  const handoverFrames = centringFrames + (1 + response.noiseGain) * mismatchFrames;
+  const mismatchFrames =
+    choices.mismatchFrames * (schedule.slewLimited ? 2 : 1) + choices.zeroRoundingFrames;
+  const returnedFrames = centringFrames + (1 + response.noiseGain) * mismatchFrames;
+  const firstGain = schedule.lock.at(0)?.fromGain ?? gain;
+  const driftFrames = Math.min(
+    (2 * timing.drift * response.peakGain) / firstGain,
+    2 * timing.drift * loop.nominalHz * timing.bootS,
+  );
+  const peakCounterFrames = schedule.swingFrames + driftFrames + returnedFrames;
 
-  const staggered = skewS > 0 || loop.stepPpt > 0;
-  const swingFrames = (response.peakGain * tolerance * (staggered ? 2 : 1)) / gain;
-  const slewFrames = partingHz * settling.slewingS;
-
-  const { bufferFrames } = network.links;
-  const toleranceFrames = Math.floor(bufferFrames / 8);
-  const guardFrames = Math.max(0, Math.floor(bufferFrames / 2) - GUARD_MARGIN_FRAMES);
-  const deadbandFrames = 1 + Math.round(2 * rippleFrames);
-  const roomFrames = guardFrames - toleranceFrames - deadbandFrames - 2;
-  // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
-  // that start in phase begin half way through that range.
-  const frictionFrames = Math.max(0, response.staticGain * (skewS > 0 ? 1 : 0.5) - 1);
+  // Unequal actuators shift the weights z, and so do nodes that climb the schedule out of step.
+  const outOfStep =
+    schedule.lock.length > 0 ? (8 * timing.staggerPolls) / timing.neededDwellPolls : 0;
+  const weightError = Math.min(2, (2 * loop.scaleError) / (1 - loop.scaleError) + outOfStep);
+  const biasFrames =
+    3 + 2 * flaws.jitterFrames + (choices.schedule === 'planned' ? 2 * mismatchFrames : 0);
   return {
-    rippleFrames,
     floorFrames,
     centringFrames,
-    handoverFrames,
-    peakCounterFrames: swingFrames + slewFrames + handoverFrames,
-    neededMarginFrames: Math.ceil(centringFrames),
-    toleranceFrames,
-    guardFrames,
-    deadbandFrames,
-    roomFrames,
-    driftRoomFrames: Math.max(0, roomFrames - frictionFrames),
+    handoverFrames: choices.centring === 'absorb' ? peakCounterFrames : returnedFrames,
+    peakCounterFrames,
+    neededMarginFrames: Math.ceil(roundingFrames + 4 * flaws.jitterFrames + windowFrames),
+    frequency:
+      gain * degree * biasFrames +
+      (2 * loop.stepPpt) / 1e12 +
+      weightError * loop.tolerance +
+      2 * timing.drift,
   };
-}
-
-/** A counter starts part of the way through a frame, which biases all its readings. */
-function zeroRoundingFrames({ topology, clock, boot }: Network): number {
-  if (boot.skewMs > 0) return 1.5;
-  // Clocks that start together start in phase, so only the latency's fraction is left.
-  const biases = topology.links.map(({ latencyNs }) => {
-    const frames = (-latencyNs * clock.nominalHz) / 1e9;
-    return Math.abs(frames - Math.floor(frames) - 0.5);
-  });
-  return largest(biases);
 }

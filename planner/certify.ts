@@ -1,7 +1,7 @@
 import { MAX_POLLS, MAX_RANGE_PPT, MAX_SUM_FRAMES } from '../machines/index.js';
 import type { ControllerParameters } from '../machines/index.js';
+import type { Design } from './design.js';
 import { gainLimits, roundDownPpt } from './gain.js';
-import type { Design } from './parameters.js';
 
 type Check = (design: Design, parameters: ControllerParameters) => (string | false)[];
 
@@ -20,8 +20,8 @@ const strategy: Check = (_, { strategy }) => [
       'bound. It is for comparison: use controller.strategy: reframe.',
 ];
 
-const gain: Check = ({ loop, gainPpt }) =>
-  gainLimits(loop).map(
+const gain: Check = ({ loop, choices, gainPpt }) =>
+  gainLimits(loop, choices).map(
     (limit) =>
       gainPpt > limit.gain * 1e12 * (1 + 1e-9) &&
       `The gain ${gainPpt / 1e12} is too high: ${limit.cause}. ` +
@@ -30,7 +30,16 @@ const gain: Check = ({ loop, gainPpt }) =>
           : `No gain is low enough: ${limit.remedy}.`),
   );
 
-const waits: Check = ({ loop, timing, bounds }, { marginFrames }) => {
+const centring: Check = ({ choices }) => [
+  choices.schedule === 'planned' &&
+    choices.centring === 'reframe' &&
+    choices.mismatchFrames > choices.bearableFrames &&
+    `Skew and latency leave the counters' zeros up to ${atLeast(choices.mismatchFrames)} frames apart, ` +
+      'and a scheduled reframe would turn that into frequency. Leave controller.centring out, lower ' +
+      'boot.skewMs, or set controller.schedule: fixed.',
+];
+
+const waits: Check = ({ loop, timing, recovery, bounds }, { marginFrames }) => {
   const seconds = (polls: number): number => atLeast(polls * loop.pollS);
   return [
     timing.dwellPolls < timing.neededDwellPolls &&
@@ -40,15 +49,15 @@ const waits: Check = ({ loop, timing, bounds }, { marginFrames }) => {
       'The hold is too short: one node could reframe before another has latched. ' +
         `Raise controller.holdS to ${seconds(timing.neededHoldPolls)}, or leave it out.`,
     marginFrames < bounds.neededMarginFrames &&
-      'The margin is too narrow: rounding alone could restart a window and make a node latch late. ' +
+      'The margin is too narrow: rounding and jitter could restart a window and make a node latch late. ' +
         `Raise controller.marginFrames to ${bounds.neededMarginFrames}, or leave it out.`,
-    timing.probationPolls >= MAX_POLLS &&
+    recovery.probationPolls >= MAX_POLLS &&
       'The boot takes more polls than a 32-bit timer can count. ' +
         'Lengthen controller.pollUs, raise the gain, or add links across the bottlenecks.',
   ];
 };
 
-const actuator: Check = ({ request, loop, bounds }) => {
+const actuator: Check = ({ request, loop, noise }) => {
   const neededPpm = (loop.neededRangePpt + loop.stepPpt) / 1e6;
   const stepPpb = request.actuator.kind === 'stepped' ? request.actuator.stepPpb : 0;
   return [
@@ -57,8 +66,8 @@ const actuator: Check = ({ request, loop, bounds }) => {
         (neededPpm * 1e6 <= MAX_RANGE_PPT
           ? 'Raise actuator.rangePpm, or lower clock.tolerancePpm.'
           : `32 bits hold no more than ±${MAX_RANGE_PPT / 1e6} ppm: lower clock.tolerancePpm.`),
-    bounds.rippleFrames > 0.5 &&
-      `One actuator step moves a buffer by ${atLeast(bounds.rippleFrames)} frames in a poll, and ` +
+    noise.rippleFrames > 0.5 &&
+      `One actuator step moves a buffer by ${atLeast(noise.rippleFrames)} frames in a poll, and ` +
         'half a frame is the most. Lower actuator.stepPpb or controller.pollUs.',
     Math.abs(stepPpb * 1e3 - loop.stepPpt) > 1e-6 &&
       'The actuator step is not a whole number of parts per trillion. ' +
@@ -85,21 +94,24 @@ const counters: Check = ({ request, loop, bounds }, { jumpFrames, guardFrames })
   ];
 };
 
-const buffers: Check = ({ request, bounds }) => [
-  bounds.roomFrames < 1 &&
-    `A buffer of ${request.links.bufferFrames} frames has no room for rounding and a guard band. ` +
-      `Raise links.bufferFrames to ${bounds.deadbandFrames > 1 ? 18 : 14}.`,
+const buffers: Check = ({ request, service, minBufferFrames }) => [
+  !service.fits &&
+    (minBufferFrames === undefined
+      ? 'The oscillators move faster than this actuator can follow. ' +
+        'Lower clock.warmUpPpm or clock.wanderPpb, or raise actuator.maxStepsPerPoll.'
+      : `A buffer of ${request.links.bufferFrames} frames has no room for rounding, the stated flaws ` +
+        `and a guard band. Raise links.bufferFrames to ${minBufferFrames}.`),
 ];
 
 /** Each is a cause and a remedy. With none, the plan is certified. */
 export function reasonsNotToCertify(design: Design, parameters: ControllerParameters): string[] {
-  if (!Number.isFinite(design.settling.firstS + design.settling.timeConstantS)) {
+  if (!Number.isFinite(design.schedule.firstS + design.schedule.timeConstantS)) {
     return [
       'The graph is too badly conditioned for its settling time to be bounded. ' +
         'Make one-way links two-way, or add links across the bottlenecks.',
     ];
   }
-  return [strategy, gain, waits, actuator, counters, buffers]
+  return [strategy, gain, centring, waits, actuator, counters, buffers]
     .flatMap((check) => check(design, parameters))
     .filter((reason) => reason !== false);
 }

@@ -1,8 +1,16 @@
+import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
 import { MOST_STALENESS, ringingS, settlingAt, slewFreeGain } from './settling.js';
 
 /** The public hardware's gain, used wherever it is safe. */
 const USUAL_GAIN = 2e-8;
+
+/** A planned gain dithers the frequency by no more than this, which leaves a margin to 1 ppm. */
+const MOST_DITHER = 0.9e-6;
+/** An ideal actuator shows every frame's rounding at once, so its gain is kept lower still. */
+const IDEAL_DITHER = 0.6e-6;
+/** A quicker loop would save no time to speak of, and would answer every slip with a larger step. */
+const QUICK_ENOUGH_S = 0.1;
 
 const FASTER = 'raise actuator.maxStepsPerPoll';
 
@@ -14,9 +22,11 @@ interface GainLimit {
   readonly remedy: string;
 }
 
-export function gainLimits(loop: Loop): GainLimit[] {
-  const { nominalHz, degree, pollS, latencyS, slewPerS } = loop;
-  const staleS = pollS + latencyS;
+export function gainLimits(loop: Loop, { schedule }: Choices): GainLimit[] {
+  const { nominalHz, degree, pollS, latencyS, delayS, slewPerS, scaleError } = loop;
+  const staleS = (pollS + latencyS + delayS) * (1 + scaleError);
+  // The ports' jitters are independent, so they add up as √d.
+  const noiseFrames = 1 + (2 * loop.flaws.jitterFrames) / Math.sqrt(degree);
   return [
     {
       gain: MOST_STALENESS / (nominalHz * degree * staleS),
@@ -30,11 +40,12 @@ export function gainLimits(loop: Loop): GainLimit[] {
     },
     {
       // Slewing through k·d leaves a phase error of (k·d)²·f₀/S. Keep that to a quarter frame.
-      gain: Math.sqrt(slewPerS / nominalHz) / (2 * degree),
+      // Chasing jitter takes slew too.
+      gain: Math.sqrt(slewPerS / nominalHz / noiseFrames) / (2 * degree),
       cause: 'the actuator is too slow to answer a change of one frame',
       remedy: FASTER,
     },
-    ...slewLimits(loop),
+    ...(schedule === 'fixed' ? slewLimits(loop) : []),
   ];
 }
 
@@ -76,12 +87,35 @@ function skewGain({ nominalHz, degree, tolerance, skewS, slewPerS }: Loop): numb
  * 2·k·f₀·d·2p·S·age, and a turn takes 2p/S, in which slewing burns 2p·S. So the share that is fed
  * back is 2·k·f₀·d·age. Keep it to an eighth.
  */
-const ringingGain = ({ nominalHz, degree, pollS, latencyS }: Loop): number =>
-  1 / (16 * nominalHz * degree * (pollS + latencyS));
+const ringingGain = ({ nominalHz, degree, pollS, latencyS, delayS }: Loop): number =>
+  1 / (16 * nominalHz * degree * (pollS + latencyS + delayS));
 
-/** The usual gain, or the safe one that boots soonest. In parts per trillion a frame. */
-export function chooseGainPpt(loop: Loop): number {
-  const highest = Math.min(USUAL_GAIN, ...gainLimits(loop).map(({ gain }) => gain));
+/** How far rounding and jitter can move a frequency, from end to end, for each unit of gain. */
+const ditherFrames = ({ degree, flaws, scaleError }: Loop): number =>
+  degree * (1 + Math.ceil(2 * flaws.jitterFrames)) * (1 + scaleError);
+
+const stepDither = ({ stepPpt, scaleError }: Loop): number =>
+  (2 * stepPpt * (1 + scaleError)) / 1e12;
+
+export const dither = (loop: Loop, gain: number): number =>
+  gain * ditherFrames(loop) + stepDither(loop);
+
+/** In parts per trillion a frame. */
+export function chooseGainPpt(loop: Loop, choices: Choices): number {
+  const safe = Math.min(
+    Math.max(MOST_DITHER / 20, MOST_DITHER - stepDither(loop)) / ditherFrames(loop),
+    ...gainLimits(loop, choices).map(({ gain }) => gain),
+  );
+  if (choices.schedule === 'fixed') return fixedGainPpt(loop, Math.min(USUAL_GAIN, safe));
+  const useful = Math.min(
+    loop.response.timeConstant / (loop.nominalHz * QUICK_ENOUGH_S),
+    IDEAL_DITHER / loop.degree,
+  );
+  return roundDownPpt(Math.min(safe, Math.max(USUAL_GAIN, useful)));
+}
+
+/** The highest, or a lower one if a stepped actuator boots sooner with it. */
+function fixedGainPpt(loop: Loop, highest: number): number {
   const slewFree = Math.min(highest, slewFreeGain(loop));
   if (slewFree === highest) return roundDownPpt(highest);
 

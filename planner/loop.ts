@@ -1,11 +1,13 @@
 import { MAX_RANGE_PPT } from '../machines/index.js';
-import { inDegrees, isIrreducible, isTwoWay, toGraph } from '../plant/graph.js';
-import { largest } from '../plant/linear/matrix.js';
+import { flawsOf, type Flaws } from '../plant/flaws.js';
+import { inDegrees, isIrreducible, isTwoWay, toGraph, type Graph } from '../plant/graph.js';
+import { largest, smallest } from '../plant/linear/matrix.js';
 import {
   longestLatencyS,
   pollFrames,
   type ControllerSettings,
   type Network,
+  type Topology,
 } from '../plant/network.js';
 import { responseOf, type Response } from './response/index.js';
 
@@ -14,12 +16,22 @@ export interface PlanRequest extends Network {
   readonly controller: ControllerSettings;
 }
 
-/** The facts about the control loop that hold whatever the gain. Frequencies are relative. */
-export interface Loop {
+interface Shape {
+  readonly graph: Graph;
   readonly response: Response;
   readonly twoWay: boolean;
   /** d: the most ports on one node. */
   readonly degree: number;
+  readonly leastDegree: number;
+}
+
+/** The facts about the control loop that hold whatever the gain. Frequencies are relative. */
+export interface Loop extends Shape {
+  readonly flaws: Flaws;
+  /** Every actuator does within 1 ± this of what it is told. */
+  readonly scaleError: number;
+  /** The most that a correction comes after its regular instant. */
+  readonly delayS: number;
   readonly nominalHz: number;
   /** p: every oscillator is within ±p. */
   readonly tolerance: number;
@@ -42,10 +54,28 @@ export interface Loop {
  */
 const SPARE_RANGE_PPT = 400e6;
 
-export function describeLoop(request: PlanRequest): Loop {
-  const { topology, clock, boot, actuator, controller } = request;
+function shapeOf(topology: Topology): Shape {
   const graph = toGraph(topology);
   if (!isIrreducible(graph)) throw new RangeError('The graph must be strongly connected.');
+  const degrees = inDegrees(graph);
+  return {
+    graph,
+    response: responseOf(graph),
+    twoWay: isTwoWay(graph),
+    degree: largest(degrees),
+    leastDegree: smallest(degrees),
+  };
+}
+
+/** Campaigns and sweeps plan one topology many times, and its shape is most of the work. */
+const shapes = new WeakMap<Topology, Shape>();
+
+export function describeLoop(request: PlanRequest): Loop {
+  const { topology, clock, boot, actuator, controller } = request;
+  const shape = shapes.get(topology) ?? shapeOf(topology);
+  shapes.set(topology, shape);
+  const flaws = flawsOf(request);
+  const scaleError = flaws.errorPercent / 100;
 
   const frames = pollFrames(clock.nominalHz, controller.pollUs);
   const pollS = frames / clock.nominalHz;
@@ -54,7 +84,9 @@ export function describeLoop(request: PlanRequest): Loop {
 
   // A node may be 2p from the others, and the reframe doubles its correction for a moment.
   // With skew, the reframe also moves the common frequency.
-  const neededRangePpt = Math.ceil((boot.skewMs > 0 ? 5 : 4) * clock.tolerancePpm * 1e6);
+  const neededRangePpt = Math.ceil(
+    ((boot.skewMs > 0 ? 5 : 4) * (clock.tolerancePpm + flaws.warmUpPpm) * 1e6) / (1 - scaleError),
+  );
   const usablePpt = Math.min(
     Math.max(neededRangePpt, SPARE_RANGE_PPT) + stepPpt,
     actuator.rangePpm * 1e6,
@@ -67,9 +99,10 @@ export function describeLoop(request: PlanRequest): Loop {
     : 0;
 
   return {
-    response: responseOf(graph),
-    twoWay: isTwoWay(graph),
-    degree: largest(inDegrees(graph)),
+    ...shape,
+    flaws,
+    scaleError,
+    delayS: (flaws.delayUs + flaws.pollJitterUs) / 1e6,
     nominalHz: clock.nominalHz,
     tolerance: clock.tolerancePpm / 1e6,
     skewS: boot.skewMs / 1e3,

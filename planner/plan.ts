@@ -1,13 +1,13 @@
 import type { ControllerParameters } from '../machines/index.js';
-import { flawsOf, type Flaws } from '../plant/flaws.js';
+import type { Flaws } from '../plant/flaws.js';
 import type { ControllerSettings } from '../plant/network.js';
-import { planBounds } from './bounds.js';
 import { reasonsNotToCertify } from './certify.js';
-import { chooseGainPpt } from './gain.js';
-import { describeLoop, type PlanRequest } from './loop.js';
-import { driftPptPerS, toParameters } from './parameters.js';
-import { settlingAt } from './settling.js';
-import { planTiming } from './timing.js';
+import { design } from './design.js';
+import { dither } from './gain.js';
+import type { PlanRequest } from './loop.js';
+import { notesOn } from './notes.js';
+import { toParameters } from './parameters.js';
+import { losslessStep, quietStep } from './service.js';
 
 /** The figures hold for every oscillator within tolerance and every start within the skew. */
 export interface Plan {
@@ -75,35 +75,35 @@ export interface Plan {
 const tidy = (value: number): number => Number(value.toPrecision(13));
 const roundUp = (value: number): number => Math.ceil(value * 1e3) / 1e3;
 const threeDigits = (value: number): number => Number(value.toPrecision(3));
+/** A limit must not be rounded up. */
+const limitPpm = (relative: number): number => threeDigits(relative * 1e6 * 0.995);
 
-/** Derives the controller from the topology and the tolerances alone. */
+/** Derives the controller from the topology, the tolerances and the stated flaws alone. */
 export function plan(request: PlanRequest): Plan {
-  const settings = request.controller;
-  const loop = describeLoop(request);
-  const gainPpt =
-    settings.gain === undefined
-      ? chooseGainPpt(loop)
-      : Math.max(1, Math.round(settings.gain * 1e12));
-  const gain = gainPpt / 1e12;
-  const settling = settlingAt(loop, gain);
-  const timing = planTiming(loop, settling, settings);
-  const bounds = planBounds(request, loop, gain, settling);
-
-  const design = { request, loop, gainPpt, settling, timing, bounds };
-  const parameters = toParameters(design);
-  const reasons = reasonsNotToCertify(design, parameters);
-  const driftRoomFrames = settings.strategy === 'reframe' ? bounds.driftRoomFrames : 0;
+  const planned = design(request);
+  const { loop, choices, gain, schedule, noise, service, timing, recovery, bounds } = planned;
+  const { strategy, pollUs } = request.controller;
+  const parameters = toParameters(planned);
+  const reasons = reasonsNotToCertify(planned, parameters);
+  const driftRate = choices.schedule === 'planned' ? timing.driftRate : service.spareRate;
+  const { bufferFrames } = request.links;
   return {
     version: 1,
     ok: reasons.length === 0,
     certified: reasons.length === 0,
     reasons,
+    notes: notesOn(planned),
+    assumed: {
+      tolerancePpm: request.clock.tolerancePpm,
+      skewMs: request.boot.skewMs,
+      ...loop.flaws,
+    },
     controller: {
-      strategy: settings.strategy,
-      pollUs: settings.pollUs,
-      pollJitterUs: settings.pollJitterUs ?? 0,
-      schedule: 'fixed',
-      centring: 'reframe',
+      strategy,
+      pollUs,
+      pollJitterUs: loop.flaws.pollJitterUs,
+      schedule: choices.schedule,
+      centring: choices.centring,
       gain,
       dwellS: tidy(timing.dwellPolls * loop.pollS),
       windowS: tidy(timing.windowPolls * loop.pollS),
@@ -113,32 +113,30 @@ export function plan(request: PlanRequest): Plan {
     parameters,
     ports: loop.degree,
     method: loop.response.method,
-    slewLimited: settling.slewLimited,
-    timeConstantS: threeDigits(settling.timeConstantS),
+    slewLimited: schedule.slewLimited,
+    timeConstantS: threeDigits(schedule.timeConstantS),
     bootS: roundUp(timing.bootS),
     handoverBoundFrames: Math.ceil(bounds.handoverFrames),
     centringBoundFrames: Math.ceil(bounds.centringFrames),
     floorFrames: threeDigits(bounds.floorFrames),
     peakCounterFrames: Math.ceil(bounds.peakCounterFrames),
-    maxDriftPpmPerS: threeDigits(driftPptPerS(design, driftRoomFrames) / 1e6),
-    maxStepPpm: threeDigits((Math.max(0, bounds.roomFrames + 2) * 1e6) / loop.pollFrames),
-    recoveryS: roundUp(timing.recoveryS),
-    maxBootDriftPpmPerS: threeDigits(driftPptPerS(design, driftRoomFrames) / 1e6),
-    quietStepPpm: threeDigits((driftRoomFrames * gainPpt) / 2e6 / loop.response.staticGain),
-    glitchS: 0,
-    rejoinS: roundUp(timing.recoveryS / 2),
-    rebootS: roundUp(timing.recoveryS / 2),
-    mergeS: roundUp(12 * timing.recoveryS),
-    hiddenSlipFrames: parameters.calmFrames + 1,
-    maxSlipFrames: 2 * parameters.toleranceFrames,
-    minBufferFrames: bounds.deadbandFrames > 1 ? 18 : 14,
-    ditherPpm: (gainPpt * loop.degree) / 1e6,
-    frequencyBoundPpm: (3 * gainPpt * loop.degree + 2 * loop.stepPpt) / 1e6,
-    assumed: {
-      tolerancePpm: request.clock.tolerancePpm,
-      skewMs: request.boot.skewMs,
-      ...flawsOf(request),
-    },
-    notes: [],
+    frequencyBoundPpm: threeDigits(bounds.frequency * 1e6),
+    ditherPpm: threeDigits(dither(loop, gain) * 1e6),
+    minBufferFrames: planned.minBufferFrames ?? Infinity,
+    maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(driftRate) : 0,
+    maxBootDriftPpmPerS: strategy === 'reframe' ? limitPpm(timing.driftRate) : 0,
+    quietStepPpm: limitPpm(quietStep(loop, gain, noise, service)),
+    maxStepPpm: limitPpm(losslessStep(loop, noise, service, bufferFrames)),
+    hiddenSlipFrames: Math.ceil(
+      noise.smoothShift === 0
+        ? 2 * noise.slipFrames + noise.speedFrames + 2 * loop.flaws.jitterFrames
+        : 2 * noise.slipFrames - 1,
+    ),
+    maxSlipFrames: service.widestBandFrames,
+    glitchS: tidy(recovery.glitchS),
+    rejoinS: roundUp(recovery.rejoinS),
+    rebootS: roundUp(recovery.rebootS),
+    recoveryS: roundUp(recovery.recoveryS),
+    mergeS: roundUp(recovery.mergeS),
   };
 }

@@ -1,4 +1,4 @@
-/** How long the loop takes to settle at a given gain. */
+/** How long the loop takes to settle at one fixed gain. */
 import type { Loop } from './loop.js';
 
 export interface Settling {
@@ -24,8 +24,7 @@ export const slewFreeGain = (loop: Loop): number =>
   loop.slewPerS / (loop.nominalHz * loop.degree * 2 * loop.tolerance);
 
 export function settlingAt(loop: Loop, gain: number): Settling {
-  const ratePerS = gain * loop.nominalHz;
-  const unitS = slowdown(loop, ratePerS) / ratePerS;
+  const unitS = 1 / decayPerS(loop, gain);
   const slewLimited = gain > slewFreeGain(loop) * (1 + 1e-9);
 
   // Staggered or slewing nodes take their steps at different times, which can add up where
@@ -34,7 +33,7 @@ export function settlingAt(loop: Loop, gain: number): Settling {
   const linearS = loop.response.settleTime(residueFrames / (loop.tolerance / gain + loop.degree));
 
   // Reaching an offset of 2p takes 2p/S. Allow twice that.
-  const rampS = (4 * loop.tolerance) / loop.slewPerS;
+  const rampS = (4 * loop.tolerance) / loop.slewPerS / (1 - loop.scaleError);
   const slewingS = rampS + (slewLimited ? ringingS(loop, gain) : 0);
   return {
     slewLimited,
@@ -56,11 +55,21 @@ export function ringingS(loop: Loop, gain: number): number {
   return 2 * gain * loop.nominalHz * loop.degree * (spread / loop.slewPerS) ** 2;
 }
 
+/** How fast σ = ∫k·f₀ dt runs, in effect: with the weakest actuator, and with stale readings. */
+export const decayPerS = (loop: Loop, gain: number): number =>
+  (gain * loop.nominalHz * (1 - loop.scaleError)) / slowdown(loop, gain);
+
 /**
  * Latency ℓ slows a real mode by 1 + k·f₀·d·ℓ, and one that circles a one-way cycle by the cube of
- * that. Sampling every T costs a circling mode a share k·f₀·d·T of its damping.
+ * that. Sampling every T costs a circling mode a share k·f₀·d·T of its damping, and acting late
+ * costs it twice that. An actuator that chases jitter J acts k·d·J/S late.
  */
-function slowdown({ degree, latencyS, pollS, twoWay }: Loop, ratePerS: number): number {
-  const lag = 1 + ratePerS * degree * latencyS;
-  return twoWay ? lag : lag ** 3 / (1 - Math.min(MOST_STALENESS, ratePerS * degree * pollS));
+function slowdown(loop: Loop, gain: number): number {
+  const { degree, latencyS, pollS, delayS, slewPerS, flaws } = loop;
+  const ratePerS = gain * loop.nominalHz * degree;
+  const lag = 1 + ratePerS * latencyS;
+  if (loop.twoWay) return lag;
+  const lateS = delayS + (gain * degree * flaws.jitterFrames) / slewPerS;
+  const lost = Math.min(MOST_STALENESS, ratePerS * pollS) + Math.min(0.5, 2 * ratePerS * lateS);
+  return lag ** 3 / (1 - lost);
 }

@@ -1,107 +1,130 @@
-/** The boot's timers, in a node's own polls. */
+/** The controller's timers, in a node's own polls. */
 import { MAX_POLLS } from '../machines/index.js';
 import type { ControllerSettings } from '../plant/network.js';
+import type { Choices } from './choices.js';
+import { bootDrift, flawDrift } from './drift.js';
 import type { Loop } from './loop.js';
+import type { Service } from './service.js';
 import type { Settling } from './settling.js';
 
-export interface Timing {
+export interface BootTiming {
   readonly countingPolls: number;
   readonly dwellPolls: number;
-  readonly joinPolls: number;
   readonly windowPolls: number;
   readonly timeoutPolls: number;
   readonly holdPolls: number;
   readonly settlePolls: number;
-  readonly recoveryPolls: number;
-  readonly calmPolls: number;
-  readonly probationPolls: number;
-  readonly reframePolls: number;
+  readonly trimPolls: number;
+  /** How far apart the nodes' reframes may be. */
+  readonly staggerPolls: number;
+  readonly bootPolls: number;
   /** The least dwell and hold that can be certified. */
   readonly neededDwellPolls: number;
   readonly neededHoldPolls: number;
   /** By then every node is operational. */
   readonly bootS: number;
-  /** From the end of a failure until every link that is calm carries again. */
-  readonly recoveryS: number;
+  /** The drift that the boot allows for on top of the stated flaws, a second. */
+  readonly driftRate: number;
+  /** How far both together can move an oscillator during the boot. */
+  readonly drift: number;
+  /** The time in which trimming shrinks an offset by a factor of e. */
+  readonly foldS: number;
 }
 
-/** Even the quickest network averages over about this long, to get below a frame's rounding. */
+/** With a fixed gain, even the quickest network averages over about this long. */
 const SHORTEST_WINDOW_S = 0.5;
 const WINDOWS_TO_TIMEOUT = 3;
 
-/** ρ: any clock runs within 1 ± ρ of nominal, whatever its controller does. */
-const clockError = (loop: Loop): number => loop.tolerance + loop.rangePpt / 1e12;
-
 /** A timer lasts at least one poll. One that would overflow is refused elsewhere. */
-const whole = (polls: number): number =>
+export const whole = (polls: number): number =>
   Math.max(1, Math.min(MAX_POLLS, Math.ceil(polls * (1 - 1e-12))));
 
-export function planTiming(loop: Loop, settling: Settling, settings: ControllerSettings): Timing {
-  const { pollS, skewS } = loop;
-  const rho = clockError(loop);
-  const atLeast = (seconds: number): number => whole((seconds * (1 + rho)) / pollS);
+/** ρ: any clock runs within 1 ± ρ of nominal, whatever its controller does. */
+export const clockError = (loop: Loop): number =>
+  loop.tolerance + loop.flaws.warmUpPpm / 1e6 + (loop.rangePpt / 1e12) * (1 + loop.scaleError);
+
+/** The polls that last `seconds` even on the fastest clock. */
+export const pollsFor = (loop: Loop, seconds: number): number =>
+  whole((seconds * (1 + clockError(loop))) / loop.pollS);
+
+/** How long `polls` last on the slowest clock. */
+export const longestS = (loop: Loop, polls: number): number =>
+  (polls * loop.pollS) / (1 - clockError(loop));
+
+export function planBootTiming(
+  loop: Loop,
+  gain: number,
+  settling: Settling,
+  service: Service,
+  { schedule, centring }: Choices,
+  settings: ControllerSettings,
+): BootTiming {
+  const { pollS } = loop;
+  const skewS = loop.skewS + loop.flaws.pollJitterUs / 1e6;
   const chosen = (seconds: number | undefined, planned: number): number =>
     seconds === undefined ? planned : whole(seconds / pollS);
-  const longestS = (polls: number): number => (polls * pollS) / (1 - rho);
   const tauS = settling.timeConstantS;
 
-  const countingPolls = whole(atLeast(skewS) + 1);
-  const neededDwellPolls = atLeast(settling.firstS * dwellFactor(loop, settling, settings));
+  const countingPolls = whole(pollsFor(loop, skewS) + 1);
+  const neededDwellPolls = pollsFor(loop, settling.firstS * dwellFactor(loop, settling, settings));
   const dwellPolls = chosen(settings.dwellS, neededDwellPolls);
-  const windowPolls = chosen(
-    settings.windowS,
-    whole(2 ** Math.floor(Math.log2(Math.max(tauS, SHORTEST_WINDOW_S) / pollS))),
-  );
+  // Drift builds up through the last window, so a scheduled boot keeps it to about a period.
+  const windowS =
+    schedule === 'fixed' ? Math.max(tauS, SHORTEST_WINDOW_S) : Math.max(service.periodS, 8 * pollS);
+  const windowPolls = chosen(settings.windowS, whole(2 ** Math.floor(Math.log2(windowS / pollS))));
 
   // The last node to latch starts a skew late, polls first a period later, and runs slow.
   // The first to reframe starts at once and runs fast.
+  const behindPolls = (polls: number): number =>
+    pollsFor(loop, skewS + longestS(loop, polls + 1)) - polls;
   const latchPolls = countingPolls + dwellPolls + windowPolls;
-  const neededHoldPolls = whole(atLeast(skewS + longestS(latchPolls + 1)) - latchPolls + 1);
+  const neededHoldPolls = whole(behindPolls(latchPolls) + 1);
   const holdPolls = chosen(settings.holdS, neededHoldPolls);
 
   // The first node to reframe must also wait out the last one's.
-  const staggerPolls =
-    atLeast(skewS + longestS(latchPolls + holdPolls + 1)) - latchPolls - holdPolls;
-  const secondPolls = atLeast(settling.secondS) + dwellPolls - neededDwellPolls;
+  const staggerPolls = behindPolls(latchPolls + holdPolls);
+  const secondPolls = pollsFor(loop, settling.secondS) + dwellPolls - neededDwellPolls;
   // Nor may it hand over before a neighbour that needed every window to latch has reframed.
   const retryPolls = (WINDOWS_TO_TIMEOUT - 1) * windowPolls;
   const settlePolls = whole(Math.max(secondPolls, retryPolls) + staggerPolls);
   // What a user takes off the dwell goes to the timeout, so that stillness alone then decides.
   const timeoutPolls = whole(windowPolls + retryPolls + Math.max(0, neededDwellPolls - dwellPolls));
 
-  // A late node that is followed at once must reframe early in its neighbours' second dwell.
-  const latePolls = Math.floor(Math.min(dwellPolls, settlePolls) / 2) - timeoutPolls;
-  const joinPolls = dwellPolls - Math.max(0, latePolls);
+  // The paper's boot takes in no drift, so it has trimming only where the flaws call for it.
+  const reframes = settings.strategy === 'reframe' && centring === 'reframe';
+  const allowsDrift = schedule === 'planned' || centring === 'absorb' || service.flawRate > 0;
+  const foldS = Math.max(2 * tauS, service.periodS) * (loop.twoWay ? 1 : 1.5);
+  const spanS = longestS(loop, latchPolls + holdPolls + (reframes ? settlePolls : 0));
+  const driftRate = allowsDrift ? Math.min(service.spareRate, bootDrift(loop) / spanS) : 0;
+  const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
+  const driftedFrames =
+    (driftIn(longestS(loop, windowPolls + holdPolls + settlePolls)) * loop.response.staticGain) /
+    gain;
+  const trimS = Math.max(2 * service.periodS, foldS * Math.log(driftedFrames));
+  const trimPolls = reframes && allowsDrift ? pollsFor(loop, trimS) : 0;
 
   const bootPolls = {
-    reframe: latchPolls + holdPolls + settlePolls + windowPolls,
+    reframe: latchPolls + holdPolls + (reframes ? settlePolls : 0) + trimPolls + windowPolls,
     pi: latchPolls,
     proportional: countingPolls + dwellPolls,
   }[settings.strategy];
-
-  // A node that gives up on its boot must not carry until its neighbours' reframes have settled.
-  const recoveryPolls = whole(Math.max(neededDwellPolls, holdPolls + settlePolls));
-  const calmPolls = atLeast(Math.max(4 * tauS, SHORTEST_WINDOW_S));
-  // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.
-  const probationPolls = whole(atLeast(longestS(bootPolls + timeoutPolls)) + calmPolls);
-
+  const bootS = skewS + longestS(loop, bootPolls + 1);
   return {
     countingPolls,
     dwellPolls,
-    joinPolls,
     windowPolls,
     timeoutPolls,
     holdPolls,
     settlePolls,
-    recoveryPolls,
-    calmPolls,
-    probationPolls,
-    // Modes that circle a one-way cycle must die down between reframes, or reframing feeds them.
-    reframePolls: atLeast(Math.max(loop.twoWay ? tauS / 2 : 2 * tauS, SHORTEST_WINDOW_S / 2)),
+    trimPolls,
+    staggerPolls,
+    bootPolls,
     neededDwellPolls,
     neededHoldPolls,
-    bootS: skewS + longestS(bootPolls + 1),
-    recoveryS: longestS(2 * (probationPolls + recoveryPolls + calmPolls)),
+    bootS,
+    driftRate,
+    drift: driftIn(bootS),
+    foldS,
   };
 }
 

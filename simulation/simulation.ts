@@ -4,7 +4,7 @@ import {
   type ControllerDefinition,
   type InspectObserver,
 } from '../machines/index.js';
-import { plan as makePlan, type Plan } from '../planner/index.js';
+import { plan as makePlan, upgradePlan, type Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import { largest } from '../plant/linear/matrix.js';
 import type { Fault } from '../plant/network.js';
@@ -57,7 +57,7 @@ export class Simulation {
     readonly options: SimulationOptions = {},
   ) {
     const { nominalHz } = scenario.clock;
-    this.plan = options.plan ?? makePlan(scenario);
+    this.plan = options.plan ? upgradePlan(options.plan, scenario) : makePlan(scenario);
     checkFeasible(scenario, this.plan);
     const compiled = compileController(this.plan.parameters, options.definition);
     this.loop = new ClosedLoop(scenario, compiled, options.inspect);

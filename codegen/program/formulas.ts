@@ -1,5 +1,6 @@
 /** Whole-number expressions that the datapath exports are printed as functions of the same name. */
 import * as law from '../../machines/datapath/law.js';
+import * as readings from '../../machines/datapath/readings.js';
 import * as tracking from '../../machines/datapath/tracking.js';
 import type { Expression, Variable } from '../../machines/language/syntax.js';
 import { snake } from './names.js';
@@ -19,7 +20,7 @@ const isArithmetic = (value: object): value is Expression =>
 
 /** Those that occur among `parts`, each before any that contains it. */
 export function formulasIn(parts: readonly Expression[]): Formula[] {
-  return Object.entries<object>({ ...law, ...tracking })
+  return Object.entries<object>({ ...law, ...readings, ...tracking })
     .flatMap(([name, value]): Formula[] => {
       if (!isArithmetic(value) || !parts.some((part) => same(part, value))) return [];
       // A chart's state is not a variable that could be passed.

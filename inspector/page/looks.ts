@@ -15,6 +15,9 @@ export const nodeLooks: Record<NodeState, { colour: string; mark: string }> = {
   degraded: { colour: '#f5cd54', mark: '!' },
   holdover: { colour: '#f6a263', mark: '~' },
   faulted: { colour: '#f57f7f', mark: '✕' },
+  trimming: { colour: '#d9c8fb', mark: 'T' },
+  coasting: { colour: '#e3c49a', mark: '→' },
+  resuming: { colour: '#9fe0d0', mark: '↻' },
 };
 
 export const portLooks: Record<PortState, { colour: string; mark: string; dash?: string }> = {
@@ -22,6 +25,9 @@ export const portLooks: Record<PortState, { colour: string; mark: string; dash?:
   counting: { colour: '#9aa8bb', mark: '#', dash: '6 2' },
   carrying: { colour: '#45b981', mark: '✓' },
   probation: { colour: '#e5b32e', mark: '?', dash: '7 3 1 3' },
+  slipped: { colour: '#e8874a', mark: '!', dash: '2 2' },
+  rejoining: { colour: '#8fc24a', mark: '↻', dash: '4 4' },
+  pulling: { colour: '#b78be6', mark: '≈', dash: '10 3' },
 };
 
 export const MARK_INK = '#111822';

@@ -4,6 +4,8 @@ import {
   clamp,
   difference,
   forEachPort,
+  max,
+  negate,
   note,
   outside,
   parameter,
@@ -14,8 +16,10 @@ import type { Block } from '../language/syntax.js';
 import type { NodeAction } from '../node.js';
 import { MAX_SUM_FRAMES, type ParameterName } from '../parameters.js';
 import type { PortAction } from '../port.js';
-import { controlLawPpt, termFrames } from './law.js';
-import { reframeAgain, startTracking } from './tracking.js';
+import { adoptCorrection, foldError } from './law.js';
+import { noiseFrames, offsetFrames } from './readings.js';
+import { enterStage } from './schedule.js';
+import { reframeAgain, startPeriod } from './tracking.js';
 import { node, port, portChart } from './variables.js';
 
 const wait = (polls: ParameterName): Block => [set(node.waitLeftPolls, parameter(polls))];
@@ -26,31 +30,49 @@ const watch = (polls: ParameterName): Block => [
   forEachPort([set(port.anchor, port.counter)]),
 ];
 
+const trial = (polls: ParameterName): Block => [
+  set(port.trialLeftPolls, parameter(polls)),
+  set(port.anchor, port.counter),
+];
+
 /** Takes Σ(β − β_off) afresh, which forgets the last terms of links that have left. */
 export const sumTerms: Block = [
   set(node.errorFrames, 0),
   forEachPort([
     when(portChart.is('followed'), [
-      set(node.errorFrames, clamp(add(node.errorFrames, termFrames), MAX_SUM_FRAMES)),
+      set(
+        node.errorFrames,
+        clamp(
+          add(node.errorFrames, clamp(difference(port.counter, port.midpoint), MAX_SUM_FRAMES)),
+          MAX_SUM_FRAMES,
+        ),
+      ),
     ]),
   ]),
 ];
 
 export const nodeActions: Readonly<Record<NodeAction, Block>> = {
-  awaitLinks: wait('countingPolls'),
+  awaitLinks: [...wait('countingPolls'), ...enterStage],
+  adoptCorrection: [...adoptCorrection, ...wait('doubtPolls')],
   startDwell: wait('dwellPolls'),
   startTimeout: wait('timeoutPolls'),
   openWindow: [...watch('windowPolls'), set(node.meanPpt, 0), set(node.meanRemainder, 0)],
   startHold: wait('holdPolls'),
-  reframe: [set(node.offsetPpt, node.meanPpt), ...sumTerms],
-  startSettling: wait('settlePolls'),
-  foldError: [
-    note('The error moves into the offset, so the correction does not change.'),
-    set(node.offsetPpt, controlLawPpt),
-    set(node.errorFrames, 0),
+  reframe: [
+    set(node.offsetPpt, node.meanPpt),
+    ...sumTerms,
+    set(node.scaledGain, 0),
+    set(node.stage, parameter('reframeStage')),
+    ...enterStage,
   ],
+  startSettling: wait('settlePolls'),
+  startTrimming: wait('trimPolls'),
+  keepCorrection: [set(node.offsetPpt, node.correctionPpt), set(node.errorFrames, 0)],
+  returnToLatch: [set(node.offsetPpt, node.meanPpt), set(node.errorFrames, 0)],
+  outlastBoot: wait('probationPolls'),
+  takeTopGain: [...foldError, set(node.stage, parameter('serviceStage')), ...enterStage],
   trustFrequency: [set(node.trusted, true)],
-  startTracking,
+  startPeriod,
   reframeAgain,
   startRecovery: [
     set(node.trusted, false),
@@ -61,21 +83,30 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
   openCalmWindow: watch('calmPolls'),
 };
 
+const absorb: Block = [
+  note("Absorb the remainder. This changes the link's logical latency."),
+  set(port.midpoint, difference(port.counter, noiseFrames)),
+];
+
 export const portActions: Readonly<Record<PortAction, Block>> = {
-  markSeen: [set(port.seen, true), set(port.overran, false)],
-  markOverrun: [set(port.overran, true)],
-  markRejoined: [set(port.rejoined, true)],
-  follow: [set(port.setpoint, port.previous)],
+  markSeen: [set(port.seen, true)],
+  allowGlitch: [set(port.trialLeftPolls, parameter('glitchPolls'))],
+  allowNoGlitch: [set(port.trialLeftPolls, 0)],
+  follow: [set(port.midpoint, port.previous), set(port.bandFrames, parameter('deadbandFrames'))],
   handOver: [
-    when(outside(difference(port.counter, port.midpoint), parameter('toleranceFrames')), [
-      note("Absorb the remainder. This changes the link's logical latency."),
-      set(port.midpoint, port.counter),
-    ]),
-    set(port.setpoint, port.counter),
-    set(port.previous, port.counter),
+    when(outside(offsetFrames, parameter('toleranceFrames')), absorb),
+    note('The band takes in where the link is, so that all bands can be met at once.'),
+    set(
+      port.bandFrames,
+      max(max(offsetFrames, negate(offsetFrames)), parameter('serviceBandFrames')),
+    ),
   ],
-  startProbation: [
-    set(port.trialLeftPolls, parameter('probationPolls')),
-    set(port.anchor, port.counter),
+  recentre: [
+    ...absorb,
+    note('Other links may be beyond their bands just now, so this one leaves room for that.'),
+    set(port.bandFrames, max(parameter('toleranceFrames'), parameter('serviceBandFrames'))),
   ],
+  startProbation: trial('probationPolls'),
+  startShortTrial: [...trial('rejoinPolls'), set(port.patienceLeftPolls, parameter('doubtPolls'))],
+  startPulling: [...trial('calmPolls'), set(port.patienceLeftPolls, parameter('mergePolls'))],
 };

@@ -4,35 +4,41 @@ import {
   and,
   atMost,
   clamp,
-  difference,
   divide,
   equal,
+  lookup,
   lowBits,
   multiply,
+  not,
   note,
+  or,
   parameter,
+  select,
   set,
   shiftRight,
   strategyIs,
   subtract,
   when,
 } from '../language/build.js';
-import type { Block, Int, Variable } from '../language/syntax.js';
-import { MAX_SUM_FRAMES } from '../parameters.js';
-import { node, nodeChart, port } from './variables.js';
+import type { Block, Bool, Int, Variable } from '../language/syntax.js';
+import { node, nodeChart } from './variables.js';
 
 export const withinRange = (ppt: Int): Int => clamp(ppt, parameter('rangePpt'));
 
-export const timesGain = (frames: Int): Int =>
-  multiply(parameter('gainPpt'), clamp(frames, parameter('errorLimitFrames')));
-
-/** β − β_off, for one port. */
-export const termFrames: Int = clamp(difference(port.previous, port.setpoint), MAX_SUM_FRAMES);
-
-const proportionalPpt: Int = timesGain(node.errorFrames);
+/** The error is clamped to what the stage expects, so the product fits 32 bits. */
+export const proportionalPpt: Int = multiply(
+  shiftRight(node.scaledGain, parameter('gainShift')),
+  clamp(node.errorFrames, lookup('stageErrorFrames', node.stage)),
+);
 
 /** c = k·Σ(β − β_off) + q */
 export const controlLawPpt: Int = withinRange(add(node.offsetPpt, proportionalPpt));
+
+export const foldError: Block = [
+  note('The error moves into the offset, so the correction does not change.'),
+  set(node.offsetPpt, controlLawPpt),
+  set(node.errorFrames, 0),
+];
 
 /** `total += value / 2^shift`, with no division and nothing lost to rounding. */
 function addFraction(
@@ -86,23 +92,48 @@ const stepTowardsTarget: Block = [
   set(node.correctionPpt, add(node.correctionPpt, multiply(node.steps, stepPpt))),
 ];
 
-const forgetBacklog: Block = [
-  note('A recovering node only matches frequencies, so it owes the links no frames.'),
-  when(
-    equal(stepPpt, 0),
-    [set(node.offsetPpt, node.targetPpt)],
-    [
-      set(node.wantedPpt, subtract(node.targetPpt, node.correctionPpt)),
-      set(node.offsetPpt, add(node.correctionPpt, clamp(node.wantedPpt, parameter('windupPpt')))),
-    ],
+const onlyMatches: Bool = or(
+  nodeChart.is('recovers'),
+  and(not(equal(parameter('lockWindupPpt'), 0)), nodeChart.is('locks')),
+);
+
+/** Δc = k·Σ moved, so a change of gain is no step. */
+const matchFrequency: Block = [
+  note('A node that only matches frequencies owes the links no frames, so it keeps no backlog.'),
+  set(
+    node.wantedPpt,
+    select(nodeChart.is('recovers'), parameter('windupPpt'), parameter('lockWindupPpt')),
   ),
+  set(
+    node.targetPpt,
+    add(node.correctionPpt, clamp(subtract(node.targetPpt, node.correctionPpt), node.wantedPpt)),
+  ),
+  set(node.offsetPpt, node.targetPpt),
   set(node.errorFrames, 0),
 ];
 
 export const correct: Block = [
   set(node.targetPpt, controlLawPpt),
+  when(onlyMatches, matchFrequency, [when(and(strategyIs('pi'), node.anyFollowed), integrate)]),
   when(equal(stepPpt, 0), [set(node.correctionPpt, node.targetPpt)], stepTowardsTarget),
-  when(nodeChart.is('recovers'), forgetBacklog, [
-    when(and(strategyIs('pi'), node.anyFollowed), integrate),
+];
+
+/** A kept correction, as the nearest one that this controller could have made. */
+export const adoptCorrection: Block = [
+  set(node.correctionPpt, withinRange(node.keptPpt)),
+  when(not(equal(stepPpt, 0)), [
+    set(
+      node.correctionPpt,
+      subtract(
+        multiply(
+          divide(
+            add(add(node.correctionPpt, parameter('rangePpt')), shiftRight(stepPpt, 1)),
+            stepPpt,
+          ),
+          stepPpt,
+        ),
+        parameter('rangePpt'),
+      ),
+    ),
   ]),
 ];

@@ -7,8 +7,12 @@ import {
   countDown,
   equal,
   forEachPort,
+  lookup,
   not,
   note,
+  or,
+  outside,
+  parameter,
   set,
   strategyIs,
   when,
@@ -18,37 +22,55 @@ import { MAX_SUM_FRAMES } from '../parameters.js';
 import { sumTerms } from './actions.js';
 import { average, correct } from './law.js';
 import { pollPort } from './ports.js';
-import { checkCentring, nudge } from './tracking.js';
+import { followSchedule } from './schedule.js';
+import { checkCentring, closePeriod, pull } from './tracking.js';
 import { node, nodeChart, portChart } from './variables.js';
 
 const waitOver: Bool = equal(node.waitLeftPolls, 0);
 const windowOver: Bool = equal(node.windowLeftPolls, 0);
 const still: Bool = and(windowOver, not(node.restless));
+const absorbs: Bool = equal(parameter('absorbs'), 1);
+const proportional: Bool = strategyIs('proportional');
 
 const readPorts: Block = [
-  set(node.sumMovedFrames, 0),
-  set(node.anyFollowed, false),
-  set(node.anyCarrying, false),
-  set(node.anyMissing, false),
-  set(node.anyAdrift, false),
+  ...[node.sumMovedFrames, node.sumPulledFrames].map((sum) => set(sum, 0)),
+  ...[
+    node.anyFollowed,
+    node.anyCarrying,
+    node.anyMissing,
+    node.anyAdrift,
+    node.anyPulling,
+    node.spoiled,
+  ].map((flag) => set(flag, false)),
   forEachPort(pollPort),
-  when(strategyIs('proportional'), sumTerms, [
-    note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),
-    set(node.errorFrames, clamp(add(node.errorFrames, node.sumMovedFrames), MAX_SUM_FRAMES)),
+  ...pull,
+  when(proportional, sumTerms, [
+    when(not(nodeChart.is('ignores')), [
+      note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),
+      set(node.errorFrames, clamp(add(node.errorFrames, node.sumMovedFrames), MAX_SUM_FRAMES)),
+    ]),
   ]),
 ];
 
 const decide: Block = [
   set(node.wasConfirming, nodeChart.is('confirms')),
   ...nodeChart.decide({
-    INPUTS_LOST: and(not(strategyIs('proportional')), not(node.anyFollowed)),
-    INPUT_PASSED: node.anyCarrying,
+    INPUTS_LOST: and(
+      not(proportional),
+      not(node.anyFollowed),
+      or(waitOver, not(nodeChart.is('dwells'))),
+    ),
     INPUT_ADRIFT: node.anyAdrift,
+    INPUT_PASSED: node.anyCarrying,
+    ZEROS_SPOILED: and(strategyIs('reframe'), not(absorbs), node.spoiled),
+    OVERDUE: or(node.spoiled, outside(node.errorFrames, lookup('stageErrorFrames', node.stage))),
     OFF_CENTRE: node.offCentre,
     LINK_MISSING: node.anyMissing,
     LINKS_BACK: not(node.anyMissing),
     INTEGRATED: and(strategyIs('pi'), waitOver),
-    WAIT_OVER: and(waitOver, not(and(strategyIs('proportional'), nodeChart.is('dwells')))),
+    ABSORB: and(absorbs, waitOver),
+    TRIM: and(not(equal(parameter('trimPolls'), 0)), waitOver),
+    WAIT_OVER: and(waitOver, not(and(proportional, nodeChart.is('dwells')))),
     STILL_BUT_SHORT: and(still, node.anyMissing),
     STILL: still,
     TIMED_OUT: waitOver,
@@ -65,11 +87,12 @@ const decide: Block = [
 export const poll: Block = [
   countDown(node.waitLeftPolls),
   countDown(node.windowLeftPolls),
-  ...nodeChart.decide({ POWERED: always }),
+  ...nodeChart.decide({ RESUMED: and(node.resumed, not(proportional)), POWERED: always }),
   ...readPorts,
   ...checkCentring,
   ...decide,
-  ...nudge,
+  ...closePeriod,
+  ...followSchedule,
   ...correct,
   ...average,
 ];

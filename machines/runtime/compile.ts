@@ -6,6 +6,7 @@ import {
   type Strategy,
   type TableName,
 } from '../parameters.js';
+import { upgradeParameters } from '../upgrade.js';
 import { Chart } from './chart.js';
 import type { PrintContext } from './javascript.js';
 import { processorsOf, type Processor } from './processor.js';
@@ -30,7 +31,7 @@ export function compileController(
 ): CompiledController {
   const compile = compilers.get(definition) ?? compilerOf(definition);
   compilers.set(definition, compile);
-  return compile(parameters);
+  return compile(upgradeParameters(parameters));
 }
 
 /** Does once whatever no parameter has a say in. */
@@ -55,6 +56,6 @@ const scheduleOf = (parameters: ControllerParameters): Wiring['tables'] =>
   Object.fromEntries(
     Object.keys(tableDescriptions).map((name) => [
       name,
-      Int32Array.from(parameters[name as TableName] ?? []),
+      Int32Array.from(parameters[name as TableName]),
     ]),
   ) as Wiring['tables'];

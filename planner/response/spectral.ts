@@ -81,7 +81,10 @@ function worstRows(graph: Graph, laplacian: Laplacian, degrees: readonly number[
   const random = randomStream(0, 'worst links');
   const scores = graph.from.map(() => 0);
   for (let probe = 0; probe < PROBES; probe++) {
-    const noise = laplacian.solve(degrees.map((degree) => (random() - 0.5) * degree), ROUGHLY);
+    const noise = laplacian.solve(
+      degrees.map((degree) => (random() - 0.5) * degree),
+      ROUGHLY,
+    );
     // Solving again leaves mostly the slow modes, which load the bottlenecks.
     const x = probe % 2 === 0 ? noise : laplacian.solve(noise.map(Math.sign), ROUGHLY);
     const moves = graph.from.map((from, link) => Math.abs(x[from] - x[graph.to[link]]));

@@ -16,7 +16,6 @@ import type { PortName } from '../step/snapshot.js';
 const POSITIONS: readonly string[] = [
   'counter',
   'midpoint',
-  'setpoint',
   'previous',
   'anchor',
 ] satisfies PortName[];

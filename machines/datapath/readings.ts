@@ -1,0 +1,73 @@
+/** What a port makes of its counter: how far it moved, and how much of that is jitter. */
+import {
+  add,
+  clamp,
+  difference,
+  equal,
+  multiply,
+  note,
+  or,
+  outside,
+  parameter,
+  select,
+  set,
+  shiftRight,
+  subtract,
+  when,
+} from '../language/build.js';
+import type { Block, Bool, Int } from '../language/syntax.js';
+import { FINE_SHIFT, MAX_SUM_FRAMES } from '../parameters.js';
+import { port } from './variables.js';
+
+const FINE = 2 ** FINE_SHIFT;
+const unsmoothed: Bool = equal(parameter('smoothShift'), 0);
+const slipFrames: Int = shiftRight(parameter('slipFine'), FINE_SHIFT);
+
+/** The jitter in the latest reading. */
+export const noiseFrames: Int = select(
+  unsmoothed,
+  0,
+  clamp(shiftRight(add(port.noiseFine, FINE / 2), FINE_SHIFT), parameter('jitterFrames')),
+);
+
+/** β − β_off, without the jitter. */
+export const offsetFrames: Int = subtract(
+  clamp(difference(port.counter, port.midpoint), MAX_SUM_FRAMES),
+  noiseFrames,
+);
+
+/** mean += (counter − mean) / 2^smoothShift, kept as counter − mean so that it never wraps. */
+const smooth: Block = [
+  set(
+    port.surpriseFine,
+    add(port.noiseFine, multiply(clamp(port.movedFrames, parameter('jumpFrames')), FINE)),
+  ),
+  set(port.sudden, or(port.jumped, outside(port.surpriseFine, parameter('slipFine')))),
+  set(
+    port.noiseFine,
+    clamp(
+      subtract(port.surpriseFine, shiftRight(port.surpriseFine, parameter('smoothShift'))),
+      parameter('slipFine'),
+    ),
+  ),
+];
+
+export const measure: Block = [
+  set(port.movedFrames, difference(port.counter, port.previous)),
+  set(port.jumped, outside(port.movedFrames, parameter('jumpFrames'))),
+  set(port.lastNoiseFrames, noiseFrames),
+  when(unsmoothed, [set(port.sudden, outside(port.movedFrames, slipFrames))], smooth),
+];
+
+export const remember: Block = [
+  when(
+    port.linkUp,
+    [set(port.suspect, port.jumped), set(port.previous, port.counter)],
+    [
+      note('The counter starts from zero when the link comes up.'),
+      set(port.suspect, false),
+      set(port.previous, 0),
+      set(port.midpoint, 0),
+    ],
+  ),
+];

@@ -1,0 +1,33 @@
+import { FINE_SHIFT, MAX_POLLS, type ControllerParameters } from './parameters.js';
+
+/** Parameters that were stored without a schedule become its one stage: the paper's boot. */
+export function upgradeParameters(stored: ControllerParameters): ControllerParameters {
+  if ((stored as Partial<ControllerParameters>).stagePolls !== undefined) return stored;
+  const { gainPpt, deadbandFrames, toleranceFrames, calmFrames, calmPolls, stepPpt } = stored;
+  const bandFrames = Math.max(deadbandFrames, toleranceFrames);
+  return {
+    ...stored,
+    gainShift: 0,
+    reframeStage: 0,
+    serviceStage: 0,
+    lockWindupPpt: 0,
+    absorbs: 0,
+    jitterFrames: 0,
+    smoothShift: 0,
+    slipFine: calmFrames << FINE_SHIFT,
+    trimPolls: 0,
+    serviceBandFrames: deadbandFrames,
+    widestBandFrames: bandFrames,
+    widenFrames: 64,
+    glitchPolls: 0,
+    rejoinPolls: Math.ceil(calmPolls / 4),
+    doubtPolls: calmPolls,
+    pullLimitFrames: calmFrames,
+    mergePolls: Math.min(MAX_POLLS, 8 * stored.probationPolls),
+    windupPpt: stepPpt === 0 ? stored.rangePpt : stored.windupPpt,
+    stagePolls: [0],
+    stageSlope: [gainPpt],
+    stageGain: [gainPpt],
+    stageErrorFrames: [stored.errorLimitFrames],
+  };
+}

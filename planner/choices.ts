@@ -1,0 +1,46 @@
+/** Which boot to plan. */
+import { largest } from '../plant/linear/matrix.js';
+import type { Loop, PlanRequest } from './loop.js';
+
+export interface Choices {
+  readonly schedule: 'planned' | 'fixed';
+  readonly centring: 'reframe' | 'absorb';
+  /** How far a link's zero may disagree with the others round a cycle. */
+  readonly mismatchFrames: number;
+  /** The most disagreement that a scheduled reframe can bear. */
+  readonly bearableFrames: number;
+  /** A counter starts part of the way through a frame, which biases all its readings. */
+  readonly zeroRoundingFrames: number;
+}
+
+export function choose(request: PlanRequest, loop: Loop): Choices {
+  const { strategy, gain, dwellS, windowS, marginFrames, holdS } = request.controller;
+  const tuned = [gain, dwellS, windowS, marginFrames, holdS].some((each) => each !== undefined);
+  const reframes = strategy === 'reframe';
+  const schedule = reframes
+    ? (request.controller.schedule ?? (tuned ? 'fixed' : 'planned'))
+    : 'fixed';
+
+  // No frequency control removes this. It comes from starting late, and from frames in flight as
+  // the frequency changes.
+  const mismatchFrames = 2 * loop.tolerance * loop.nominalHz * (loop.skewS + 2 * loop.latencyS);
+  const bearableFrames = request.links.bufferFrames < 32 ? 1 : 2;
+  const planned = schedule === 'planned' && mismatchFrames > bearableFrames ? 'absorb' : 'reframe';
+  return {
+    schedule,
+    centring: reframes ? (request.controller.centring ?? planned) : 'reframe',
+    mismatchFrames,
+    bearableFrames,
+    zeroRoundingFrames: zeroRoundingFrames(request),
+  };
+}
+
+function zeroRoundingFrames({ topology, clock, boot }: PlanRequest): number {
+  if (boot.skewMs > 0) return 1.5;
+  // Clocks that start together start in phase, so only the latency's fraction is left.
+  const biases = topology.links.map(({ latencyNs }) => {
+    const frames = (-latencyNs * clock.nominalHz) / 1e9;
+    return Math.abs(frames - Math.floor(frames) - 0.5);
+  });
+  return largest(biases);
+}

@@ -1,0 +1,18 @@
+/** How far and how fast the oscillators may move. Frequencies are relative. */
+import type { Loop } from './loop.js';
+
+/** A random walk has no bound, so the plan takes this many standard deviations for one. */
+export const WANDER_SIGMAS = 5;
+
+/** How far the stated flaws can move an oscillator in `spanS`. */
+export function flawDrift({ flaws }: Loop, spanS: number): number {
+  const warmUp = (flaws.warmUpPpm / 1e6) * -Math.expm1(-spanS / flaws.warmUpS);
+  return warmUp + (WANDER_SIGMAS * flaws.wanderPpb * Math.sqrt(spanS)) / 1e9;
+}
+
+/** The certified drift takes an oscillator no further than this during one boot. */
+export const bootDrift = ({ tolerance }: Loop): number => Math.max(1e-6, 0.03 * tolerance);
+
+/** p, with what an oscillator may add to it before the boot is over. */
+export const driftingTolerance = (loop: Loop): number =>
+  loop.tolerance + bootDrift(loop) + loop.flaws.warmUpPpm / 1e6;

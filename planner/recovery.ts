@@ -1,0 +1,89 @@
+/** The timers for failures, and how long each kind of recovery may take. */
+import type { Choices } from './choices.js';
+import type { Loop } from './loop.js';
+import type { Service } from './service.js';
+import { longestS, pollsFor, whole, type BootTiming } from './timing.js';
+
+export interface Recovery {
+  readonly glitchPolls: number;
+  readonly rejoinPolls: number;
+  readonly doubtPolls: number;
+  readonly calmPolls: number;
+  readonly probationPolls: number;
+  readonly recoveryPolls: number;
+  readonly mergePolls: number;
+  readonly windupPpt: number;
+  readonly glitchS: number;
+  readonly rejoinS: number;
+  readonly rebootS: number;
+  readonly recoveryS: number;
+  readonly mergeS: number;
+}
+
+/** Boards take longer than this to reboot, and links less than this to train. */
+const LONGEST_GLITCH_S = 0.25;
+/** Islands get this many probations to merge while they carry data. */
+const PROBATIONS_TO_MERGE = 10;
+/** A faulted node gains at most this on its neighbours at each poll, so they stop in time. */
+const SURGE_FRAMES = 0.5;
+/** A fault is taken to cross no more nodes than this, one after another. */
+const MOST_HOPS = 64;
+
+/** What rounding and jitter alone can ask of the actuator. */
+export const noisePpt = (loop: Loop, gain: number): number =>
+  Math.ceil(gain * 1e12 * loop.degree * Math.max(2, 1 + 2 * loop.flaws.jitterFrames));
+
+export function planRecovery(
+  loop: Loop,
+  gain: number,
+  service: Service,
+  boot: BootTiming,
+  { schedule }: Choices,
+): Recovery {
+  const { pollS, rangePpt } = loop;
+  const rejoinPolls = pollsFor(loop, service.rejoinS);
+  const calmPolls = pollsFor(loop, service.calmS);
+  const doubtPolls = whole(4 * rejoinPolls);
+  const glitchPolls =
+    pollsFor(loop, Math.min(LONGEST_GLITCH_S, (boot.neededDwellPolls * pollS) / 8)) + 3;
+  // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.
+  const probationPolls = pollsFor(
+    loop,
+    loop.skewS + longestS(loop, boot.bootPolls + boot.timeoutPolls + calmPolls),
+  );
+  // A node that gives up on its boot must not carry until its neighbours' reframes have settled.
+  const recoveryPolls = whole(
+    Math.max(boot.neededDwellPolls, boot.bootPolls - boot.countingPolls - boot.dwellPolls),
+  );
+  const mergePolls = whole(PROBATIONS_TO_MERGE * probationPolls);
+
+  const reachPpt = loop.stepPpt === 0 ? rangePpt : loop.stepPpt * loop.maxStepsPerPoll;
+  const surgePpt = Math.floor((SURGE_FRAMES * 1e12) / loop.pollFrames);
+  const windupPpt = Math.min(
+    rangePpt,
+    Math.max(noisePpt(loop, gain), Math.min(surgePpt, noisePpt(loop, gain) + reachPpt)),
+  );
+
+  const crossingPolls = (2 * rangePpt) / Math.min(windupPpt, reachPpt);
+  const spreadingPolls = Math.min(loop.graph.size, MOST_HOPS) * doubtPolls;
+  const recoveryS = longestS(
+    loop,
+    2 * (probationPolls + recoveryPolls + calmPolls) + crossingPolls + spreadingPolls,
+  );
+  return {
+    glitchPolls,
+    rejoinPolls,
+    doubtPolls,
+    calmPolls,
+    probationPolls,
+    recoveryPolls,
+    mergePolls,
+    windupPpt,
+    glitchS: (glitchPolls - 3) * pollS,
+    rejoinS: longestS(loop, rejoinPolls + 4),
+    // The paper's dwell is for the network as a whole, and a lone node may need longer.
+    rebootS: schedule === 'fixed' ? recoveryS : longestS(loop, probationPolls + 2 * calmPolls),
+    recoveryS,
+    mergeS: longestS(loop, probationPolls + mergePolls) + recoveryS,
+  };
+}

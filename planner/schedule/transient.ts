@@ -1,0 +1,59 @@
+/**
+ * How a graph's transients decay in σ = ∫k·f₀ dt. Each figure is a largest row 1-norm, so it holds
+ * for all oscillators within ±1.
+ */
+
+/** For some matrix Y of phases or frequencies: ‖BᵀY‖, ‖L·Y‖ and ‖L²·Y‖. */
+export interface Norms {
+  readonly link: number;
+  readonly node: number;
+  readonly bend: number;
+  /**
+   * How far the last two cancel: ‖(1 − u)·L²Y/bend − u·LY/node‖, for u in equal steps from 0 to 1.
+   * Without it, they are taken to add up.
+   */
+  readonly blend?: readonly number[];
+}
+
+export interface Transient {
+  /** The values of σ, from 0, at which the norms are known. */
+  readonly times: readonly number[];
+  /** Of e^(−Lσ). */
+  readonly lock: readonly Norms[];
+  /** Of e^(−Lσ)·X, where X is the sum of e^(−Lσ) over `times` with these weights. */
+  reframe(weights: readonly number[]): Norms[];
+}
+
+/** The times go on until no link is further out than this. */
+export const NEGLIGIBLE = 1e-9;
+export const MOST_TIMES = 100;
+
+/** 0, 1, 2, 3, 4, 6, 8, 12, 16, … times an eighth of the quickest node's time constant. */
+export const timeAt = (at: number, degree: number): number =>
+  (at < 2 ? at : (2 + (at % 2)) * 2 ** ((at >> 1) - 1)) / (8 * degree);
+
+export const fromFormula = (
+  times: readonly number[],
+  normsAt: (time: number) => Norms,
+): Transient => ({
+  times,
+  lock: times.map(normsAt),
+  reframe: (weights) =>
+    times.map((time) => {
+      const sum = { link: 0, node: 0, bend: 0 };
+      weights.forEach((weight, at) => {
+        const { link, node, bend } = normsAt(time + times[at]);
+        sum.link += weight * link;
+        sum.node += weight * node;
+        sum.bend += weight * bend;
+      });
+      return sum;
+    }),
+});
+
+/** A node that reboots into a running network, whose neighbours stay put. */
+export const loneTransient = (times: readonly number[], degree: number): Transient =>
+  fromFormula(times, (time) => {
+    const link = 2 * Math.exp(-degree * time);
+    return { link, node: degree * link, bend: degree ** 2 * link };
+  });

@@ -1,0 +1,98 @@
+/** A node's windows in service, and the drift and steps that it rides out. */
+import { flawDrift } from './drift.js';
+import type { Loop } from './loop.js';
+import { bandsOf, type Bands, type Noise } from './thresholds.js';
+
+export interface Service extends Bands {
+  readonly periodS: number;
+  readonly calmFrames: number;
+  readonly calmS: number;
+  readonly rejoinS: number;
+  /** How far beyond its band the stated flaws and the certified drift may hold a link. */
+  readonly excessFrames: number;
+  /** The drift that the stated flaws amount to, and what may come on top, a second. */
+  readonly flawRate: number;
+  readonly spareRate: number;
+  /** The buffers are deep enough for rounding and the stated flaws. */
+  readonly fits: boolean;
+}
+
+const SHORTEST_PERIOD_S = 0.1;
+
+export function planService(
+  loop: Loop,
+  gain: number,
+  tauS: number,
+  noise: Noise,
+  bufferFrames: number,
+): Service {
+  const { staticGain } = loop.response;
+  const bands = bandsOf(loop, noise, bufferFrames);
+  const roomFrames = Math.max(1, bands.roomFrames);
+  const framesPerS = gain * loop.nominalHz;
+  const settledS = 4 * 2 ** noise.smoothShift * loop.pollS;
+  // Modes that circle a one-way cycle must die down between reframes, or reframing feeds them.
+  const periodS = Math.max(loop.twoWay ? tauS / 2 : 2 * tauS, SHORTEST_PERIOD_S, settledS);
+
+  // A calm link may truly move this far, besides rounding and jitter.
+  const freeFrames = Math.max(2, Math.min(4, roomFrames));
+  const readFrames =
+    freeFrames + 1 + Math.ceil(2 * loop.flaws.jitterFrames + 2 * noise.rippleFrames);
+  // A link that leaves the sum leaves up to a frame of rounding at each end.
+  const rejoinS = Math.max(
+    freeFrames / (2 * (1 + 2 * (noise.smoothShift === 0 ? noise.leftoverFrames : 0)) * framesPerS),
+    settledS,
+  );
+  // What speed a calm link may still have must fit in half the room, once the link is followed.
+  const calmS = Math.max(
+    2 * tauS,
+    rejoinS,
+    (2 * readFrames * staticGain) / (roomFrames * framesPerS),
+  );
+
+  // Between two reframes, drift ρ puts a link (ρ·period/k)·‖M(0)‖ out. The overshoot is less than
+  // as much again. It must also leave a link within the tolerance at handover.
+  const excessFrames = Math.min(bands.driftRoomFrames, Math.max(1, bands.toleranceFrames - 2));
+  const followedRate = Math.min(
+    (excessFrames * gain) / (2 * staticGain * periodS),
+    loop.slewPerS / 8,
+  );
+  const answerS = 4 * Math.max(tauS, periodS);
+  const flawRate = flawDrift(loop, answerS) / answerS;
+  // A faulted node does not reframe, so drift moves its links, and they must still count as calm.
+  const driftFrames = (rate: number): number => (rate * staticGain * calmS) / gain;
+  return {
+    ...bands,
+    periodS,
+    calmFrames: readFrames + Math.round(driftFrames(flawRate)),
+    calmS,
+    rejoinS,
+    excessFrames,
+    flawRate,
+    spareRate: Math.max(0, Math.min(followedRate - flawRate, (freeFrames - 1) / driftFrames(1))),
+    fits:
+      bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) && flawRate <= followedRate,
+  };
+}
+
+/** The step of one oscillator that takes no link to its guard band, and is no slip. */
+export function quietStep(loop: Loop, gain: number, noise: Noise, service: Service): number {
+  const byRoom = (Math.max(0, service.driftRoomFrames - 1) * gain) / loop.response.staticGain;
+  return Math.min(byRoom, noise.speedFrames / loop.pollFrames / 2);
+}
+
+/** How far two neighbours may part at once, and their link still be stopped in time. */
+export function losslessStep(
+  loop: Loop,
+  noise: Noise,
+  service: Service,
+  bufferFrames: number,
+): number {
+  const { slipFrames, smoothShift, jitterFrames, creepFrames, speedFrames } = noise;
+  // A step in mid-poll shows only part of its speed, and jitter can hide it for a few polls more.
+  const unseenFrames =
+    smoothShift === 0 ? (2 * jitterFrames + 1) * creepFrames : 2 * (slipFrames + jitterFrames);
+  const startFrames = service.widestBandFrames + service.excessFrames + 1;
+  const seenFrames = Math.floor(bufferFrames / 2) - startFrames - unseenFrames;
+  return Math.max(0, Math.max(seenFrames, creepFrames) - speedFrames) / loop.pollFrames;
+}

@@ -1,0 +1,110 @@
+/** What a node in service takes for noise, and how it shares out its buffers. All are in frames. */
+import { FINE_SHIFT } from '../machines/index.js';
+import type { Loop } from './loop.js';
+
+export interface Noise {
+  /** What a stepped actuator adds to a phase between polls. */
+  readonly rippleFrames: number;
+  readonly jitterFrames: number;
+  readonly smoothShift: number;
+  /** What the jitter leaves in a link's offset after smoothing. */
+  readonly leftoverFrames: number;
+  /** The most that control alone moves a link in one poll. */
+  readonly speedFrames: number;
+  readonly slipFrames: number;
+  /** The fastest that a link can run into its guard band without being taken for a slip. */
+  readonly creepFrames: number;
+  readonly deadbandFrames: number;
+}
+
+/** How a buffer is shared out, from its midpoint to its end. */
+export interface Bands {
+  readonly toleranceFrames: number;
+  readonly serviceBandFrames: number;
+  readonly widestBandFrames: number;
+  readonly guardFrames: number;
+  /** How far a link may go beyond the widest band and still carry. */
+  readonly roomFrames: number;
+  /** What is left of that for following a drift or a step. */
+  readonly driftRoomFrames: number;
+  readonly pullLimitFrames: number;
+}
+
+/** The most that one reframe is expected to take in from a link. */
+const KICK_FRAMES = 4;
+const [LEAST_SMOOTH_SHIFT, MOST_SMOOTH_SHIFT] = [3, 5];
+
+export function noiseOf(loop: Loop, gain: number): Noise {
+  const { degree, pollFrames, scaleError, flaws } = loop;
+  const jitter = flaws.jitterFrames;
+  const rippleFrames = (loop.stepPpt * pollFrames) / 1e12;
+  const loopFrames = gain * degree * pollFrames * (1 + scaleError);
+
+  // A mean lags a moving link, and is of use only while that lag stays within a frame.
+  const shift = Math.min(
+    MOST_SMOOTH_SHIFT,
+    Math.floor(-Math.log2(KICK_FRAMES * loopFrames + rippleFrames)),
+  );
+  const smoothShift = jitter > 0 && shift >= LEAST_SMOOTH_SHIFT ? shift : 0;
+  const common = { rippleFrames, jitterFrames: Math.ceil(jitter), smoothShift };
+  if (smoothShift === 0) {
+    const speedFrames = loopFrames * (2 * jitter + 1 + 2 * KICK_FRAMES) + 2 * rippleFrames;
+    const slipFrames = Math.ceil(2 * jitter + speedFrames);
+    const deadbandFrames = 1 + Math.round(2 * rippleFrames) + Math.ceil(jitter);
+    return {
+      ...common,
+      leftoverFrames: jitter,
+      speedFrames,
+      slipFrames,
+      creepFrames: slipFrames + 1,
+      deadbandFrames,
+    };
+  }
+
+  // Five standard deviations of a mean of readings that are uniform within ±(J + ½).
+  const leftoverFrames = (5 * (jitter + 0.5)) / Math.sqrt(3 * 2 ** (smoothShift + 1));
+  const speedFrames = KICK_FRAMES * loopFrames + rippleFrames;
+  const slipFine = Math.ceil(
+    (jitter + 1 + leftoverFrames + speedFrames * 2 ** smoothShift) * 2 ** FINE_SHIFT,
+  );
+  const deadbandFrames = Math.max(1, Math.ceil(leftoverFrames));
+  return {
+    ...common,
+    leftoverFrames,
+    speedFrames,
+    slipFrames: slipFine / 2 ** FINE_SHIFT,
+    creepFrames: 1,
+    deadbandFrames,
+  };
+}
+
+export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
+  const { jitterFrames, deadbandFrames } = noise;
+  const { staticGain } = loop.response;
+  const guardFrames = Math.max(0, Math.floor(bufferFrames / 2) - jitterFrames - noise.creepFrames);
+  const usableFrames = guardFrames - jitterFrames;
+  const toleranceFrames = Math.max(0, Math.min(Math.floor(bufferFrames / 8), usableFrames));
+  // A link that rejoins while its partner is at the edge of its band needs as much room again.
+  const widestBandFrames = Math.max(
+    deadbandFrames,
+    toleranceFrames,
+    Math.floor(usableFrames / 2) - 1,
+  );
+  const roomFrames = usableFrames - widestBandFrames;
+  // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
+  // that start in phase begin half way through that range.
+  const frictionFrames = Math.max(0, staticGain * (loop.skewS > 0 ? 1 : 0.5) - 1);
+  return {
+    toleranceFrames,
+    serviceBandFrames: Math.min(widestBandFrames, deadbandFrames + 1),
+    widestBandFrames,
+    guardFrames,
+    roomFrames,
+    driftRoomFrames: Math.max(0, roomFrames - frictionFrames),
+    // All the neighbours of a node may pull at once, and one bottleneck may have to bear them.
+    pullLimitFrames: Math.max(
+      1,
+      Math.floor(roomFrames / Math.max(1.5, Math.min(loop.degree, staticGain))),
+    ),
+  };
+}

@@ -1,0 +1,39 @@
+import { upgradeParameters } from '../machines/index.js';
+import { USUAL_WARM_UP_S } from '../plant/flaws.js';
+import type { Network } from '../plant/network.js';
+import type { Plan } from './plan.js';
+
+/** Gives a plan that was stored without a schedule the figures that the paper's boot has. */
+export function upgradePlan(stored: Plan, { clock, boot, links }: Network): Plan {
+  if ((stored as Partial<Plan>).assumed !== undefined) return stored;
+  const parameters = upgradeParameters(stored.parameters);
+  const { gainPpt, stepPpt, calmFrames, mergePolls } = parameters;
+  const { ports, recoveryS, controller } = stored;
+  const noFlaws = {
+    jitterFrames: 0,
+    wanderPpb: 0,
+    warmUpPpm: 0,
+    warmUpS: USUAL_WARM_UP_S,
+    errorPercent: 0,
+    delayUs: 0,
+    pollJitterUs: 0,
+  };
+  return {
+    ...stored,
+    notes: [],
+    assumed: { tolerancePpm: clock.tolerancePpm, skewMs: boot.skewMs, ...noFlaws },
+    controller: { ...controller, pollJitterUs: 0, schedule: 'fixed', centring: 'reframe' },
+    parameters,
+    frequencyBoundPpm: (3 * ports * gainPpt + 2 * stepPpt) / 1e6,
+    ditherPpm: (ports * gainPpt + 2 * stepPpt) / 1e6,
+    minBufferFrames: links.bufferFrames,
+    maxBootDriftPpmPerS: 0,
+    quietStepPpm: 0,
+    hiddenSlipFrames: 2 * calmFrames + 1,
+    maxSlipFrames: parameters.widestBandFrames,
+    glitchS: 0,
+    rejoinS: recoveryS,
+    rebootS: recoveryS,
+    mergeS: 2 * recoveryS + (mergePolls * controller.pollUs) / 1e6,
+  };
+}
