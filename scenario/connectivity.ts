@@ -1,6 +1,5 @@
-import { components, toGraph, weakComponents } from '../plant/graph.js';
+import { components, toGraph } from '../plant/graph.js';
 import type { Topology } from '../plant/network.js';
-import { bothWaysAdvice } from './doubts.js';
 import { ScenarioError, type Place } from './error.js';
 import { arrow, listOf, quote } from './wording.js';
 
@@ -8,7 +7,7 @@ import { arrow, listOf, quote } from './wording.js';
 export function checkConnected(
   topology: Topology,
   placeOf: (node: string) => Place,
-  isDirectionGuessed = false,
+  advise = (remedy: string): string => remedy,
 ): void {
   const parts = components(toGraph(topology)).map((part) => part.map((at) => topology.nodes[at]));
   if (parts.length === 1) return;
@@ -44,11 +43,5 @@ export function checkConnected(
     : `Add the link ${arrow(from, to)}${opposite ? `, or make ${arrow(to, from)} two-way` : ''}.`;
   const isEnough = isIsland ? parts.length === 2 : sources.length === 1 && sinks.length === 1;
   const advice = isEnough ? mend : `${mend} More links may be needed after that.`;
-  const remedy = isDirectionGuessed ? cableAdvice(topology) : advice;
-  throw new ScenarioError(placeOf((source === main ? sink : source)[0]), cause, remedy);
+  throw new ScenarioError(placeOf((source === main ? sink : source)[0]), cause, advise(advice));
 }
-
-const cableAdvice = (topology: Topology): string =>
-  weakComponents(toGraph(topology)).length === 1
-    ? bothWaysAdvice
-    : `${bothWaysAdvice} Even so, part of the network has no cable to the rest.`;

@@ -1,4 +1,5 @@
 /** What is legal, but more likely a mistake. */
+import { toGraph, weakComponents } from '../plant/graph.js';
 import type { Link, Topology } from '../plant/network.js';
 import { valueAt, type Draft } from './draft.js';
 import { message } from './error.js';
@@ -6,12 +7,12 @@ import { endName, opposite, pairKey } from './link-names.js';
 import type { ScenarioDocument } from './schema.js';
 import { quote, quoteLink } from './wording.js';
 
-export const bothWaysAdvice =
+const bothWaysAdvice =
   'If each listed link is a two-way cable, set links.bothWays: true, or pass --set links.bothWays=true.';
 
 /** Nothing says which way the links run, and none has its opposite listed. */
-export function isDirectionGuessed(draft: Draft, { topology }: ScenarioDocument): boolean {
-  if (!draft.mayBeCables || typeof topology === 'string') return false;
+export function lacksDirections(draft: Draft, { topology }: ScenarioDocument): boolean {
+  if (typeof topology === 'string') return false;
   if (valueAt(draft.data, ['links', 'bothWays']) !== undefined) return false;
   const pairs = new Set(topology.links.map(pairKey));
   return topology.links.every(
@@ -25,7 +26,7 @@ export function* doubts(
   { links }: Topology,
 ): Generator<string> {
   const place = draft.placeOf(['topology']);
-  if (isDirectionGuessed(draft, document)) {
+  if (draft.mayBeCables && lacksDirections(draft, document)) {
     const cause = 'no link has its opposite listed, and all are read as one-way.';
     yield message(place, cause, `${bothWaysAdvice} If they are one-way, set it to false.`);
   }
@@ -41,4 +42,11 @@ export function* doubts(
     yield message(place, cause, 'Each is read as a port of its own. Check the labels.');
     return;
   }
+}
+
+/** For links without directions that leave a node cut off. In a table they are most likely cables. */
+export function cableAdvice(draft: Draft, topology: Topology, remedy: string): string {
+  const isJoined = weakComponents(toGraph(topology)).length === 1;
+  if (!draft.mayBeCables) return isJoined ? `${remedy} ${bothWaysAdvice}` : remedy;
+  return `${bothWaysAdvice}${isJoined ? '' : ' Even so, part of the network has no cable to the rest.'}`;
 }

@@ -1,7 +1,7 @@
 import { buildShape, families, familyShape } from '../plant/families.js';
 import type { Topology } from '../plant/network.js';
 import { checkConnected } from './connectivity.js';
-import { isDirectionGuessed } from './doubts.js';
+import { cableAdvice, lacksDirections } from './doubts.js';
 import type { Draft, Path, PlaceOf } from './draft.js';
 import { ScenarioError, type Place } from './error.js';
 import { checkLimit } from './limits.js';
@@ -34,9 +34,20 @@ export const unknownNode = (
 export function buildTopology(document: ScenarioDocument, draft: Draft): Topology {
   const { topology, links, seed } = document;
   const at: PlaceOf = (path) => draft.placeOf(['topology', ...path]);
-  return typeof topology === 'string'
-    ? fromFamily(topology, links.latencyNs, seed, at([]))
-    : fromList(topology, links, isDirectionGuessed(draft, document), at);
+  if (typeof topology === 'string') return fromFamily(topology, links.latencyNs, seed, at([]));
+
+  const mentions = firstMentions(topology, at);
+  const built = {
+    nodes: [...mentions.keys()],
+    links: expandLinks(topology.links, links, (row) => at(['links', row])),
+  };
+  checkSize(built.nodes.length, built.links.length, at([]));
+  checkConnected(
+    built,
+    (node) => at(mentions.get(node) ?? []),
+    (remedy) => (lacksDirections(draft, document) ? cableAdvice(draft, built, remedy) : remedy),
+  );
+  return built;
 }
 
 function fromFamily(text: string, latencyNs: number, seed: number, place: Place): Topology {
@@ -75,20 +86,6 @@ function checkSize(nodes: number, links: number, place: Place): void {
     const cause = `the network has ${nodes === 1 ? 'only one node' : 'no nodes'}.`;
     throw new ScenarioError(place, cause, 'Give it at least two, with links between them.');
   }
-}
-
-function fromList(
-  listed: Listed,
-  defaults: ScenarioDocument['links'],
-  isGuess: boolean,
-  at: PlaceOf,
-): Topology {
-  const mentions = firstMentions(listed, at);
-  const links = expandLinks(listed.links, defaults, (row) => at(['links', row]));
-  checkSize(mentions.size, links.length, at([]));
-  const topology = { nodes: [...mentions.keys()], links };
-  checkConnected(topology, (node) => at(mentions.get(node) ?? []), isGuess);
-  return topology;
 }
 
 /** The nodes in order, each with the path that first names it. */

@@ -116,6 +116,7 @@ test.each([
   ['n.graphml', graphml('<hyperedge/>'), /:4: a hyperedge/],
   ['n.graphml', graphml(`${pair}<node id="a"/>`), /:4: a second node is called "a"/],
   ['n.graphml', graphml('<node id="g"><graph/></node><edge source="a" target="g"/>'), /the group/],
+  ['n.gml', gml('directed 1 edge [ source 0 target 1 ]'), /\nAdd the link .* links.bothWays/],
   ['n.gml', gml('edge [ source 0 ]'), /:3: this edge has no target/],
   ['n.gml', gml('edge [ source 0 target 1'), /:1: .* ends inside "graph"/],
   ['n.gml', gml('node [ id 2 ] edge [ source 0 target 1 ]'), /:3: node "2" is cut off/],
