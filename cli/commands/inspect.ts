@@ -1,12 +1,11 @@
-import { basename } from 'node:path';
 import { renderDocument } from '../../inspector/document.node.js';
+import { loadOpening } from '../../inspector/opening.node.js';
 import { servePage } from '../../inspector/server.node.js';
-import { loadScenario } from '../../scenario/load.node.js';
 import { UsageError } from '../exit.js';
 import type { CommonOptions } from '../options.js';
 import { OutputFile } from '../output-file.js';
 import { warnOfOffsets } from '../planning.js';
-import { printResult } from '../terminal.js';
+import { printResult, warn } from '../terminal.js';
 
 interface Options extends CommonOptions {
   readonly port?: number;
@@ -24,11 +23,9 @@ export async function run(argument: string | undefined, options: Options): Promi
   if (port !== undefined && out !== undefined) {
     throw new UsageError('--port: nothing is served when --out writes a file. Give one of them.');
   }
-  const scenario = await loadScenario(argument, options.set);
-  warnOfOffsets(scenario);
-  // The page may be passed on, so it leaves out the folders of the path.
-  const title = argument === undefined ? 'Built-in example' : basename(argument);
-  const html = renderDocument({ title, scenario });
+  const opening = await loadOpening(argument, options.set, { onWarning: warn });
+  warnOfOffsets(opening.scenario);
+  const html = renderDocument(opening);
 
   if (out === undefined) {
     const url = await serve(html, port ?? 0);

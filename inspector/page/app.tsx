@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import { Detail } from './detail/detail.js';
 import type { Session } from './model/session.js';
 import { Network } from './network/network.js';
+import { Findings } from './panels/findings.js';
 import { Header } from './panels/header.js';
 import { Log } from './panels/log.js';
-import { Properties } from './panels/properties.js';
 import { Story } from './panels/story.js';
-import { WhatIf } from './panels/what-if.js';
 import { TimePanel } from './time/panel.js';
+import { WhatIf } from './what-if/what-if.js';
 
 export function App({ session }: { session: Session }): VNode {
   const view = session.view.value;
@@ -26,7 +26,7 @@ export function App({ session }: { session: Session }): VNode {
           <Story view={view} />
           <div class="column">
             <Network view={view} />
-            <Properties view={view} />
+            <Findings view={view} warnings={session.current.value.warnings} />
           </div>
           <div class="column">
             <TimePanel view={view} />

@@ -1,6 +1,7 @@
 import { effect, useSignal, type Signal } from '@preact/signals';
 import type { CanvasHTMLAttributes, RefObject, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { shortened } from './format.js';
 import { palette, type Palette } from './looks.js';
 
 export interface Size {
@@ -24,14 +25,15 @@ export function useSize(element: RefObject<Element | null>): Signal<Size> {
   return size;
 }
 
-interface Props extends Pick<CanvasHTMLAttributes<HTMLCanvasElement>, 'onPointerDown'> {
-  readonly label: string;
+interface Props extends Pick<CanvasHTMLAttributes<HTMLCanvasElement>, 'onClick'> {
+  /** Without one, it only decorates. */
+  readonly label?: string;
   /** The first one given is kept. It runs again whenever a signal that it read changes. */
   readonly draw: (surface: Surface) => void;
 }
 
 /** Fills its parent. */
-export function Canvas({ draw, label, onPointerDown }: Props): VNode {
+export function Canvas({ draw, label, onClick }: Props): VNode {
   const element = useRef<HTMLCanvasElement>(null);
   const size = useSize(element);
   useLayoutEffect(
@@ -49,13 +51,14 @@ export function Canvas({ draw, label, onPointerDown }: Props): VNode {
       }),
     [],
   );
-  return <canvas ref={element} role="img" aria-label={label} onPointerDown={onPointerDown} />;
+  return (
+    <canvas ref={element} role={label ? 'img' : undefined} aria-label={label} onClick={onClick} />
+  );
 }
 
 /** The text, cut short with an ellipsis if it is wider than `width`. */
 export function fitted({ pen }: Surface, text: string, width: number): string {
-  if (pen.measureText(text).width <= width) return text;
-  const letters = [...text];
-  while (letters.length > 0 && pen.measureText(`${letters.join('')}…`).width > width) letters.pop();
-  return `${letters.join('')}…`;
+  let most = text.length;
+  while (most > 1 && pen.measureText(shortened(text, most)).width > width) most--;
+  return shortened(text, most);
 }

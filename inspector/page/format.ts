@@ -1,4 +1,5 @@
 import type { Fault } from '../../plant/network.js';
+import { endName } from '../../scenario/link-names.js';
 
 /** With a true minus sign, and a dash where there is no value. */
 export function decimal(value: number, digits = 0): string {
@@ -8,13 +9,30 @@ export function decimal(value: number, digits = 0): string {
   return value < 0 && Number(size) > 0 ? `−${grouped}` : grouped;
 }
 
+/** A difference, which always has its sign. */
+export const signed = (value: number, digits = 0): string =>
+  decimal(value, digits).replace(/^(?=\d)(?!0(\.0*)?$)/, '+');
+
 /** The unit never wraps to a line of its own. */
 export const seconds = (timeS: number): string => `${decimal(timeS, 4)}\u00a0s`;
 
 export const counted = (amount: number, noun: string): string =>
   `${decimal(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
-export const linkName = ({ from, to }: { from: string; to: string }): string => `${from} → ${to}`;
+export function faultName(fault: Fault): string {
+  if ('node' in fault) return `${fault.kind} ${fault.node}`;
+  const { kind, from, to, fromPort, toPort, bothWays } = fault;
+  return `${kind} ${endName(from, fromPort)} ${bothWays ? '↔' : '→'} ${endName(to, toPort)}`;
+}
 
-export const faultName = (fault: Fault): string =>
-  `${fault.kind} ${'node' in fault ? fault.node : linkName(fault)}`;
+/** Cut in the middle, because names in one network tend to differ at their ends. */
+export function shortened(name: string, most: number): string {
+  const letters = [...name];
+  if (letters.length <= most) return name;
+  const head = Math.floor((most - 1) / 3);
+  return [
+    ...letters.slice(0, head),
+    '…',
+    ...letters.slice(letters.length - (most - 1 - head)),
+  ].join('');
+}

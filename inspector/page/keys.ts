@@ -13,17 +13,27 @@ const commands: Record<string, ((view: View, shift: boolean) => void) | undefine
   '=': (view) => view.zoom.by(2, view.timeS),
   '-': (view) => view.zoom.by(1 / 2, view.timeS),
   '0': (view) => view.zoom.fit(),
+  m: (view) => view.toggleMark(),
+  '/': () => document.querySelector<HTMLElement>('[type=search]')?.focus(),
 };
 
 export function listenToKeys(session: Session): void {
   addEventListener('keydown', (event) => {
-    const { key, target, altKey, ctrlKey, metaKey } = event;
+    const { key, altKey, ctrlKey, metaKey } = event;
     const [view, command] = [session.view.value, commands[key]];
     if (view === undefined || command === undefined || altKey || ctrlKey || metaKey) return;
-    // A control keeps the keys that it has a use for.
-    const owners = `input:not([type=range]), select, textarea, dialog${key === ' ' ? ', button' : ''}`;
-    if (target instanceof Element && target.closest(owners)) return;
+    if (isOwned(event)) return;
     event.preventDefault();
-    command(view, event.shiftKey);
+    if (!(event.repeat && key === ' ')) command(view, event.shiftKey);
   });
+  // Firefox presses a button when Space is let go.
+  addEventListener('keyup', (event) => {
+    if (event.key === ' ' && !isOwned(event)) event.preventDefault();
+  });
+}
+
+/** A control keeps the keys that it has a use for, but Space never presses it: Enter does. */
+function isOwned({ key, target }: KeyboardEvent): boolean {
+  const owners = `input:not([type=range]), textarea, dialog${key === ' ' ? '' : ', select'}`;
+  return target instanceof Element && target.closest(owners) !== null;
 }

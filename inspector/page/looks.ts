@@ -30,6 +30,20 @@ export const portLooks: Record<PortState, { colour: string; mark: string; dash?:
   pulling: { colour: '#b78be6', mark: '≈', dash: '10 3' },
 };
 
+const portColours = [
+  '#2f7de1',
+  '#e0529c',
+  '#0fa090',
+  '#d18b00',
+  '#9467e0',
+  '#7a9e1f',
+  '#b5683c',
+  '#e5484d',
+];
+
+/** Tells the selected node's links apart, in either theme. The port's number goes with it. */
+export const portColour = (port: number): string => portColours[port % portColours.length];
+
 export const MARK_INK = '#111822';
 
 const systemDark = matchMedia('(prefers-color-scheme: dark)');

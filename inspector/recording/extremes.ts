@@ -50,25 +50,35 @@ export interface Column extends Period {
   readonly high: number;
 }
 
+/** What rows `start` up to `stop` hold of one series, or without `series` of all. */
+function column(
+  { values, width, spanS }: Rows,
+  start: number,
+  stop: number,
+  series?: number,
+): Column {
+  const [first, end] = series === undefined ? [0, width] : [2 * series, 2 * series + 2];
+  let [low, high] = [Infinity, -Infinity];
+  for (let row = start; row < stop; row++) {
+    for (let at = row * width + first; at < row * width + end; at += 2) {
+      if (values[at] < low) low = values[at];
+      if (values[at + 1] > high) high = values[at + 1];
+    }
+  }
+  return { fromS: start * spanS, toS: stop * spanS, low, high };
+}
+
+export const columnAt = (rows: Rows, timeS: number, series?: number): Column =>
+  column(rows, rowAt(rows, timeS), rowAt(rows, timeS) + 1, series);
+
 /** One series, or without `series` all as one, thinned to about `most` columns. */
 export function thin(rows: Rows, period: Period, most: number, series?: number): Column[] {
-  const { values, width, spanS } = rows;
-  const firstRow = rowAt(rows, period.fromS - spanS);
-  const endRow = rowAt(rows, period.toS + spanS) + 1;
+  const firstRow = rowAt(rows, period.fromS - rows.spanS);
+  const endRow = rowAt(rows, period.toS + rows.spanS) + 1;
   const stride = Math.ceil((endRow - firstRow) / most);
-  const [first, end] = series === undefined ? [0, width] : [2 * series, 2 * series + 2];
-
   const columns: Column[] = [];
   for (let start = firstRow; start < endRow; start += stride) {
-    const stop = Math.min(start + stride, endRow);
-    let [low, high] = [Infinity, -Infinity];
-    for (let row = start; row < stop; row++) {
-      for (let at = row * width + first; at < row * width + end; at += 2) {
-        if (values[at] < low) low = values[at];
-        if (values[at + 1] > high) high = values[at + 1];
-      }
-    }
-    columns.push({ fromS: start * spanS, toS: stop * spanS, low, high });
+    columns.push(column(rows, start, Math.min(start + stride, endRow), series));
   }
   return columns;
 }

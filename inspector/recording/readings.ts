@@ -6,6 +6,8 @@ import { rowAt, type Rows } from './buckets.js';
 /** NaN while the node has no power. */
 export interface NodeReading {
   readonly frequencyPpm: number;
+  /** Per frame. */
+  readonly gainPpb: number;
   readonly errorFrames: number;
   readonly offsetPpm: number;
   readonly correctionPpm: number;
@@ -19,22 +21,30 @@ export interface LinkReading {
 
 export const UNPOWERED: NodeReading = {
   frequencyPpm: NaN,
+  gainPpb: NaN,
   errorFrames: NaN,
   offsetPpm: NaN,
   correctionPpm: NaN,
 };
 
-const PER_NODE = 4;
+const PER_NODE = 5;
 const PER_LINK = 2;
 
 export const emptyReadings = ({ plant }: Simulation): Float64Array =>
   new Float64Array(PER_NODE * plant.graph.size + PER_LINK * plant.wires.length);
 
-function readNode({ plant, loop }: Simulation, node: number): NodeReading {
+/** The gain in force. NaN while the node has no controller. */
+export function readGainPpb({ loop, plan }: Simulation, node: number): number {
+  return loop.controllers[node] === undefined ? NaN : plan.parameters.gainPpt / 1e3;
+}
+
+function readNode(run: Simulation, node: number): NodeReading {
+  const { plant, loop } = run;
   const controller = loop.controllers[node];
   if (controller === undefined) return UNPOWERED;
   return {
     frequencyPpm: plant.frequencyPpm(node),
+    gainPpb: readGainPpb(run, node),
     errorFrames: controller.read(registers.errorFrames),
     offsetPpm: controller.read(registers.offsetPpt) / 1e6,
     correctionPpm: controller.correctionPpt / 1e6,
@@ -54,8 +64,8 @@ export function takeReadings(run: Simulation, row: Float64Array): Float64Array {
   const { plant } = run;
   row.fill(NaN);
   plant.nodes.forEach((_, node) => {
-    const { frequencyPpm, errorFrames, offsetPpm, correctionPpm } = readNode(run, node);
-    row.set([frequencyPpm, errorFrames, offsetPpm, correctionPpm], PER_NODE * node);
+    const { frequencyPpm, gainPpb, errorFrames, offsetPpm, correctionPpm } = readNode(run, node);
+    row.set([frequencyPpm, gainPpb, errorFrames, offsetPpm, correctionPpm], PER_NODE * node);
   });
   plant.wires.forEach((wire, link) => {
     if (!wire.healthy) return;
@@ -68,8 +78,8 @@ export function takeReadings(run: Simulation, row: Float64Array): Float64Array {
 
 export function nodeReading(rows: Rows, node: number, timeS: number): NodeReading {
   const at = rowAt(rows, timeS) * rows.width + PER_NODE * node;
-  const [frequencyPpm, errorFrames, offsetPpm, correctionPpm] = rows.values.subarray(at);
-  return { frequencyPpm, errorFrames, offsetPpm, correctionPpm };
+  const [frequencyPpm, gainPpb, errorFrames, offsetPpm, correctionPpm] = rows.values.subarray(at);
+  return { frequencyPpm, gainPpb, errorFrames, offsetPpm, correctionPpm };
 }
 
 /** Links count back from the row's end, so that a reader need not know the number of nodes. */

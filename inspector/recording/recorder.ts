@@ -4,7 +4,7 @@ import type { Scenario } from '../../scenario/index.js';
 import { Simulation, type TimedFault } from '../../simulation/simulation.js';
 import { Buckets, type Rows } from './buckets.js';
 import { Extremes } from './extremes.js';
-import { emptyReadings, takeReadings } from './readings.js';
+import { emptyReadings, readGainPpb, takeReadings } from './readings.js';
 import { TransitionLog, type LoggedTransition } from './transitions.js';
 
 /** All that the page knows of one run. */
@@ -19,6 +19,8 @@ export interface Recording {
   /** It was stopped before its end, so its verdicts are not final. */
   readonly partial: boolean;
   readonly frequencyPpm: Rows;
+  /** Per frame. */
+  readonly gainPpb: Rows;
   readonly offsetFrames: Rows;
   readonly readings: Rows;
 }
@@ -32,6 +34,7 @@ export class Recorder {
   private readonly summary: boolean;
   private readonly periodS: number;
   private readonly frequencies: Extremes;
+  private readonly gains: Extremes;
   private readonly offsets: Extremes;
   private readonly readings: Buckets;
   private readonly row: Float64Array;
@@ -43,6 +46,7 @@ export class Recorder {
     this.summary = nodes.length > MOST_DRAWN.nodes || links.length > MOST_DRAWN.links;
     this.periodS = shortestPollS(this.run);
     this.frequencies = new Extremes(this.summary ? 1 : nodes.length, this.periodS);
+    this.gains = new Extremes(this.summary ? 1 : nodes.length, this.periodS);
     this.offsets = new Extremes(this.summary ? 1 : links.length, this.periodS);
     this.row = emptyReadings(this.run);
     this.readings = new Buckets(this.row.length, this.periodS, (_, later) => later);
@@ -50,17 +54,20 @@ export class Recorder {
 
   /** Runs on to the next sample. Returns false once the run is over. */
   step(): boolean {
-    const { run, frequencies, offsets, readings, summary } = this;
+    const { run, frequencies, gains, offsets, readings, summary } = this;
     const more = run.advance(this.periodS);
     const { plant } = run;
     const { boards, wires, nowS } = plant;
     for (let node = 0; node < plant.graph.size; node++) {
-      if (boards.isOn(node)) frequencies.add(summary ? 0 : node, plant.frequencyPpm(node));
+      if (!boards.isOn(node)) continue;
+      frequencies.add(summary ? 0 : node, plant.frequencyPpm(node));
+      gains.add(summary ? 0 : node, readGainPpb(run, node));
     }
     for (let link = 0; link < wires.length; link++) {
       if (wires[link].healthy) offsets.add(summary ? 0 : link, wires[link].offsetFrames(nowS));
     }
     frequencies.endSample();
+    gains.endSample();
     offsets.endSample();
     if (readings.tick()) readings.push(takeReadings(run, this.row));
     return more;
@@ -77,6 +84,7 @@ export class Recorder {
       summary: this.summary,
       partial: !run.finished,
       frequencyPpm: this.frequencies.finish(),
+      gainPpb: this.gains.finish(),
       offsetFrames: this.offsets.finish(),
       readings: this.readings.finish(takeReadings(run, this.row)),
     };

@@ -19,6 +19,9 @@ export interface LoggedTransition extends Subject {
   reading?: NodeReading;
 }
 
+/** An actor that loses power or restarts is simply stopped, so XState has no transition to report. */
+export const endsActor = (event: string): boolean => ['POWER_LOST', 'RESTARTED'].includes(event);
+
 /** A chart may act and stay for as long as a run lasts, so only this many of those are kept. */
 const MOST_REPEATS = 100_000;
 
@@ -53,8 +56,7 @@ export class TransitionLog {
     run.loop.transitions$.subscribe((transition) => {
       const { timeS, node, from, to, event, reason } = transition;
       const link = transition.chart === 'port' ? this.linkAt(node, transition.port) : undefined;
-      // An actor that loses power is simply stopped, so XState has no transition to report.
-      if (event === 'POWER_LOST') this.add({ timeS, node, link, from, to, event, reason });
+      if (endsActor(event)) this.add({ timeS, node, link, from, to, event, reason });
       for (const unread of this.unread.splice(0)) unread.reading = readAfterPoll(run, unread.node);
     });
   }

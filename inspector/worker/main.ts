@@ -1,7 +1,10 @@
 /** A worker runs one scenario, off the page's thread. */
-import { defineScenario, parseScenario, ScenarioError } from '../../scenario/index.js';
+import { parseScenario, ScenarioError, type Scenario } from '../../scenario/index.js';
+import { toText } from '../../scenario/readers/text.js';
+import type { Written } from '../opening.js';
 import { Recorder } from '../recording/recorder.js';
-import type { Reply, Request, Source } from './messages.js';
+import { writeDown } from '../text/write-down.js';
+import type { FileSource, Reply, Request, Source } from './messages.js';
 
 const SLICE_MS = 100;
 /** Reading the clock costs more than a small network's sample. */
@@ -12,11 +15,18 @@ let stopped = false;
 const reply = (message: Reply, transfer: Transferable[] = []): void =>
   postMessage(message, { transfer });
 
+async function read(source: FileSource): Promise<{ scenario: Scenario; written?: Written }> {
+  const { contents, fileName, overrides } = source;
+  const warnings: string[] = [];
+  const onWarning = (warning: string): void => void warnings.push(warning);
+  const scenario = await parseScenario(contents, { fileName, overrides, onWarning });
+  const text = await writeDown(scenario, toText(contents, fileName).text, overrides);
+  return { scenario, written: { ...text, warnings } };
+}
+
 async function record(source: Source): Promise<void> {
-  const scenario =
-    'scenario' in source
-      ? defineScenario(source.scenario, source.overrides)
-      : await parseScenario(source.contents, source);
+  const { scenario, written } =
+    'scenario' in source ? { ...source, written: undefined } : await read(source);
   const recorder = new Recorder(scenario);
   const { run } = recorder;
   const stepsPerGlance = Math.ceil(POLLS_PER_GLANCE / scenario.topology.nodes.length);
@@ -31,10 +41,10 @@ async function record(source: Source): Promise<void> {
   }
 
   const recording = recorder.finish();
-  const tables = [recording.frequencyPpm, recording.offsetFrames, recording.readings];
+  const { frequencyPpm, gainPpb, offsetFrames, readings } = recording;
   reply(
-    { recording },
-    tables.map(({ values }) => values.buffer),
+    { recording, written },
+    [frequencyPpm, gainPpb, offsetFrames, readings].map(({ values }) => values.buffer),
   );
 }
 

@@ -1,10 +1,15 @@
 import type { Scenario } from '../../scenario/index.js';
+import type { Written } from '../opening.js';
 import type { Recording } from '../recording/recorder.js';
 
-/** What to run: a scenario with overrides as for `--set`, or the contents of a file. */
-export type Source =
-  | { readonly scenario: Scenario; readonly overrides?: readonly string[] }
-  | { readonly contents: string | Uint8Array; readonly fileName?: string };
+/** The contents of a file, with overrides as for `--set`. */
+export interface FileSource {
+  readonly contents: string | Uint8Array;
+  readonly fileName?: string;
+  readonly overrides?: readonly string[];
+}
+
+export type Source = FileSource | { readonly scenario: Scenario };
 
 /** `stop` ends the run early, and still has it reported. */
 export type Request = Source | 'stop';
@@ -14,5 +19,11 @@ export interface Progress {
   readonly expectedS: number;
 }
 
-export type Reply =
-  { readonly progress: Progress } | { readonly recording: Recording } | { readonly error: string };
+export interface Outcome {
+  readonly recording?: Recording;
+  /** Only for a file. */
+  readonly written?: Written;
+  readonly error?: string;
+}
+
+export type Reply = { readonly progress: Progress } | Outcome;

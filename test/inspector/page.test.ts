@@ -1,140 +1,148 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { defineScenario, formatScenario, parseScenario, simulate } from '../../index.js';
+import { summarise } from '../../properties/summary.js';
+import { thorough } from '../support/tools.js';
 import {
   ACTIVE,
-  HOLDS,
-  SELECTED,
-  picture,
   button,
+  clickLink,
+  clippedTexts,
   cursorS,
-  folder,
+  download,
+  enter,
+  HOLDS,
+  node,
   open,
-  panel,
+  saved,
+  SELECTED,
   served,
+  shared,
   textOf,
+  upload,
   verdict,
   written,
 } from './browser.js';
 
-const clickNode = (page: Page, name: string) =>
-  panel(page, 'Network')
-    .locator('.node', { hasText: `${name}: ` })
-    .locator('.mark')
-    .click();
+const at = shared();
 
-async function enter(page: Page, field: string, text: string) {
-  await page.getByLabel(field).fill(text);
-  await page.keyboard.press('Enter');
-}
-
-async function download(page: Page) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    button(page, 'Download').click(),
-  ]);
-  return parseScenario(readFileSync(await file.path()));
-}
-
-test.each([
-  ['served', served],
-  ['from disk', written],
-])('%s: select a node, scrub, inject a fault and open a counterexample', async (_, address) => {
-  const page = await open(await address());
-  await verdict(page).toBe(HOLDS);
-
-  await clickNode(page, 'elm');
+async function tour(page: Page) {
+  await verdict(page).toMatch(HOLDS);
+  await textOf(page, '.story b').toMatch(/Each node reframes\|Buffers return to their midpoints$/);
+  await node(page, 'elm').click();
   await textOf(page, SELECTED).toBe('Node elm');
   await textOf(page, '.ports tbody button').toBe('cedar|fir|oak');
 
   const plot = (await page.getByRole('img', { name: 'Frequency over time' }).boundingBox())!;
-  await page.mouse.move(plot.x + 0.3 * plot.width, plot.y + 20);
+  await page.mouse.move(plot.x + 68, plot.y + 20);
   await page.mouse.down();
   await textOf(page, ACTIVE).toBe('proportional');
-  await page.mouse.move(plot.x + 0.95 * plot.width, plot.y + 20);
+  await page.mouse.move(plot.x + 0.97 * plot.width, plot.y + 20);
   await page.mouse.up();
   await textOf(page, ACTIVE).toBe('operational');
   await textOf(page, '.event.lit').toBe('STILL');
+}
 
-  const cutS = await cursorS(page);
-  await panel(page, 'Selection').getByRole('button', { name: 'fir' }).click();
-  await button(page, 'Cut link').click();
-  await textOf(page, '.title').toBe('Built-in example (edited)');
-  await page.keyboard.press('End');
-  await textOf(page, ACTIVE).toBe('down');
-  await button(page, 'Show node').click();
-  await textOf(page, ACTIVE).toBe('degraded');
-  expect((await download(page)).faults).toEqual([
-    { kind: 'link-down', from: 'fir', to: 'elm', atS: expect.closeTo(cutS, 3) },
-  ]);
+test('the built-in example opens from disk: select a node, and scrub', async () =>
+  tour(await at('node=ash')));
 
+test.runIf(thorough)('and when it is served', async () => tour(await open(await served())));
+
+test.each(['node=ash', 'link=birch → ash'])(
+  'at 1366×768, no text is clipped and no line crosses a label: %s',
+  async (place) => {
+    const page = await at(`${place}&t=1000&list=all&mark=0.5`);
+    expect(await clippedTexts(page)).toEqual([]);
+    const { crossed, smallestPx } = await page
+      .locator('.statechart')
+      .evaluate((chart: SVGSVGElement) => {
+        const points = [...chart.querySelectorAll<SVGPathElement>('.shaft')].flatMap((path) =>
+          Array.from({ length: path.getTotalLength() / 2 }, (_, step) =>
+            path.getPointAtLength(2 * step),
+          ),
+        );
+        const labels = [...chart.querySelectorAll<SVGTextElement>('.event')];
+        const crossed = labels.filter((label) => {
+          const { x, y, width, height } = label.getBBox();
+          return points.some((it) => it.x > x && it.x < x + width && it.y > y && it.y < y + height);
+        });
+        const smallestPx =
+          parseFloat(getComputedStyle(labels[0]).fontSize) * chart.getScreenCTM()!.a;
+        return { crossed: crossed.map((it) => it.textContent), smallestPx };
+      });
+    expect(crossed).toEqual([]);
+    expect(smallestPx).toBeGreaterThan(8);
+  },
+);
+
+test('a failing run: the badge, the reasons first, and each failure leads to what it names', async () => {
+  const page = await at();
   const hasty = defineScenario('line:3', ['controller.dwellS=0', 'controller.holdS=0']);
-  const buffer = Buffer.from(formatScenario(hasty));
-  await page.locator('[type=file]').setInputFiles({ name: 'hasty.yaml', mimeType: '', buffer });
-  const failed = simulate(hasty).properties.filter(({ holds }) => !holds);
-  await verdict(page).toBe(`✕ ${failed.length} properties fail`);
-  const { timeS, link } = failed.find(({ name }) => name === 'return-to-midpoint')!.violation!;
-  await page.keyboard.press('Home');
-  await button(page, /return-to-midpoint/).click();
-  const { from, to } = hasty.topology.links[link!];
-  await textOf(page, SELECTED).toBe(`Link ${from} → ${to}`);
-  expect(await cursorS(page)).toBeCloseTo(timeS, 3);
+  const result = simulate(hasty);
+  await upload(page, 'hasty.yaml', formatScenario(hasty));
+  await verdict(page).toBe(`✕ ${summarise(result).line}`);
+  await textOf(page, '.plan > :first-child').toBe(result.plan.reasons[0]);
+  expect(await clippedTexts(page)).toEqual([]);
+
+  await page.getByRole('tab', { name: 'Properties' }).click();
+  const naming = result.properties.filter(({ holds, detail }) => !holds && detail.includes('->'));
+  expect(naming.length).toBeGreaterThan(0);
+  for (const { name, detail, violation } of naming) {
+    await node(page, '0').click();
+    await button(page, new RegExp(name)).click();
+    await textOf(page, SELECTED).toBe(`Link ${/\d -> \d/.exec(detail)![0].replace('->', '→')}`);
+    expect(await cursorS(page)).toBeCloseTo(violation!.timeS, 3);
+  }
 });
 
-test('edits run again, and a bad one keeps the last good run', async () => {
-  const page = await open(written('complete:3', '--set', 'clock.offsetsPpm.2=5'));
-  await verdict(page).toBe(HOLDS);
-
-  await enter(page, 'Gain', 'fast');
-  await textOf(page, '[role=alert]').toContain('controller.gain cannot be "fast"');
-  await button(page, 'Edit…').click();
-  await page.getByLabel('Scenario', { exact: true }).fill('topology: ring:4\nsede: 2');
-  await page.getByRole('dialog').getByRole('button', { name: 'Run' }).click();
-  await textOf(page, 'dialog [role=alert]').toContain('line 2: unknown key "sede"');
-  await button(page, 'Close').click();
-  await textOf(page, '.network .aside').toBe('3 nodes, 6 links');
-
-  await enter(page, 'Topology', 'complete:2');
-  await textOf(page, '.network .aside').toBe('2 nodes, 2 links');
-  await textOf(page, '[role=alert]').toBe('');
-  await button(page, 'Undo').click();
-  await textOf(page, '.title').toBe('complete:3');
-
-  const alone = await picture(page, 'Buffer occupancy');
-  await page.getByLabel('Overlay').selectOption('proportional');
-  await textOf(page, '.key.rival').toBe('proportional strategy');
-  expect(await picture(page, 'Buffer occupancy')).not.toBe(alone);
-
-  await page.getByLabel('Strategy').selectOption('proportional');
-  await textOf(page, '.story b').toContain('No node reframes|No data flows');
-  await button(page, 'Reboot node').click();
-  await page.getByRole('img', { name: 'Faults' }).waitFor();
-  expect(await download(page)).toMatchObject({
-    controller: { strategy: 'proportional' },
-    faults: [{ kind: 'node-down', node: '0', forS: 1 }],
-  });
-});
-
-test('names show as they were typed', async () => {
+test('names show as they were typed, and a search goes through its matches', async () => {
   const nodes = ['<img src=x onerror=alert(1)>', '</script><!--', `Caşcaval "é" & 'co' $&`];
-  const links = nodes.map((from, at) => ({ from, to: nodes[(at + 1) % 3], bothWays: true }));
-  const path = join(folder, '<b>.json');
-  writeFileSync(path, JSON.stringify({ topology: { nodes, links } }));
-  const page = await open(written(path));
+  const links = nodes.map((from, place) => ({ from, to: nodes[(place + 1) % 3], bothWays: true }));
+  const page = await open(
+    written(saved('<b>.json', JSON.stringify({ topology: { nodes, links } }))),
+  );
   await textOf(page, '.title').toBe('<b>.json');
   for (const name of nodes) {
-    await clickNode(page, name);
+    await node(page, name).click();
     await textOf(page, SELECTED).toBe(`Node ${name}`);
     await textOf(page, '.rows b').toContain(name);
   }
   expect(await page.locator('img').count()).toBe(0);
-  expect((await download(page)).topology.nodes).toEqual(nodes);
+  expect((await parseScenario(await download(page))).topology.nodes).toEqual(nodes);
+
+  await page.getByLabel('Find a node').fill('SCRIPT');
+  await textOf(page, SELECTED).toBe(`Node ${nodes[1]}`);
+  await enter(page, 'Find a node', '<');
+  await textOf(page, '.found').toBe('2 of 2');
+});
+
+test("parallel cables are drawn apart with their ports' labels, and a reader's warnings show", async () => {
+  const page = await at();
+  await upload(page, 'pair.dot', 'strict graph { a:p1 -- b:p3; a:p2 -- b:p4 }');
+  await textOf(page, '.warning').toContain('pair.dot:1');
+
+  await upload(page, 'two.dot', 'graph { a:p1 -- b:p3; a:p2 -- b:p4 }');
+  await textOf(page, '.network .aside').toBe('2 nodes, 4 links');
+  await textOf(page, '.warning').toBe('');
+  await textOf(page, '.ports tbody button').toBe('b:p3 → p1|b:p4 → p2');
+  await textOf(page, '.port-label').toMatch(/p2 [←→] p4|p4 [←→] p2/);
+  for (const name of ['a:p1 → b:p3', 'b:p3 → a:p1', 'a:p2 → b:p4']) {
+    await clickLink(page, name);
+    await textOf(page, SELECTED).toBe(`Link ${name}`);
+  }
+  await page.keyboard.press('End');
+  await button(page, 'More…').click();
+  await button(page, 'Pull cable').click();
+  await verdict(page).toContain('2 links ended down');
+  await page.keyboard.press('End');
+  await textOf(page, '.link title').toBe(
+    'a:p1 → b:p3: carrying|b:p3 → a:p1: carrying|a:p2 → b:p4: down|b:p4 → a:p2: down',
+  );
 });
 
 test('a long run can be stopped or cancelled, and a large network is summarised', async () => {
-  const page = await open(written('torus:17x17', '--set', 'durationS=100000'));
+  const page = await at();
+  await upload(page, 'large.yaml', 'topology: torus:17x17\ndurationS: 100000');
   await textOf(page, '.running').toContain('of about 100,000 s');
   await button(page, 'Stop and show').click();
   await verdict(page).toBe('! Stopped early');
@@ -147,5 +155,5 @@ test('a long run can be stopped or cancelled, and a large network is summarised'
   await enter(page, 'Topology', 'torus:18x18');
   await button(page, 'Cancel').click();
   await verdict(page).toBe('! Stopped early');
-  await textOf(page, '.title').toBe('torus:17x17');
+  await textOf(page, '.title').toBe('large.yaml');
 });

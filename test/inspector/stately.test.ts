@@ -2,7 +2,7 @@ import { createInspector, type StatelyInspectionEvent } from '@statelyai/inspect
 import { expect, test } from 'vitest';
 import { defineScenario, simulate } from '../../index.js';
 import { servePage } from '../../inspector/server.node.js';
-import { button, open, verdict, written } from './browser.js';
+import { button, HOLDS, open, verdict, written } from './browser.js';
 
 const boot = 'off counting proportional detecting holding reframing confirming operational'.split(
   ' ',
@@ -35,7 +35,7 @@ const receiver = `<link rel="icon" href="data:,"><script>
 test("the page sends the selected node's events to a receiver, once it is asked to", async () => {
   const address = await servePage(receiver, 0);
   const page = await open(written('complete:2'), [address]);
-  await verdict(page).toContain('holds');
+  await verdict(page).toMatch(HOLDS);
   // A page that another window has covered may never be idle.
   await page.evaluate('void (window.requestIdleCallback = () => 0)');
   await page.keyboard.press('End');

@@ -3,10 +3,11 @@ import type { VNode } from 'preact';
 import { seconds } from '../format.js';
 import type { View } from '../model/view.js';
 import { Panel, StateName } from '../parts.js';
-import { NodeFigures, Ports } from './figures.js';
+import { LinkFigures, NodeFigures } from './figures.js';
+import { Ports } from './ports.js';
 import { chartOf, Statechart } from './statechart.js';
 
-/** The selected node's statechart, or the selected port's, with the node's figures beside it. */
+/** The selected node's statechart, or the selected port's, with the node's figures and ports. */
 export function Detail({ view }: { view: View }): VNode {
   const { history, selection } = view;
   const { node, link } = selection.value;
@@ -29,22 +30,19 @@ export function Detail({ view }: { view: View }): VNode {
   );
   return (
     <Panel name="Selection" heading={heading} tools={tools}>
+      <NodeFigures view={view} />
       <div class={isPort ? 'machine short' : 'machine'}>
         <Statechart isPort={isPort} last={last} />
-        <div>
-          {isPort && <h3>At the receiver</h3>}
-          <NodeFigures view={view} />
-          <h3>Last transition</h3>
-          {last ? (
-            <p class="last">
-              <code>{last.event}</code> at {seconds(last.timeS)}, from {last.from}: {last.reason}.
-            </p>
-          ) : (
-            <p class="last">None yet.</p>
-          )}
-        </div>
       </div>
-      <p class="description">{state.description}</p>
+      <div class="description">
+        <p>{state.description}</p>
+        {last && (
+          <p class="last">
+            <code>{last.event}</code> at {seconds(last.timeS)}, from {last.from}: {last.reason}.
+          </p>
+        )}
+      </div>
+      {isPort && <LinkFigures view={view} link={link} />}
       <Ports view={view} />
     </Panel>
   );

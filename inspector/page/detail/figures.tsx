@@ -1,85 +1,55 @@
 import type { VNode } from 'preact';
-import { decimal, seconds } from '../format.js';
-import { latestSample, linkAtCursor, nodeAtCursor } from '../model/readings.js';
+import type { NodeReading } from '../../recording/readings.js';
+import { counted, decimal, seconds, signed } from '../format.js';
+import { nodeAt } from '../model/readings.js';
 import type { View } from '../model/view.js';
-import { StateName } from '../parts.js';
 
-/** A hub's table scrolls, but thousands of rows would make scrubbing slow. */
-const MOST_PORTS = 64;
+const MOST_LATENCIES = 50;
 
+const figures: [name: string, key: keyof NodeReading, unit: string, digits: number][] = [
+  ['Frequency ω', 'frequencyPpm', 'ppm', 3],
+  ['Error Σ', 'errorFrames', 'frames', 0],
+  ['Gain k', 'gainPpb', 'ppb/frame', 2],
+  ['Offset q', 'offsetPpm', 'ppm', 3],
+  ['Correction c', 'correctionPpm', 'ppm', 3],
+];
+
+/** The selected node's, or the selected link's receiver's. A second cursor adds their changes. */
 export function NodeFigures({ view }: { view: View }): VNode {
-  const reading = nodeAtCursor(view, view.selection.value.node);
-  const figures = [
-    ['Frequency ω', decimal(reading.frequencyPpm, 3), 'ppm'],
-    ['Buffer error Σ', decimal(reading.errorFrames), 'frames'],
-    ['Offset q', decimal(reading.offsetPpm, 3), 'ppm'],
-    ['Correction c = k·Σ + q', decimal(reading.correctionPpm, 3), 'ppm'],
-  ];
+  const [{ node }, mark] = [view.selection.value, view.mark.value];
+  const [reading, base] = [nodeAt(view, node, view), mark && nodeAt(view, node, mark)];
+  const title = `Node ${view.history.nameOf({ node })}, sampled at ${seconds(reading.takenS)}`;
   return (
-    <div class="figures">
-      <dl>
-        {figures.map(([name, value, unit]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>
-              <b>{value}</b> {unit}
-            </dd>
-          </div>
-        ))}
-      </dl>
-      <p class="hint">Sampled at {seconds(reading.takenS)}</p>
-    </div>
+    <dl class="figures" title={title}>
+      {figures.map(([name, key, unit, digits]) => (
+        <div key={key}>
+          <dt>{name}</dt>
+          <dd>
+            <b>{decimal(reading[key], digits)}</b> {unit}
+          </dd>
+          {base && <dd class="change">Δ {signed(reading[key] - base[key], digits)}</dd>}
+        </div>
+      ))}
+    </dl>
   );
 }
 
-export function Ports({ view }: { view: View }): VNode {
-  const { history, selection } = view;
-  const { node, link: chosen } = selection.value;
-  const links = history.linksIn[node];
-  const shown = links.filter((link, port) => port < MOST_PORTS || link === chosen);
+/** What the whole run made of a link. Each change of its latency leads to that moment. */
+export function LinkFigures({ view, link }: { view: View; link: number }): VNode {
+  const { latencyHistory, outageS, lostFrames } = view.recording.result.links[link];
   return (
-    <div class="ports">
-      <table aria-label="Ports">
-        <thead>
-          <tr>
-            <th>Port from</th>
-            <th>State</th>
-            <th title="Frames received less own ticks since link-up">Counter</th>
-            <th>Midpoint</th>
-            <th title="The counter less the midpoint">Off centre</th>
-          </tr>
-        </thead>
-        <tbody>
-          {shown.map((link) => {
-            const { offsetFrames, midpointFrames } = linkAtCursor(view, link);
-            const sender = history.nameOf({ node: history.graph.from[link] });
-            return (
-              <tr
-                key={link}
-                aria-current={link === chosen}
-                onClick={() => (selection.value = link === chosen ? { node } : { node, link })}
-              >
-                <td>
-                  <button class="plain" title={sender}>
-                    {sender}
-                  </button>
-                </td>
-                <td>
-                  <StateName state={history.portState(link, view.taken)} isPort />
-                </td>
-                <td>{decimal(offsetFrames + midpointFrames)}</td>
-                <td>{decimal(midpointFrames)}</td>
-                <td>{decimal(offsetFrames)}</td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
-      <p class="hint">
-        In frames, sampled at {seconds(latestSample(view).takenS)}
-        {shown.length < links.length &&
-          `. ${decimal(shown.length)} of ${decimal(links.length)} ports`}
+    <div class="latencies">
+      <p>
+        Over the run: an outage of {seconds(outageS)}, and {counted(lostFrames, 'frame')} lost.
       </p>
+      {latencyHistory.slice(0, MOST_LATENCIES).map(({ timeS, frames, cause }, at) => (
+        <button key={at} class="plain" onClick={() => view.seek(timeS)}>
+          Logical latency <b>{counted(frames, 'frame')}</b> from <u>{seconds(timeS)}</u> ({cause})
+        </button>
+      ))}
+      {latencyHistory.length > MOST_LATENCIES && (
+        <p class="hint">and {counted(latencyHistory.length - MOST_LATENCIES, 'more change')}</p>
+      )}
     </div>
   );
 }

@@ -22,9 +22,12 @@ export function Statechart({ isPort, last }: Props): VNode {
   const isLit = ({ transition }: Edge): boolean =>
     transition.from === last?.from && transition.event === last.event;
   // Transitions may share a route. It is drawn once, as the lit one if that is among them.
-  const routes = new Map<string, Edge[]>();
-  for (const edge of edges) routes.set(edge.path, [...(routes.get(edge.path) ?? []), edge]);
-  const drawn = [...routes.values()].sort((a, b) => +a.some(isLit) - +b.some(isLit));
+  const rank = (edge: Edge): number => 2 * +isLit(edge) + +(edge.transition.from === active);
+  const ranked = edges.toSorted((a, b) => rank(a) - rank(b));
+  const sharing = (part: 'path' | 'head'): Edge[][] =>
+    [...new Set(ranked.map((edge) => edge[part]))].map((shape) =>
+      edges.filter((edge) => edge[part] === shape),
+    );
 
   return (
     <svg
@@ -45,7 +48,7 @@ export function Statechart({ isPort, last }: Props): VNode {
           >
             <title>{description}</title>
             <rect {...BOX} rx="5" style={isActive ? { fill: colour } : {}} />
-            <circle cx="11" cy={BOX.height / 2} r="6.5" fill={colour} />
+            <circle cx="11" cy={BOX.height / 2} r="6" fill={colour} />
             <text class="mark" x="11" y={BOX.height / 2} font-size="9">
               {mark}
             </text>
@@ -55,11 +58,11 @@ export function Statechart({ isPort, last }: Props): VNode {
           </g>
         );
       })}
-      {drawn.map((shared) => (
+      {sharing('path').map((shared) => (
         <Arrow key={shared[0].path} shared={shared} lit={shared.find(isLit)} active={active} />
       ))}
-      {drawn.map((shared) => (
-        <Caption key={shared[0].path} shared={shared} lit={shared.find(isLit)} />
+      {sharing('head').map((shared) => (
+        <Caption key={shared[0].head} shared={shared} lit={shared.find(isLit)} active={active} />
       ))}
     </svg>
   );
@@ -68,35 +71,45 @@ export function Statechart({ isPort, last }: Props): VNode {
 interface RouteProps {
   readonly shared: readonly Edge[];
   readonly lit: Edge | undefined;
+  readonly active: string;
 }
 
-function Arrow({ shared, lit, active }: RouteProps & { active: string }): VNode {
+const explain = (edges: readonly Edge[]): string =>
+  edges
+    .map(({ transition: it }) => `${it.from} → ${it.to} on ${it.event}: ${it.reason}`)
+    .join('\n');
+
+function Arrow({ shared, lit, active }: RouteProps): VNode {
   const { path, head, transition } = lit ?? shared[0];
   const { from, to } = transition;
   const classes = ['edge', lit && 'lit', from === active && (to === active ? 'inside' : 'open')];
   return (
     <g class={classes.filter(Boolean).join(' ')}>
-      <title>
-        {shared
-          .map(({ transition: it }) => `${from} → ${to} on ${it.event}: ${it.reason}`)
-          .join('\n')}
-      </title>
+      <title>{explain(shared)}</title>
       <path class="shaft" d={path} />
       <path d={head} />
     </g>
   );
 }
 
-/** Drawn last, so that no line crosses it. */
-function Caption({ shared, lit }: RouteProps): VNode | null {
-  const { caption, transition } = lit ?? shared[0];
+/** One event for each arrowhead: the last one taken, or else one that could come next. */
+function Caption({ shared, lit, active }: RouteProps): VNode | null {
+  const next = shared.find(({ transition }) => transition.from === active);
+  const { caption, transition } = lit ?? next ?? shared[0];
   if (caption === undefined) return null;
-  const { x, y, upright } = caption;
-  const turn = upright ? Math.sign(x) * 90 : 0;
+  const hasOthers = shared.some((edge) => edge.transition.event !== transition.event);
   return (
-    <text class={lit ? 'event lit' : 'event'} transform={`translate(${x} ${y}) rotate(${turn})`}>
-      {transition.event}
-      {shared.length > 1 && !lit && ', …'}
-    </text>
+    <g>
+      <title>{explain(shared)}</title>
+      <text
+        class={lit ? 'event lit' : 'event'}
+        x={caption.x}
+        y={caption.y}
+        text-anchor={caption.anchor}
+      >
+        {transition.event}
+        {hasOthers && !lit && '…'}
+      </text>
+    </g>
   );
 }

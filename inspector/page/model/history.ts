@@ -1,8 +1,8 @@
 import type { NodeState, PortState } from '../../../machines/index.js';
 import { linksAt, toGraph, type Graph } from '../../../plant/graph.js';
+import { linkNames } from '../../../scenario/index.js';
 import type { Recording } from '../../recording/recorder.js';
 import type { LoggedTransition, Subject } from '../../recording/transitions.js';
-import { linkName } from '../format.js';
 
 /** How many items pass the test, in a list where those that pass come first. */
 export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
@@ -15,8 +15,15 @@ export function countWhile<Item>(items: readonly Item[], passes: (item: Item) =>
   return low;
 }
 
+/** Where a cursor is. */
+export interface Moment {
+  readonly timeS: number;
+  readonly taken: number;
+}
+
 export interface Stay {
   readonly state: NodeState;
+  readonly reason: string;
   readonly fromS: number;
   readonly toS: number;
 }
@@ -29,6 +36,7 @@ export class History {
   readonly graph: Graph;
   readonly linksIn: readonly (readonly number[])[];
   readonly transitions: readonly LoggedTransition[];
+  readonly linkNames: readonly string[];
   private readonly ofNode: number[][];
   private readonly ofLink: number[][];
 
@@ -36,6 +44,7 @@ export class History {
     const { topology } = recording.scenario;
     this.graph = toGraph(topology);
     this.linksIn = linksAt(this.graph, 'to');
+    this.linkNames = linkNames(topology).map((name) => name.replace(' -> ', ' → '));
     this.transitions = recording.transitions;
     this.ofNode = topology.nodes.map(() => []);
     this.ofLink = topology.links.map(() => []);
@@ -43,12 +52,16 @@ export class History {
   }
 
   nameOf({ node, link }: Subject): string {
-    const { nodes, links } = this.recording.scenario.topology;
-    return link === undefined ? nodes[node] : linkName(links[link]);
+    return link === undefined ? this.recording.scenario.topology.nodes[node] : this.linkNames[link];
   }
 
   portOf(link: number): Subject {
     return { node: this.graph.to[link], link };
+  }
+
+  /** A link's place among its receiver's ports. */
+  portNumber(link: number): number {
+    return this.linksIn[this.graph.to[link]].indexOf(link);
   }
 
   takenBy(timeS: number): number {
@@ -78,11 +91,14 @@ export class History {
     const changes = this.ofNode[node]
       .map((place) => this.transitions[place])
       .filter(({ from, to }) => from !== to);
-    return [{ to: 'off', timeS: 0 }, ...changes].map(({ to, timeS }, at) => ({
-      state: to as NodeState,
-      fromS: timeS,
-      toS: changes.at(at)?.timeS ?? this.recording.result.durationS,
-    }));
+    return [{ to: 'off', timeS: 0, reason: 'not yet powered' }, ...changes].map(
+      ({ to, timeS, reason }, at) => ({
+        reason,
+        state: to as NodeState,
+        fromS: timeS,
+        toS: changes.at(at)?.timeS ?? this.recording.result.durationS,
+      }),
+    );
   }
 
   private placesOf({ node, link }: Subject): number[] {

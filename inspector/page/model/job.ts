@@ -1,15 +1,9 @@
 import { signal } from '@preact/signals';
-import type { Recording } from '../../recording/recorder.js';
-import type { Progress, Reply, Request, Source } from '../../worker/messages.js';
+import type { Outcome, Progress, Reply, Request, Source } from '../../worker/messages.js';
 
 /** The build puts the worker's bundle here: a page opened from disk cannot load a second file. */
 declare const WORKER_SOURCE: string;
 const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
-
-export interface Outcome {
-  readonly recording?: Recording;
-  readonly error?: string;
-}
 
 /** One run, in a worker of its own, so that cancelling works whatever the run is doing. */
 export class Job {

@@ -1,4 +1,4 @@
-/** The figures at the cursor. They never come from after it, or they could contradict the chart. */
+/** The figures at a cursor. They never come from after it, or they could contradict the chart. */
 import {
   linkReading,
   nodeReading,
@@ -6,10 +6,14 @@ import {
   type LinkReading,
   type NodeReading,
 } from '../../recording/readings.js';
+import type { Moment } from './history.js';
 import type { View } from './view.js';
 
 /** The time of the latest sample, and a time inside its row. */
-export function latestSample({ recording, timeS, durationS }: View): {
+export function latestSample(
+  { recording, durationS }: View,
+  { timeS }: Moment,
+): {
   takenS: number;
   rowS: number;
 } {
@@ -19,13 +23,13 @@ export function latestSample({ recording, timeS, durationS }: View): {
   return { takenS, rowS: takenS - spanS / 2 };
 }
 
-export function nodeAtCursor(view: View, node: number): NodeReading & { takenS: number } {
-  const { takenS, rowS } = latestSample(view);
-  const last = view.history.last({ node }, view.taken);
+export function nodeAt(view: View, node: number, moment: Moment): NodeReading & { takenS: number } {
+  const { takenS, rowS } = latestSample(view, moment);
+  const last = view.history.last({ node }, moment.taken);
   if (last?.reading === undefined) return { ...UNPOWERED, takenS };
   if (last.timeS >= takenS) return { ...last.reading, takenS: last.timeS };
   return { ...nodeReading(view.recording.readings, node, rowS), takenS };
 }
 
-export const linkAtCursor = (view: View, link: number): LinkReading =>
-  linkReading(view.recording.readings, link, latestSample(view).rowS);
+export const linkAt = (view: View, link: number, moment: Moment): LinkReading =>
+  linkReading(view.recording.readings, link, latestSample(view, moment).rowS);

@@ -2,11 +2,14 @@ import { batch, computed, signal } from '@preact/signals';
 import { earliest, type Violation } from '../../../properties/monitors/verdict.js';
 import type { Recording } from '../../recording/recorder.js';
 import type { LoggedTransition, Subject } from '../../recording/transitions.js';
-import { countWhile, History } from './history.js';
+import { Camera } from './camera.js';
+import { countWhile, History, type Moment } from './history.js';
 import { Player } from './player.js';
 import { clamp, Zoom } from './zoom.js';
 
 export type LogFilter = 'nodes' | 'all' | 'selected';
+
+export type Tab = 'properties' | 'plan';
 
 const filters: Record<LogFilter, (view: View, transition: LoggedTransition) => boolean> = {
   nodes: (_, { link }) => link === undefined,
@@ -18,7 +21,7 @@ const filters: Record<LogFilter, (view: View, transition: LoggedTransition) => b
 let views = 0;
 
 /** One run, and where its viewer is in it: the cursor, the selection and the zoom. */
-export class View {
+export class View implements Moment {
   readonly id = ++views;
   readonly history: History;
   readonly durationS: number;
@@ -29,6 +32,10 @@ export class View {
   readonly overlay = signal<Recording>();
   readonly filter = signal<LogFilter>('nodes');
   readonly linearOffsets = signal(false);
+  readonly camera = new Camera();
+  readonly tab = signal<Tab>('properties');
+  /** The second cursor, which differences are measured from. */
+  readonly mark = signal<Moment>();
 
   /** The places of the transitions that the log lists, and that stepping stops at. */
   readonly listed = computed(() => {
@@ -40,15 +47,13 @@ export class View {
   private readonly cursorS = signal(0);
   private readonly cursorTaken = signal(0);
 
-  constructor(
-    readonly title: string,
-    readonly recording: Recording,
-  ) {
-    const { durationS, properties } = recording.result;
+  constructor(readonly recording: Recording) {
+    const { durationS, properties, plan } = recording.result;
     this.history = new History(recording);
     this.durationS = durationS;
     this.reframeS = this.history.firstS('reframing');
     this.zoom = new Zoom(durationS);
+    if (!plan.certified) this.tab.value = 'plan';
 
     const violation = earliest(properties.flatMap((property) => property.violation ?? []));
     // Without a failure to show, open where things are moving: just after a fault or the reframe.
@@ -80,6 +85,15 @@ export class View {
     });
   }
 
+  placeMark(timeS: number): void {
+    const atS = clamp(timeS, 0, this.durationS);
+    this.mark.value = { timeS: atS, taken: this.history.takenBy(atS) };
+  }
+
+  toggleMark(): void {
+    this.mark.value = this.mark.value ? undefined : { timeS: this.timeS, taken: this.taken };
+  }
+
   nudge(direction: 1 | -1): void {
     this.seek(this.timeS + (direction * this.zoom.spanS) / 100);
   }
@@ -102,11 +116,16 @@ export class View {
     if (this.filter.value !== 'selected') this.selection.value = { node, link };
   }
 
-  showViolation({ timeS, node, link }: Violation): void {
+  /** Undefined if it is the whole network's. */
+  subjectOf({ node, link }: Violation): Subject | undefined {
+    if (link !== undefined) return this.history.portOf(link);
+    return node === undefined ? undefined : { node };
+  }
+
+  showViolation(violation: Violation): void {
     this.player.pause();
-    this.seek(timeS);
-    if (link !== undefined) this.selection.value = this.history.portOf(link);
-    else if (node !== undefined) this.selection.value = { node };
+    this.seek(violation.timeS);
+    this.selection.value = this.subjectOf(violation) ?? this.selection.value;
   }
 
   selectNext(direction: 1 | -1): void {
@@ -118,9 +137,11 @@ export class View {
   resume(before: View): void {
     this.filter.value = before.filter.value;
     this.linearOffsets.value = before.linearOffsets.value;
+    if (this.recording.result.plan.certified) this.tab.value = before.tab.value;
     const [old, now] = [before, this].map(({ recording }) => recording.scenario.topology);
     if (JSON.stringify(old) !== JSON.stringify(now)) return;
     this.selection.value = before.selection.value;
+    this.camera.aim(before.camera.shot.value);
     this.seek(before.timeS);
   }
 }

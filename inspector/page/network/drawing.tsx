@@ -2,11 +2,13 @@ import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { useSize } from '../canvas.js';
-import { nodeLooks, portLooks } from '../looks.js';
-import { linkAtCursor } from '../model/readings.js';
+import { nodeLooks, portColour, portLooks } from '../looks.js';
+import { linkAt } from '../model/readings.js';
 import type { View } from '../model/view.js';
 import { toPixels, type Geometry } from './geometry.js';
+import { NodeNames, PortLabels } from './labels.js';
 import { layOut } from './layout.js';
+import { cornerOf, useReveal } from './viewport.js';
 
 interface Props {
   readonly view: View;
@@ -19,11 +21,30 @@ export function Drawing({ view }: { view: View }): VNode {
   const size = useSize(element).value;
   const { graph } = view.history;
   const layout = useMemo(() => layOut(graph), [graph]);
-  const props = { view, geometry: toPixels(graph, layout, size) };
+  const shot = view.camera.shot.value;
+  const [width, height] = [size.width * shot.scale, size.height * shot.scale];
+  const geometry = useMemo(() => toPixels(graph, layout, size, shot.scale), [size, shot.scale]);
+  useReveal(view, (node) => ({
+    x: geometry.centres[node].x / width,
+    y: geometry.centres[node].y / height,
+  }));
+
+  const props = { view, geometry };
+  const { x, y } = cornerOf(shot, size);
   return (
     <svg ref={element} role="group" aria-label="Nodes and links">
-      {size.width > 0 && graph.from.map((_, link) => <Link key={link} link={link} {...props} />)}
-      {size.width > 0 && layout.spots.map((_, node) => <Node key={node} node={node} {...props} />)}
+      {size.width > 0 && (
+        <g transform={`translate(${x} ${y})`}>
+          {graph.from.map((_, link) => (
+            <Link key={link} link={link} {...props} />
+          ))}
+          {layout.spots.map((_, node) => (
+            <Node key={node} node={node} {...props} />
+          ))}
+          <PortLabels {...props} />
+          <NodeNames {...props} />
+        </g>
+      )}
     </svg>
   );
 }
@@ -35,15 +56,24 @@ const widthStep = (offsetFrames: number): number =>
 function Link({ view, geometry, link }: Props & { link: number }): VNode {
   const { history, selection } = view;
   const state = useComputed(() => history.portState(link, view.taken)).value;
-  const selected = useComputed(() => selection.value.link === link).value;
-  const step = useComputed(() => widthStep(linkAtCursor(view, link).offsetFrames)).value;
+  // The links that the occupancy plot picks out, in the same colours.
+  const picked = useComputed(() => {
+    const { node, link: chosen = link } = selection.value;
+    return chosen === link && node === history.graph.to[link];
+  }).value;
+  const step = useComputed(() => widthStep(linkAt(view, link, view).offsetFrames)).value;
   const { shaft, head } = geometry.arrows[link];
   const { colour, dash } = portLooks[state];
   const port = history.portOf(link);
   return (
-    <g class={selected ? 'link selected' : 'link'} onClick={() => (selection.value = port)}>
+    <g class="link" onClick={() => (selection.value = port)}>
       <title>{`${history.nameOf(port)}: ${state}`}</title>
-      <path class="reach" d={shaft} stroke-width={0.75 * geometry.radius} />
+      <path
+        class="reach"
+        d={shaft}
+        stroke-width={0.75 * geometry.radius}
+        stroke={picked ? `${portColour(history.portNumber(link))}66` : 'none'}
+      />
       <path
         d={shaft}
         fill="none"
@@ -60,7 +90,7 @@ function Node({ view, geometry, node }: Props & { node: number }): VNode {
   const { history, selection } = view;
   const state = useComputed(() => history.nodeState(node, view.taken)).value;
   const selected = useComputed(() => selection.value.node === node).value;
-  const { radius, nameAngles, centres } = geometry;
+  const { radius, centres } = geometry;
   const { x, y } = centres[node];
   const name = history.nameOf({ node });
   return (
@@ -71,17 +101,6 @@ function Node({ view, geometry, node }: Props & { node: number }): VNode {
       <text class="mark" font-size={Math.max(7, 1.1 * radius)}>
         {nodeLooks[state].mark}
       </text>
-      {node < nameAngles.length && <Name name={name} angle={nameAngles[node]} radius={radius} />}
     </g>
-  );
-}
-
-function Name({ name, angle, radius }: { name: string; angle: number; radius: number }): VNode {
-  const letters = [...name];
-  const [x, y] = [Math.cos(angle), Math.sin(angle)].map((part) => part * (radius + 10));
-  return (
-    <text class="name" x={x} y={y}>
-      {letters.length > 11 ? `${letters.slice(0, 10).join('')}…` : name}
-    </text>
   );
 }

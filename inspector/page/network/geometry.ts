@@ -1,44 +1,66 @@
 import type { Graph } from '../../../plant/graph.js';
 import type { Size } from '../canvas.js';
 import { clamp } from '../model/zoom.js';
+import { arrow, STUB_RADII, stubs, type Arrow, type Strand } from './arrows.js';
 import type { Layout, Spot } from './layout.js';
 
 export interface Geometry {
+  readonly width: number;
   readonly radius: number;
-  /** Which way from each node its name goes, as an angle. Empty if there is no room for names. */
-  readonly nameAngles: readonly number[];
+  /** The side of the square that each node has to itself. */
+  readonly roomPx: number;
+  /** There is no room to name every node. */
+  readonly crowded: boolean;
+  /** Which way from a node its name goes. */
+  readonly nameAngle: (node: number) => number;
   readonly centres: readonly Spot[];
   readonly arrows: readonly Arrow[];
 }
 
-/** SVG paths. */
-interface Arrow {
-  readonly shaft: string;
-  readonly head: string;
-}
+const NAMED_ROOM_PX = 46;
 
-const STUB_RADII = 2.6;
+const radiusIn = (roomPx: number): number => clamp(0.23 * roomPx, 3, 12);
 
+/** A `scale` spreads the nodes apart more than it swells them, so that names and labels find room. */
 export function toPixels(
   graph: Graph,
   { spots, wraps }: Layout,
   { width, height }: Size,
+  scale: number,
 ): Geometry {
-  const radius = clamp(0.23 * Math.sqrt((width * height) / graph.size), 3, 12);
-  const named = graph.size <= 25;
-  const topPx = Math.max(radius + (named ? 17 : 4), wraps.includes(true) ? STUB_RADII * radius : 0);
+  const wholePx = Math.sqrt((width * height) / graph.size);
+  const [named, least] = [wholePx >= NAMED_ROOM_PX, radiusIn(wholePx)];
+  const topPx = Math.max(least + (named ? 17 : 4), wraps.includes(true) ? STUB_RADII * least : 0);
   const sidePx = named ? 40 : topPx;
   const centres = spots.map(({ x, y }) => ({
-    x: sidePx + x * (width - 2 * sidePx),
-    y: topPx + y * (height - 2 * topPx),
+    x: scale * (sidePx + x * (width - 2 * sidePx)),
+    y: scale * (topPx + y * (height - 2 * topPx)),
   }));
-  const arrows = graph.from.map((from, link) =>
-    (wraps[link] ? stubs : arrow)(centres[from], centres[graph.to[link]], radius),
+  const roomPx = scale * wholePx;
+  const radius = radiusIn(roomPx);
+  const arrows = strandsOf(graph).map((strand, link) =>
+    (wraps[link] ? stubs : arrow)(
+      centres[graph.from[link]],
+      centres[graph.to[link]],
+      radius,
+      strand,
+    ),
   );
-  const nameAngle = (_: Spot, node: number): number =>
+  const nameAngle = (node: number): number =>
     wraps.includes(true) ? -Math.PI / 4 : clearestAngle(graph, centres, node);
-  const nameAngles = named ? centres.map(nameAngle) : [];
-  return { radius, nameAngles, centres, arrows };
+  const crowded = roomPx < NAMED_ROOM_PX;
+  return { width: scale * width, radius, roomPx, crowded, nameAngle, centres, arrows };
+}
+
+function strandsOf({ size, from, to }: Graph): Strand[] {
+  const pairs = from.map((source, link) => source * size + to[link]);
+  const counts = new Map<number, number>();
+  const ranks = pairs.map((pair) => {
+    const rank = counts.get(pair) ?? 0;
+    counts.set(pair, rank + 1);
+    return rank;
+  });
+  return pairs.map((pair, link) => ({ rank: ranks[link], count: counts.get(pair) ?? 1 }));
 }
 
 /** Up, down or diagonal: whichever is furthest from every link of the node. */
@@ -53,43 +75,4 @@ function clearestAngle({ from, to }: Graph, centres: readonly Spot[], node: numb
   return [-2, 2, -1, -3, 1, 3]
     .map((eighths) => (eighths * Math.PI) / 4)
     .reduce((best, angle) => (crowding(angle) < crowding(best) - 1e-6 ? angle : best));
-}
-
-const towards = (from: Spot, to: Spot, px: number, sidewaysPx = 0): Spot => {
-  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
-  const [alongX, alongY] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  return {
-    x: from.x + alongX * px - alongY * sidewaysPx,
-    y: from.y + alongY * px + alongX * sidewaysPx,
-  };
-};
-
-const path = (...spots: Spot[]): string =>
-  spots.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(' ');
-
-function headAt(tip: Spot, tail: Spot, lengthPx: number): string {
-  const corners = [1, -1].map((side) => towards(tip, tail, lengthPx, 0.55 * side * lengthPx));
-  return `M${path(tip, ...corners)}Z`;
-}
-
-/** It bows to its right, which parts the two directions of a cable. */
-function arrow(from: Spot, to: Spot, radius: number): Arrow {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const bend = towards(from, to, length / 2, Math.min(0.5 * radius + 0.09 * length, 3 * radius));
-  const tip = towards(to, bend, radius + 1);
-  const headPx = 0.65 * radius;
-  return {
-    shaft: `M${path(towards(from, bend, radius))}Q${path(bend, towards(tip, bend, headPx))}`,
-    head: headAt(tip, bend, headPx),
-  };
-}
-
-/** The two ends of a link that wraps, each pointing out of the picture. */
-function stubs(from: Spot, to: Spot, radius: number): Arrow {
-  const out = (radii: number): Spot => towards(from, to, -radii * radius, 0.4 * radius);
-  const back = (radii: number): Spot => towards(to, from, -radii * radius, -0.4 * radius);
-  return {
-    shaft: `M${path(out(1), out(STUB_RADII))}M${path(back(STUB_RADII), back(1.6))}`,
-    head: headAt(back(1), back(2), 0.65 * radius),
-  };
 }

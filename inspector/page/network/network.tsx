@@ -4,21 +4,34 @@ import { counted, decimal } from '../format.js';
 import { nodeLooks, portLooks } from '../looks.js';
 import type { View } from '../model/view.js';
 import { Panel, StateName } from '../parts.js';
+import { Tool } from '../tool.js';
 import { Drawing } from './drawing.js';
 import { Mosaic } from './mosaic.js';
+import { Search } from './search.js';
+import { Viewport } from './viewport.js';
 
 export function Network({ view }: { view: View }): VNode {
   const { summary } = view.recording;
   const { size, from } = view.history.graph;
   const facts = `${counted(size, 'node')}, ${counted(from.length, 'link')}`;
+  const { camera } = view;
+  const tools = (
+    <>
+      <Search view={view} />
+      <Tool name="Shrink the network" keys="scroll" icon="out" run={() => camera.by(1 / 2)} />
+      <Tool name="Magnify the network" keys="scroll" icon="in" run={() => camera.by(2)} />
+      <Tool name="Show the whole network" keys="double-click" icon="fit" run={() => camera.fit()} />
+    </>
+  );
   return (
-    <Panel name="Network" tools={<span class="aside">{facts}</span>}>
-      <div class="picture">{summary ? <Mosaic view={view} /> : <Drawing view={view} />}</div>
+    <Panel name="Network" tools={tools}>
+      <Viewport camera={camera}>
+        {summary ? <Mosaic view={view} /> : <Drawing view={view} />}
+      </Viewport>
       <Census view={view} />
       <p class="hint">
-        {summary
-          ? 'Summary view: a tile for each node.'
-          : 'A thicker link is further from its midpoint.'}
+        <span class="aside">{facts}</span>.{' '}
+        {summary ? 'A tile for each node.' : 'Thicker is further off centre.'}
       </p>
     </Panel>
   );

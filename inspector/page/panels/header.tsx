@@ -1,19 +1,22 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
+import { summarise } from '../../../properties/summary.js';
 import { decimal } from '../format.js';
 import { dark } from '../looks.js';
 import type { Job } from '../model/job.js';
 import type { Session } from '../model/session.js';
 import type { View } from '../model/view.js';
-import { Download, Editor, Open } from './files.js';
+import { Editor } from './editor.js';
+import { Download, Open } from './files.js';
 import { StatelyDialog } from './stately.js';
 
 export function Header({ session }: { session: Session }): VNode {
   const [view, job] = [session.view.value, session.job.value];
+  const { title } = session.current.value;
   const dialog = useSignal<'editor' | 'stately'>();
   const close = (): void => (dialog.value = undefined);
   useSignalEffect(() => {
-    document.title = `${session.current.title} · inspector`;
+    document.title = `${session.current.value.title} · inspector`;
   });
 
   return (
@@ -21,11 +24,15 @@ export function Header({ session }: { session: Session }): VNode {
       <h1>
         reframe <span>inspector</span>
       </h1>
-      <span class="title">{session.current.title}</span>
+      <span class="title" title={title}>
+        {title}
+      </span>
       {job ? <Running job={job} /> : view && <Outcome view={view} />}
       <div class="actions">
         <Open session={session} />
-        <button onClick={() => (dialog.value = 'editor')}>Edit…</button>
+        <button onClick={() => (dialog.value = 'editor')}>
+          {session.draft.value === undefined ? 'Edit…' : 'Edit… (not run)'}
+        </button>
         <Download session={session} />
         <button disabled={!view} onClick={() => (dialog.value = 'stately')}>
           Stately…
@@ -38,13 +45,16 @@ export function Header({ session }: { session: Session }): VNode {
   );
 }
 
+/** Green only if everything was judged, and there is nothing more to say. */
 function Outcome({ view: { recording } }: { view: View }): VNode {
-  const failed = recording.result.properties.filter(({ holds }) => !holds).length;
+  const { ok, complete, caveats, line } = summarise(recording.result);
   const [kind, text] = recording.partial
     ? ['caution', '! Stopped early']
-    : failed === 0
-      ? ['holds', '✓ Every property holds']
-      : ['fails', `✕ ${failed} ${failed === 1 ? 'property fails' : 'properties fail'}`];
+    : !ok
+      ? ['fails', `✕ ${line}`]
+      : complete && caveats.length === 0
+        ? ['holds', `✓ ${line}`]
+        : ['caution', `! ${line}`];
   return (
     <span role="status" class={`outcome ${kind}`}>
       {text}

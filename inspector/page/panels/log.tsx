@@ -2,12 +2,13 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { useSize } from '../canvas.js';
-import { decimal, seconds } from '../format.js';
+import { decimal, seconds, shortened } from '../format.js';
 import type { View } from '../model/view.js';
 import { clamp } from '../model/zoom.js';
 import { Choice, Panel, StateName } from '../parts.js';
 
 const ROW_PX = 20;
+const MOST_LETTERS = 30;
 
 /** Only the rows in sight exist, so a log of any length scrolls alike. */
 export function Log({ view }: { view: View }): VNode {
@@ -32,6 +33,8 @@ export function Log({ view }: { view: View }): VNode {
 
   const first = Math.floor(scrolledPx.value / ROW_PX);
   const inSight = listed.slice(first, first + Math.ceil(size.value.height / ROW_PX) + 1);
+  const nameOf = (place: number): string => view.history.nameOf(view.history.transitions[place]);
+  const letters = Math.min(MOST_LETTERS, Math.max(7, ...inSight.map((it) => nameOf(it).length)));
   const { omittedTransitions: omitted } = view.recording;
   const tools = (
     <>
@@ -57,6 +60,7 @@ export function Log({ view }: { view: View }): VNode {
       <div
         ref={box}
         class="rows"
+        style={{ '--letters': letters }}
         onScroll={({ currentTarget }) => (scrolledPx.value = currentTarget.scrollTop)}
       >
         <div style={{ height: `${listed.length * ROW_PX}px`, paddingTop: `${first * ROW_PX}px` }}>
@@ -83,8 +87,8 @@ function Row({ view, place, ahead }: { view: View; place: number; ahead: number 
       onClick={() => view.showTransition(place)}
     >
       <time>{seconds(timeS)}</time>
-      <b>{name}</b>
-      <span>{from === to ? 'stays' : `${from} →`}</span>
+      <b>{shortened(name, MOST_LETTERS)}</b>
+      <span class="from">{from === to ? 'stays' : `${from} →`}</span>
       <StateName state={to} isPort={link !== undefined} />
       <span>{reason}</span>
     </button>

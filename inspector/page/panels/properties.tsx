@@ -1,51 +1,59 @@
 import type { VNode } from 'preact';
 import type { PropertyResult } from '../../../properties/index.js';
+import { outcomeOf, type Outcome } from '../../../properties/summary.js';
 import { seconds } from '../format.js';
 import type { View } from '../model/view.js';
-import { Panel } from '../parts.js';
 
-const rank = ({ holds, skipped }: PropertyResult): number => (skipped ? 2 : Number(holds));
+/** In the order of the list. */
+const looks: Record<Outcome, { mark: string; kind: string }> = {
+  failed: { mark: '✕', kind: 'fails' },
+  'not judged': { mark: '?', kind: 'caution' },
+  held: { mark: '✓', kind: 'holds' },
+  'not applicable': { mark: '–', kind: 'skipped' },
+};
 
 export function Properties({ view }: { view: View }): VNode {
   const { result, partial } = view.recording;
-  const { certified, reasons } = result.plan;
-  const aside = <span class="aside">{certified ? 'plan certified' : 'plan not certified'}</span>;
+  const verdicts = (...outcomes: string[]): VNode[] =>
+    outcomes
+      .flatMap((outcome) => result.properties.filter((each) => outcomeOf(each) === outcome))
+      .map((property) => <Verdict key={property.name} view={view} property={property} />);
+  const [worst, ...rest] = Object.keys(looks);
+  const cautions = [
+    ...(partial ? ['The run was stopped early, so no verdict is final.'] : []),
+    ...result.outsidePlan.map((what) => `Outside the plan: ${what}`),
+  ];
   return (
-    <Panel name="Properties" tools={aside}>
-      <ul class="verdicts">
-        {partial && <li class="caution">The run was stopped early, so no verdict is final.</li>}
-        {result.properties
-          .toSorted((a, b) => rank(a) - rank(b))
-          .map((property) => (
-            <Verdict key={property.name} view={view} property={property} />
-          ))}
-        {reasons.map((reason) => (
-          <li key={reason} class="caution">
-            Not certified: {reason}
-          </li>
-        ))}
-      </ul>
-    </Panel>
+    <ul class="verdicts">
+      {verdicts(worst)}
+      {cautions.map((caution) => (
+        <li key={caution} class="caution">
+          {caution}
+        </li>
+      ))}
+      {verdicts(...rest)}
+    </ul>
   );
 }
 
-const marks = [
-  { mark: '✕', kind: 'fails' },
-  { mark: '✓', kind: 'holds' },
-  { mark: '–', kind: 'skipped' },
-];
-
 function Verdict({ view, property }: { view: View; property: PropertyResult }): VNode {
   const { name, detail, violation, skipped } = property;
-  const { mark, kind } = marks[rank(property)];
+  const outcome = outcomeOf(property);
+  const { mark, kind } = looks[outcome];
+  const subject = violation && view.subjectOf(violation);
   const contents = (
     <>
-      <i role="img" aria-label={kind}>
+      <i role="img" aria-label={outcome}>
         {mark}
       </i>
       <b>{name}</b>
-      {violation && <u>go to {seconds(violation.timeS)}</u>}
-      <span>{skipped ? `not judged: ${detail}` : detail}</span>
+      <span>{`${skipped ? `${outcome}: ` : ''}${detail.replaceAll(' -> ', ' → ')}`}</span>
+      {violation && (
+        <u>
+          go to {subject && `${view.history.nameOf(subject)} at `}
+          {seconds(violation.timeS)}
+        </u>
+      )}
     </>
   );
   return (

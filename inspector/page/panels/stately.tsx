@@ -4,6 +4,7 @@ import { createBrowserInspector } from '@statelyai/inspect';
 import type { VNode } from 'preact';
 import { createActor, type AnyStateMachine } from 'xstate';
 import { nodeMachine, portMachine } from '../../../machines/index.js';
+import { endsActor } from '../../recording/transitions.js';
 import { seconds } from '../format.js';
 import type { View } from '../model/view.js';
 import { Dialog } from '../parts.js';
@@ -50,7 +51,7 @@ export function StatelyDialog({ view, onClose }: { view: View; onClose: () => vo
   );
 }
 
-/** Sends the node's events, since it last had power, through new actors that the inspector hears. */
+/** Sends the node's events, since it last started, through new actors that the inspector hears. */
 function replay({ history, selection, taken }: View, url: string): boolean {
   const names = new Map<string, string>();
   // An inspector never stops listening, and would send its old events to the new window.
@@ -84,7 +85,7 @@ function replay({ history, selection, taken }: View, url: string): boolean {
   });
 
   const own = history.transitions.slice(0, taken).filter((each) => each.node === node);
-  const sincePowered = own.slice(own.findLastIndex(({ event }) => event === 'POWER_LOST') + 1);
+  const sincePowered = own.slice(own.findLastIndex(({ event }) => endsActor(event)) + 1);
   for (const { link, event } of sincePowered) senders.get(link)?.(event);
   return true;
 }

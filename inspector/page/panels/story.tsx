@@ -74,7 +74,15 @@ const withoutReframe = {
   pi: 'An integrator steers frequency and buffers together instead.',
 };
 
-function reframe({ recording, reframeS }: View): Chapter {
+const absorbs = ({ result }: Recording): boolean => result.plan.controller.centring === 'absorb';
+
+function reframe({ recording, history, reframeS }: View): Chapter {
+  const latchS = history.firstS('holding');
+  if (absorbs(recording) && latchS !== undefined) {
+    const text =
+      'It keeps its settled correction as q. This plan leaves the counters where they are.';
+    return { title: 'Each node latches, and none reframes', text, fromS: latchS };
+  }
   if (reframeS === undefined) {
     const text = withoutReframe[recording.scenario.controller.strategy];
     return { title: 'No node reframes', text, fromS: undefined };
@@ -94,6 +102,10 @@ function centre({ recording, history }: View): Chapter {
   }
   const off = furthest(result.links.map((link) => link.handoverFrames));
   const showS = result.bootS ?? fromS;
+  if (absorbs(recording)) {
+    const text = `Each takes its midpoint where its counter is, up to ${off} from zero. Data flows.`;
+    return { title: 'Ports absorb the offsets', text, fromS, showS };
+  }
   if (result.links.some(({ handovers }) => (handovers.at(0)?.absorbedFrames ?? 0) !== 0)) {
     const text = `They were up to ${off} off, so ports moved their midpoints to carry data.`;
     return { title: 'Not every buffer returns', text, fromS, showS };

@@ -3,8 +3,10 @@ import { Canvas } from '../canvas.js';
 import type { View } from '../model/view.js';
 import { Choice } from '../parts.js';
 import { drawRuler } from './lanes.js';
+import { occupancyPlot } from './link-plot.js';
+import { frequencyPlot, gainPlot } from './node-plots.js';
+import { PlotTrack } from './plot-track.js';
 import { MOST_LINES } from './plot.js';
-import { drawFrequencies, drawOffsets } from './plots.js';
 import { Timeline } from './timeline.js';
 import { Tracks } from './tracks.js';
 import { Transport } from './transport.js';
@@ -21,9 +23,12 @@ export function TimePanel({ view }: { view: View }): VNode {
           <span>ppm from nominal</span>
           <Key view={view} series={nodes.length} />
         </div>
-        <div class="track plot">
-          <Canvas label="Frequency over time" draw={(it) => drawFrequencies(it, view)} />
-        </div>
+        <PlotTrack
+          view={view}
+          kind="frequencies"
+          label="Frequency over time"
+          describe={frequencyPlot}
+        />
         <div class="caption">
           <h3>Buffer occupancy</h3>
           <span>frames from midpoint</span>
@@ -31,9 +36,17 @@ export function TimePanel({ view }: { view: View }): VNode {
           {links.length > MOST_LINES && <span class="key band">all</span>}
           <ScaleChoice view={view} />
         </div>
-        <div class="track plot offsets">
-          <Canvas label="Buffer occupancy over time" draw={(it) => drawOffsets(it, view)} />
+        <PlotTrack
+          view={view}
+          kind="offsets"
+          label="Buffer occupancy over time"
+          describe={occupancyPlot}
+        />
+        <div class="caption slim">
+          <h3>Gain</h3>
+          <span>ppb per frame</span>
         </div>
+        <PlotTrack view={view} kind="gains" label="Gain over time" describe={gainPlot} />
         <div class="track strip">
           <Canvas label="Time in seconds" draw={(it) => drawRuler(it, view)} />
         </div>

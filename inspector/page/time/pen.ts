@@ -38,7 +38,7 @@ export function horizontal(surface: Surface, y: number, stroke: Stroke): void {
   );
 }
 
-/** With a halo, so that it can be read over a trace. */
+/** On a patch of the panel's colour, so that no line crosses it. */
 export function label(
   { pen, colours }: Surface,
   text: string,
@@ -47,11 +47,9 @@ export function label(
   colour = colours.muted,
 ): void {
   pen.textAlign = align;
-  pen.strokeStyle = colours.panel;
-  pen.lineWidth = 3;
-  pen.lineJoin = 'round';
-  pen.setLineDash([]);
-  pen.strokeText(text, x, y);
+  const { width, actualBoundingBoxLeft } = pen.measureText(text);
+  pen.fillStyle = colours.panel;
+  pen.fillRect(x - actualBoundingBoxLeft - 2, y - 6, width + 3, 12);
   pen.fillStyle = colour;
   pen.fillText(text, x, y);
 }

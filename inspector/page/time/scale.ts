@@ -5,6 +5,8 @@ import { decimal } from '../format.js';
 export const LEFT_PX = 62;
 export const RIGHT_PX = 16;
 
+export const TICK_GAP_PX = 17;
+
 export interface Tick {
   readonly value: number;
   readonly label: string;

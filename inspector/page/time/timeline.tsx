@@ -2,9 +2,11 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Canvas } from '../canvas.js';
+import { pointerOf, Tip, useHover, type Pointer } from '../hover.js';
 import type { View } from '../model/view.js';
 import { clamp } from '../model/zoom.js';
 import { drawFaults, drawLanes, drawShares, LANE_PX, laneNodes } from './lanes.js';
+import { readFaults, readLane } from './read-out.js';
 
 /** With more lanes than this, they scroll, and a bar above them sums them up. */
 const LANES_SHOWN = 8;
@@ -12,6 +14,7 @@ const LANES_SHOWN = 8;
 export function Timeline({ view }: { view: View }): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const scrolledPx = useSignal(0);
+  const [overFaults, overLanes] = [useHover(), useHover()];
   const { faults, summary } = view.recording;
   const { size } = view.history.graph;
   const lanes = summary ? 1 : size;
@@ -23,16 +26,19 @@ export function Timeline({ view }: { view: View }): VNode {
     if (box) box.scrollTop = clamp(box.scrollTop, top - (shown - 1) * LANE_PX, top);
   });
 
-  const select = ({ offsetY }: PointerEvent): void => {
-    const node = laneNodes(view).at(Math.floor(offsetY / LANE_PX));
+  const nodeUnder = ({ y }: Pointer): number | undefined =>
+    laneNodes(view)[Math.floor(y / LANE_PX)];
+  const select = (event: PointerEvent): void => {
+    const node = nodeUnder(pointerOf(event));
     if (node !== undefined) view.selection.value = { node };
   };
 
   return (
     <>
       {faults.length > 0 && (
-        <div class="track strip">
+        <div class="track strip" {...overFaults.watch}>
           <Canvas label="Faults" draw={(surface) => drawFaults(surface, view)} />
+          <Tip pointer={overFaults.pointer} read={(at) => readFaults(view, at)} />
         </div>
       )}
       {shown < size && (
@@ -48,8 +54,13 @@ export function Timeline({ view }: { view: View }): VNode {
           data-scrolls={shown < lanes || undefined}
           onScroll={({ currentTarget }) => (scrolledPx.value = currentTarget.scrollTop)}
         >
-          <div style={{ height: `${lanes * LANE_PX}px` }} onPointerDown={select} />
+          <div
+            style={{ height: `${lanes * LANE_PX}px` }}
+            onPointerDown={select}
+            {...overLanes.watch}
+          />
         </div>
+        <Tip pointer={overLanes.pointer} read={(at) => readLane(view, nodeUnder(at), at)} />
       </div>
     </>
   );

@@ -59,3 +59,29 @@ export function drawTrace(
     });
   }
 }
+
+/** Writes a tag on the trace, `share` of the way along the part that lies furthest from zero. */
+export function tagTrace(
+  { pen }: Surface,
+  { x, y }: Axes,
+  columns: readonly Column[],
+  { colour, tag }: { colour: string; tag: string },
+  share: number,
+): void {
+  const points = columns
+    .filter(({ low, high }) => low <= high)
+    .map(({ fromS, toS, high }): Point => [x.place((fromS + toS) / 2), y.place(high)]);
+  const awayPx = ([, atY]: Point): number => Math.abs(atY - y.place(0));
+  const furthestPx = Math.max(...points.map(awayPx));
+  const clear = points.filter((point) => awayPx(point) >= 0.6 * furthestPx);
+  if (clear.length === 0) return;
+  const [atX, atY] = clear[Math.floor(share * clear.length)];
+  const widePx = Math.max(12, pen.measureText(tag).width + 4);
+  pen.fillStyle = colour;
+  pen.beginPath();
+  pen.roundRect(atX - widePx / 2, atY - 6, widePx, 12, 3);
+  pen.fill();
+  pen.fillStyle = '#fff';
+  pen.textAlign = 'center';
+  pen.fillText(tag, atX, atY + 0.5);
+}

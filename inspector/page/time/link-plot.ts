@@ -1,63 +1,35 @@
-/** The paper's two plots. */
+/** The paper's plot of occupancy, with a trace for each link. */
 import { largest } from '../../../plant/linear/matrix.js';
 import type { Surface } from '../canvas.js';
 import { counted, decimal } from '../format.js';
+import { portColour } from '../looks.js';
 import type { View } from '../model/view.js';
 import { horizontal, label, polyline, type Point } from './pen.js';
-import { drawPlot, MOST_LINES } from './plot.js';
-import { linearScale, RIGHT_PX, signedLogScale, type Axes } from './scale.js';
+import { MOST_LINES, type Plot } from './plot.js';
+import { linearScale, RIGHT_PX, signedLogScale, TICK_GAP_PX, type Axes } from './scale.js';
 
-const TICK_GAP_PX = 17;
-
-export function drawFrequencies(surface: Surface, view: View): void {
-  const { predicted, plan } = view.recording.result;
-  drawPlot(surface, view, {
-    table: 'frequencyPpm',
-    selected: [view.selection.value.node],
-    scale(low, high, pixels) {
-      const roomPpm = Math.max(0.04 * (high - low), plan.controller.gain * 1e6);
-      return linearScale([low - roomPpm, high + roomPpm], pixels, TICK_GAP_PX);
-    },
-    annotate({ x, y }) {
-      const { text, reframe } = surface.colours;
-      const { reframeS } = view;
-      if (reframeS !== undefined) {
-        // Early in a long run, there is no room to the left of the line.
-        const atPx = x.place(reframeS);
-        const early = atPx < surface.width / 3;
-        label(surface, 'reframe', [atPx + (early ? 5 : -5), 9], early ? 'left' : 'right', reframe);
-      }
-      if (predicted === null) return;
-      const { beforeReframePpm: before, afterReframePpm } = predicted;
-      const after = reframeS === undefined ? before : afterReframePpm;
-      const [shiftPx, endPx] = [x.place(reframeS ?? 0), surface.width - RIGHT_PX];
-      const points: Point[] = [
-        [0, y.place(before)],
-        [Math.max(0, shiftPx), y.place(before)],
-        [Math.min(endPx, shiftPx), y.place(after)],
-        [endPx, y.place(after)],
-      ];
-      polyline(surface, points, { colour: text, dash: [1.5, 3] });
-      const ppm = shiftPx > endPx ? before : after;
-      const labelY = y.place(ppm) + (y.place(ppm) < 24 ? 11 : -11);
-      label(surface, `predicted ${decimal(ppm, 2)} ppm`, [endPx - 3, labelY], 'right', text);
-    },
-  });
-}
-
-export function drawOffsets(surface: Surface, view: View): void {
+export function occupancyPlot(view: View): Plot {
+  const { history } = view;
   const { node, link } = view.selection.value;
   const limitFrames = Math.floor(view.recording.scenario.links.bufferFrames / 2);
-  drawPlot(surface, view, {
+  const ports = history.linksIn[node].map((series, port) => ({
+    series,
+    colour: portColour(port),
+    tag: String(port),
+  }));
+  return {
     table: 'offsetFrames',
-    selected: link === undefined ? view.history.linksIn[node] : [link],
+    unit: 'frames',
+    digits: 0,
+    nameOf: (series) => (series === undefined ? 'all links' : history.linkNames[series]),
+    selected: ports.filter(({ series }) => link === undefined || series === link),
     scale(low, high, pixels) {
       const [least, most] = [Math.min(low, -1.3 * limitFrames), Math.max(high, 1.3 * limitFrames)];
       return view.linearOffsets.value
         ? linearScale([1.04 * least, 1.04 * most], pixels, TICK_GAP_PX)
         : signedLogScale([least, most], pixels, 13);
     },
-    annotate(axes) {
+    annotate(surface, axes) {
       const { y } = axes;
       const { good } = surface.colours;
       for (const frames of [limitFrames, -limitFrames]) {
@@ -68,7 +40,7 @@ export function drawOffsets(surface: Surface, view: View): void {
       markPredictions(surface, view, axes);
       markAbsorbing(surface, view, axes);
     },
-  });
+  };
 }
 
 function markPredictions(surface: Surface, view: View, { x, y }: Axes): void {

@@ -1,24 +1,29 @@
-import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { Strategy } from '../../../machines/index.js';
 import { families } from '../../../plant/families.js';
-import type { FaultKind } from '../../../plant/network.js';
+import { strategies } from '../model/rival.js';
 import type { Session } from '../model/session.js';
 import type { View } from '../model/view.js';
-import { Choice, Form } from '../parts.js';
-
-const strategies: readonly Strategy[] = ['reframe', 'proportional', 'pi'];
-const REBOOT_S = 1;
+import { Choice } from '../parts.js';
+import { FlawsMenu, Profile } from './boards.js';
+import { Faults } from './faults.js';
+import { Field } from './field.js';
 
 /** These name nodes, so they cannot outlive the topology. */
-const withoutNames = ['faults=null', 'clock.offsetsPpm=null', 'boot.startsMs=null'];
+const withoutNames = [
+  'faults',
+  'clock.offsetsPpm',
+  'clock.warmUpsPpm',
+  'actuator.errorsPercent',
+  'boot.startsMs',
+].map((key) => `${key}=null`);
 
 export function WhatIf({ session }: { session: Session }): VNode {
   const [view, error] = [session.view.value, session.error.value];
   const changeTopology = (family: string): void => {
     if (family === '') return;
     const overrides = [`topology=${JSON.stringify(family)}`, ...withoutNames];
-    void session.run({ scenario: session.current.scenario, overrides }, { title: family });
+    void session.edit(overrides, family);
   };
 
   return (
@@ -36,6 +41,8 @@ export function WhatIf({ session }: { session: Session }): VNode {
           <option key={name} value={`${name}:${defaults.join('x')}`} />
         ))}
       </datalist>
+      <Profile session={session} />
+      <FlawsMenu session={session} />
       {view && <Controller key={`controller ${view.id}`} session={session} view={view} />}
       {view && <Faults session={session} view={view} />}
       <button disabled={session.earlier.value.length === 0} onClick={() => session.undo()}>
@@ -51,34 +58,6 @@ export function WhatIf({ session }: { session: Session }): VNode {
   );
 }
 
-interface FieldProps {
-  readonly label: string;
-  readonly hint: string;
-  readonly initial?: string;
-  readonly list?: string;
-  readonly onEnter: (text: string) => void;
-}
-
-function Field({ label, hint, initial = '', list, onEnter }: FieldProps): VNode {
-  const text = useSignal(initial);
-  return (
-    <Form onSubmit={() => onEnter(text.value.trim())}>
-      <label>
-        {label}
-        <input
-          type="text"
-          placeholder={hint}
-          list={list}
-          spellcheck={false}
-          value={text.value}
-          onInput={({ currentTarget }) => (text.value = currentTarget.value)}
-        />
-      </label>
-      {text.value !== initial && <button class="primary">Run</button>}
-    </Form>
-  );
-}
-
 function Controller({ session, view }: { session: Session; view: View }): VNode {
   const { gain, strategy } = view.recording.scenario.controller;
   const busy = session.job.value !== undefined;
@@ -87,9 +66,9 @@ function Controller({ session, view }: { session: Session; view: View }): VNode 
     <>
       <Field
         label="Gain"
-        hint={`${view.recording.result.plan.controller.gain.toExponential()} per frame`}
+        hint={view.recording.result.plan.controller.gain.toExponential(2)}
         initial={gain?.toExponential()}
-        onEnter={(text) => session.edit(`controller.gain=${text || 'null'}`)}
+        onEnter={(text) => void session.edit([`controller.gain=${text || 'null'}`])}
       />
       <label>
         Strategy
@@ -98,7 +77,7 @@ function Controller({ session, view }: { session: Session; view: View }): VNode 
           disabled={busy}
           value={strategy}
           options={strategies.map((each) => [each, each])}
-          onChoose={(each) => session.edit(`controller.strategy=${each}`)}
+          onChoose={(each) => void session.edit([`controller.strategy=${each}`])}
         />
       </label>
       <label>
@@ -112,37 +91,5 @@ function Controller({ session, view }: { session: Session; view: View }): VNode 
         />
       </label>
     </>
-  );
-}
-
-function Faults({ session, view }: { session: Session; view: View }): VNode {
-  const { topology, faults } = view.recording.scenario;
-  const { node, link } = view.selection.value;
-  const strike = (fault: FaultKind & { forS?: number }): void => {
-    // Rounded down, so that the cursor is already past it.
-    const atS = Math.floor(view.timeS * 1e4) / 1e4;
-    session.edit(`faults.${faults.length}=${JSON.stringify({ ...fault, atS })}`);
-  };
-  const cut = (): void => {
-    const { from, to } = topology.links[link ?? 0];
-    strike({ kind: 'link-down', from, to });
-  };
-  return (
-    <div class="strikes">
-      At the cursor
-      <button
-        disabled={link === undefined}
-        title={link === undefined ? 'Select a link first' : 'Cut the selected link for good'}
-        onClick={cut}
-      >
-        Cut link
-      </button>
-      <button
-        title={`Cut the selected node's power for ${REBOOT_S} s`}
-        onClick={() => strike({ kind: 'node-down', node: topology.nodes[node], forS: REBOOT_S })}
-      >
-        Reboot node
-      </button>
-    </div>
   );
 }

@@ -1,0 +1,75 @@
+/** What lies under the pointer, in words. */
+import { columnAt, type Column } from '../../recording/extremes.js';
+import { decimal, faultName, seconds, signed } from '../format.js';
+import type { Pointer } from '../hover.js';
+import type { View } from '../model/view.js';
+import type { Drawn, Trace } from './plot.js';
+import { LEFT_PX, RIGHT_PX, timeAt } from './scale.js';
+
+const REACH_PX = 6;
+
+/** Undefined in the margins. */
+export const timeUnder = (view: View, { x, width }: Pointer): number | undefined =>
+  x < LEFT_PX || x > width - RIGHT_PX ? undefined : timeAt(view.zoom.period.value, width, x);
+
+export interface Hit {
+  readonly trace: Trace;
+  readonly column: Column;
+}
+
+/** Of traces that are equally near, the uppermost. A band counts only where no line is in reach. */
+export function nearestTrace({ axes, traces }: Drawn, timeS: number, y: number): Hit | undefined {
+  let nearest: Hit | undefined;
+  let leastPx = Infinity;
+  for (const trace of traces) {
+    const column = trace.columns.find(({ toS }) => toS > timeS);
+    if (column === undefined || column.low > column.high) continue;
+    const offPx = Math.max(0.5, axes.y.place(column.high) - y, y - axes.y.place(column.low));
+    const awayPx = trace.series === undefined ? offPx + REACH_PX : offPx;
+    if (awayPx <= leastPx) [nearest, leastPx] = [{ trace, column }, awayPx];
+  }
+  return nearest;
+}
+
+export function readTrace(view: View, { plot }: Drawn, { trace, column }: Hit): string[] {
+  const { unit, digits } = plot;
+  const range = (low: number, high: number, write: typeof decimal): string =>
+    `${[...new Set([write(low, digits), write(high, digits)])].join(' to ')} ${unit}`;
+  const isOwn = trace.rows === view.recording[plot.table];
+  const rival = isOwn ? '' : `, ${view.overlay.value?.scenario.controller.strategy} strategy`;
+  const timeS = (column.fromS + column.toS) / 2;
+  const lines = [
+    plot.nameOf(trace.series) + rival,
+    `${range(column.low, column.high, decimal)} at ${seconds(timeS)}`,
+  ];
+  const mark = view.mark.value;
+  const base = mark && columnAt(trace.rows, mark.timeS, trace.series);
+  if (mark === undefined || base === undefined || base.low > base.high) return lines;
+  const change = range(column.low - base.high, column.high - base.low, signed);
+  return [...lines, `Δ ${change} in ${signed(timeS - mark.timeS, 4)} s`];
+}
+
+export function readLane(view: View, node: number | undefined, pointer: Pointer): string[] {
+  if (node === undefined) return [];
+  const [name, timeS] = [view.history.nameOf({ node }), timeUnder(view, pointer)];
+  if (timeS === undefined) return [name];
+  const stay = view.history.stays(node).findLast(({ fromS }) => fromS <= timeS);
+  if (stay === undefined) return [name];
+  const { state, reason, fromS, toS } = stay;
+  return [`${name}: ${state}`, `for ${seconds(toS - fromS)} from ${seconds(fromS)}`, reason];
+}
+
+const MOST_FAULTS = 4;
+
+export function readFaults(view: View, pointer: Pointer): string[] {
+  const timeS = timeUnder(view, pointer) ?? NaN;
+  const reachS = (REACH_PX * view.zoom.spanS) / pointer.width;
+  return view.recording.faults
+    .filter(({ startS, endS }) => timeS >= startS - reachS && timeS <= endS + reachS)
+    .sort((a, b) => b.startS - a.startS)
+    .slice(0, MOST_FAULTS)
+    .flatMap(({ fault, startS, endS }) => [
+      faultName(fault),
+      `at ${seconds(startS)}${endS > startS && endS < Infinity ? `, for ${seconds(endS - startS)}` : ''}`,
+    ]);
+}
