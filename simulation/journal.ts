@@ -27,6 +27,9 @@ export interface Departure {
 export const isInService = (state: NodeState): boolean =>
   state === 'operational' || state === 'degraded';
 
+const isCentring = (state: NodeState | PortState): boolean =>
+  state === 'reframing' || state === 'trimming';
+
 /** Every change of state, with what the plant measured at that moment. */
 export class Journal {
   readonly nodes: NodeEntry[][];
@@ -37,7 +40,7 @@ export class Journal {
   beforeReframeFrames?: readonly (number | null)[];
   /** Each link's λ when it first came up. */
   readonly lambdaFrames: number[] = [];
-  /** Leaves out those in a poll in which the node also reframed. */
+  /** Leaves out those in a poll in which the node also reframed, or gave a reframe up. */
   readonly departures: Departure[] = [];
   lastChangeS = 0;
 
@@ -51,7 +54,7 @@ export class Journal {
     const { plant } = this;
     const { timeS, node, reason } = transition;
     if (transition.event === 'OFF_CENTRE') this.reframes[node]++;
-    if (transition.event === 'OFF_CENTRE' || transition.to === 'reframing') {
+    if (transition.event === 'OFF_CENTRE' || [transition.from, transition.to].some(isCentring)) {
       while (this.departures.at(-1)?.timeS === timeS) this.departures.pop();
     }
     if (transition.from === transition.to) return;
@@ -62,7 +65,7 @@ export class Journal {
       this.links[link].push({ timeS, state: transition.to, reason });
       this.lambdaFrames[link] ??= plant.wires[link].lambdaFrames;
       const wasFollowed = transition.from === 'counting' || transition.from === 'carrying';
-      const failed = ['LINK_DOWN', 'STALLED', 'BUFFER_ERROR'].includes(transition.event);
+      const failed = ['LINK_DOWN', 'STALLED', 'SLIPPED', 'BUFFER_ERROR'].includes(transition.event);
       if (wasFollowed && failed) this.addDeparture(node, link);
       return;
     }

@@ -16,6 +16,7 @@ const PHASES: readonly NodeState[] = [
   'detecting',
   'holding',
   'reframing',
+  'trimming',
   'confirming',
   'operational',
 ];

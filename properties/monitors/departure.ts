@@ -5,8 +5,7 @@ import type { Monitor } from './verdict.js';
 /** When a link fails, the correction changes by no more than the node's other links account for. */
 export const noStepOnLinkLoss: Monitor = ({ run }) => {
   const { plan, plant, journal } = run;
-  const { strategy, gainPpt, stepPpt, jumpFrames, nudgeGainPpt, nudgeLimitFrames } =
-    plan.parameters;
+  const { strategy, gainPpt, stepPpt, jumpFrames, pullLimitFrames } = plan.parameters;
   if (strategy !== 'reframe') return inapplicable(`${strategy} makes no such promise`);
   if (stepPpt > 0) return inapplicable('a stepped actuator only slews');
   if (journal.departures.length === 0) return inapplicable('no link was lost');
@@ -29,10 +28,9 @@ export const noStepOnLinkLoss: Monitor = ({ run }) => {
         other !== link &&
         faults.some(({ fault, links }) => fault.kind === 'link-stall' && links.includes(other)),
     );
-    const jitterFrames = 2 * Math.ceil(plan.assumed.jitterFrames) * (ports.length - 1);
+    const jitterFrames = 2 * Math.ceil(plan.assumed.jitterFrames) * ports.length;
     const explainedPpt =
-      gainPpt * (movedFrames + jitterFrames + stalled.length * jumpFrames) +
-      nudgeGainPpt * nudgeLimitFrames;
+      gainPpt * (movedFrames + jitterFrames + stalled.length * jumpFrames + pullLimitFrames);
     return [{ timeS, link, ppm: (stepPpt - explainedPpt) / 1e6 }];
   });
   if (readings.length === 0)

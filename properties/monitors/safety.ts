@@ -28,7 +28,7 @@ export const noFrameLost: Monitor = unlessNoData(({ run }) => {
   );
 });
 
-const BEFORE_REFRAME: readonly NodeState[] = ['counting', 'proportional', 'detecting', 'holding'];
+const BEFORE_LATCH: readonly NodeState[] = ['counting', 'proportional', 'detecting'];
 
 export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
   const { plant, plan } = run;
@@ -44,7 +44,7 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
     const why =
       (offFrames > plan.parameters.toleranceFrames && `${count(offFrames, 'frame')} off centre`) ||
       (early(to) && 'before its receiver had reframed') ||
-      (early(from) && 'before its sender had reframed') ||
+      (early(from) && !glitched(run, link, timeS) && 'before its sender had reframed') ||
       (first && undisturbed && !afterOwnDwell(run, to, timeS) && 'before the dwell was over');
     return why ? [{ timeS, link, why }] : [];
   });
@@ -58,10 +58,22 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
   return fails(`${nameOf(run, { link })} began to carry ${why}`, { timeS, link });
 });
 
+/** A sender that reboots within a glitch, and whose link stays calm, looks like a glitch. */
+function glitched({ plant, plan }: Simulation, link: number, atS: number): boolean {
+  const spans = plant.wires[link].history.healthySpans.filter(({ fromS }) => fromS <= atS);
+  const [before, last] = [spans.at(-2), spans.at(-1)];
+  if (before === undefined || last === undefined) return false;
+  // A port counts in polls, and sees both ends of the gap up to a poll late.
+  const brief = last.fromS - before.toS <= plan.glitchS + 4 * plant.pollS;
+  return brief && atS <= last.fromS + plan.rejoinS;
+}
+
 /** Missed polls stop a node's timers, which no neighbour can know, so such a node is let off. */
 function stillToReframe(run: Simulation, node: number, atS: number): boolean {
   const entries = run.journal.nodes[node].filter(({ timeS }) => timeS <= atS);
-  if (!BEFORE_REFRAME.includes(entries.at(-1)?.state ?? 'off')) return false;
+  const state = entries.at(-1)?.state ?? 'off';
+  const reframes = run.plan.controller.centring === 'reframe';
+  if (!(BEFORE_LATCH.includes(state) || (reframes && state === 'holding'))) return false;
   const bootedS = entries.findLast(({ state }) => state === 'off')?.timeS ?? 0;
   return !episodesOf(run).some(
     ({ fault, fromS, toS }) =>
