@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../scenario.schema.json
-# Eight boards whose clocks move in 10 ppb steps, and which power up over two seconds.
-# The links start at different times, so ports absorb what is left round each cycle.
+# Eight real boards: clocks that move in 10 ppb steps, noisy readings, and oscillators that warm up.
+# They power up over two seconds, so the counters' zeros mean nothing, and the ports absorb.
 topology: hypercube:3
-clock: { tolerancePpm: 8 }
-actuator: { kind: stepped, stepPpb: 10, maxStepsPerPoll: 1 }
+profile: bittide-hardware
 boot: { skewMs: 2000 }
