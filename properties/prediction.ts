@@ -1,5 +1,6 @@
 import { LinearModel, type LinearInputs } from '../plant/linear/model.js';
 import type { Simulation } from '../simulation/index.js';
+import { lockedFrames } from './scheduled-lock.js';
 
 /** What the paper's linear model expects of this run's boot, had there been no faults. */
 export interface Prediction {
@@ -44,7 +45,8 @@ export function predict({ scenario, plan, plant, journal }: Simulation): Predict
   return {
     beforeReframePpm: model.steadyFrequencyPpm(before),
     afterReframePpm: model.steadyFrequencyPpm(after),
-    beforeReframeFrames: model.steadyOccupanciesFrames(before),
+    beforeReframeFrames:
+      lockedFrames(plant.graph, plan, nominalHz, before) ?? model.steadyOccupanciesFrames(before),
     handoverFrames: model.steadyOccupanciesFrames(after),
   };
 }

@@ -2,7 +2,8 @@ import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import type { Journal } from './journal.js';
 import { crossingS, idleLinks } from './reach.js';
-import { steadyPpm, type FrequencyWatch } from './watch.js';
+import { steadyPpm } from './walk.js';
+import type { FrequencyWatch } from './watch.js';
 
 /** The final frequencies are measured over this long, so a run goes on a little longer. */
 export const MEASURE_S = 1;

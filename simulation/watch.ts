@@ -4,11 +4,7 @@ import { largest, smallest } from '../plant/linear/matrix.js';
 import { isInService, type Journal } from './journal.js';
 import type { MeanFrequencies } from './meter.js';
 import { isPinned, isSpent } from './reach.js';
-
-export interface Sample {
-  readonly timeS: number;
-  readonly ppm: number;
-}
+import { Walk, type Sample } from './walk.js';
 
 /** What the common frequency did between one change, of a state or a fault, and the next. */
 export interface Stretch {
@@ -23,10 +19,6 @@ export interface Stretch {
   watchedS: number;
 }
 
-/** Rounding may put a frame on every port, at either end of a stretch and in between. */
-export const steadyPpm = ({ ditherPpm, controller, ports, parameters }: Plan): number =>
-  3 * Math.max(ditherPpm, controller.gain * 1e6 * ports) + (2 * parameters.stepPpt) / 1e6;
-
 /** Follows the mean frequency of the nodes that have booted. Only a change takes more memory. */
 export class FrequencyWatch {
   readonly stretches: Stretch[] = [];
@@ -35,7 +27,8 @@ export class FrequencyWatch {
 
   private spanPpm: readonly [number, number];
   private faultS = 0;
-  private anchor?: Sample & { readonly oscillatorsPpm: readonly number[] };
+  private walk?: Walk;
+  private oscillatorsPpm: readonly number[];
   private lastPinned: readonly number[] = [];
 
   constructor(
@@ -43,6 +36,7 @@ export class FrequencyWatch {
     private readonly journal: Journal,
     private readonly plan: Plan,
   ) {
+    this.oscillatorsPpm = plant.draw.offsetsPpm;
     this.spanPpm = [smallest(plant.draw.offsetsPpm), largest(plant.draw.offsetsPpm)];
   }
 
@@ -59,37 +53,35 @@ export class FrequencyWatch {
   sample({ ppm, overS }: MeanFrequencies): void {
     const { plant, journal, plan } = this;
     const timeS = plant.nowS;
-    const oscillatorsPpm = ppm.map((_, node) => plant.oscillatorPpm(node));
+    const earlierPpm = this.oscillatorsPpm;
+    const oscillatorsPpm = (this.oscillatorsPpm = ppm.map((_, node) => plant.oscillatorPpm(node)));
     this.widen(oscillatorsPpm);
     const nodes = [...ppm.keys()].filter((node) => this.bootedBy(node, timeS - overS));
     if (nodes.length === 0) return;
     this.notePinned(nodes);
 
     const now = { timeS, ppm: nodes.reduce((sum, node) => sum + ppm[node], 0) / nodes.length };
-    const stretch = this.stretchSince(Math.max(journal.lastChangeS, this.faultS), now);
+    const stretch = this.stretchSince(Math.max(journal.lastChangeS, this.faultS), now, earlierPpm);
     stretch.spanPpm = this.spanPpm;
     if (now.ppm < stretch.lowest.ppm) stretch.lowest = now;
     if (now.ppm > stretch.highest.ppm) stretch.highest = now;
 
-    if (this.anchor === undefined) {
-      const settled = timeS - overS >= stretch.fromS + 8 * plan.timeConstantS;
-      if (settled && this.isWhole()) this.anchor = { ...now, oscillatorsPpm };
+    const walk = this.walk as Walk;
+    const settled = timeS - overS >= stretch.fromS + 8 * plan.timeConstantS;
+    if (walk.anchor === undefined) {
+      walk.wait(oscillatorsPpm);
+      if (settled && this.isWhole()) walk.anchor = now;
       return;
     }
-    // Whoever leads, the common frequency moves no further than some oscillator does.
-    const { anchor } = this;
-    const movesPpm = oscillatorsPpm.map((each, node) => each - anchor.oscillatorsPpm[node]);
-    const movedPpm = now.ppm - anchor.ppm;
-    const [leastPpm, mostPpm] = [Math.min(0, smallest(movesPpm)), Math.max(0, largest(movesPpm))];
-    const walkPpm = Math.max(0, movedPpm - mostPpm, leastPpm - movedPpm);
+    const walkPpm = walk.measure(now.ppm - walk.anchor.ppm, oscillatorsPpm);
     if (walkPpm >= (stretch.walk?.ppm ?? 0)) stretch.walk = { timeS, ppm: walkPpm };
-    stretch.watchedS = timeS - anchor.timeS;
+    stretch.watchedS = timeS - walk.anchor.timeS;
   }
 
-  private stretchSince(fromS: number, now: Sample): Stretch {
+  private stretchSince(fromS: number, now: Sample, earlierPpm: readonly number[]): Stretch {
     const last = this.stretches.at(-1);
     if (last?.fromS === fromS) return last;
-    this.anchor = undefined;
+    this.walk = new Walk(earlierPpm);
     const stretch = { fromS, lowest: now, highest: now, spanPpm: this.spanPpm, watchedS: 0 };
     this.stretches.push(stretch);
     return stretch;

@@ -22,7 +22,7 @@ export interface ScenarioConstraints extends TopologyConstraints {
 }
 
 /** A run is sped up until its boot takes about this many polls, of all nodes together. */
-const BOOT_UPDATES = 40_000;
+const BOOT_UPDATES = 30_000;
 /** Its history of faults is cut short after this many, and so is its quiet tail. */
 const HISTORY_UPDATES = 2_000_000;
 

@@ -98,6 +98,21 @@ function upsets(run: Simulation): Strike[] {
     });
 }
 
+/** A controller that restarts cannot know that its clock had yet to lock, and keeps it: an island. */
+function resumesUnlocked({ plant, journal, faults }: Simulation, strike: Strike): boolean {
+  const { fromS, toS, fault } = strike;
+  if (fault?.fault.kind !== 'controller-restart') return false;
+  const { node } = fault.fault;
+  const lostPower = faults.some(
+    (other) =>
+      other.fault.kind === 'node-down' &&
+      other.fault.node === node &&
+      other.startS <= toS &&
+      other.endS >= fromS,
+  );
+  return lostPower || !journal.hasServed(plant.nodes.indexOf(node), fromS - plant.pollS / 2);
+}
+
 function timed(run: Simulation, all: readonly Strike[]): Episode[] {
   const { plan, plant } = run;
   const [endS, lagS, wholeS] = [bootEndS(run), noticeS(run), wholeAgain(run)];
@@ -112,6 +127,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
     const drags = inBoot || kind === 'pause' || kind === 'upset';
     const lastS = inBoot ? Math.max(toS, plan.bootS) : toS;
     const split =
+      resumesUnlocked(run, strike) ||
       (drags && islandsAt(lastS + plan.recoveryS)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));

@@ -1,6 +1,7 @@
 import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { Simulation } from '../../simulation/index.js';
-import { steadyPpm, type Stretch } from '../../simulation/watch.js';
+import { steadyPpm } from '../../simulation/walk.js';
+import type { Stretch } from '../../simulation/watch.js';
 import { episodesOf } from '../faults/episodes.js';
 import { rampsOf } from '../faults/ramps.js';
 import { hiddenSlips, slipsSpentS } from '../faults/slips.js';

@@ -36,15 +36,19 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
     buffer.handovers.map((handover, index) => ({ ...handover, link, first: index === 0 })),
   );
   const undisturbed = !bootWasDisturbed(run);
+  // A port goes by its readings, and this by the true occupancy.
+  const limitFrames = plan.parameters.toleranceFrames + Math.ceil(plan.assumed.jitterFrames);
 
   const faults = handovers.flatMap(({ timeS, frames, absorbedFrames, link, first }) => {
     const { from, to } = plant.wires[link];
     const offFrames = Math.abs(frames - absorbedFrames);
     const early = (node: number): boolean => stillToReframe(run, node, timeS);
+    // Without a reframe, a sender that is late has no jump left to make.
+    const awaited = plan.controller.centring === 'reframe' || (first && undisturbed);
     const why =
-      (offFrames > plan.parameters.toleranceFrames && `${count(offFrames, 'frame')} off centre`) ||
+      (offFrames > limitFrames && `${count(offFrames, 'frame')} off centre`) ||
       (early(to) && 'before its receiver had reframed') ||
-      (early(from) && !glitched(run, link, timeS) && 'before its sender had reframed') ||
+      (awaited && early(from) && !glitched(run, link, timeS) && 'before its sender had reframed') ||
       (first && undisturbed && !afterOwnDwell(run, to, timeS) && 'before the dwell was over');
     return why ? [{ timeS, link, why }] : [];
   });

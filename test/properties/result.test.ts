@@ -77,3 +77,17 @@ test('watching the frequency takes no more memory as time passes', () => {
   expect(simulation.watch.stretches.length).toBeLessThan(3);
   expect(simulation.watch.stretches.at(-1)!.watchedS).toBeGreaterThan(1800);
 });
+
+test.each(['line:4', 'oneway-ring:5'])(
+  'the counters that a scheduled lock leaves on %s are predicted',
+  (topology) => {
+    const { plan, links, predicted } = run({ topology, actuator: { kind: 'stepped' } });
+    const sizeFrames = Math.max(...links.map((link) => Math.abs(link.beforeReframeFrames!)));
+    expect([plan.controller.schedule, sizeFrames > 1000]).toEqual(['planned', true]);
+    links.forEach(({ beforeReframeFrames }, link) => {
+      expect(Math.abs(beforeReframeFrames! - predicted!.beforeReframeFrames[link])).toBeLessThan(
+        0.01 * sizeFrames,
+      );
+    });
+  },
+);
