@@ -2,33 +2,42 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { NodeState, PortState } from '../../machines/index.js';
 
-/** Light enough for the dark mark, and strong enough for either theme. */
-export const nodeLooks: Record<NodeState, { colour: string; mark: string }> = {
+/**
+ * In the order that the charts show them: the boot, the service, then the failures. The colours are
+ * light enough for the dark mark, and strong enough for either theme.
+ */
+const nodes = {
   off: { colour: '#9aa3ae', mark: '○' },
   counting: { colour: '#cdd5df', mark: '#' },
   proportional: { colour: '#86b8f3', mark: 'P' },
   detecting: { colour: '#72d5e3', mark: 'D' },
   holding: { colour: '#f2b3dc', mark: 'H' },
   reframing: { colour: '#bba1f7', mark: 'R' },
+  trimming: { colour: '#dccbfb', mark: 'T' },
   confirming: { colour: '#c5e384', mark: 'C' },
   operational: { colour: '#5fca94', mark: '✓' },
   degraded: { colour: '#f5cd54', mark: '!' },
+  resuming: { colour: '#9fdcc9', mark: '»' },
   holdover: { colour: '#f6a263', mark: '~' },
+  coasting: { colour: '#dcc3a1', mark: '=' },
   faulted: { colour: '#f57f7f', mark: '✕' },
   trimming: { colour: '#d9c8fb', mark: 'T' },
   coasting: { colour: '#e3c49a', mark: '→' },
   resuming: { colour: '#9fe0d0', mark: '↻' },
 };
 
-export const portLooks: Record<PortState, { colour: string; mark: string; dash?: string }> = {
+export const nodeLooks: Record<NodeState, { colour: string; mark: string }> = nodes;
+
+const ports = {
   down: { colour: '#ee6a6a', mark: '✕', dash: '1 4' },
   counting: { colour: '#9aa8bb', mark: '#', dash: '6 2' },
   carrying: { colour: '#45b981', mark: '✓' },
+  slipped: { colour: '#f08a4b', mark: '!', dash: '2 2' },
+  rejoining: { colour: '#4cc3d9', mark: '»', dash: '10 3' },
   probation: { colour: '#e5b32e', mark: '?', dash: '7 3 1 3' },
-  slipped: { colour: '#e8874a', mark: '!', dash: '2 2' },
-  rejoining: { colour: '#8fc24a', mark: '↻', dash: '4 4' },
-  pulling: { colour: '#b78be6', mark: '≈', dash: '10 3' },
+  pulling: { colour: '#b58af0', mark: '~', dash: '7 2 1 2 1 2' },
 };
+export const portLooks: Record<PortState, { colour: string; mark: string; dash?: string }> = ports;
 
 const portColours = [
   '#2f7de1',

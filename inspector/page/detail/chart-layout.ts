@@ -1,6 +1,6 @@
 /**
- * Lays out any flat chart from its table. The states stand in a column, in the order of their
- * definition. A transition that skips ahead runs down the right, and one that goes back up the left.
+ * Lays out any flat chart from its table. The states stand in a column, in the table's
+ * order. A transition that skips ahead runs down the right, and one that goes back up the left.
  * Between the boxes and those lanes lies a margin for the events' names, which no lane enters.
  */
 import type { TableTransition, TransitionTable } from '../../../machines/table.js';

@@ -1,13 +1,24 @@
 import type { VNode } from 'preact';
-import { nodeMachine, portMachine, tabulate } from '../../../machines/index.js';
+import type { AnyStateMachine } from 'xstate';
+import {
+  nodeMachine,
+  portMachine,
+  tabulate,
+  type TransitionTable,
+} from '../../../machines/index.js';
 import type { LoggedTransition } from '../../recording/transitions.js';
+import { nodeLooks, portLooks } from '../looks.js';
 import { lookOf } from '../parts.js';
-import { BOX, layOutChart, type Edge } from './chart-layout.js';
+import { BOX, layOutChart, type ChartLayout, type Edge } from './chart-layout.js';
 
-const [nodeChart, portChart] = [nodeMachine, portMachine].map(tabulate).map((table) => ({
-  ...table,
-  ...layOutChart(table),
-}));
+function chart(machine: AnyStateMachine, looks: object): TransitionTable & ChartLayout {
+  const { states, transitions } = tabulate(machine);
+  const row = ({ name }: { name: string }): number => Object.keys(looks).indexOf(name);
+  const table = { states: states.toSorted((a, b) => row(a) - row(b)), transitions };
+  return { ...table, ...layOutChart(table) };
+}
+
+const [nodeChart, portChart] = [chart(nodeMachine, nodeLooks), chart(portMachine, portLooks)];
 
 export const chartOf = (isPort: boolean): typeof nodeChart => (isPort ? portChart : nodeChart);
 
