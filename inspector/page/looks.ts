@@ -6,7 +6,7 @@ import type { NodeState, PortState } from '../../machines/index.js';
  * In the order that the charts show them: the boot, the service, then the failures. The colours are
  * light enough for the dark mark, and strong enough for either theme.
  */
-const nodes = {
+export const nodeLooks: Record<NodeState, { colour: string; mark: string }> = {
   off: { colour: '#9aa3ae', mark: '○' },
   counting: { colour: '#cdd5df', mark: '#' },
   proportional: { colour: '#86b8f3', mark: 'P' },
@@ -21,14 +21,9 @@ const nodes = {
   holdover: { colour: '#f6a263', mark: '~' },
   coasting: { colour: '#dcc3a1', mark: '=' },
   faulted: { colour: '#f57f7f', mark: '✕' },
-  trimming: { colour: '#d9c8fb', mark: 'T' },
-  coasting: { colour: '#e3c49a', mark: '→' },
-  resuming: { colour: '#9fe0d0', mark: '↻' },
 };
 
-export const nodeLooks: Record<NodeState, { colour: string; mark: string }> = nodes;
-
-const ports = {
+export const portLooks: Record<PortState, { colour: string; mark: string; dash?: string }> = {
   down: { colour: '#ee6a6a', mark: '✕', dash: '1 4' },
   counting: { colour: '#9aa8bb', mark: '#', dash: '6 2' },
   carrying: { colour: '#45b981', mark: '✓' },
@@ -37,7 +32,6 @@ const ports = {
   probation: { colour: '#e5b32e', mark: '?', dash: '7 3 1 3' },
   pulling: { colour: '#b58af0', mark: '~', dash: '7 2 1 2 1 2' },
 };
-export const portLooks: Record<PortState, { colour: string; mark: string; dash?: string }> = ports;
 
 const portColours = [
   '#2f7de1',

@@ -35,7 +35,8 @@ export const emptyReadings = ({ plant }: Simulation): Float64Array =>
 
 /** The gain in force. NaN while the node has no controller. */
 export function readGainPpb({ loop, plan }: Simulation, node: number): number {
-  return loop.controllers[node] === undefined ? NaN : plan.parameters.gainPpt / 1e3;
+  const scaled = loop.controllers[node]?.read(registers.scaledGain);
+  return scaled === undefined ? NaN : (scaled >> plan.parameters.gainShift) / 1e3;
 }
 
 function readNode(run: Simulation, node: number): NodeReading {

@@ -18,12 +18,13 @@ export function NodeNames({ view, geometry }: Props): VNode {
   const { radius, centres, roomPx, width, crowded, nameAngle } = geometry;
   const named = crowded ? [view.selection.value.node] : [...centres.keys()];
   const names = named.map((node) => {
+    const [{ x, y }, angle] = [centres[node], nameAngle(node)];
+    const widePx = Math.min(roomPx, 2 * x, 2 * (width - x));
     const name = shortened(
       view.history.nameOf({ node }),
-      Math.max(11, Math.floor(roomPx / NAME_PX)),
+      Math.max(11, Math.floor(widePx / NAME_PX)),
     );
     const halfPx = (NAME_PX * [...name].length) / 2;
-    const [{ x, y }, angle] = [centres[node], nameAngle(node)];
     const atX = clamp(x + Math.cos(angle) * (radius + halfPx + 3), halfPx, width - halfPx);
     return (
       <text key={node} class="name" x={atX} y={Math.max(7, y + Math.sin(angle) * (radius + 10))}>
