@@ -1,3 +1,5 @@
+import { NONE } from './history.js';
+
 /** Real buffers taking over on a link. Frames are counted from the counter's zero at link-up. */
 export interface Handover {
   readonly timeS: number;
@@ -13,9 +15,9 @@ export class ElasticBuffer {
   /** It has overflowed or underflowed since the controller last looked. */
   error = false;
 
-  readonly handovers: Handover[] = [];
+  handovers: readonly Handover[] = NONE;
   /** When it stopped carrying, each time. */
-  readonly withdrawalsS: number[] = [];
+  withdrawalsS: readonly number[] = NONE;
   peakFrames = 0;
   lostFrames = 0;
 
@@ -29,11 +31,11 @@ export class ElasticBuffer {
     this.carrying = true;
     this.midpointFrames = midpointFrames;
     this.slipFrames = 0;
-    this.handovers.push({ timeS, frames, absorbedFrames: midpointFrames });
+    this.handovers = this.handovers.concat({ timeS, frames, absorbedFrames: midpointFrames });
   }
 
   stop(timeS: number): void {
-    if (this.carrying) this.withdrawalsS.push(timeS);
+    if (this.carrying) this.withdrawalsS = this.withdrawalsS.concat(timeS);
     this.carrying = false;
     this.error = false;
   }

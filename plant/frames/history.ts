@@ -63,4 +63,4 @@ export class LinkHistory {
 }
 
 /** Lists are replaced, not pushed to: a push reserves room that half a million links cannot spare. */
-const NONE: readonly never[] = [];
+export const NONE: readonly never[] = [];

@@ -1,6 +1,6 @@
 import { ElasticBuffer } from './buffer.js';
 import type { Clocks } from './clocks.js';
-import { LinkHistory, type LatencyCause } from './history.js';
+import { LinkHistory, NONE, type LatencyCause } from './history.js';
 
 /** An overflow or underflow on a healthy link. */
 export interface Loss {
@@ -16,7 +16,7 @@ export interface Loss {
 /** One link, from the sender's clock to the receiver's counter and buffer. */
 export class Wire {
   readonly buffer: ElasticBuffer;
-  readonly losses: Loss[] = [];
+  losses: readonly Loss[] = NONE;
   readonly history = new LinkHistory();
 
   // Faults may overlap, so each kind is a count of those in force. A link starts down.
@@ -185,7 +185,7 @@ export class Wire {
       this.phaseFrames(nowS - polls * this.periodS),
     );
     const surgeFrames = Math.abs(now - 2 * then + before);
-    this.losses.push({ timeS: nowS, unpolled: this.unpolled, surgeFrames, repeated });
+    this.losses = this.losses.concat({ timeS: nowS, unpolled: this.unpolled, surgeFrames, repeated });
   }
 
   private get periodS(): number {
