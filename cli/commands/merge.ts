@@ -14,7 +14,7 @@ import { OutputFile } from '../output-file.js';
 import { junitReport } from '../report/junit.js';
 import { printStudy } from '../report/study.js';
 import { verifyReport } from '../report/verify.js';
-import { printResult, table, verdictMark, warn } from '../terminal.js';
+import { printResult, table, verdictMark } from '../terminal.js';
 
 interface Options {
   readonly json?: boolean;
@@ -27,7 +27,7 @@ const ONLY_FOR = { csv: ['sweep', 'outages'], plot: ['sweep'], junit: ['verify']
 
 export function run(paths: readonly string[], options: Options): boolean {
   const shards = completeSet(paths.map(readShard)).map(({ result }) => result);
-  const [{ command, fingerprint }] = shards;
+  const [{ command }] = shards;
   for (const [option, commands] of Object.entries(ONLY_FOR)) {
     if (!(option in options) || commands.includes(command)) continue;
     throw new UsageError(
@@ -41,8 +41,6 @@ export function run(paths: readonly string[], options: Options): boolean {
   };
 
   if (command === 'verify') {
-    if (fingerprint === undefined)
-      warn('these results do not say what was run, so only their seeds were compared.');
     const result = mergeCampaign(shards as CampaignResult[]);
     if (options.junit !== undefined) save(options.junit, junitReport(result));
     printResult(options.json, result, () => campaignReport(result));

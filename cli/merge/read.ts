@@ -2,14 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { z } from 'zod';
-import type { VerifyResult } from '../../properties/campaign/summary.js';
+import { coverageOf, type VerifyResult } from '../../properties/campaign/summary.js';
+import { emptyTally } from '../../properties/campaign/tally.js';
 import type { StudyResult } from '../../studies/result.js';
 import { UsageError } from '../exit.js';
 
-/** The first release wrote no fingerprint. */
 export type CampaignResult = VerifyResult & {
   readonly command: 'verify';
-  readonly fingerprint?: string;
+  readonly fingerprint: string;
 };
 
 export interface ShardFile<Result = CampaignResult | StudyResult> {
@@ -21,9 +21,20 @@ const [flag, number, words] = [z.boolean(), z.number(), z.array(z.string())];
 const counts = z.record(z.string(), number);
 const reach = z.object({ reached: words, missed: words });
 
+/** In the shape of an empty campaign's, so that a new count needs no line here. */
+const coverage = z.object(
+  Object.fromEntries(
+    Object.entries(coverageOf(emptyTally())).map(([key, empty]: [string, number | object]) => [
+      key,
+      typeof empty === 'number' ? number : 'reached' in empty ? reach : counts,
+    ]),
+  ),
+);
+
 const common = z.object({
   version: z.literal(1),
   ok: flag,
+  fingerprint: z.string(),
   shard: z.string().regex(/^[1-9]\d{0,8}\/[1-9]\d{0,8}$/),
 });
 
@@ -42,7 +53,6 @@ const row = z.object({
 
 const study = (ofRow: z.ZodRawShape): z.ZodType =>
   common.extend({
-    fingerprint: z.string(),
     network: z.string(),
     total: z.int().positive(),
     rows: z.array(row.extend(ofRow)).min(1),
@@ -66,10 +76,7 @@ const schemas = new Map<unknown, z.ZodType>([
       counterexample: z.string().nullable(),
       replay: z.string().nullable(),
       failures: z.array(z.object({ name: z.string(), detail: z.string() })),
-      coverage: z.object({
-        ...{ updates: number, sizes: counts, actuators: counts, faults: counts },
-        ...{ states: reach, transitions: reach, refused: counts, judged: counts, closest: counts },
-      }),
+      coverage,
     }),
   ],
 ]);
@@ -80,12 +87,15 @@ const REMEDY =
 export function readShard(path: string): ShardFile {
   const refusal = (cause: string): UsageError => new UsageError(`${path}: ${cause}.\n${REMEDY}`);
   const data = readJson(path, refusal);
-  const { command = 'coverage' in data ? 'verify' : undefined } = data as { command?: unknown };
+  const { command } = data as { command?: unknown };
+  if (command === undefined && 'coverage' in data) {
+    throw refusal('it is from an earlier release, which did not record what was run');
+  }
   const checked = schemas.get(command)?.safeParse(data);
   if (!checked) throw refusal('this is not the result of a command that takes --shard');
   if (checked.error) throw refusal(`${checked.error.issues[0].path.join('.')} is missing or wrong`);
   // The data itself, so that keys which need no check are kept, in their order.
-  return { path, result: { ...data, command } as ShardFile['result'] };
+  return { path, result: data as ShardFile['result'] };
 }
 
 function readJson(path: string, refusal: (cause: string) => UsageError): object {

@@ -41,8 +41,6 @@ export function completeSet(files: readonly ShardFile[]): ShardFile[] {
 }
 
 function checkBelongs({ path, result }: ShardFile, first: ShardFile): void {
-  const identity = (each: ShardFile['result']): string =>
-    `${each.fingerprint} ${each.command === 'verify' ? each.seed : each.total}`;
   const { index, count } = shardOf(result);
   const cause = [
     index > count && `there is no shard ${result.shard}`,
@@ -50,7 +48,7 @@ function checkBelongs({ path, result }: ShardFile, first: ShardFile): void {
       `it is from ${result.command}, but ${first.path} is from ${first.result.command}`,
     count !== shardOf(first.result).count &&
       `it is shard ${result.shard}, but ${first.path} is shard ${first.result.shard}`,
-    identity(result) !== identity(first.result) &&
+    result.fingerprint !== first.result.fingerprint &&
       `it was run with another scenario, other options or another release than ${first.path}`,
   ].find(Boolean);
   if (cause)

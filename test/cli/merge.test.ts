@@ -2,9 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { mergeCampaign } from '../../cli/merge/campaign.js';
-import { readShard } from '../../cli/merge/read.js';
+import { readShard, type CampaignResult } from '../../cli/merge/read.js';
 import { completeSet } from '../../cli/merge/shards.js';
-import { stored } from '../compatibility/stored.js';
+import { coverageOf } from '../../properties/campaign/summary.js';
+import { emptyTally } from '../../properties/campaign/tally.js';
 import { scratchFolder, workspace } from '../support/reframe.js';
 import { thorough } from '../support/tools.js';
 
@@ -36,7 +37,12 @@ for (const line of ['outages line:2', 'sweep line:2 --vary links.bufferFrames=32
   );
 }
 
-const [one, two] = stored('shards');
+const one: CampaignResult = {
+  ...{ version: 1, command: 'verify', fingerprint: 'same', shard: '1/2', seed: 1, runs: 1 },
+  ...{ ok: true, starved: false, counterexample: null, replay: null, failures: [] },
+  coverage: coverageOf(emptyTally()),
+};
+const two = { ...one, shard: '2/2' };
 
 test.each([
   ['a missing shard', [one], /Shard 2\/2 is missing/],
@@ -44,7 +50,8 @@ test.each([
   ['a repeated shard', [one, two, one], /2.json: shard 1\/2 is already given, by .*0.json/],
   ['another count', [one, { ...two, shard: '2/3' }], /it is shard 2\/3, but/],
   ['a shard past the count', [one, { ...two, shard: '3/2' }], /there is no shard 3\/2/],
-  ['another seed', [one, { ...two, seed: 2 }], /other options/],
+  ['another job', [one, { ...two, fingerprint: 'other' }], /other options/],
+  ['an earlier release', [{ ...one, command: undefined }], /earlier release/],
   ['an empty file', [one, ''], /1.json: the file is empty/],
   ['half a file', [one, '{"version": 1,'], /not whole JSON/],
   ['a plan', [{ version: 1, ok: true }], /not the result of a command that takes --shard/],
@@ -61,7 +68,7 @@ test.each([
 });
 
 test('one failing shard fails the campaign, and the earliest failure leads', () => {
-  const failing = (shard: string, runs: number) => ({
+  const failing = (shard: string, runs: number): CampaignResult => ({
     ...one,
     ok: false,
     shard,

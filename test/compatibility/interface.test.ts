@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { program } from '../../cli/program.js';
 import * as library from '../../index.js';
@@ -49,14 +49,3 @@ for (const [line, paths] of Object.entries<string[]>(released.results)) {
     ).toEqual([]);
   });
 }
-
-test('stored shards merge', () => {
-  const { reframe, path } = workspace();
-  const names = stored('shards').map((shard: object, at: number) => {
-    writeFileSync(path(`${at}.json`), JSON.stringify(shard));
-    return `${at}.json`;
-  });
-  const { status, stdout, stderr } = reframe('merge', ...names);
-  expect([status, stdout]).toEqual([0, expect.stringContaining('2 runs with seed 1')]);
-  expect(stderr).toContain('only their seeds were compared');
-});

@@ -72,8 +72,4 @@ store(
 const hasty = reframe('verify --set controller.dwellS=0 --set controller.holdS=0');
 const text = readFileSync(join(scratch, hasty.counterexample), 'utf8');
 store('counterexample.json', { text, failures: hasty.failures.map(({ name }) => name) });
-store(
-  'shards.json',
-  [1, 2].map((index) => reframe(`verify ring:3 --runs 2 --shard ${index}/2`)),
-);
 rmSync(scratch, { recursive: true });
