@@ -15,7 +15,7 @@ Examples:
 "reframe keys" lists a scenario's keys, and "reframe <command> --help" a command's options.
 The manual: ${page('commands')}
 
-Exit codes: 0 everything holds; 1 a property, proof or certification failed; 2 bad input;
+Exit codes: 0 nothing failed; 1 a property, proof or certification failed; 2 bad input;
 3 the tool itself failed, and there is no verdict.`;
 
 export const scenarioHelp = `
