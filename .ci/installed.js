@@ -1,6 +1,7 @@
 /**
  * Installs the package outside the checkout, as a user would, from a tarball and from git. Each
  * copy must run the README's commands, and compile and run the snippets of the README and the library.
+ * One also follows the first hour.
  */
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -22,6 +23,16 @@ const commands = blocks('README.md', 'sh')
   .filter((line) => line.startsWith('reframe '));
 const snippets = ['README.md', 'docs/library.md'].flatMap((page) => blocks(page, 'ts'));
 
+/** A block that starts with a comment such as `# rack.yaml` is a file that the reader saves. */
+function followFirstHour(cwd, run) {
+  const page = 'docs/first-hour.md';
+  mkdirSync(cwd);
+  for (const text of [...blocks(page, 'csv'), ...blocks(page, 'yaml')]) {
+    writeFileSync(join(cwd, /^# (\S+)\n/.exec(text)[1]), text);
+  }
+  for (const line of blocks(page, 'sh').join('').trim().split('\n')) run(line, cwd);
+}
+
 for (const name of ['plan', 'simulate', 'verify', 'prove', 'generate', 'inspect']) {
   if (commands.some((line) => line.startsWith(`reframe ${name}`))) continue;
   throw new Error(`The README has no "reframe ${name}" to try.`);
@@ -36,9 +47,13 @@ const sources = {
 for (const [name, source] of Object.entries(sources)) {
   const cwd = join(scratch, name);
   const PATH = [join(cwd, 'node_modules', '.bin'), process.env.PATH].join(delimiter);
-  const run = (line) => {
+  const run = (line, folder = cwd) => {
     console.log(`${name}: ${line}`);
-    execSync(line, { cwd, env: { ...process.env, PATH }, stdio: ['ignore', 'ignore', 'inherit'] });
+    execSync(line, {
+      cwd: folder,
+      env: { ...process.env, PATH },
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
   };
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module", "private": true }');
@@ -46,7 +61,8 @@ for (const [name, source] of Object.entries(sources)) {
   cpSync(join(cwd, 'node_modules/bittide-reframe/examples'), join(cwd, 'examples'), {
     recursive: true,
   });
-  commands.forEach(run);
+  for (const line of commands) run(line);
+  if (name === 'tarball') followFirstHour(join(cwd, 'first-hour'), run);
 
   const files = snippets.map((code, at) => {
     writeFileSync(join(cwd, `snippet${at}.ts`), code);
