@@ -46,8 +46,11 @@ export function planBounds({
   const windowFrames =
     ((service.flawRate + timing.driftRate) * timing.windowPolls * pollS * response.staticGain) /
     gain;
-  const trimmedFrames = timing.trimPolls > 0 ? noise.deadbandFrames + service.excessFrames : 0;
-  const centringFrames = roundingFrames + trimmedFrames + flaws.jitterFrames;
+  const driftedFrames =
+    timing.trimPolls > 0
+      ? noise.deadbandFrames + service.excessFrames
+      : (2 * timing.drift * response.peakGain) / gain;
+  const centringFrames = roundingFrames + driftedFrames + flaws.jitterFrames;
 
   const mismatchFrames =
     choices.mismatchFrames * (schedule.slewLimited ? 2 : 1) + choices.zeroRoundingFrames;

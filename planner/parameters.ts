@@ -19,7 +19,7 @@ export function toParameters(design: Design): ControllerParameters {
   const tables = toTables(design);
 
   const longestPollFrames = loop.pollFrames + (flaws.pollJitterUs * loop.nominalHz) / 1e6;
-  const wideningDrift = Math.max(WIDENING_DRIFT, flaws.warmUpPpm / 1e6);
+  const wideningDrift = Math.max(WIDENING_DRIFT, (0.75 * flaws.warmUpPpm) / 1e6);
   const forgets = choices.schedule === 'planned' && stepPpt > 0;
   const widestBandFrames = frames(service.widestBandFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));

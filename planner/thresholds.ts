@@ -84,12 +84,8 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const guardFrames = Math.max(0, Math.floor(bufferFrames / 2) - jitterFrames - noise.creepFrames);
   const usableFrames = guardFrames - jitterFrames;
   const toleranceFrames = Math.max(0, Math.min(Math.floor(bufferFrames / 8), usableFrames));
-  // A link that rejoins while its partner is at the edge of its band needs as much room again.
-  const widestBandFrames = Math.max(
-    deadbandFrames,
-    toleranceFrames,
-    Math.floor(usableFrames / 2) - 1,
-  );
+  // A link may rejoin while its partner is at the guard band. Their two bands must span that.
+  const widestBandFrames = Math.max(deadbandFrames, toleranceFrames, Math.floor(guardFrames / 2));
   const roomFrames = usableFrames - widestBandFrames;
   // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
   // that start in phase begin half way through that range.

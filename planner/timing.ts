@@ -56,7 +56,7 @@ export function planBootTiming(
   gain: number,
   settling: Settling,
   service: Service,
-  { schedule, centring }: Choices,
+  { schedule, centring, mismatchFrames, bearableFrames }: Choices,
   settings: ControllerSettings,
 ): BootTiming {
   const { pollS } = loop;
@@ -91,17 +91,22 @@ export function planBootTiming(
   const timeoutPolls = whole(windowPolls + retryPolls + Math.max(0, neededDwellPolls - dwellPolls));
 
   // The paper's boot takes in no drift, so it has trimming only where the flaws call for it.
+  // Trimming towards zeros that disagree would walk the frequency.
   const reframes = settings.strategy === 'reframe' && centring === 'reframe';
-  const allowsDrift = schedule === 'planned' || centring === 'absorb' || service.flawRate > 0;
+  const trims =
+    reframes &&
+    mismatchFrames <= bearableFrames &&
+    (schedule === 'planned' || service.flawRate > 0);
   const foldS = Math.max(2 * tauS, service.periodS) * (loop.twoWay ? 1 : 1.5);
   const spanS = longestS(loop, latchPolls + holdPolls + (reframes ? settlePolls : 0));
-  const driftRate = allowsDrift ? Math.min(service.spareRate, bootDrift(loop) / spanS) : 0;
+  const driftRate =
+    trims || centring === 'absorb' ? Math.min(service.spareRate, bootDrift(loop) / spanS) : 0;
   const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
   const driftedFrames =
     (driftIn(longestS(loop, windowPolls + holdPolls + settlePolls)) * loop.response.staticGain) /
     gain;
   const trimS = Math.max(2 * service.periodS, foldS * Math.log(driftedFrames));
-  const trimPolls = reframes && allowsDrift ? pollsFor(loop, trimS) : 0;
+  const trimPolls = trims ? pollsFor(loop, trimS) : 0;
 
   const bootPolls = {
     reframe: latchPolls + holdPolls + (reframes ? settlePolls : 0) + trimPolls + windowPolls,

@@ -104,7 +104,7 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
   recentre: [
     ...absorb,
     note('Other links may be beyond their bands just now, so this one leaves room for that.'),
-    set(port.bandFrames, max(parameter('toleranceFrames'), parameter('serviceBandFrames'))),
+    set(port.bandFrames, parameter('widestBandFrames')),
   ],
   startProbation: trial('probationPolls'),
   startShortTrial: [...trial('rejoinPolls'), set(port.patienceLeftPolls, parameter('doubtPolls'))],

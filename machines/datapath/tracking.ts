@@ -49,10 +49,16 @@ export const checkCentring: Block = [
   ]),
 ];
 
+/** Something other than a slow drift holds the link out, and another may rejoin meanwhile. */
+const beyondDrift: Bool = and(
+  portChart.is('carries'),
+  outside(excessFrames, parameter('serviceBandFrames')),
+);
+
 const widenBand: Block = [
   note('Bands that cannot all be met round a cycle would walk the frequency, so they give way.'),
   set(port.pushedFrames, add(port.pushedFrames, excessFrames)),
-  when(outside(port.pushedFrames, parameter('widenFrames')), [
+  when(or(outside(port.pushedFrames, parameter('widenFrames')), beyondDrift), [
     set(port.pushedFrames, 0),
     when(less(port.bandFrames, parameter('widestBandFrames')), [
       set(port.bandFrames, add(port.bandFrames, 1)),
