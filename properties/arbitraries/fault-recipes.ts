@@ -8,10 +8,11 @@ export interface FaultRecipe {
   /** Strike where the fault before did, or next to it, to make flaps, slips and overlaps. */
   readonly place: 'anywhere' | 'same' | 'opposite' | 'next';
   readonly bothWays: boolean;
-  /** At power-on, it makes a late node or a late controller. The last three follow the fault before. */
-  readonly when: 'after boot' | 'in boot' | 'power-on' | 'at once' | 'soon' | 'recovered';
+  /** At power-on, it makes a late node or a late controller. The last four go by the fault before. */
+  readonly when:
+    'after boot' | 'in boot' | 'power-on' | 'during' | 'at once' | 'soon' | 'recovered';
   readonly whenPercent: number;
-  readonly length: 'brief' | 'frames' | 'blip' | 'glitch' | 'long' | 'forever';
+  readonly length: 'brief' | 'one frame' | 'frames' | 'blip' | 'glitch' | 'long' | 'forever';
   readonly lengthPercent: number;
   readonly pace: 'tolerated' | 'quiet step' | 'too fast' | 'step';
   readonly sizePercent: number;
@@ -47,6 +48,7 @@ const recipe = (only: Partial<FaultRecipe> = {}): fc.Arbitrary<FaultRecipe> =>
       bothWays: fc.constantFrom(false, false, true),
       when: fc.constantFrom(
         ...(['after boot', 'soon', 'recovered'] as const).flatMap((when) => [when, when]),
+        'during',
         'at once',
         'in boot',
         'power-on',
@@ -84,10 +86,29 @@ const slip = recipe({ kind: 'link-stall', length: 'frames', place: 'same', when:
 const glitch = recipe({ kind: 'link-down', length: 'blip', when: 'soon' });
 const reboot = recipe({ kind: 'node-down', length: 'brief', place: 'next', when: 'recovered' });
 
+const drip = recipe({
+  kind: 'link-stall',
+  length: 'one frame',
+  place: 'same',
+  bothWays: false,
+  when: 'soon',
+});
+
+/** Where the loss splits the network, the islands meet again at different frequencies. */
+const parting = fc.tuple(
+  fc.oneof(
+    recipe({ kind: 'link-down', bothWays: true, length: 'long', when: 'after boot' }),
+    recipe({ kind: 'node-down', length: 'long' }),
+  ),
+  recipe({ kind: 'drift', pace: 'step', length: 'forever', place: 'opposite', when: 'during' }),
+);
+
 const histories = fc.oneof(
   { arbitrary: several(1, recipe()), weight: 30 },
   { arbitrary: several(5, recipe()), weight: 50 },
-  { arbitrary: several(8, slip), weight: 5 },
+  { arbitrary: parting, weight: 6 },
+  { arbitrary: several(8, slip), weight: 4 },
+  { arbitrary: several(12, drip), weight: 3 },
   { arbitrary: several(8, glitch), weight: 5 },
   { arbitrary: several(MOST_FAULTS, healing), weight: 4 },
   { arbitrary: several(MOST_FAULTS, reboot), weight: 1 },

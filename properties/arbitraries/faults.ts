@@ -4,14 +4,10 @@ import type { Fault, FaultKind, Link, World } from '../../plant/network.js';
 import { endsOf } from '../../scenario/link-names.js';
 import { spanS } from '../../simulation/faults.js';
 import type { FaultPlot, FaultRecipe } from './fault-recipes.js';
+import { fourDigits, lengthS, share, timing } from './fault-times.js';
 
 /** No gradual drift is larger. */
 const MOST_DRIFT_PPM = 40;
-
-const fourDigits = (value: number): number => Number(value.toPrecision(4));
-/** Rounded towards zero, so that a share of a limit never passes it. */
-const share = (limit: number, percent: number): number =>
-  Math.abs(percent) === 100 ? limit * Math.sign(percent) : fourDigits((limit * percent) / 100);
 
 /** A history stops growing once it has lasted `mostS`. */
 export function makeFaults(plot: FaultPlot, world: World, plan: Plan, mostS: number): Fault[] {
@@ -78,54 +74,11 @@ function sequence(
     const what = describe(recipe, link, plan, sparePpm);
     if (what.kind === 'drift') sparePpm -= Math.abs(what.ppm);
     const forS = lengthS(recipe, world, plan);
-    const fault = { ...what, ...timing(recipe, plan, lastS), ...(forS && { forS }) };
+    const fault = { ...what, ...timing(recipe, plan, lastS, faults.at(-1)), ...(forS && { forS }) };
     if (fault.afterBootS !== undefined) lastS = Math.max(lastS, fault.afterBootS + spanS(fault));
     faults.push(fault);
   }
   return faults;
-}
-
-function timing(
-  { when, whenPercent, kind }: FaultRecipe,
-  plan: Plan,
-  lastS: number,
-): Pick<Fault, 'atS' | 'afterBootS'> {
-  if (when === 'power-on') return { atS: 0 };
-  if (when === 'in boot') return { atS: share(plan.bootS, whenPercent) };
-  const afterS = {
-    'after boot': share(plan.bootS / 2, whenPercent),
-    'at once': lastS + share(plan.controller.pollUs / 1e5, whenPercent),
-    soon: lastS + share(Math.min(plan.rejoinS, plan.bootS / 2), whenPercent),
-    recovered: lastS + (kind === 'node-down' ? plan.rebootS : plan.rejoinS),
-  }[when];
-  return { afterBootS: Number(afterS.toFixed(6)) };
-}
-
-function lengthS(
-  { kind, length, lengthPercent, when }: FaultRecipe,
-  world: World,
-  plan: Plan,
-): number | undefined {
-  if (length === 'forever') return undefined;
-  // A drift that ends goes back, so a short one would be no drift at all.
-  if (kind === 'drift') return length === 'long' ? share(plan.bootS, lengthPercent) : undefined;
-  if (length === 'frames' && kind === 'link-stall' && when !== 'power-on') {
-    // Both sides of the limit, and now and then well beyond it.
-    const frames =
-      lengthPercent === 100
-        ? plan.hiddenSlipFrames
-        : 1 + (lengthPercent % (3 * plan.hiddenSlipFrames));
-    return frames / world.clock.nominalHz;
-  }
-  const blipS = (2 * plan.controller.pollUs) / 1e6;
-  const longestS = {
-    frames: when === 'power-on' ? plan.bootS : blipS,
-    blip: blipS,
-    glitch: plan.glitchS || blipS,
-    brief: Math.max(plan.timeConstantS, plan.bootS / 10),
-    long: 1.5 * plan.bootS,
-  }[length];
-  return share(longestS, lengthPercent);
 }
 
 function describe(recipe: FaultRecipe, link: Link, plan: Plan, sparePpm: number): FaultKind {

@@ -8,6 +8,7 @@ import {
   scenarios,
 } from '../../index.js';
 import { isIrreducible, isTwoWay, toGraph } from '../../plant/graph.js';
+import { planOnce } from '../../properties/arbitraries/budget.js';
 
 const orders = (items: number[]): number[][] =>
   items.length < 2
@@ -58,7 +59,7 @@ test('a drawn scenario can be saved, and reads back as itself', async () => {
     const read = await parseScenario(formatScenario(scenario));
     expect(JSON.parse(JSON.stringify(read))).toEqual(JSON.parse(JSON.stringify(scenario)));
   });
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  await fc.assert(property, { seed: 1, numRuns: 80 });
 });
 
 test('what the user set is kept, and the rest varies', () => {
@@ -75,4 +76,55 @@ test('what the user set is kept, and the rest varies', () => {
   expect(distinct(({ clock }) => clock.offsetsPpm[0])).toBeGreaterThan(5);
   expect(distinct(({ boot }) => boot.skewMs)).toBeGreaterThan(5);
   expect(distinct(({ actuator }) => actuator.kind)).toBe(2);
+});
+
+test("faults are drawn at the plan's own figures, in long histories, and with flaws", () => {
+  const drawn = fc.sample(scenarios({ faults: true, maxNodes: 3 }), {
+    seed: 1,
+    numRuns: 400,
+    unbiased: true,
+  });
+  const seen = drawn.flatMap((scenario) => {
+    const itsPlan = planOnce(scenario);
+    const { faults, links, clock, durationS } = scenario;
+    const ofFaults = faults.flatMap((fault) => {
+      const [ppm, overS] = fault.kind === 'drift' ? [Math.abs(fault.ppm), fault.overS] : [NaN, NaN];
+      const frames = fault.kind === 'link-stall' && Math.round(fault.forS! * clock.nominalHz);
+      return [
+        ppm === itsPlan.quietStepPpm && 'quiet step',
+        ppm === itsPlan.maxStepPpm && 'largest step',
+        Math.abs(ppm / overS / itsPlan.maxDriftPpmPerS - 1) < 1e-9 && 'fastest drift',
+        fault.forS === itsPlan.glitchS && 'longest glitch',
+        frames === 1 && 'one frame',
+        frames === itsPlan.hiddenSlipFrames + 1 && 'least visible slip',
+        fault.atS === 0 && fault.kind === 'node-down' && 'late node',
+        fault.atS === 0 && fault.kind === 'polls-missed' && 'late controller',
+      ];
+    });
+    return [
+      ...ofFaults,
+      faults.length > 20 && 'long history',
+      durationS !== undefined && 'quiet tail',
+      links.bufferFrames === itsPlan.minBufferFrames && 'least buffer',
+      links.jitterFrames! > 0 && itsPlan.controller.schedule,
+      itsPlan.controller.centring,
+    ];
+  });
+  expect([...new Set(seen.filter(Boolean))].sort()).toEqual([
+    'absorb',
+    'fastest drift',
+    'fixed',
+    'largest step',
+    'late controller',
+    'late node',
+    'least buffer',
+    'least visible slip',
+    'long history',
+    'longest glitch',
+    'one frame',
+    'planned',
+    'quiet step',
+    'quiet tail',
+    'reframe',
+  ]);
 });

@@ -109,7 +109,7 @@ describe('a step', () => {
     const quiet = stepped(input, quietStepPpm);
     expect([summarise(quiet).complete, stopped(quiet)]).toEqual([true, []]);
 
-    const loud = summarise(stepped(input, 10 * quietStepPpm));
+    const loud = summarise(stepped(input, 10));
     expect(loud).toMatchObject({ ok: true, notJudged: ['others-keep-carrying'] });
     expect(loud.line).toMatch(/^No property fails .* had an outage of up to/);
   });
