@@ -41,7 +41,7 @@ export function deviceNamer(rows: readonly Row[], columns: Columns): (row: Row) 
   ];
   const sites = new Map<string, string>();
   const shared = new Set<string>();
-  for (const [device, site] of rows.flatMap(sides)) {
+  for (const [device, site] of columns.fromSite === undefined ? [] : rows.flatMap(sides)) {
     if (!site || !device) continue;
     if ((sites.get(device) ?? site) !== site) shared.add(device);
     sites.set(device, site);

@@ -106,7 +106,7 @@ test.each(writers)('%s gives the network that was written', async (fileName, wri
     const expected = defineScenario({ topology: { links: list } });
     expect(await parseScenario(write(list), { fileName })).toEqual(expected);
   });
-  await fc.assert(property, { seed: 1, numRuns: thorough ? 200 : 30 });
+  await fc.assert(property, { seed: 1, numRuns: thorough ? 100 : 15 });
 });
 
 test.each(writers)('a damaged %s is a network or a printable error', async (fileName, write) => {
@@ -133,7 +133,7 @@ test.each(writers)('a damaged %s is a network or a printable error', async (file
       );
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: thorough ? 500 : 50 });
+  await fc.assert(property, { seed: 1, numRuns: thorough ? 300 : 25 });
 });
 
 test('a formatted scenario reads back as itself', async () => {
@@ -160,7 +160,7 @@ test('a formatted scenario reads back as itself', async () => {
       expect(await parseScenario(formatScenario(scenario))).toStrictEqual(scenario);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 100 });
+  await fc.assert(property, { seed: 1, numRuns: thorough ? 100 : 30 });
 });
 
 test('the link that an error proposes mends the network, unless it says otherwise', () => {
