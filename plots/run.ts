@@ -3,7 +3,8 @@ import { smallest } from '../plant/linear/matrix.js';
 import { linkNames } from '../scenario/index.js';
 import type { Simulation } from '../simulation/index.js';
 import { axisAround, linearAxis } from './axis.js';
-import { figure, MOST_IN_LEGEND, type Chart, type Moment } from './figure.js';
+import { figure, MOST_IN_LEGEND, type Chart } from './figure.js';
+import type { Moment } from './frame.js';
 import type { RunRecording, Traces } from './recording.js';
 import { lookAt, type Point, type Series } from './series.js';
 
