@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { command, workspace } from '../support/reframe.js';
+import { thorough } from '../support/tools.js';
 
 /** Runs the command with a script loaded first, in the main thread and in each worker. */
 function withFault(script: string, ...args: string[]) {
@@ -24,7 +25,7 @@ test('a worker that exits is a failure of the tool', () => {
   expect(withFault(script, ...verify)).toMatch(/no verdict\. A worker thread died/);
 });
 
-test('so is one that runs out of heap', () => {
+test.runIf(thorough)('so is one that runs out of heap', () => {
   const script = `
     const threads = require('node:worker_threads');
     threads.Worker = class extends threads.Worker {
@@ -36,7 +37,7 @@ test('so is one that runs out of heap', () => {
   expect(withFault(script, ...verify)).toMatch(/A worker thread ran out of memory/);
 });
 
-test('so is a solver that gets no memory', () => {
+test.runIf(thorough)('so is a solver that gets no memory', () => {
   const script = `WebAssembly.Memory = function () {
     throw new RangeError('WebAssembly.Memory(): could not allocate memory');
   };`;

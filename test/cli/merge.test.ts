@@ -12,29 +12,26 @@ import { thorough } from '../support/tools.js';
 const quick = ['--set', 'controller.pollUs=5000', '--json'];
 
 for (const line of ['outages line:2', 'sweep line:2 --vary links.bufferFrames=32,4,64']) {
-  test.runIf(thorough || line.startsWith('outages'))(
-    `the shards of ${line} merge into the bytes of the whole`,
-    () => {
-      const { reframe, path } = workspace();
-      const args = [...line.split(' '), ...quick];
-      const { status, stdout } = reframe(...args, '--workers', '1');
-      for (const at of [1, 2])
-        writeFileSync(path(`${at}.json`), reframe(...args, '--shard', `${at}/2`).stdout);
-      expect(reframe('merge', '2.json', '1.json', '--json')).toMatchObject({ status, stdout });
+  test.runIf(thorough)(`the shards of ${line} merge into the bytes of the whole`, () => {
+    const { reframe, path } = workspace();
+    const args = [...line.split(' '), ...quick];
+    const { status, stdout } = reframe(...args, '--workers', '1');
+    for (const at of [1, 2])
+      writeFileSync(path(`${at}.json`), reframe(...args, '--shard', `${at}/2`).stdout);
+    expect(reframe('merge', '2.json', '1.json', '--json')).toMatchObject({ status, stdout });
 
-      const other = reframe(...args, '--shard', '2/2', '--set', 'seed=2').stdout;
-      writeFileSync(path('other.json'), other);
-      expect(reframe('merge', '1.json', 'other.json')).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining('another scenario'),
-      });
+    const other = reframe(...args, '--shard', '2/2', '--set', 'seed=2').stdout;
+    writeFileSync(path('other.json'), other);
+    expect(reframe('merge', '1.json', 'other.json')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('another scenario'),
+    });
 
-      const first = JSON.parse(readFileSync(path('1.json'), 'utf8'));
-      writeFileSync(path('1.json'), JSON.stringify({ ...first, rows: first.rows.slice(1) }));
-      const files = ['1.json', '2.json'].map((name) => readShard(path(name)));
-      expect(() => completeSet(files)).toThrow('its rows are not those of shard 1/2');
-    },
-  );
+    const first = JSON.parse(readFileSync(path('1.json'), 'utf8'));
+    writeFileSync(path('1.json'), JSON.stringify({ ...first, rows: first.rows.slice(1) }));
+    const files = ['1.json', '2.json'].map((name) => readShard(path(name)));
+    expect(() => completeSet(files)).toThrow('its rows are not those of shard 1/2');
+  });
 }
 
 const one: CampaignResult = {

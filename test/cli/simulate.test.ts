@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, test, vi } from 'vitest';
 import { command, workspace } from '../support/reframe.js';
+import { thorough } from '../support/tools.js';
 
 test('with no scenario, the built-in example boots, and the report shows it at a glance', () => {
   const { status, stdout } = workspace().reframe('simulate');
@@ -144,29 +145,32 @@ test('a trace never replaces the scenario', () => {
   expect(readFileSync(path('s.yaml'), 'utf8')).toBe('topology: ring:3\n');
 });
 
-test('a long run shows progress, and Ctrl-C leaves the earlier trace as it was', async () => {
-  const { folder, path } = workspace();
-  writeFileSync(path('t.csv'), 'earlier');
-  const args = [
-    'simulate',
-    'ring:3',
-    '--set',
-    'durationS=1e6',
-    '--trace',
-    't.csv',
-    '--trace-every-ms',
-    '1000',
-  ];
-  const child = spawn(process.execPath, [command, ...args], { cwd: folder });
-  const [progress] = await once(child.stderr, 'data');
-  expect(String(progress)).toMatch(/% .* s simulated/);
-  child.kill('SIGINT');
-  expect(await once(child, 'exit')).toEqual([130, null]);
-  expect([readdirSync(folder), readFileSync(path('t.csv'), 'utf8')]).toEqual([
-    ['t.csv'],
-    'earlier',
-  ]);
-});
+test.runIf(thorough)(
+  'a long run shows progress, and Ctrl-C leaves the earlier trace as it was',
+  async () => {
+    const { folder, path } = workspace();
+    writeFileSync(path('t.csv'), 'earlier');
+    const args = [
+      'simulate',
+      'ring:3',
+      '--set',
+      'durationS=1e6',
+      '--trace',
+      't.csv',
+      '--trace-every-ms',
+      '1000',
+    ];
+    const child = spawn(process.execPath, [command, ...args], { cwd: folder });
+    const [progress] = await once(child.stderr, 'data');
+    expect(String(progress)).toMatch(/% .* s simulated/);
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([130, null]);
+    expect([readdirSync(folder), readFileSync(path('t.csv'), 'utf8')]).toEqual([
+      ['t.csv'],
+      'earlier',
+    ]);
+  },
+);
 
 test('a hang-up leaves no partial file', async () => {
   const { folder } = workspace();
@@ -177,9 +181,12 @@ test('a hang-up leaves no partial file', async () => {
   expect([await once(child, 'exit'), readdirSync(folder)]).toEqual([[129, null], []]);
 });
 
-test.each(['--json', '--trace /dev/stdout'])('a closed pipe ends %s quietly', (option) => {
-  const line = `"$0" "$1" simulate complete:12 ${option} | head -c 1`;
-  expect(
-    spawnSync('sh', ['-c', line, process.execPath, command], { encoding: 'utf8' }).stderr,
-  ).toBe('');
-});
+test.runIf(thorough).each(['--json', '--trace /dev/stdout'])(
+  'a closed pipe ends %s quietly',
+  (option) => {
+    const line = `"$0" "$1" simulate complete:12 ${option} | head -c 1`;
+    expect(
+      spawnSync('sh', ['-c', line, process.execPath, command], { encoding: 'utf8' }).stderr,
+    ).toBe('');
+  },
+);

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import type { SimulationResult } from '../../index.js';
 import type { OutageRow, SweepRow } from '../../studies/result.js';
 import { workspace } from '../support/reframe.js';
+import { thorough } from '../support/tools.js';
 import { shellIn } from './shell.js';
 
 const quick = ['--set', 'controller.pollUs=5000'];
@@ -78,7 +79,7 @@ test('a sweep runs a grid, plots it, and a row replays', () => {
   );
 });
 
-test('a value that is too slow to simulate has a row that says so', () => {
+test.runIf(thorough)('a value that is too slow to simulate has a row that says so', () => {
   const { status, stdout } = workspace().reframe(
     'sweep',
     'line:8',
@@ -88,7 +89,7 @@ test('a value that is too slow to simulate has a row that says so', () => {
   expect([status, stdout]).toEqual([1, expect.stringMatching(/✗ not run[^]*too long to simulate/)]);
 });
 
-test("in CSV, a name stays text, and a reader's warning is given once", () => {
+test.runIf(thorough)("in CSV, a name stays text, and a reader's warning is given once", () => {
   const { reframe, path } = workspace();
   writeFileSync(path('=ring.csv'), 'from,to\na,b\nb,c\nc,a\n');
   const { stdout, stderr } = reframe(
@@ -107,7 +108,7 @@ test("in CSV, a name stays text, and a reader's warning is given once", () => {
   expect(stderr.match(/Warning/g)).toHaveLength(1);
 });
 
-test.each([
+test.runIf(thorough).each([
   ['sweep', /required option '--vary/],
   ['sweep --vary links.bufferFrames=8,deep', /^--vary links.bufferFrames=deep: /],
   ['sweep --vary seed=1,2 --plot p.png', /ends in \.svg/],

@@ -1,28 +1,32 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { workspace } from '../support/reframe.js';
+import { thorough } from '../support/tools.js';
 
 const quick = ['verify', '--runs', '9', '--seed', '5', '--max-nodes', '4', '--faults', '--json'];
 
-test('the result does not depend on the number of workers, and shards add up to it', () => {
-  const { reframe, path } = workspace();
-  const whole = reframe(...quick, '--workers', '1').stdout;
-  expect(reframe(...quick, '--workers', '3').stdout).toBe(whole);
-  expect(JSON.parse(whole)).toMatchObject({
-    version: 1,
-    ok: true,
-    runs: 9,
-    seed: 5,
-    counterexample: null,
-  });
+test.runIf(thorough)(
+  'the result does not depend on the number of workers, and shards add up to it',
+  () => {
+    const { reframe, path } = workspace();
+    const whole = reframe(...quick, '--workers', '1').stdout;
+    expect(reframe(...quick, '--workers', '3').stdout).toBe(whole);
+    expect(JSON.parse(whole)).toMatchObject({
+      version: 1,
+      ok: true,
+      runs: 9,
+      seed: 5,
+      counterexample: null,
+    });
 
-  for (const at of [1, 2])
-    writeFileSync(path(`${at}.json`), reframe(...quick, '--shard', `${at}/2`).stdout);
-  const [merged, expected] = [reframe('merge', '1.json', '2.json', '--json').stdout, whole].map(
-    (text) => JSON.parse(text, (key, value) => (key === 'reached' ? value.sort() : value)),
-  );
-  expect(merged).toEqual({ ...expected, counterexamples: [] });
-});
+    for (const at of [1, 2])
+      writeFileSync(path(`${at}.json`), reframe(...quick, '--shard', `${at}/2`).stdout);
+    const [merged, expected] = [reframe('merge', '1.json', '2.json', '--json').stdout, whole].map(
+      (text) => JSON.parse(text, (key, value) => (key === 'reached' ? value.sort() : value)),
+    );
+    expect(merged).toEqual({ ...expected, counterexamples: [] });
+  },
+);
 
 test('a counterexample is shrunk, saved and reported, and simulate replays it', () => {
   const { reframe, path } = workspace();
@@ -52,16 +56,19 @@ test('a given network is kept, and the summary says what was covered', () => {
   expect(stdout).toMatch(/return-to-midpoint +judged in 4 runs +closest: \d+%/);
 });
 
-test('refused plans are not runs, so a network that cannot be certified does not pass', () => {
-  const { status, stdout } = workspace().reframe(
-    'verify',
-    'ring:3',
-    '--set',
-    'links.bufferFrames=4',
-    '--json',
-  );
-  expect([status, JSON.parse(stdout)]).toMatchObject([1, { ok: false, runs: 0, starved: true }]);
-});
+test.runIf(thorough)(
+  'refused plans are not runs, so a network that cannot be certified does not pass',
+  () => {
+    const { status, stdout } = workspace().reframe(
+      'verify',
+      'ring:3',
+      '--set',
+      'links.bufferFrames=4',
+      '--json',
+    );
+    expect([status, JSON.parse(stdout)]).toMatchObject([1, { ok: false, runs: 0, starved: true }]);
+  },
+);
 
 test.each([
   ['--runs', '0'],

@@ -38,7 +38,7 @@ test.each(Object.keys(released.flags))('%s still has every flag', (name) => {
 const isData = (path: string) => /^\.coverage\.(judged\.|closest\.|\w+\.missed\[)/.test(path);
 
 for (const [line, paths] of Object.entries<string[]>(released.results)) {
-  const isSlow = !/^(plan|simulate)/.test(line);
+  const isSlow = !/^simulate/.test(line);
   test.runIf(thorough || !isSlow)(`${line} still gives every key, with its type`, () => {
     const { stdout } = workspace().reframe(...line.split(' '), '--json');
     expect(
