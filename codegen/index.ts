@@ -7,6 +7,9 @@ import { systemVerilog } from './systemverilog/index.js';
 import type { Design, Target } from './target.js';
 import type { Vector } from './vectors/recorder.js';
 
+export type { TestNetwork } from './network/data.js';
+export { UNSETTLED_FRAMES } from './network/files.js';
+export { nodeTiming, type NodeTiming } from './node/timing.js';
 export type { Design, Target } from './target.js';
 export { recordVectors, type Recording } from './vectors/stories.js';
 
@@ -26,6 +29,9 @@ export function generateCode(name: TargetName, design: Design, vectors: readonly
   ].join(' ');
   const build = { ...design, program, vectors, banner };
   return Object.fromEntries(
-    Object.entries(targets[name].files).map(([path, print]) => [path, file(print(build))]),
+    Object.entries(targets[name].files).flatMap(([path, print]) => {
+      const text = print(build);
+      return text === undefined ? [] : [[path, file(text)]];
+    }),
   );
 }

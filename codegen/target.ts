@@ -1,4 +1,5 @@
 import type { ControllerDefinition, ControllerParameters } from '../machines/index.js';
+import type { TestNetwork } from './network/data.js';
 import type { Constant } from './program/constants.js';
 import type { Program } from './program/lower.js';
 import type { Vector } from './vectors/recorder.js';
@@ -10,6 +11,10 @@ export interface Design {
   readonly ports: number;
   /** The node's own ticks from one poll to the next. */
   readonly pollFrames: number;
+  readonly nominalHz: number;
+  readonly bufferFrames: number;
+  /** Scaled down, to run in Verilator. Without it, its files are left out. */
+  readonly network?: TestNetwork<Design>;
   /** Shown at the top of every source file. */
   readonly warning?: string;
   /** Another controller than the one that ships. */
@@ -27,9 +32,11 @@ export interface Build extends Design {
 export interface Target {
   readonly title: string;
   /** By path. No two targets use the same one, so they can share a folder. */
-  readonly files: Readonly<Record<string, (build: Build) => string>>;
+  readonly files: Readonly<Record<string, (build: Build) => string | undefined>>;
   /** Shell commands to run in the folder, by what they do. */
   readonly commands: Readonly<Record<string, string>>;
+  /** What a reader might take the proofs to cover, and they do not. */
+  readonly unproved: readonly string[];
   /** What the project's tests check of this target, besides its agreement with the actors. */
   readonly suite: readonly string[];
   /** What the code takes for granted about the tools that build it. */

@@ -2,20 +2,23 @@ import { setImmediate } from 'node:timers/promises';
 import { generateCode, recordVectors, targets } from '../../codegen/index.js';
 import type { Files, TargetName } from '../../codegen/index.js';
 import type { Plan } from '../../planner/index.js';
-import { pollFrames } from '../../plant/network.js';
 import { prove, type ProofResult } from '../../proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
-import { loadScenario } from '../../scenario/load.node.js';
+import { warningsFor } from '../generate/assumptions.js';
 import { certify, type Evidence } from '../generate/certificate.js';
 import { OutputFolder } from '../generate/folder.js';
+import { describeHardware } from '../generate/hardware.js';
 import { toMarkdown } from '../generate/markdown.js';
+import { testNetwork } from '../generate/network.js';
 import { generateReport, type GenerateResult } from '../generate/report.js';
+import { designOf, scaleDown } from '../generate/scaling.js';
 import { seal, sha256 } from '../generate/seal.js';
+import { loadAloud } from '../load.js';
 import type { CommonOptions } from '../options.js';
 import { planAloud } from '../planning.js';
 import { Progress } from '../progress.js';
 import { networkLine } from '../report/network.js';
-import { printResult } from '../terminal.js';
+import { printResult, warn } from '../terminal.js';
 
 interface Options extends CommonOptions {
   readonly target: TargetName;
@@ -33,22 +36,34 @@ const certificatePaths = (target: TargetName): { page: string; json: string } =>
 
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
   const { target, out, force } = options;
-  const scenario = await loadScenario(argument, options.set);
+  const { scenario } = await loadAloud(argument, options.set);
   const { page, json } = certificatePaths(target);
   const folder = new OutputFolder(out, [...Object.keys(targets[target].files), page, json], json);
   // Now as well as when writing, so that nobody waits for the proofs to learn of it.
   folder.check();
 
   const plan = planAloud(scenario);
+  const warnings = warningsFor(target, scenario, plan);
+  for (const warning of warnings) warn(warning[0].toLowerCase() + warning.slice(1));
   const proof = plan.certified || force ? await proveAloud(scenario, plan) : null;
   const ok = plan.certified && proof?.ok === true;
-  const files = proof && (ok || force) ? render({ target, scenario, plan, proof }, ok) : undefined;
+  const files =
+    proof && (ok || force) ? render({ target, scenario, plan, proof, warnings }, ok) : undefined;
   // A full turn of the event loop, so that a Ctrl-C during the work above stops the writing.
   await setImmediate().then(setImmediate);
   if (files) folder.write(files);
 
   const paths = Object.keys(files ?? {});
-  const result: GenerateResult = { version: 1, ok, target, out, files: paths, plan, proof };
+  const result: GenerateResult = {
+    version: 1,
+    ok,
+    target,
+    out,
+    files: paths,
+    plan,
+    proof,
+    warnings,
+  };
   printResult(options.json, result, () => [
     networkLine(argument, scenario),
     ...generateReport(result),
@@ -68,15 +83,17 @@ async function proveAloud(scenario: Scenario, plan: Plan): Promise<ProofResult> 
 
 function render(evidence: Omit<Evidence, 'recording'>, ok: boolean): Files {
   const { target, scenario, plan } = evidence;
+  const scaled = target === 'systemverilog' ? scaleDown(scenario, plan) : undefined;
   const design = {
-    parameters: plan.parameters,
-    ports: plan.ports,
-    pollFrames: pollFrames(scenario.clock.nominalHz, scenario.controller.pollUs),
+    ...designOf(scenario, plan),
+    network: scaled && testNetwork(scaled),
     warning: ok ? undefined : FORCED,
   };
   const recording = recordVectors(design);
   const code = generateCode(target, design, recording.vectors);
-  const certificate = certify({ ...evidence, recording }, code);
+  const hardware =
+    target === 'systemverilog' ? describeHardware(design, scaled?.own === true) : undefined;
+  const certificate = certify({ ...evidence, recording, hardware }, code);
 
   const { page, json } = certificatePaths(target);
   const markdown = toMarkdown(certificate);

@@ -5,6 +5,7 @@ import type { Plan } from '../../planner/index.js';
 import type { Network } from '../../plant/network.js';
 import type { ProofResult } from '../../proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
+import type { Hardware } from './hardware.js';
 import { sha256, type Hashes } from './seal.js';
 
 export interface Evidence {
@@ -13,6 +14,9 @@ export interface Evidence {
   readonly plan: Plan;
   readonly proof: ProofResult;
   readonly recording: Recording;
+  readonly warnings: readonly string[];
+  /** For SystemVerilog. */
+  readonly hardware?: Hardware;
 }
 
 export interface Certificate {
@@ -24,7 +28,9 @@ export interface Certificate {
   /** This run's oscillators, starts, faults and seed are left out: nothing depends on them. */
   readonly holdsFor: Network;
   readonly plan: Plan;
+  readonly warnings: readonly string[];
   readonly proof: ProofResult;
+  readonly hardware?: Hardware;
   readonly tested: {
     readonly byThisRun: readonly string[];
     readonly byTheProjectsTestSuite: readonly string[];
@@ -50,8 +56,10 @@ const trusted = [
 ];
 
 export function certify(evidence: Evidence, code: Files): Certificate {
-  const { target, scenario, plan, proof, recording } = evidence;
-  const { topology, clock, links, boot, actuator } = scenario;
+  const { target, scenario, plan, proof, recording, warnings, hardware } = evidence;
+  const { topology, clock, links, actuator } = scenario;
+  const { tolerancePpm, skewMs, jitterFrames, errorPercent, delayUs } = plan.assumed;
+  const { wanderPpb, warmUpPpm, warmUpS } = plan.assumed;
   const { commands, trusts, suite } = targets[target];
   return {
     version: 1,
@@ -60,13 +68,26 @@ export function certify(evidence: Evidence, code: Files): Certificate {
     ok: plan.certified && proof.ok,
     holdsFor: {
       topology,
-      clock: { nominalHz: clock.nominalHz, tolerancePpm: clock.tolerancePpm },
-      links: { bufferFrames: links.bufferFrames, counterBits: links.counterBits },
-      boot: { skewMs: boot.skewMs },
-      actuator,
+      clock: { nominalHz: clock.nominalHz, tolerancePpm, wanderPpb, warmUpPpm, warmUpS },
+      links: { bufferFrames: links.bufferFrames, counterBits: links.counterBits, jitterFrames },
+      boot: { skewMs },
+      actuator: {
+        ...(actuator.kind === 'stepped'
+          ? {
+              kind: 'stepped',
+              stepPpb: actuator.stepPpb,
+              maxStepsPerPoll: actuator.maxStepsPerPoll,
+            }
+          : { kind: 'ideal' }),
+        rangePpm: actuator.rangePpm,
+        errorPercent,
+        delayUs,
+      },
     },
     plan,
+    warnings,
     proof,
+    hardware,
     tested: {
       byThisRun: [],
       byTheProjectsTestSuite: [

@@ -22,6 +22,10 @@ import { sha256, unseal } from './seal.js';
 const nearestExisting = (path: string): string =>
   lstatSync(path, { throwIfNoEntry: false }) ? path : nearestExisting(dirname(path));
 
+/** Git may have changed the line ends, which is no edit. Latin-1 keeps every other byte. */
+const withLineFeeds = (contents: Buffer): Buffer =>
+  Buffer.from(contents.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+
 export class OutputFolder {
   /** `manifest` is the sealed file, one of `paths`, that holds the hashes of the others. */
   constructor(
@@ -90,7 +94,7 @@ export class OutputFolder {
     const place = join(this.folder, path);
     return writing(place, () => {
       const present = lstatSync(place, { throwIfNoEntry: false });
-      return present && (present.isFile() ? readFileSync(place) : null);
+      return present && (present.isFile() ? withLineFeeds(readFileSync(place)) : null);
     });
   }
 }

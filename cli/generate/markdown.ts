@@ -1,22 +1,16 @@
 /** The certificate, for a person. */
 import { targets } from '../../codegen/index.js';
-import { parameterDescriptions } from '../../machines/parameters.js';
+import { parameterDescriptions, tableDescriptions } from '../../machines/parameters.js';
 import type { Plan } from '../../planner/index.js';
-import type { Network, Topology } from '../../plant/network.js';
+import type { Network } from '../../plant/network.js';
 import { count } from '../../properties/monitors/verdict.js';
+import { assumptions } from './assumptions.js';
 import type { Certificate } from './certificate.js';
+import { hardwareFacts } from './hardware.js';
+import { list, literal, table } from './syntax.js';
+import { wiring } from './wiring.js';
 
-const MOST_LINKS = 200;
-
-/** Markdown shows it as it is, whatever it holds. */
-const literal = (text: string): string => text.replace(/[\\`*_[\]<>|&~$:@.#!]/g, '\\$&');
-
-const list = (items: readonly string[]): string => items.map((item) => `- ${item}`).join('\n');
-
-const table = (heads: readonly string[], rows: readonly (readonly unknown[])[]): string =>
-  [heads, heads.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
-
-function hardware({ topology, clock, links, boot, actuator }: Network, plan: Plan): string {
+function network({ topology, clock, links, actuator }: Network, plan: Plan): string {
   const steps =
     actuator.kind === 'stepped'
       ? `, ${actuator.stepPpb} ppb a step, at most ${actuator.maxStepsPerPoll} a poll`
@@ -24,28 +18,11 @@ function hardware({ topology, clock, links, boot, actuator }: Network, plan: Pla
   return list([
     `${count(topology.nodes.length, 'node')} and ${count(topology.links.length, 'one-way link')}, ` +
       `wired as below, with at most ${count(plan.ports, 'port')} on a node`,
-    `Any oscillators within ±${clock.tolerancePpm} ppm of ${clock.nominalHz} Hz`,
-    `Nodes and links that start within ${boot.skewMs} ms of each other`,
+    `Clocks of ${clock.nominalHz} Hz`,
     `Buffers of ${links.bufferFrames} frames, and counters of ${links.counterBits} bits`,
     `An actuator with a range of ±${actuator.rangePpm} ppm: ${actuator.kind}${steps}`,
     `A poll every ${plan.controller.pollUs} µs of the node's own clock`,
   ]);
-}
-
-function wiring({ nodes, links }: Topology): string[] {
-  const order = new Map(nodes.map((node, at) => [node, at]));
-  const byNode = links.toSorted((a, b) => Number(order.get(a.to)) - Number(order.get(b.to)));
-  const used = new Map<string, number>();
-  const rows = byNode.slice(0, MOST_LINKS).map(({ from, to, latencyNs }) => {
-    const port = used.get(to) ?? 0;
-    used.set(to, port + 1);
-    return [literal(to), port, literal(from), latencyNs];
-  });
-  const rest = links.length - rows.length;
-  return [
-    table(['Node', 'Port', 'Receives from', 'Latency (ns)'], rows),
-    ...(rest > 0 ? [`The JSON certificate also has the other ${count(rest, 'link')}.`] : []),
-  ];
 }
 
 const calculated = (plan: Plan): string[] =>
@@ -54,14 +31,24 @@ const calculated = (plan: Plan): string[] =>
         'The planner derived these from its model of the network. They are not machine-proved.',
         list([
           `Every node is operational within ${plan.bootS} s.`,
-          `Each buffer starts within ${count(plan.handoverBoundFrames, 'frame')} of its midpoint.`,
+          plan.controller.centring === 'absorb'
+            ? "Each buffer takes its midpoint where its counter is at handover, which sets the link's logical latency."
+            : `Each buffer starts within ${count(plan.handoverBoundFrames, 'frame')} of its midpoint.`,
           `No counter passes ${count(plan.peakCounterFrames, 'frame')} during the boot.`,
-          `Every link keeps carrying while oscillators drift by up to ${plan.maxDriftPpmPerS} ppm/s.`,
+          `Oscillators may drift by ${plan.maxBootDriftPpmPerS} ppm/s during the boot, and by ${plan.maxDriftPpmPerS} ppm/s after it with every link still carrying.`,
+          `An oscillator may step by ${plan.quietStepPpm} ppm with no link stopping, and by ${plan.maxStepPpm} ppm with no frame lost.`,
+          `A link carries again within ${plan.rejoinS} s of a glitch, and a node within ${plan.rebootS} s of a reboot.`,
+          `In service a node's frequency dithers by at most ${plan.ditherPpm} ppm.`,
+          `Buffers of ${plan.minBufferFrames} frames would be certified too.`,
         ]),
       ]
     : ['Nothing: the plan is not certified.', list(plan.reasons)];
 
-function proved({ proof }: Certificate): string[] {
+/** Nothing at all if there are no items. */
+const listed = (lead: string, items: readonly string[]): string[] =>
+  items.length > 0 ? [lead, list(items)] : [];
+
+function proved({ proof, target }: Certificate): string[] {
   const rows = (holds: boolean): string[][] =>
     proof.obligations
       .filter((each) => each.holds === holds)
@@ -70,8 +57,9 @@ function proved({ proof }: Certificate): string[] {
   return [
     '## Proved',
     "This run proved these of the controller's definition, with the parameters below.",
+    ...targets[target].unproved,
     table(heads, rows(true)),
-    ...(proof.assumptions.length > 0 ? ['The proofs assume:', list(proof.assumptions)] : []),
+    ...listed('The proofs assume:', proof.assumptions),
     ...(proof.ok ? [] : ['## Not proved', 'These failed.', table(heads, rows(false))]),
   ];
 }
@@ -94,11 +82,12 @@ function tested({ tested, selfTest, commands }: Certificate): string[] {
 }
 
 export function toMarkdown(certificate: Certificate): string {
-  const { ok, generator, target, holdsFor, plan, trusted, files } = certificate;
-  const parameters = Object.entries(parameterDescriptions).map(([name, description]) => [
+  const { ok, generator, target, holdsFor, plan, trusted, files, warnings, hardware } = certificate;
+  const descriptions = { ...parameterDescriptions, ...tableDescriptions };
+  const parameters = Object.entries(descriptions).map(([name, description]) => [
     `\`${name}\``,
-    plan.parameters[name as keyof typeof parameterDescriptions],
-    description,
+    [plan.parameters[name as keyof typeof descriptions]].flat().join(', '),
+    description.replaceAll('|', '\\|'),
   ]);
   const hashes = Object.entries(files).map(([path, hash]) => `${hash}  ${path}`);
   const paragraphs = [
@@ -106,12 +95,23 @@ export function toMarkdown(certificate: Certificate): string {
     ok
       ? 'The plan is certified, and every proof obligation holds.'
       : '**Not certified.** This code was written with `--force`. Do not deploy it.',
+    ...warnings.map((warning) => `**Warning.** ${warning}`),
     `Written by ${generator}. \`certificate-${target}.json\` has the same for scripts.`,
     ok ? '## It holds for' : '## It was planned for',
-    hardware(holdsFor, plan),
+    network(holdsFor, plan),
+    'It assumes this of the boards:',
+    table(
+      ['Key', 'Assumed'],
+      assumptions(plan).map(([key, meaning]) => [`\`${key}\``, meaning]),
+    ),
+    ...listed("The planner's notes:", plan.notes.map(literal)),
     ...proved(certificate),
     '## Calculated',
     ...calculated(plan),
+    ...listed(
+      'The generator worked these out from the RTL:',
+      hardware ? hardwareFacts(hardware, holdsFor.actuator.kind === 'stepped') : [],
+    ),
     '## Only tested',
     ...tested(certificate),
     '## Trusted',

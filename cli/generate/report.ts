@@ -3,6 +3,7 @@ import type { Plan } from '../../planner/index.js';
 import { count } from '../../properties/monitors/verdict.js';
 import type { ProofResult } from '../../proofs/index.js';
 import { section, table, verdictMark } from '../terminal.js';
+import { assumptions } from './assumptions.js';
 
 export interface GenerateResult {
   readonly version: 1;
@@ -15,6 +16,7 @@ export interface GenerateResult {
   readonly plan: Plan;
   /** Null if an uncertified plan was refused before any proof. */
   readonly proof: ProofResult | null;
+  readonly warnings: readonly string[];
 }
 
 export function generateReport({ ok, target, out, files, plan, proof }: GenerateResult): string[] {
@@ -28,6 +30,11 @@ export function generateReport({ ok, target, out, files, plan, proof }: Generate
           : 'Nothing was written. Add --force to write it anyway, marked as not certified.',
       ];
   return [
+    ...section('Assumed', table(assumptions(plan))),
+    ...section(
+      'Notes',
+      plan.notes.map((note) => `  ${note}`),
+    ),
     '',
     `${verdictMark(plan.certified)} The plan is ${plan.certified ? '' : 'not '}certified.`,
     ...plan.reasons.map((reason) => `  ${reason}`),

@@ -32,12 +32,12 @@ export const dialect: Dialect = {
   declare: (name, { variable, reassigned }) =>
     `${reassigned ? '' : 'const '}${types[variable.type]} ${name}`,
   call: ({ name, takes }) => `${name}(${takes.join(', ')});`,
+  // An event is sent only to a state that takes it, and a default saves the last arm's test.
   match: (subject, arms) => [
     `switch (${subject}) {`,
-    arms.map(({ labels, body }) =>
-      indent([labels.map((label) => `case ${label}:`), indent([body, 'break;'])]),
+    arms.map(({ labels, body }, at) =>
+      indent([labels.map((label) => `case ${label}:`), at === arms.length - 1 && 'default:', indent([body, 'break;'])]),
     ),
-    indent(['default:', indent('break;')]),
     '}',
   ],
   formula: ({ name, takes }, value) => {

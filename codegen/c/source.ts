@@ -1,18 +1,21 @@
-import type { Scope } from '../../machines/language/syntax.js';
 import { printExpression } from '../print/expression.js';
 import { preamble } from '../print/preamble.js';
 import { printRoutines } from '../print/routines.js';
-import { annotated, code, comment, spaced, type Lines } from '../print/text.js';
+import { annotated, code, comment, spaced } from '../print/text.js';
 import type { Predicate } from '../program/lower.js';
 import { snake } from '../program/names.js';
 import { inputs, outputs, pinsOf, resumption, type Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
 import { dialect, helpers } from './dialect.js';
 
-const predicate = ({ name, chart, states }: Predicate): string => code`
+function predicate({ name, chart, states }: Predicate): string {
+  const names = states.map((state) => dialect.stateName(chart, state));
+  const test = names.length === 1 ? `state == ${names[0]}` : `((${names.map((each) => `STATE_BIT(${each})`).join(' | ')}) >> state) & 1`;
+  return code`
 static bool ${name}(uint8_t state) {
-  return ${states.map((state) => `state == ${dialect.stateName(chart, state)}`).join(' || ')};
+  return ${test};
 }`;
+}
 
 const value = (pin: Pin): string => printExpression(pin.value, dialect);
 
@@ -20,18 +23,12 @@ export function source({ program, banner }: Build): string {
   const logic = printRoutines(program, dialect);
   const used = preamble(program, helpers, logic);
 
-  // Field by field: a compiler turns the assignment of a whole struct into a call of memset.
-  const clear = (scope: Scope): Lines => [
-    `${scope}->state = ${dialect.stateName(scope, program.tables[scope].states[0].name)};`,
-    program.fields[scope].map(
-      ({ name, type }) => `${scope}->${snake(name)} = ${type === 'int' ? 0 : false};`,
-    ),
-  ];
-
   return code`
 ${comment(banner)}
 
 #include "reframe.h"
+
+#include <stddef.h>
 
 // C99 leaves these two to the compiler: >> must keep the sign, and a cast to int32_t must wrap.
 typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MAX == -1 ? 1 : -1];
@@ -41,19 +38,19 @@ ${annotated(used.constants.map((each) => [`#define ${each.name} INT32_C(${each.v
 
 ${spaced(used.helpers)}
 
-// The states that have each tag, and those that have a transition for each event.
+// The states that have each tag, and those that have a transition for each event. The poll
+// sends an event to no other state.
+
+#define STATE_BIT(state) (UINT32_C(1) << (state))
 
 ${spaced(program.predicates.map(predicate))}
 
 ${logic}
 
 void reframe_init(reframe_state *state) {
-  reframe_node *node = &state->node;
-  ${clear('node')}
-  for (int p = 0; p < REFRAME_PORTS; p++) {
-    reframe_port *port = &state->ports[p];
-    ${clear('port')}
-  }
+  // Every register starts at 0, and so does each chart. Without volatile this would call memset.
+  volatile unsigned char *bytes = (volatile unsigned char *)state;
+  for (size_t at = 0; at < sizeof *state; at++) bytes[at] = 0;
 }
 
 void reframe_resume(reframe_state *state, int32_t correction_ppt) {

@@ -10,7 +10,7 @@ import {
   uniqueBy,
 } from './walk.js';
 
-type Assignment = Extract<Statement, { op: 'set' }>;
+export type Assignment = Extract<Statement, { op: 'set' }>;
 
 /** The assignment that brings a local into scope. */
 export type Declaration = Assignment & { readonly reassigned: boolean };
@@ -29,7 +29,7 @@ export function settleLocals(block: Block): Block {
   return locals.reduce(declare, [...unset.map(clear), ...kept]);
 }
 
-const clear = (variable: Variable): Assignment => ({
+export const clear = (variable: Variable): Assignment => ({
   op: 'set',
   variable,
   value: variable.type === 'int' ? { op: 'integer', value: 0 } : { op: 'boolean', value: false },

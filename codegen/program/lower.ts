@@ -11,7 +11,7 @@ import type { Block, Expression, Scope, Variable } from '../../machines/language
 import { statesWhere } from '../../machines/table.js';
 import { constantsOf, lookupTablesIn, type Constant, type LookupTable } from './constants.js';
 import { formulasIn, type Formula } from './formulas.js';
-import { settleLocals } from './locals.js';
+import { settleLocals, type Assignment } from './locals.js';
 import { testName, type StateTest } from './names.js';
 import { inputs, outputs, resumption } from './pins.js';
 import { routinesOf, type Routine } from './routines.js';
@@ -51,6 +51,8 @@ export function lower(definition: ControllerDefinition, parameters: ControllerPa
     const pruned = prune(rewriteBlock(block, { expression: neverTrue }), parameters);
     return rewriteBlock(settleLocals(pruned), { statement: flatten, expression: factor });
   };
+  const simplifyValue = (value: Expression): Expression =>
+    (simplify([{ op: 'set', variable: resumption.ppt, value }])[0] as Assignment).value;
 
   const routines = routinesOf(definition.poll, { actions: definition.actions, tables, simplify });
   const parts = [
@@ -74,7 +76,7 @@ export function lower(definition: ControllerDefinition, parameters: ControllerPa
     lookupTables: lookupTablesIn(parts, parameters),
     fields: { node: fields('node'), port: fields('port') },
     predicates: uniqueBy(predicates, ({ name }) => name).sort((a, b) => (a.name < b.name ? -1 : 1)),
-    formulas: formulasIn(parts),
+    formulas: formulasIn(parts, simplifyValue),
     routines,
     poll: routines.at(-1) as Program['poll'],
   };

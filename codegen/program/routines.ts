@@ -1,8 +1,8 @@
 /** Turns the charts' transitions and actions into routines that the poll can call. */
 import type { ControllerDefinition, TransitionTable } from '../../machines/index.js';
-import type { Block, Scope } from '../../machines/language/syntax.js';
+import type { Block, Bool, Scope } from '../../machines/language/syntax.js';
 import { actionName, handlerName } from './names.js';
-import { branchesOf, expressionsIn, isLocal, ownExpressions, statementsIn } from './walk.js';
+import { branchesOf, expressionsIn, isLocal, ownExpressions, same, statementsIn } from './walk.js';
 
 /** The node's registers, every port's, or those of the port that the caller is at. */
 export type Argument = 'node' | 'ports' | 'port';
@@ -33,6 +33,19 @@ interface Sources {
 
 const ordered = (used: readonly Argument[]): Argument[] =>
   (['node', 'ports', 'port'] as const).filter((each) => used.includes(each));
+
+/** Targets rely on it: they do not ask again whether the state has a transition. */
+const sendsOnlyIfAccepted = (block: Block, guard?: Bool): boolean =>
+  block.every((statement, at) => {
+    if (statement.op === 'when') {
+      return sendsOnlyIfAccepted(statement.then, statement.condition) && sendsOnlyIfAccepted(statement.else);
+    }
+    if (statement.op === 'forEachPort') return sendsOnlyIfAccepted(statement.body);
+    if (statement.op !== 'send') return true;
+    const { chart, event } = statement;
+    const tests = at === 0 && guard?.op === 'and' ? guard.operands : [];
+    return tests.some((test) => same(test, { op: 'accepts', chart, event }));
+  });
 
 /** Every routine that `poll` reaches, each before its callers, with the poll itself last. */
 export function routinesOf(poll: Block, { actions, tables, simplify }: Sources): Routine[] {
@@ -86,6 +99,7 @@ export function routinesOf(poll: Block, { actions, tables, simplify }: Sources):
     return keep({ name: handlerName(chart, event), comment, takes, chart, arms });
   };
 
+  if (!sendsOnlyIfAccepted(poll)) throw new Error('The poll sends an event other than by `decide`.');
   const body = simplify(poll);
   const takes = ordered(argumentsOf(body));
   keep({

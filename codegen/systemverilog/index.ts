@@ -1,3 +1,7 @@
+import { networkFiles } from '../network/files.js';
+import { nodeModule } from '../node/module.js';
+import { harness } from '../serial/harness.js';
+import { serialModule } from '../serial/module.js';
 import type { Target } from '../target.js';
 import { example } from './example.js';
 import { module } from './module.js';
@@ -8,19 +12,34 @@ export const systemVerilog: Target = {
   title: 'SystemVerilog',
   files: {
     'reframe.sv': module,
+    'reframe_serial.sv': serialModule,
+    'reframe_node.sv': nodeModule,
     'examples/reframe_example.sv': example,
     'tests/reframe_selftest.sv': selfTest,
+    'tests/reframe_harness.sv': harness,
     'tests/prove.ys': proofScript,
+    ...networkFiles,
   },
   commands: {
     'self-test':
       'verilator --binary --top-module reframe_selftest reframe.sv tests/reframe_selftest.sv && obj_dir/Vreframe_selftest',
+    'serial self-test':
+      'verilator --binary -O3 -DSERIAL --Mdir obj_serial --top-module reframe_selftest reframe_serial.sv tests/reframe_selftest.sv && obj_serial/Vreframe_selftest +polls=50000',
     'safety proof': 'yosys -q tests/prove.ys',
+    network: 'verilator -f network/build.f && obj_network/network',
   },
+  unproved: [
+    '`tests/prove.ys` proves safety assertions of `reframe.sv` itself. Nothing is proved of the ' +
+      'RTL in `reframe_serial.sv` or `reframe_node.sv`: that the one runs the definition, and ' +
+      'that the other passes frames, is only tested.',
+  ],
   suite: [
-    "The RTL is clean under Verilator's lint. Yosys proves its assertions, and its netlist passes the self-test.",
+    "The RTL is clean under Verilator's lint. Yosys proves the assertions of `reframe`, and its netlist passes the self-test.",
+    '`reframe_serial` matches the actors too, within its stated cycles. It and a `reframe_node` are placed and routed on an iCE40 HX8K.',
+    'A network of `reframe_node` delivers every frame through a pulled link and a reboot, agrees with the simulator, and catches bugs planted in the buffer and the clock crossing.',
   ],
   trusts: [
-    'Your synthesis tools, and your timing constraints: a poll is one long combinational path.',
+    'Your synthesis tools, and your timing constraints: in `reframe` a poll is one long combinational path, and `reframe_node` crosses clock domains.',
+    '`reframe_serial` keeps its program and constants in memories that your tools must initialise.',
   ],
 };

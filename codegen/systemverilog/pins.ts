@@ -39,9 +39,11 @@ export function portList(ports: number, before: readonly Row[], after: readonly 
  * pin on a released module would break every design that connects it with `.*`.
  */
 export const resumable = (name: string, ports: number, more: readonly Row[] = []): string => code`
+/* verilator lint_off MULTITOP */
 module ${name} (
   ${portList(ports, [], more)}
 );
+/* verilator lint_on MULTITOP */
   ${name}_resumable controller (.resume(1'b0), .kept_ppt(32'sd0), .*);
 endmodule
 

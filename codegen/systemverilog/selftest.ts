@@ -23,17 +23,22 @@ function row(vector: Vector, at: number): string {
 
 export const selfTest = ({ banner, ports, vectors }: Build): string => code`
 ${comment(aboutVectors)}
-// In a slow simulator, +polls=n stops it after n polls.
+// Define SERIAL to test reframe_serial. +polls=n ends it with the vector that reaches n polls.
 ${comment(banner)}
 
 module reframe_selftest;
   localparam int PORTS = ${ports};
   localparam int VECTORS = ${vectors.length};
 
-  logic clk, rst, resume, poll;
+  logic clk, rst, resume, poll, done;
   ${signals(ports)}
 
+\`ifdef SERIAL
+  reframe_serial_resumable controller (.*);
+\`else
   reframe_resumable controller (.*);
+  assign done = 1'b1;
+\`endif
 
   // Polls, state, correction and digest, then the counters, links up and buffer errors.
   logic [104+34*PORTS-1:0] vectors[VECTORS];
@@ -60,9 +65,11 @@ module reframe_selftest;
     poll = 1'b0;
     if (resume) {kept_ppt, wanted_ppt, polls} = {wanted_ppt, 64'd0};
     tick;
-    poll = 1'b1;
-    repeat (polls) begin
+    for (int at = 0; at < polls; at++) begin
+      poll = 1'b1;
       tick;
+      poll = 1'b0;
+      while (!done) tick;
       digest = mix(mix(mix(digest, 32'(state)), correction_ppt), steps);
       for (int p = 0; p < PORTS; p++) begin
         digest = mix(mix(digest, midpoint[32*p +: 32]), 32'(carry_data[p]));

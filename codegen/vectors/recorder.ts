@@ -2,7 +2,6 @@
 import {
   Controller,
   type CompiledController,
-  type NodeState,
   type PollInput,
 } from '../../machines/index.js';
 
@@ -38,7 +37,6 @@ export class Recorder {
 
   private controller!: Controller;
   private stateNumber = 0;
-  private transitions = 0;
 
   /** Once `mostPolls` are spent, nothing more is recorded. */
   constructor(
@@ -50,18 +48,20 @@ export class Recorder {
     this.input = { counter: new Int32Array(ports), linkUp: flags(), bufferError: flags() };
   }
 
-  get spent(): boolean {
-    return this.polls >= this.mostPolls;
+  get pollsLeft(): number {
+    return this.mostPolls - this.polls;
   }
 
-  /** Starts from power-on, with every link up. */
-  reset(): void {
+  /** Starts from power-on, or resumes from `keptPpt`, with every link up. */
+  reset(keptPpt?: number): void {
     const { states } = this.compiled.tables.node;
     this.controller = new Controller(this.compiled, {
       ports: this.ports,
+      resumeFromPpt: keptPpt,
+      // Only a controller that is watched runs real actors.
+      inspect: () => undefined,
       onTransition: ({ chart, from, to, event }) => {
         this.taken.add(`${chart}: ${from} on ${event}`);
-        this.transitions++;
         if (chart === 'node') this.stateNumber = states.findIndex(({ name }) => name === to);
       },
     });
@@ -69,40 +69,34 @@ export class Recorder {
     this.input.counter.fill(0);
     this.input.linkUp.fill(1);
     this.input.bufferError.fill(0);
-    this.write(0, 0);
-  }
-
-  isIn(state: NodeState): boolean {
-    return this.compiled.tables.node.states[this.stateNumber].name === state;
+    this.write(keptPpt === undefined ? 0 : RESUME, 0, keptPpt);
   }
 
   carries(port: number): boolean {
     return this.controller.carriesData(port);
   }
 
-  /** Polls with the input as it is, `polls` times or until a transition makes `done` true. */
-  hold(polls = 1, done: () => boolean = () => false): void {
+  /** Polls with the input as it is, `polls` times. */
+  hold(polls = 1): void {
     const { controller, input, ports } = this;
-    const most = done() ? 0 : Math.min(polls, this.mostPolls - this.polls);
+    const most = Math.min(polls, this.pollsLeft);
     const spareBits = 32 - this.compiled.parameters.counterBits;
     input.counter.set(input.counter.map((frames) => (frames << spareBits) >> spareBits));
 
     let [count, digest] = [0, 0];
     while (count < most) {
-      const before = this.transitions;
       controller.poll(input);
       count++;
       digest = mix(mix(mix(digest, this.stateNumber), controller.correctionPpt), controller.steps);
       for (let port = 0; port < ports; port++) {
         digest = mix(mix(digest, controller.midpoint(port)), Number(controller.carriesData(port)));
       }
-      if (this.transitions > before && done()) break;
     }
     this.polls += count;
     if (count > 0) this.write(count, digest);
   }
 
-  private write(polls: number, digest: number): void {
+  private write(polls: number, digest: number, correctionPpt = this.controller.correctionPpt): void {
     const { counter, linkUp, bufferError } = this.input;
     this.vectors.push({
       polls,
@@ -110,7 +104,7 @@ export class Recorder {
       linkUp: [...linkUp],
       bufferError: [...bufferError],
       state: this.stateNumber,
-      correctionPpt: this.controller.correctionPpt,
+      correctionPpt,
       digest: digest >>> 0,
     });
   }

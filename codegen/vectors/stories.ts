@@ -1,12 +1,9 @@
 /** What the self-tests put a node through. Inputs are held between changes, so the list is short. */
-import {
-  compileController,
-  type ControllerParameters,
-  type NodeState,
-} from '../../machines/index.js';
+import { compileController, controllerDefinition, type ControllerParameters } from '../../machines/index.js';
 import { scopes } from '../program/lower.js';
 import type { Design } from '../target.js';
 import { Recorder, type Vector } from './recorder.js';
+import { findRoutes, type Route } from './search.js';
 
 export interface Recording {
   readonly vectors: readonly Vector[];
@@ -16,60 +13,20 @@ export interface Recording {
   readonly missed: readonly string[];
 }
 
-type Story = (node: Recorder, parameters: ControllerParameters) => void;
-
 /** A slow plan's recording stops here, after a few seconds. */
 const MOST_PORT_POLLS = 24_000_000;
 
-/** All the controller's waits, end to end. */
-const patience = (p: ControllerParameters): number =>
-  Object.entries(p).reduce(
-    (sum, [name, value]) => sum + (name.endsWith('Polls') ? Number(value) : 0),
-    0,
-  );
-
-const reach = (node: Recorder, p: ControllerParameters, state: NodeState): void =>
-  node.hold(patience(p), () => node.isIn(state));
-
-/** Moves the first link, no faster than a live one can. */
-function move(node: Recorder, p: ControllerParameters, frames: number): void {
-  node.input.counter[0] += Math.min(frames, p.jumpFrames);
-  node.hold();
-}
-
-/** The first link stays up while its counter runs off, and then comes back to life. */
-function stall(node: Recorder, p: ControllerParameters): void {
-  for (let poll = 0; poll < 3; poll++) {
-    node.input.counter[0] -= p.jumpFrames + 1;
-    node.hold();
-  }
-  node.hold(2);
-}
-
-/** The first `links` go down and come back. */
-function flap(node: Recorder, links: number): void {
-  node.input.linkUp.fill(0, 0, links);
-  node.input.counter.fill(0, 0, links);
-  node.hold(2);
-  node.input.linkUp.fill(1);
-  node.hold(2);
-}
-
-/** Boots with links that are off centre, as they are before a reframe, and then return. */
-function boot(node: Recorder, p: ControllerParameters, state: NodeState): void {
-  node.hold();
-  node.input.counter.forEach((_, port) => (node.input.counter[port] = (port % 3) - 2));
-  node.hold(patience(p), () => node.isIn(state) || node.isIn('reframing'));
-  node.input.counter.fill(0);
-  reach(node, p, state);
+/** A seeded choice among `choices`. */
+function chooser(): (choices: number) => number {
+  let seed = 1;
+  return (choices) => (seed = (seed * 48271) % 0x7fffffff) % choices;
 }
 
 /** Counters near their limits, and flags at random. */
-const noise: Story = (node, p) => {
+function noise(node: Recorder, p: ControllerParameters): void {
   const { counter, linkUp, bufferError } = node.input;
   const sizes = [1, 1, p.calmFrames + 1, p.guardFrames, p.jumpFrames, 2 ** 31];
-  let seed = 1;
-  const draw = (choices: number): number => (seed = (seed * 48271) % 0x7fffffff) % choices;
+  const draw = chooser();
   for (let vector = 0; vector < 24; vector++) {
     for (let port = 0; port < node.ports; port++) {
       counter[port] += (draw(3) - 1) * (sizes[draw(sizes.length)] - draw(2));
@@ -78,103 +35,51 @@ const noise: Story = (node, p) => {
     }
     node.hold(1 + draw(4));
   }
-};
+}
 
-const service: Story = (node, p) => {
-  const drift = (port: number): void => {
-    node.input.counter[port] += p.calmFrames + p.deadbandFrames + 1;
+/** A boot and a drift with counters that never rest, so that every gain has something to multiply. */
+function ordinaryLife(node: Recorder, p: ControllerParameters): void {
+  const { counter } = node.input;
+  const draw = chooser();
+  const polls = Math.ceil((p.dwellPolls + p.settlePolls) / 48);
+  for (let vector = 0; vector < 96 && !node.carries(0); vector++) {
+    counter.forEach((_, port) => (counter[port] = draw(2)));
+    node.hold(polls);
+  }
+  for (let frames = 0; frames < Math.min(12, p.guardFrames); frames++) {
+    counter.forEach((_, port) => (counter[port] += port % 2 === 0 ? 1 : -draw(2)));
     node.hold(p.reframePolls + 1);
-  };
-  boot(node, p, 'operational');
-  drift(0);
-  node.input.bufferError[0] = 1;
-  node.hold();
-  node.input.bufferError[0] = 0;
-  drift(node.ports - 1);
-  stall(node, p);
-  flap(node, 1);
-  node.hold(patience(p), () => node.carries(0));
-  stall(node, p);
-  node.hold(patience(p), () => node.carries(0));
-  // A stall that begins late in a poll shows first as a small drop.
-  move(node, p, -p.calmFrames - 1);
-  stall(node, p);
-  reach(node, p, 'operational');
+  }
   noise(node, p);
-};
+}
 
-const recovery: Story = (node, p) => {
-  const overrun = (): void => {
-    for (let turn = 0; turn < 2; turn++) move(node, p, p.guardFrames);
-  };
-  boot(node, p, 'operational');
-  overrun();
-  reach(node, p, 'operational');
-  flap(node, node.ports);
-  node.input.linkUp.fill(0, 1);
-  reach(node, p, 'degraded');
-  overrun();
-  reach(node, p, 'degraded');
-};
-
-/** A node that has never booted takes whatever comes back, and follows it until it is calm. */
-const lost: Story = (node, p) => {
-  boot(node, p, 'proportional');
-  flap(node, node.ports);
-  // The input still moves as its probation ends.
-  node.hold(Math.max(0, p.probationPolls - 8));
-  move(node, p, p.guardFrames);
-  reach(node, p, 'faulted');
-  flap(node, node.ports);
-};
-
-const neverStill =
-  (state: NodeState): Story =>
-  (node, p) => {
-    boot(node, p, state);
-    for (let window = 0; window < 8 && node.isIn(state); window++) {
-      move(node, p, p.marginFrames + 1);
-      node.hold(p.windowPolls - 1, () => !node.isIn(state));
+function follow(node: Recorder, { keptPpt, holds }: Route): void {
+  node.reset(keptPpt);
+  for (const { polls, ...input } of holds) {
+    for (const name of ['counter', 'linkUp', 'bufferError'] as const) {
+      node.input[name].fill(input[name].at(-1) as number).set([input[name][0]]);
     }
-  };
-
-const losesInputs =
-  (state: NodeState): Story =>
-  (node, p) => {
-    boot(node, p, state);
-    flap(node, node.ports);
-  };
-
-const shortOfOne: Story = (node, p) => {
-  boot(node, p, 'confirming');
-  flap(node, 1);
-  reach(node, p, 'degraded');
-  flap(node, node.ports);
-};
-
-const booting = ['proportional', 'detecting', 'holding', 'reframing', 'confirming'] as const;
-
-/** The most telling come first, in case the polls run out. */
-const stories: readonly Story[] = [
-  noise,
-  service,
-  recovery,
-  lost,
-  shortOfOne,
-  ...booting.map(losesInputs),
-  neverStill('detecting'),
-  neverStill('confirming'),
-];
+    node.hold(polls);
+  }
+}
 
 /** Records the self-tests' vectors from the XState actors. */
-export function recordVectors({ parameters, ports, definition }: Design): Recording {
+export function recordVectors({ parameters, ports, definition = controllerDefinition }: Design): Recording {
   const compiled = compileController(parameters, definition);
   const node = new Recorder(compiled, ports, Math.ceil(MOST_PORT_POLLS / (ports + 1)));
-  for (const story of stories) {
-    if (node.spent) break;
-    node.reset();
-    story(node, parameters);
-  }
+  const routes = [...findRoutes(compiled, definition.variables, ports)].sort(([, a], [, b]) => a.polls - b.polls);
+  const followWhile = (fits: (route: Route) => boolean): void => {
+    for (const [goal, route] of routes) if (!node.taken.has(goal) && fits(route)) follow(node, route);
+  };
+
+  // The quickest come first, for a simulator that is stopped early.
+  node.reset();
+  noise(node, parameters);
+  followWhile(({ polls }) => polls < Math.min(parameters.dwellPolls, node.pollsLeft));
+  node.reset();
+  ordinaryLife(node, parameters);
+  followWhile(({ polls }) => polls <= node.pollsLeft);
+
   const all = scopes.flatMap((chart) =>
     compiled.tables[chart].transitions.map(({ from, event }) => `${chart}: ${from} on ${event}`),
   );

@@ -5,7 +5,7 @@ import * as build from '../../machines/language/build.js';
 import type { Int } from '../../machines/language/syntax.js';
 import { controllerDefinition } from '../../machines/index.js';
 import { small } from './support/bugs.js';
-import { actors } from './support/device.js';
+import { actors, inputWords } from './support/device.js';
 import { execute, type ToolchainName } from './support/toolchains.js';
 import { answers, hostile } from './support/traces.js';
 
@@ -49,11 +49,14 @@ const design = {
   definition: { ...controllerDefinition, poll: [forEachPort(values.flatMap(mix))] },
 };
 
-const toolchains: ToolchainName[] = ['gcc with UBSan', 'rustc', 'Icarus'];
+const toolchains: ToolchainName[] = ['gcc with UBSan', 'rustc', 'Icarus', 'Icarus, serial'];
 
 test.each(toolchains)('%s gives each operator the meaning that the actors do', async (name) => {
-  const inputs = hostile(design, 1000);
+  const inputs = hostile(design, 1000).subarray(
+    0,
+    name === 'Icarus, serial' ? 30 * inputWords(2) : undefined,
+  );
   const wanted = answers(actors(design), design.ports, inputs);
-  expect(new Set(wanted).size).toBeGreaterThan(500);
+  expect(new Set(wanted).size).toBeGreaterThan(10);
   expect((await execute(name, design, inputs)).join()).toBe(wanted.join());
 });

@@ -1,20 +1,15 @@
 /** Plans that between them use every branch of the datapath, and the extremes of its size. */
+import { designOf } from '../../../cli/generate/scaling.js';
 import type { Design } from '../../../codegen/index.js';
 import { plan } from '../../../planner/index.js';
-import { pollFrames } from '../../../plant/network.js';
 import { defineScenario, type Scenario } from '../../../scenario/index.js';
 import { thorough } from '../../support/tools.js';
 
-export function designFor(scenario: Scenario): Design {
-  const { parameters, ports } = plan(scenario);
-  const { clock, controller } = scenario;
-  return { parameters, ports, pollFrames: pollFrames(clock.nominalHz, controller.pollUs) };
-}
+export const designFor = (scenario: Scenario): Design => designOf(scenario, plan(scenario));
 
 /** Waits of a few polls, so that random inputs get through them. Any other is 8. */
 const hurry = {
   countingPolls: 2,
-  joinPolls: 4,
   windowPolls: 4,
   timeoutPolls: 12,
   meanShift: 2,
@@ -24,26 +19,41 @@ const hurry = {
   reframePolls: 3,
   probationPolls: 40,
   calmPolls: 6,
+  rejoinPolls: 4,
+  mergePolls: 20,
 };
 
-function hurried(family: string, ...overrides: string[]): Design {
+function hurried(family: string, overrides: string[], changes = {}): Design {
   const design = designFor(defineScenario(family, overrides));
-  const waits = Object.keys(design.parameters).filter((name) => name.endsWith('Polls'));
-  const short = Object.fromEntries(waits.map((name) => [name, 8]));
-  return { ...design, parameters: { ...design.parameters, ...short, ...hurry } };
+  const planned = design.parameters;
+  const waits = Object.entries(planned).filter(([name, polls]) => /Polls$/.test(name) && polls !== 0);
+  const short = Object.fromEntries(waits.map(([name]) => [name, 8]));
+  const stagePolls = planned.stagePolls.map((polls) => Math.min(polls, 1));
+  return { ...design, parameters: { ...planned, ...short, ...hurry, stagePolls, ...changes } };
 }
 
 export const designs = {
   '7 ports, as planned': designFor(defineScenario('complete:8')),
-  '2 ports, stepped, 12-bit counters': hurried(
-    'ring:3',
+  '2 ports, stepped, 12-bit counters': hurried('ring:3', [
     'actuator.kind=stepped',
     'actuator.maxStepsPerPoll=3',
     'links.counterBits=12',
+    'links.jitterFrames=1',
+  ]),
+  '1 port, pi': hurried('oneway-ring:3', ['controller.strategy=pi']),
+  '15 ports, proportional': hurried('complete:16', ['controller.strategy=proportional']),
+  '3 ports, absorbing': hurried('complete:4', ['profile=bittide-hardware']),
+  // Two transitions need a margin that hides a jump, and a pull that ends sooner than a resume.
+  '2 ports, fixed gain, odd waits': hurried(
+    'ring:3',
+    ['controller.schedule=fixed', 'controller.marginFrames=200'],
+    { windowPolls: 1, meanShift: 0, meanPolls: 1, trimPolls: 0, doubtPolls: 30 },
   ),
-  '1 port, pi': hurried('oneway-ring:3', 'controller.strategy=pi'),
-  '15 ports, proportional': hurried('complete:16', 'controller.strategy=proportional'),
 };
+
+/** The controller whose size and speed are promised. */
+export const profiled = (family = 'complete:8', ...overrides: string[]): Design =>
+  designFor(defineScenario(family, ['profile=bittide-hardware', ...overrides]));
 
 export type DesignName = keyof typeof designs;
 

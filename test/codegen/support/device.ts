@@ -1,6 +1,6 @@
 /**
  * A controller as a function of 32-bit words, which is how the drivers beside this file see it.
- * In: reset, then each port's counter, link_up and buffer_error.
+ * In: RESET, RESUME or 0, the correction to resume with, then each port's counter, link_up and buffer_error.
  * Out: state, correction_ppt and steps, then each port's midpoint and carry_data.
  */
 import type { Design } from '../../../codegen/index.js';
@@ -11,7 +11,9 @@ import type { Scenario } from '../../../scenario/index.js';
 /** The answer is valid until the next call. */
 export type Device = (input: Int32Array) => Int32Array;
 
-export const inputWords = (ports: number): number => 1 + 3 * ports;
+export const [RESET, RESUME] = [1, 2];
+
+export const inputWords = (ports: number): number => 2 + 3 * ports;
 export const outputWords = (ports: number): number => 3 + 2 * ports;
 
 /** The XState actors. `taken` collects their transitions, as `chart: state on EVENT`. */
@@ -27,13 +29,14 @@ export function actors({ parameters, ports, definition }: Design, taken = new Se
     if (words[0]) {
       controller = new Controller(compiled, {
         ports,
+        resumeFromPpt: words[0] === RESUME ? words[1] : undefined,
         onTransition: ({ chart, from, event }) => taken.add(`${chart}: ${from} on ${event}`),
       });
     }
     for (let port = 0; port < ports; port++) {
-      input.counter[port] = words[1 + 3 * port];
-      linkUp[port] = words[2 + 3 * port];
-      bufferError[port] = words[3 + 3 * port];
+      input.counter[port] = words[2 + 3 * port];
+      linkUp[port] = words[3 + 3 * port];
+      bufferError[port] = words[4 + 3 * port];
     }
     controller.poll(input);
     output[0] = states.indexOf(controller.state);
@@ -51,11 +54,12 @@ export function actors({ parameters, ports, definition }: Design, taken = new Se
 export function closeLoop(scenario: Scenario, ports: number, devices: Device[]): FrameModel {
   const inputs = devices.map(() => new Int32Array(inputWords(ports)));
   const plant: FrameModel = new FrameModel(scenario, scenario.controller.pollUs, {
-    power: (node) => void (inputs[node][0] = 1),
+    power: (node, _, keptPpt) =>
+      inputs[node].set([keptPpt === undefined ? RESET : RESUME, keptPpt ?? 0]),
     poll: (node, { counter, linkUp, bufferError }) => {
       const [input, links] = [inputs[node], plant.linksIn[node]];
       links.forEach((_, port) => {
-        input.set([counter[port], linkUp[port], bufferError[port]], 1 + 3 * port);
+        input.set([counter[port], linkUp[port], bufferError[port]], 2 + 3 * port);
       });
       const output = devices[node](input);
       input[0] = 0;

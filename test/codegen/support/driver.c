@@ -7,15 +7,16 @@
 int main(int argc, char **argv) {
   (void)argv;
   static reframe_state state;
-  int32_t words[1 + 3 * REFRAME_PORTS];
+  int32_t words[2 + 3 * REFRAME_PORTS];
   while (fread(words, sizeof words, 1, stdin) == 1) {
     reframe_input in;
     reframe_output out;
-    if (words[0]) reframe_init(&state);
+    if (words[0] == 1) reframe_init(&state);
+    if (words[0] == 2) reframe_resume(&state, words[1]);
     for (int p = 0; p < REFRAME_PORTS; p++) {
-      in.counter[p] = words[1 + 3 * p];
-      in.link_up[p] = words[2 + 3 * p];
-      in.buffer_error[p] = words[3 + 3 * p];
+      in.counter[p] = words[2 + 3 * p];
+      in.link_up[p] = words[3 + 3 * p];
+      in.buffer_error[p] = words[4 + 3 * p];
     }
     reframe_step(&state, &in, &out);
 

@@ -7,15 +7,17 @@ fn main() -> Result<()> {
     let (mut polls, mut answers) = (Vec::new(), Vec::new());
     stdin().read_to_end(&mut polls)?;
     let mut controller = Controller::new();
-    for poll in polls.chunks(4 * (1 + 3 * PORTS)) {
+    for poll in polls.chunks(4 * (2 + 3 * PORTS)) {
         let word = |at: usize| i32::from_le_bytes(from_fn(|byte| poll[4 * at + byte]));
-        if word(0) != 0 {
-            controller = Controller::new();
+        match word(0) {
+            1 => controller = Controller::new(),
+            2 => controller = Controller::resume(word(1)),
+            _ => {}
         }
         let out = controller.step(&Input {
-            counter: from_fn(|p| word(1 + 3 * p)),
-            link_up: from_fn(|p| word(2 + 3 * p) != 0),
-            buffer_error: from_fn(|p| word(3 + 3 * p) != 0),
+            counter: from_fn(|p| word(2 + 3 * p)),
+            link_up: from_fn(|p| word(3 + 3 * p) != 0),
+            buffer_error: from_fn(|p| word(4 + 3 * p) != 0),
         });
         let node = [out.state as i32, out.correction_ppt, out.steps];
         let ports = (0..PORTS).flat_map(|p| [out.midpoint[p], out.carry_data[p].into()]);

@@ -1,14 +1,19 @@
 // Answers the polls in inputs.bin, in outputs.bin. device.ts gives the format.
 module driver;
-  logic clk, rst, poll;
+  logic clk, rst, resume, poll, done;
   logic [32*`PORTS-1:0] counter, midpoint;
   logic [`PORTS-1:0] link_up, buffer_error, carry_data;
-  logic signed [31:0] correction_ppt, steps;
+  logic signed [31:0] kept_ppt, correction_ppt, steps;
   logic [7:0] state;
 
-  reframe controller (.*);
+`ifdef SERIAL
+  reframe_serial_resumable controller (.*);
+`else
+  reframe_resumable controller (.*);
+  assign done = 1'b1;
+`endif
 
-  int inputs, outputs, got;
+  int inputs, outputs, got, cycles, most_cycles;
   logic [31:0] word;
 
   task automatic read;
@@ -39,20 +44,34 @@ module driver;
   initial begin
     inputs = $fopen("inputs.bin", "rb");
     outputs = $fopen("outputs.bin", "wb");
-    {clk, poll} = 2'b01;
+    {clk, poll, most_cycles} = '0;
     read;
     while (got == 4) begin
-      rst = word[0];
-      if (rst) tick;
-      rst = 1'b0;
+      {rst, resume} = {word != 0, word == 2};
+      read;
+      if (rst) begin
+        kept_ppt = word;
+        tick;
+        // The first poll waits for the reset, which may take 1,000 cycles.
+        {rst, resume, cycles} = {2'b00, -32'sd1000};
+      end
       read_ports;
+      poll = 1'b1;
       tick;
+      poll = 1'b0;
+      while (!done && cycles < 100000) begin
+        tick;
+        cycles++;
+      end
+      if (cycles > most_cycles) most_cycles = cycles;
+      cycles = 0;
       $fwrite(outputs, "%u%u%u", 32'(state), correction_ppt, steps);
       for (int p = 0; p < `PORTS; p++) begin
         $fwrite(outputs, "%u%u", midpoint[32*p+:32], 32'(carry_data[p]));
       end
       read;
     end
+    $display("most cycles: %0d", most_cycles);
     $fclose(outputs);
     $finish;
   end

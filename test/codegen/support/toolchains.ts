@@ -16,6 +16,7 @@ interface Toolchain {
 
 const piped = './driver < inputs.bin > outputs.bin';
 const sources = (ports: number): string => `-DPORTS=${ports} reframe.sv driver.sv`;
+const serial = (ports: number): string => `-DSERIAL -DPORTS=${ports} reframe_serial.sv driver.sv`;
 
 export const toolchains = {
   'gcc with UBSan': {
@@ -49,6 +50,21 @@ export const toolchains = {
     build: (ports) =>
       `verilator --binary -MAKEFLAGS "OPT_FAST=-O0 OPT_GLOBAL=-O0" --top-module driver ${sources(ports)}`,
     run: 'obj_dir/Vdriver',
+  },
+  'Icarus, serial': {
+    target: 'systemverilog',
+    tools: ['iverilog'],
+    driver: 'driver.sv',
+    build: (ports) => `iverilog -g2012 ${serial(ports)} -o driver`,
+    run: 'vvp driver',
+  },
+  'Verilator, serial': {
+    target: 'systemverilog',
+    tools: ['verilator', 'g++', 'make'],
+    driver: 'driver.cpp',
+    build: (ports) =>
+      `verilator --cc --exe --build --top-module reframe_serial_resumable -CFLAGS -DPORTS=${ports} -MAKEFLAGS "OPT_FAST=-O2 OPT_GLOBAL=-O0" --x-initial unique reframe_serial.sv driver.cpp -o driver`,
+    run: 'obj_dir/driver',
   },
 } satisfies Record<string, Toolchain>;
 

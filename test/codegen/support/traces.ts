@@ -2,7 +2,15 @@
 import { recordVectors, type Design } from '../../../codegen/index.js';
 import { randomStream } from '../../../plant/random.js';
 import type { Scenario } from '../../../scenario/index.js';
-import { actors, closeLoop, inputWords, outputWords, type Device } from './device.js';
+import {
+  actors,
+  closeLoop,
+  inputWords,
+  outputWords,
+  RESET,
+  RESUME,
+  type Device,
+} from './device.js';
 
 /** What every node of a simulated network read, one node after another. */
 export function simulated(scenario: Scenario, design: Design, durationS: number): Int32Array {
@@ -29,8 +37,11 @@ export function scripted(design: Design): Int32Array {
   const polls = recordVectors(design).vectors.flatMap((vector, at, vectors) => {
     const { counter, linkUp, bufferError } = vector;
     const ports = counter.flatMap((frames, port) => [frames, linkUp[port], bufferError[port]]);
-    const reset = (poll: number): number => Number(poll === 0 && vectors[at - 1].polls === 0);
-    return Array.from({ length: vector.polls }, (_, poll) => [reset(poll), ...ports]);
+    return Array.from({ length: vector.polls }, (_, poll) => {
+      const { polls, correctionPpt } = vectors[at - 1];
+      const start = poll > 0 || polls > 0 ? [0, 0] : [polls === 0 ? RESET : RESUME, correctionPpt];
+      return [...start, ...ports];
+    });
   });
   return Int32Array.from(polls.flat());
 }
@@ -50,7 +61,9 @@ export function hostile({ parameters: p, ports }: Design, polls: number): Int32A
     if (random() < 0.02) unrest = pick([0, 0, 0.02, 0.1, 0.5]);
     const reset = poll === 0 || random() < 0.005;
     const blackout = random() < unrest / 20;
-    words[poll * width] = Number(reset);
+    const keptPpt =
+      pick([0, 1, -3, 50]) * (p.stepPpt || 1234) || pick([0, p.rangePpt, -p.rangePpt]);
+    if (reset) words.set([pick([RESET, RESET, RESUME]), keptPpt], poll * width);
     links.forEach((link, port) => {
       if (reset) Object.assign(link, { frames: 0, speed: 0, up: 1 });
       if (random() < (link.up ? unrest / 10 : 0.05) || blackout) {
@@ -61,7 +74,7 @@ export function hostile({ parameters: p, ports }: Design, polls: number): Int32A
       if (random() < (link.speed === 0 ? unrest / 10 : 0.1)) link.speed = pick([0, 0, move()]);
       link.frames = (link.frames + link.speed) | 0;
       const error = Number(random() < unrest / 10);
-      words.set([link.frames, link.up, error], poll * width + 1 + 3 * port);
+      words.set([link.frames, link.up, error], poll * width + 2 + 3 * port);
     });
   }
   return words;

@@ -1,0 +1,98 @@
+/** The run that the Verilator network makes, and what the simulator says must come of it. */
+import type { Design, TestNetwork } from '../../codegen/index.js';
+import { pollFrames, type Fault, type Topology } from '../../plant/network.js';
+import { judge, observe, type SimulationResult } from '../../properties/result.js';
+import { defineScenario, formatScenario, type Scenario } from '../../scenario/index.js';
+import { designOf, NOMINAL_HZ, type Scaled } from './scaling.js';
+
+const OUTAGE_S = 0.25;
+
+/** The frequency is measured over the last second, and needs as long again to settle. */
+const TAIL_S = 2;
+
+const frames = (seconds: number): number => seconds * NOMINAL_HZ;
+
+export function testNetwork({ input, plan }: Scaled): TestNetwork<Design> {
+  const define = (faults: readonly Fault[], durationS: number): Scenario =>
+    defineScenario({ ...input, faults: [...faults], durationS });
+
+  // Each failure comes once the simulator has got over the one before.
+  const faults: Fault[] = [];
+  let atS = Math.ceil(plan.bootS);
+  for (const failure of failuresOf(define([], 1).topology)) {
+    faults.push({ ...failure, atS, forS: OUTAGE_S });
+    const { links } = judge(observe(define(faults, Math.ceil(atS + plan.recoveryS))).run);
+    const healedS = Math.max(
+      atS,
+      ...links.flatMap(({ handovers }) => handovers.map(({ timeS }) => timeS)),
+    );
+    atS = Math.ceil(healedS + 0.1 * (healedS - atS) + 0.5);
+  }
+
+  const scenario = define(faults, atS + TAIL_S);
+  const { run } = observe(scenario);
+  const result = judge(run);
+  const { draw, graph } = run.plant;
+  const [pulled, rebooted] = faults.map(({ atS: fromS = 0 }) => ({
+    from: frames(fromS),
+    to: frames(fromS + OUTAGE_S),
+  }));
+  const framesPerPoll = pollFrames(NOMINAL_HZ, scenario.controller.pollUs);
+  const [link, node] = victims(scenario.topology);
+  return {
+    design: designOf(scenario, plan),
+    scenario: formatScenario(scenario),
+    nodes: draw.offsetsPpm.map((offsetPpm, at) => ({
+      offsetPpm,
+      firstPollTick: 1 + Math.floor(draw.pollPhases[at] * framesPerPoll),
+      start: frames(draw.nodeStartsS[at]),
+      outage: at === node ? rebooted : undefined,
+    })),
+    links: scenario.topology.links.map(({ latencyNs }, at) => ({
+      from: graph.from[at],
+      to: graph.to[at],
+      latency: frames(latencyNs / 1e9),
+      start: frames(draw.linkStartsS[at]),
+      outage: at === link ? pulled : undefined,
+      spared: result.links[at].withdrawals === 0,
+    })),
+    duration: frames(atS + TAIL_S),
+    expected: expectations(
+      result,
+      Math.max(...result.links.map((_, at) => run.plant.peakCounter(at).frames)),
+    ),
+  };
+}
+
+/** A link into the node that has most, and the node with fewest: the rest should stay joined. */
+function victims({ nodes, links }: Topology): [link: number, node: number] {
+  const inputs = nodes.map((node) => links.filter(({ to }) => to === node).length);
+  const outputs = nodes.map((node) => links.filter(({ from }) => from === node).length);
+  const sums = inputs.map((count, node) => count + outputs[node]);
+  const busiest = nodes[inputs.indexOf(Math.max(...inputs))];
+  return [links.findLastIndex(({ to }) => to === busiest), sums.lastIndexOf(Math.min(...sums))];
+}
+
+function failuresOf(topology: Topology): Fault[] {
+  const [link, node] = victims(topology);
+  const { from, to, toPort } = topology.links[link];
+  return [
+    { kind: 'link-down', from, to, toPort },
+    { kind: 'node-down', node: topology.nodes[node] },
+  ];
+}
+
+/** A counter is a whole number, and its zero may differ by one. That bounds the agreement. */
+function expectations(
+  { plan, bootS, nodes, links }: SimulationResult,
+  peakCounterFrames: number,
+): TestNetwork<Design>['expected'] {
+  const round = (value: number): number => Number(value.toFixed(4));
+  const meanPpm = nodes.reduce((sum, { frequencyPpm }) => sum + frequencyPpm, 0) / nodes.length;
+  return {
+    bootS: { value: round(bootS ?? 0), within: round((2 * plan.controller.pollUs) / 1e6) },
+    frequencyPpm: { value: round(meanPpm), within: round(2e6 * plan.controller.gain * plan.ports) },
+    peakCounterFrames: { value: peakCounterFrames, within: 3 },
+    peakFrames: { value: Math.max(...links.map(({ peakFrames }) => peakFrames)), within: 2 },
+  };
+}

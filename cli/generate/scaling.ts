@@ -1,0 +1,108 @@
+/**
+ * Scales a network down until Verilator can run it edge by edge: a poll of as few ticks as the node
+ * needs, and clocks far enough apart that the counters still move as they would on boards.
+ */
+import { nodeTiming, UNSETTLED_FRAMES, type Design } from '../../codegen/index.js';
+import { plan, type Plan } from '../../planner/index.js';
+import { pollFrames, type Topology } from '../../plant/network.js';
+import { defineScenario, type Scenario, type ScenarioInput } from '../../scenario/index.js';
+
+/** A frame is then a microsecond. */
+export const NOMINAL_HZ = 1e6;
+
+const TOLERANCE_PPM = 250;
+const STEPPED = { kind: 'stepped', stepPpb: 500, maxStepsPerPoll: 8 } as const;
+
+/** Clock edges that Verilator runs in about a minute. */
+const EDGES = 4e8;
+
+/** Beyond this it would run for hours, so three nodes with a one-way link stand in. */
+export const MOST_NODES = 64;
+
+const STAND_IN = ['01', '10', '12', '21', '20'].map(([from, to]) => ({ from, to, latencyNs: 300 }));
+
+export interface Scaled {
+  readonly input: ScenarioInput;
+  readonly plan: Plan;
+  /** It has the user's own topology. */
+  readonly own: boolean;
+}
+
+export const designOf = ({ clock, links, controller }: Scenario, planned: Plan): Design => ({
+  parameters: planned.parameters,
+  ports: planned.ports,
+  pollFrames: pollFrames(clock.nominalHz, controller.pollUs),
+  nominalHz: clock.nominalHz,
+  bufferFrames: links.bufferFrames,
+});
+
+/** Undefined only if not even the stand-in can be certified. */
+export function scaleDown(scenario: Scenario, real: Plan): Scaled | undefined {
+  const { topology } = scenario;
+  const own = topology.nodes.length <= MOST_NODES && bestFor(topology, scenario, real);
+  if (own) return { ...own, own: true };
+  const standIn = bestFor({ nodes: ['0', '1', '2'], links: STAND_IN }, scenario, real);
+  return standIn && { ...standIn, own: false };
+}
+
+/** The lowest gain that is quick enough, since the clocks then agree most closely. */
+function bestFor(
+  topology: Topology,
+  scenario: Scenario,
+  real: Plan,
+): Omit<Scaled, 'own'> | undefined {
+  const inputs = topology.nodes.map(
+    (node) => topology.links.filter(({ to }) => to === node).length,
+  );
+  const ports = Math.max(...inputs);
+  const { pollCycles } = nodeTiming({ ...designOf(scenario, real), ports });
+  // Another plan's constants take a few more cycles or fewer.
+  const frames = 256 * Math.ceil((1.05 * pollCycles + 128) / 256);
+
+  let best: (Omit<Scaled, 'own'> & { edges: number }) | undefined;
+  for (const polls of [256, 128, 64, 32, 16, 8]) {
+    // A link that is one frame out is pulled back in this many polls.
+    const gain = Number((1 / (polls * ports * frames)).toPrecision(2));
+    const input = scaledInput(topology, scenario, real, frames, gain);
+    const planned = plan(defineScenario(input));
+    const seconds = planned.bootS + planned.rejoinS + planned.rebootS;
+    const edges = seconds * NOMINAL_HZ * (topology.nodes.length + topology.links.length);
+    if (!planned.certified || edges >= (best?.edges ?? Infinity)) continue;
+    best = { input, plan: planned, edges };
+    if (edges <= EDGES) break;
+  }
+  return best;
+}
+
+/** The nodes are numbered, so that no user's text reaches the code. */
+function scaledInput(
+  { nodes, links }: Topology,
+  scenario: Scenario,
+  real: Plan,
+  frames: number,
+  gain: number,
+): ScenarioInput {
+  const number = (node: string): string => String(nodes.indexOf(node));
+  const latencyPolls = (ns: number): number =>
+    Math.min(0.25, ns / 1e3 / scenario.controller.pollUs);
+  return {
+    topology: {
+      nodes: nodes.map(number),
+      links: links.map(({ from, to, latencyNs }, link) => ({
+        from: number(from),
+        to: number(to),
+        toPort: `p${links.slice(0, link).filter((other) => other.to === to).length}`,
+        latencyNs: Math.round(1e3 * frames * latencyPolls(latencyNs)),
+      })),
+    },
+    clock: { nominalHz: NOMINAL_HZ, tolerancePpm: TOLERANCE_PPM },
+    links: {
+      bufferFrames: Math.max(32, Math.min(256, scenario.links.bufferFrames)),
+      jitterFrames: UNSETTLED_FRAMES,
+    },
+    // Enough to part the counters' zeros, as the boards' own skew does.
+    boot: { skewMs: real.controller.centring === 'absorb' ? (40 * frames) / 1e3 : 0 },
+    actuator: { ...(scenario.actuator.kind === 'stepped' && STEPPED), delayUs: frames / 2 },
+    controller: { pollUs: frames, schedule: real.controller.schedule, gain },
+  };
+}

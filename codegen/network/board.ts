@@ -1,0 +1,153 @@
+import { code, comment } from '../print/text.js';
+import type { Build } from '../target.js';
+
+export const board = ({ banner }: Build): string => code`
+// A board and its cables, edge by edge. Each frame is the number of the tick that sent it. All that
+// is measured here is measured at the node's pins.
+${comment(banner)}
+
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <deque>
+#include <vector>
+
+#include "Vreframe_node.h"
+#include "network.h"
+#include "verilated.h"
+
+// The clocks start early, so that each poll timer can have its phase by time 0.
+constexpr long FIRST_TICK = -2 * POLL_FRAMES;
+
+inline bool within(Span span, double at) { return at >= span.from && at < span.to; }
+
+// Verilator gives a pin a type that depends on its width.
+template <class Pin> bool bit(const Pin &pin, int at) {
+  return ((const uint8_t *)&pin)[at / 8] >> at % 8 & 1;
+}
+template <class Pin> void set_bit(Pin &pin, int at, bool value) {
+  uint8_t &byte = ((uint8_t *)&pin)[at / 8];
+  byte = (byte & ~(1 << at % 8)) | value << at % 8;
+}
+
+struct Link {
+  struct Frame { double arrives; uint32_t number; };
+
+  LinkPlan plan;
+  std::deque<Frame> in_flight;
+  uint32_t newest = 0;  // the last frame that arrived
+  uint32_t latency = 0;  // the tick at which a frame leaves the buffer, less the one that sent it
+  uint32_t zero = 0;
+  bool was_valid = false, overran = false;
+  long delivered = 0, wrong = 0, handovers = 0, peak_counter = 0, peak_frames = 0;
+
+  bool up(double at) const {
+    return at > plan.start && !within(plan.outage, at) && !within(NODES[plan.from].outage, at) && !within(NODES[plan.to].outage, at);
+  }
+
+  // While the latency stays the same, every frame has come once and in order.
+  void watch(uint32_t tick, bool is_up, bool valid, uint32_t frame) {
+    if (!is_up) zero = newest - tick;
+    if (handovers == 0) peak_counter = std::max(peak_counter, std::labs(int32_t(newest - tick - zero)));
+    if (valid) {
+      if (!was_valid) handovers++;
+      else if (tick - frame != latency) wrong++;
+      latency = tick - frame;
+      delivered++;
+      if (is_up) peak_frames = std::max(peak_frames, std::labs(int32_t(newest - frame) - MIDPOINT_TICKS));
+    }
+    was_valid = valid;
+  }
+};
+
+struct Board {
+  NodePlan plan;
+  Vreframe_node node;
+  std::vector<Link *> inputs, outputs;
+  long tick = FIRST_TICK;
+  double next = 0;  // the time of that tick
+  double first_carried = -1;
+  bool late = false;
+
+  explicit Board(NodePlan plan) : plan(plan) {
+    steer(0);
+    since = next = FIRST_TICK * period;
+    memset(&node.rx_clk, 0, sizeof node.rx_clk);
+    memset(&node.rx_up, 0, sizeof node.rx_up);
+    node.clk = node.resume = node.kept_ppt = node.clear_errors = 0;
+    node.rst = 1;
+    node.eval();
+  }
+
+  // Takes in the frames that arrive before the next tick, and then that tick.
+  void step() {
+    for (size_t port = 0; port < inputs.size(); port++) receive(port, *inputs[port]);
+    for (Link *link : outputs) link->in_flight.push_back({next + link->plan.latency, uint32_t(tick)});
+
+    if (!powered(next) && !powered(next + POLL_FRAMES * period)) node.rst = 1;
+    if (node.clk) settle(next, false);
+    settle(next, true);
+    if (node.rst && correction_ppt != 0) steer(0);
+    observe();
+    // The poll timer starts as the reset ends, one period before the first poll.
+    if (node.rst && tick > FIRST_TICK + 8 && (tick - plan.first_poll_tick) % POLL_FRAMES == 0) {
+      node.rst = !powered(next + POLL_FRAMES * period);
+    }
+    next = since + (++tick - since_tick) * period;
+  }
+
+ private:
+  double correction_ppt = 0, period = 1, since = 0;
+  long since_tick = FIRST_TICK;
+  bool stepping = false;
+
+  bool powered(double at) const { return at >= plan.start && !within(plan.outage, at); }
+
+  // A clock falls as another rises, which halves the work.
+  void settle(double at, bool clk) {
+    node.clk = clk;
+    Verilated::threadContextp()->time((at - 2 * FIRST_TICK) * TIME_UNITS);
+    node.eval();
+    memset(&node.rx_clk, 0, sizeof node.rx_clk);
+  }
+
+  void receive(int port, Link &link) {
+    // A transceiver's clock runs for a while before it reports the link up.
+    const bool up = link.up(next), clocked = up || link.up(next + 16);
+    set_bit(node.rx_up, port, up);
+    for (int edges = 0; !link.in_flight.empty() && link.in_flight.front().arrives <= next; edges++) {
+      const Link::Frame frame = link.in_flight.front();
+      link.in_flight.pop_front();
+      link.newest = frame.number;
+      if (!clocked) continue;
+      if (edges > 0) settle(frame.arrives, false);
+      memcpy((char *)&node.rx_frame + 4 * port, &frame.number, 4);
+      set_bit(node.rx_clk, port, true);
+      settle(frame.arrives, false);
+    }
+  }
+
+  void steer(double ppt) {
+    correction_ppt = ppt;
+    since = next, since_tick = tick;
+    period = 1 / (1 + plan.offset_ppm * 1e-6 + ppt * 1e-12);
+  }
+
+  void observe() {
+    const int step = node.step_up - node.step_down;
+    if (STEP_PPT == 0 && node.updated) steer(int32_t(node.correction_ppt));
+    if (step != 0 && !stepping) steer(correction_ppt + step * STEP_PPT);
+    stepping = step != 0;
+    late |= node.late;
+    for (size_t port = 0; port < inputs.size(); port++) {
+      uint32_t frame;
+      memcpy(&frame, (char *)&node.frame + 4 * port, 4);
+      const bool valid = bit(node.frame_valid, port);
+      inputs[port]->watch(tick, bit(node.rx_up, port), valid, frame);
+      inputs[port]->overran |= bit(node.overflowed, port) || bit(node.underflowed, port);
+      if (valid && first_carried < 0) first_carried = next;
+    }
+  }
+};`;

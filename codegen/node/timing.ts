@@ -1,0 +1,55 @@
+/** How a node's work fits into a poll, and whether it does. */
+import { controllerDefinition } from '../../machines/index.js';
+import { lower } from '../program/lower.js';
+import { assemble } from '../serial/assemble.js';
+import { bitsFor } from '../serial/memory.js';
+import type { Design } from '../target.js';
+
+export interface NodeTiming {
+  /** The most cycles that `reframe_serial` takes for a poll. */
+  readonly pollCycles: number;
+  readonly stepWidthTicks: number;
+  readonly stepSpacingTicks: number;
+  /** The most ticks from the instant that a reading stands for until the last step has begun. */
+  readonly delayTicks: number;
+  readonly memoryFrames: number;
+  /** Why `reframe_node` cannot run this plan. */
+  readonly misfits: readonly string[];
+}
+
+/** A buffer's memory also holds the frames that arrive while news of them crosses the clocks. */
+export const CROSSING_FRAMES = 12;
+
+/** The counter's pipeline before a poll, and the step generator's after it. */
+const PIPELINE_TICKS = 10;
+
+/** Clock chips take about a step a microsecond. */
+const USUAL_STEP_SPACING_S = 1e-6;
+
+export function nodeTiming(design: Design): NodeTiming {
+  const { parameters, ports, pollFrames, nominalHz, bufferFrames } = design;
+  const program = lower(design.definition ?? controllerDefinition, parameters);
+  const { pollCycles } = assemble(program, parameters, ports);
+  const steps = parameters.stepPpt === 0 ? 0 : parameters.maxStepsPerPoll;
+  const spareTicks = pollFrames - pollCycles - PIPELINE_TICKS;
+  const usualTicks = Math.ceil(USUAL_STEP_SPACING_S * nominalHz);
+  const stepSpacingTicks = Math.max(
+    2,
+    Math.min(usualTicks, Math.floor(spareTicks / Math.max(1, steps))),
+  );
+  const neededTicks = pollFrames - spareTicks + steps * stepSpacingTicks;
+  const addressBits = bitsFor(2 * Math.floor(bufferFrames / 2) + CROSSING_FRAMES);
+  return {
+    pollCycles,
+    stepWidthTicks: stepSpacingTicks >> 1,
+    stepSpacingTicks,
+    delayTicks: neededTicks - Math.min(1, steps) * stepSpacingTicks,
+    memoryFrames: 2 ** addressBits,
+    misfits: [
+      neededTicks > pollFrames &&
+        `reframe_node needs ${neededTicks} ticks for a poll, and has ${pollFrames}. Raise controller.pollUs.`,
+      parameters.counterBits <= addressBits &&
+        `reframe_node needs counters of ${addressBits + 1} bits for its buffers. Raise links.counterBits.`,
+    ].filter((misfit) => misfit !== false),
+  };
+}
