@@ -31,9 +31,10 @@ export const parameterDescriptions = {
   guardFrames: 'a port stops carrying when it is further than this from its midpoint',
   reframePolls: 'the period: the time between chances to reframe again',
   deadbandFrames: "a link's band in the boot: reframing again takes in only what lies beyond it",
-  serviceBandFrames: "a link's narrowest band while it carries",
-  widestBandFrames: 'no band grows wider than this',
-  widenFrames: 'a band widens by a frame when reframing has taken in this much from its link',
+  serviceBandFrames: "a link's band while it carries",
+  setpointLimitFrames: 'no setpoint gives way further than this from the midpoint',
+  yieldFrames:
+    'a setpoint gives way by a frame when reframing has taken in this much from its link',
 
   glitchPolls: 'a link that is back within this has only glitched',
   rejoinPolls: 'the calm that a link needs after a glitch or a slip',
@@ -73,7 +74,7 @@ export type ControllerParameters = Readonly<Record<ParameterName, number>> &
 export interface RetiredParameters {
   /** @deprecated 0: a late link is followed at any time in the dwell. */
   readonly joinPolls: number;
-  /** @deprecated The same as `widestBandFrames`. */
+  /** @deprecated The furthest that a link's band reaches from its midpoint. */
   readonly nudgeBandFrames: number;
   /** @deprecated The same as `gainPpt`. */
   readonly nudgeGainPpt: number;

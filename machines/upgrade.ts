@@ -4,7 +4,6 @@ import { FINE_SHIFT, MAX_POLLS, type ControllerParameters } from './parameters.j
 export function upgradeParameters(stored: ControllerParameters): ControllerParameters {
   if ((stored as Partial<ControllerParameters>).stagePolls !== undefined) return stored;
   const { gainPpt, deadbandFrames, toleranceFrames, calmFrames, calmPolls, stepPpt } = stored;
-  const bandFrames = Math.max(deadbandFrames, toleranceFrames);
   return {
     ...stored,
     gainShift: 0,
@@ -17,8 +16,8 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     slipFine: calmFrames << FINE_SHIFT,
     trimPolls: 0,
     serviceBandFrames: deadbandFrames,
-    widestBandFrames: bandFrames,
-    widenFrames: 64,
+    setpointLimitFrames: toleranceFrames,
+    yieldFrames: 64,
     glitchPolls: 0,
     rejoinPolls: Math.ceil(calmPolls / 4),
     doubtPolls: calmPolls,

@@ -7,8 +7,8 @@ import { clockError, integralShift, pollsFor } from './timing.js';
 /** Faults may part two clocks by this much more than their controllers can. */
 const FAULT_SPREAD = 400e-6;
 const MOST_MEAN_SHIFT = 28;
-/** A band widens by a frame for each drift of this size that loads its link. */
-const WIDENING_DRIFT = 1e-6;
+/** A setpoint gives way by a frame for each drift of this size that loads its link. */
+const YIELDING_DRIFT = 1e-6;
 
 export function toParameters(design: Design): ControllerParameters {
   const { request, loop, choices, gain, gainPpt, noise, service, timing, recovery, bounds } =
@@ -19,9 +19,9 @@ export function toParameters(design: Design): ControllerParameters {
   const tables = toTables(design);
 
   const longestPollFrames = loop.pollFrames + (flaws.pollJitterUs * loop.nominalHz) / 1e6;
-  const wideningDrift = Math.max(WIDENING_DRIFT, (0.75 * flaws.warmUpPpm) / 1e6);
+  const yieldingDrift = Math.max(YIELDING_DRIFT, (0.75 * flaws.warmUpPpm) / 1e6);
   const forgets = choices.schedule === 'planned' && stepPpt > 0;
-  const widestBandFrames = frames(service.widestBandFrames);
+  const reachFrames = frames(service.reachFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
   return {
     strategy: request.controller.strategy,
@@ -52,12 +52,12 @@ export function toParameters(design: Design): ControllerParameters {
     guardFrames: frames(service.guardFrames),
     reframePolls: pollsFor(loop, service.periodS),
     deadbandFrames: frames(
-      noise.deadbandFrames + Math.floor(Math.min(choices.mismatchFrames, service.widestBandFrames)),
+      noise.deadbandFrames + Math.floor(Math.min(choices.mismatchFrames, service.reachFrames)),
     ),
     serviceBandFrames: frames(service.serviceBandFrames),
-    widestBandFrames,
-    widenFrames: frames(
-      Math.max(4, (wideningDrift * Math.max(1, loop.response.staticGain)) / gain),
+    setpointLimitFrames: reachFrames - frames(service.serviceBandFrames),
+    yieldFrames: frames(
+      Math.max(4, (yieldingDrift * Math.max(1, loop.response.staticGain)) / gain),
     ),
 
     glitchPolls: recovery.glitchPolls,
@@ -79,7 +79,7 @@ export function toParameters(design: Design): ControllerParameters {
     integralShift: integralShift(loop, design.schedule),
 
     joinPolls: 0,
-    nudgeBandFrames: widestBandFrames,
+    nudgeBandFrames: reachFrames,
     nudgeGainPpt: gainPpt,
     nudgeLimitFrames: pullLimitFrames,
   };

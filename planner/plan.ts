@@ -132,7 +132,7 @@ export function plan(request: PlanRequest): Plan {
         ? 2 * noise.slipFrames + noise.speedFrames + 2 * loop.flaws.jitterFrames
         : 2 * noise.slipFrames - 1,
     ),
-    maxSlipFrames: service.widestBandFrames,
+    maxSlipFrames: service.reachFrames,
     glitchS: tidy(recovery.glitchS),
     rejoinS: roundUp(recovery.rejoinS),
     rebootS: roundUp(recovery.rebootS),

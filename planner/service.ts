@@ -92,7 +92,7 @@ export function losslessStep(
   // A step in mid-poll shows only part of its speed, and jitter can hide it for a few polls more.
   const unseenFrames =
     smoothShift === 0 ? (2 * jitterFrames + 1) * creepFrames : 2 * (slipFrames + jitterFrames);
-  const startFrames = service.widestBandFrames + service.excessFrames + 1;
+  const startFrames = service.reachFrames + service.excessFrames + 1;
   const seenFrames = Math.floor(bufferFrames / 2) - startFrames - unseenFrames;
   return Math.max(0, Math.max(seenFrames, creepFrames) - speedFrames) / loop.pollFrames;
 }

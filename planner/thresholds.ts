@@ -21,9 +21,10 @@ export interface Noise {
 export interface Bands {
   readonly toleranceFrames: number;
   readonly serviceBandFrames: number;
-  readonly widestBandFrames: number;
+  /** The furthest that a band reaches, once its setpoint has given way. */
+  readonly reachFrames: number;
   readonly guardFrames: number;
-  /** How far a link may go beyond the widest band and still carry. */
+  /** How far a link may go beyond that reach and still carry. */
   readonly roomFrames: number;
   /** What is left of that for following a drift or a step. */
   readonly driftRoomFrames: number;
@@ -85,15 +86,15 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const usableFrames = guardFrames - jitterFrames;
   const toleranceFrames = Math.max(0, Math.min(Math.floor(bufferFrames / 8), usableFrames));
   // A link may rejoin while its partner is at the guard band. Their two bands must span that.
-  const widestBandFrames = Math.max(deadbandFrames, toleranceFrames, Math.floor(guardFrames / 2));
-  const roomFrames = usableFrames - widestBandFrames;
+  const reachFrames = Math.max(deadbandFrames, toleranceFrames, Math.floor(guardFrames / 2));
+  const roomFrames = usableFrames - reachFrames;
   // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
   // that start in phase begin half way through that range.
   const frictionFrames = Math.max(0, staticGain * (loop.skewS > 0 ? 1 : 0.5) - 1);
   return {
     toleranceFrames,
-    serviceBandFrames: Math.min(widestBandFrames, deadbandFrames + 1),
-    widestBandFrames,
+    serviceBandFrames: Math.min(reachFrames, deadbandFrames + 1),
+    reachFrames,
     guardFrames,
     roomFrames,
     driftRoomFrames: Math.max(0, roomFrames - frictionFrames),

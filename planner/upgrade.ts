@@ -30,7 +30,7 @@ export function upgradePlan(stored: Plan, { clock, boot, links }: Network): Plan
     maxBootDriftPpmPerS: 0,
     quietStepPpm: 0,
     hiddenSlipFrames: 2 * calmFrames + 1,
-    maxSlipFrames: parameters.widestBandFrames,
+    maxSlipFrames: parameters.setpointLimitFrames,
     glitchS: 0,
     rejoinS: recoveryS,
     rebootS: recoveryS,

@@ -4,12 +4,11 @@ import {
   clamp,
   difference,
   forEachPort,
-  max,
-  negate,
   note,
   outside,
   parameter,
   set,
+  subtract,
   when,
 } from '../language/build.js';
 import type { Block } from '../language/syntax.js';
@@ -92,20 +91,19 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
   markSeen: [set(port.seen, true)],
   allowGlitch: [set(port.trialLeftPolls, parameter('glitchPolls'))],
   allowNoGlitch: [set(port.trialLeftPolls, 0)],
-  follow: [set(port.midpoint, port.previous), set(port.bandFrames, parameter('deadbandFrames'))],
+  follow: [set(port.midpoint, port.previous), set(port.setpointFrames, 0)],
   handOver: [
     when(outside(offsetFrames, parameter('toleranceFrames')), absorb),
     note('The band takes in where the link is, so that all bands can be met at once.'),
     set(
-      port.bandFrames,
-      max(max(offsetFrames, negate(offsetFrames)), parameter('serviceBandFrames')),
+      port.setpointFrames,
+      clamp(
+        subtract(offsetFrames, clamp(offsetFrames, parameter('serviceBandFrames'))),
+        parameter('setpointLimitFrames'),
+      ),
     ),
   ],
-  recentre: [
-    ...absorb,
-    note('Other links may be beyond their bands just now, so this one leaves room for that.'),
-    set(port.bandFrames, parameter('widestBandFrames')),
-  ],
+  recentre: [...absorb, set(port.setpointFrames, 0)],
   startProbation: trial('probationPolls'),
   startShortTrial: [...trial('rejoinPolls'), set(port.patienceLeftPolls, parameter('doubtPolls'))],
   startPulling: [...trial('calmPolls'), set(port.patienceLeftPolls, parameter('mergePolls'))],

@@ -5,12 +5,13 @@ import {
   clamp,
   equal,
   forEachPort,
-  less,
   multiply,
+  not,
   note,
   or,
   outside,
   parameter,
+  select,
   set,
   strategyIs,
   subtract,
@@ -26,11 +27,16 @@ const periodOver: Bool = and(
   or(nodeChart.is('tracks'), nodeChart.accepts('OFF_CENTRE')),
 );
 
-/** How far a link is beyond its band. Within it, rounding would only walk the frequency. */
-export const excessFrames: Int = clamp(
-  subtract(offsetFrames, clamp(offsetFrames, port.bandFrames)),
-  parameter('errorLimitFrames'),
+const fromSetpoint: Int = subtract(offsetFrames, port.setpointFrames);
+
+const bandFrames: Int = select(
+  portChart.is('carries'),
+  parameter('serviceBandFrames'),
+  parameter('deadbandFrames'),
 );
+
+/** How far a link is beyond its band. Within it, rounding would only walk the frequency. */
+const excessFrames: Int = subtract(fromSetpoint, clamp(fromSetpoint, bandFrames));
 
 const takeIn = (frames: Int): Block => [
   set(node.offsetPpt, withinRange(add(node.offsetPpt, multiply(parameter('gainPpt'), frames)))),
@@ -42,32 +48,42 @@ export const checkCentring: Block = [
   set(node.offCentre, false),
   when(and(strategyIs('reframe'), periodOver), [
     forEachPort([
-      when(and(portChart.is('followed'), outside(offsetFrames, port.bandFrames)), [
-        set(node.offCentre, true),
-      ]),
+      set(
+        port.excessFrames,
+        select(portChart.is('followed'), clamp(excessFrames, parameter('errorLimitFrames')), 0),
+      ),
+      when(not(equal(port.excessFrames, 0)), [set(node.offCentre, true)]),
     ]),
   ]),
 ];
 
-/** Something other than a slow drift holds the link out, and another may rejoin meanwhile. */
-const beyondDrift: Bool = and(
-  portChart.is('carries'),
-  outside(excessFrames, parameter('serviceBandFrames')),
-);
-
-const widenBand: Block = [
-  note('Bands that cannot all be met round a cycle would walk the frequency, so they give way.'),
-  set(port.pushedFrames, add(port.pushedFrames, excessFrames)),
-  when(or(outside(port.pushedFrames, parameter('widenFrames')), beyondDrift), [
-    set(port.pushedFrames, 0),
-    when(less(port.bandFrames, parameter('widestBandFrames')), [
-      set(port.bandFrames, add(port.bandFrames, 1)),
-    ]),
-  ]),
+/**
+ * To a node, a walk looks like a drift. So a setpoint gives way slowly to what may be a drift, and
+ * at once to what is too large for one.
+ */
+const giveWay: Block = [
+  note('Setpoints that disagree round a cycle can never all be met, and the frequency would walk.'),
+  set(port.pushedFrames, add(port.pushedFrames, port.excessFrames)),
+  when(
+    or(
+      outside(port.pushedFrames, parameter('yieldFrames')),
+      outside(port.excessFrames, parameter('deadbandFrames')),
+    ),
+    [
+      set(port.pushedFrames, 0),
+      set(
+        port.setpointFrames,
+        clamp(
+          add(port.setpointFrames, clamp(port.excessFrames, 1)),
+          parameter('setpointLimitFrames'),
+        ),
+      ),
+    ],
+  ),
 ];
 
 export const reframeAgain: Block = [
-  forEachPort([when(portChart.is('followed'), [...takeIn(excessFrames), ...widenBand])]),
+  forEachPort([...takeIn(port.excessFrames), when(portChart.is('carries'), giveWay)]),
 ];
 
 /** The pulling links act as one link on a clutch, which slips at `pullLimitFrames`. */
