@@ -15,7 +15,7 @@ export interface Prediction {
 const ROUNDING_FRAMES = 0.5;
 
 /**
- * Takes the oscillators, and where each counter started, from the plant. Null until all have, and
+ * Takes the oscillators, the actuators' errors and where each counter started, from the plant. Null until all have, and
  * for a boot that absorbs, which leaves the model whenever an actuator cannot keep up.
  */
 export function predict({ scenario, plan, plant, journal }: Simulation): Prediction | null {
@@ -25,26 +25,31 @@ export function predict({ scenario, plan, plant, journal }: Simulation): Predict
   const { nominalHz } = scenario.clock;
   const model = new LinearModel(plant.graph, plan.controller.gain, nominalHz);
 
-  // The faster the network runs, the more frames are in flight, and the fewer in the buffers.
+  // Seen from the common frequency ω, each actuator has (ωᵘ − ω) to cancel, in its own scale. And the
+  // faster the network runs, the more frames are in flight, and the fewer in the buffers.
+  const { offsetsPpm: oscillatorsPpm, errorsPercent } = plant.draw;
   const inputsAt = (ppm: number, offsetsPpm?: readonly number[]): LinearInputs => ({
-    oscillatorsPpm: plant.draw.offsetsPpm,
+    oscillatorsPpm: oscillatorsPpm.map(
+      (own, node) => (own - ppm) / (1 + errorsPercent[node] / 100),
+    ),
     offsetsPpm,
     lambdaFrames: plant.wires.map(
       ({ latencyS }, link) =>
         journal.lambdaFrames[link] - ROUNDING_FRAMES - ppm * 1e-6 * nominalHz * latencyS,
     ),
   });
-  // So the frequency solves ω = f(ω), where f is a straight line.
-  const settle = (offsetsPpm?: readonly number[]): LinearInputs => {
+  // So ω is where nothing is left over, and what is left over is a straight line in ω.
+  const settle = (offsetsPpm?: readonly number[]): [ppm: number, inputs: LinearInputs] => {
     const [at0, at1] = [0, 1].map((ppm) => model.steadyFrequencyPpm(inputsAt(ppm, offsetsPpm)));
-    return inputsAt(at0 / (1 - (at1 - at0)), offsetsPpm);
+    const ppm = at0 / (at0 - at1);
+    return [ppm, inputsAt(ppm, offsetsPpm)];
   };
 
-  const before = settle();
-  const after = settle(model.steadyCorrectionsPpm(before));
+  const [beforeReframePpm, before] = settle();
+  const [afterReframePpm, after] = settle(model.steadyCorrectionsPpm(before));
   return {
-    beforeReframePpm: model.steadyFrequencyPpm(before),
-    afterReframePpm: model.steadyFrequencyPpm(after),
+    beforeReframePpm,
+    afterReframePpm,
     beforeReframeFrames:
       lockedFrames(plant.graph, plan, nominalHz, before) ?? model.steadyOccupanciesFrames(before),
     handoverFrames: model.steadyOccupanciesFrames(after),

@@ -70,7 +70,7 @@ function buffers({ links }: SimulationResult, names: readonly string[]): string[
   const carried = links.some(({ handovers }) => handovers.length > 0);
   return [
     ...worst('worst counter before the reframe', (link) => link.beforeReframeFrames),
-    ...worst('worst counter at handover', (link) => link.handoverFrames),
+    ...worst('worst counter at first handover', (link) => link.handoverFrames),
     ...(carried ? among('absorbed', absorbed) : []),
     ...(carried
       ? worst('worst buffer at the end', (link) =>

@@ -4,6 +4,7 @@ import { longestLatencyS, strikes, type Fault } from '../../plant/network.js';
 import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
+import { comesBackAdrift } from './adrift.js';
 import { wasCarrying, wasSplit, wholeAgain } from './past.js';
 import { exceeds, rampsOf } from './ramps.js';
 
@@ -98,21 +99,6 @@ function upsets(run: Simulation): Strike[] {
     });
 }
 
-/** A controller that restarts cannot know that its clock had yet to lock, and keeps it: an island. */
-function resumesUnlocked({ plant, journal, faults }: Simulation, strike: Strike): boolean {
-  const { fromS, toS, fault } = strike;
-  if (fault?.fault.kind !== 'controller-restart') return false;
-  const { node } = fault.fault;
-  const lostPower = faults.some(
-    (other) =>
-      other.fault.kind === 'node-down' &&
-      other.fault.node === node &&
-      other.startS <= toS &&
-      other.endS >= fromS,
-  );
-  return lostPower || !journal.hasServed(plant.nodes.indexOf(node), fromS - plant.pollS / 2);
-}
-
 function timed(run: Simulation, all: readonly Strike[]): Episode[] {
   const { plan, plant } = run;
   const [endS, lagS, wholeS] = [bootEndS(run), noticeS(run), wholeAgain(run)];
@@ -127,7 +113,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
     const drags = inBoot || kind === 'pause' || kind === 'upset';
     const lastS = inBoot ? Math.max(toS, plan.bootS) : toS;
     const split =
-      resumesUnlocked(run, strike) ||
+      (strike.fault !== undefined && comesBackAdrift(run, strike.fault)) ||
       (drags && islandsAt(lastS + plan.recoveryS)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));

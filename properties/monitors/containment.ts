@@ -72,7 +72,8 @@ function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): s
     ) {
       return `after ${name}`;
     }
-    if (split && timeS >= toS + plan.mergeS / 2) return 'to merge islands that were far apart';
+    if (split && timeS >= toS + (plan.mergeS - plan.recoveryS) / 2)
+      return 'to merge islands that were far apart';
   }
   const sinceS = timeS - crossingS(plan);
   const momentsS = [sinceS, timeS - plant.pollS, ...episodes.map(({ fromS }) => fromS)];
