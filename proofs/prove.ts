@@ -1,5 +1,5 @@
 import { controllerDefinition, type ControllerDefinition } from '../machines/index.js';
-import { plan as planOf, type Plan } from '../planner/index.js';
+import { plan as planOf, upgradePlan, type Plan } from '../planner/index.js';
 import type { Scenario } from '../scenario/index.js';
 import { subjectOf } from './model/state.js';
 import { settle, type Claim, type Obligation, type ProofResult } from './obligation.js';
@@ -28,7 +28,8 @@ const BUDGET_S = 30;
 
 /** Proves the controller's invariants for the parameters that the scenario is planned with. */
 export async function prove(scenario: Scenario, options: ProofOptions = {}): Promise<ProofResult> {
-  const { plan = planOf(scenario), definition = controllerDefinition } = options;
+  const { definition = controllerDefinition } = options;
+  const plan = options.plan ? upgradePlan(options.plan, scenario) : planOf(scenario);
   const { parameters, ports } = plan;
   const poll = anyPoll(subjectOf(definition, parameters, ports));
   const claims = pollClaims.filter(
@@ -68,6 +69,7 @@ function withdrawUnfounded(solved: readonly Obligation[]): Obligation[] {
 }
 
 function premisesOf(name: string): readonly Claim[] {
-  if (pollClaims.some((claim) => claim.name === name && claim.standsAlone)) return [];
-  return name === orderClaim.name ? [...induction, bootClaim] : induction;
+  if (name === orderClaim.name) return [...induction, bootClaim];
+  const { standsAlone, restsOn = [] } = pollClaims.find((claim) => claim.name === name) ?? {};
+  return standsAlone ? [] : [...induction, ...restsOn];
 }

@@ -29,17 +29,28 @@ export interface Loop {
 /** Gives the state at the end of a loop over the ports. */
 export type LoopRule = (loop: Loop) => State;
 
+export interface ActionRun {
+  readonly name: string;
+  readonly reached: Term;
+  /** At the end of its transition. */
+  readonly after: State;
+}
+
 export interface Execution {
   readonly after: State;
   readonly hazards: readonly Hazard[];
+  /** For each of the node's variables, the state in which it is first set. */
+  readonly firstSet: ReadonlyMap<string, State>;
   /** Each place where a named action may run. */
-  readonly actions: readonly { readonly name: string; readonly reached: Term }[];
+  readonly actions: readonly ActionRun[];
 }
 
 export function execute(subject: Subject, before: State, runLoop: LoopRule): Execution {
   const { definition, parameters, tables } = subject;
   let visits = 0;
-  const actions: Execution['actions'][number][] = [];
+  const actions: ActionRun[] = [];
+
+  const firstSet = new Map<string, State>();
 
   const run = (block: Block, place: Place): State =>
     block.reduce((state, each) => runOne(each, { ...place, state }), place.state);
@@ -49,6 +60,7 @@ export function execute(subject: Subject, before: State, runLoop: LoopRule): Exe
     switch (statement.op) {
       case 'set': {
         const { scope, name } = statement.variable;
+        if (scope === 'node' && reached !== FALSE && !firstSet.has(name)) firstSet.set(name, state);
         return assign(state, scope, port, { [name]: evaluate(statement.value, place) });
       }
       case 'when': {
@@ -98,9 +110,9 @@ export function execute(subject: Subject, before: State, runLoop: LoopRule): Exe
       const taken = isIn(table, row, ...group.map(({ from }) => from));
       const reached = all(place.reached, taken);
       const [{ to, actions: names }] = group;
-      actions.push(...names.map((name) => ({ name, reached })));
       const block = names.flatMap((name) => definition.actions[chart][name]);
       const acted = run(prune(block, parameters), { ...place, reached });
+      actions.push(...names.map((name) => ({ name, reached, after: acted })));
       const moved = assign(acted, chart, place.port, { state: word(stateNumber(table, to)) });
       return merge(taken, moved, otherwise);
     }, place.state);
@@ -108,7 +120,7 @@ export function execute(subject: Subject, before: State, runLoop: LoopRule): Exe
 
   const start: Place = { subject, state: before, port: -1, reached: TRUE, hazards: [] };
   const after = run(prune(definition.poll, parameters), start);
-  return { after, hazards: start.hazards, actions };
+  return { after, hazards: start.hazards, firstSet, actions };
 }
 
 /** Transitions that differ only in where they start share one copy of their actions. */

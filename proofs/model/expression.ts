@@ -99,9 +99,7 @@ export function evaluate(expression: Expression, place: Place): Term {
       const [entries, index] = [parameters[expression.table], evaluate(expression.operand, place)];
       const safe = words.between(0, index, entries.length - 1);
       place.hazards.push({ expression, operands: [index, index], reached, safe });
-      return entries
-        .map(words.word)
-        .reduce((earlier, entry, at) => choose(words.equal(index, at), entry, earlier));
+      return words.entryAt(entries, index);
     }
     case 'negate':
       return operate(words.minus, words.word(0), evaluate(expression.operand, place));

@@ -54,11 +54,15 @@ export function anyState({ definition }: Subject, ports = 1): State {
   };
 }
 
-/** At power-on, each chart is in its first state and each register is 0 or false. */
+/** Firmware may set these registers to anything before the first poll. */
+const PRESET: readonly string[] = ['resumed', 'keptPpt'];
+
+/** At power-on, each chart is in its first state and each other register is 0 or false. */
 export function initialState(subject: Subject): State {
   const reset = (scope: Scope, row: Row): Row => {
     const zeros = subject.definition.variables
       .filter((each) => each.scope === scope && each.storage === 'register')
+      .filter(({ name }) => !PRESET.includes(name))
       .map(({ name, type }) => [name, type === 'int' ? word(0) : FALSE] as const);
     return { ...row, ...Object.fromEntries(zeros), state: word(0) };
   };

@@ -24,6 +24,8 @@ export const unknown = (sort: Sort, name: string): Term => ({
   isUnknown: true,
 });
 
+export const isLiteral = (term: Term): boolean => term.operands.length === 0 && !term.isUnknown;
+
 export const TRUE: Term = apply('Bool', 'true');
 export const FALSE: Term = apply('Bool', 'false');
 export const truth = (value: boolean): Term => (value ? TRUE : FALSE);
@@ -52,3 +54,9 @@ export function choose(condition: Term, then: Term, otherwise: Term): Term {
 
 export const same = (left: Term, right: Term): Term =>
   left === right ? TRUE : apply('Bool', '=', left, right);
+
+export function unknownsOf(formula: Term): Term[] {
+  const terms = new Set([formula]);
+  for (const { operands } of terms) operands.forEach((operand) => terms.add(operand));
+  return [...terms].filter(({ isUnknown }) => isUnknown);
+}

@@ -35,7 +35,12 @@ export const between = (low: Operand, value: Operand, high: Operand): Term =>
 export const within = (value: Term, limit: number): Term =>
   limit < 2 ** 31 ? between(-limit, value, limit) : TRUE;
 
-export const clamped = (value: Term, limit: number): Term => most(least(value, limit), -limit);
+export const clamped = (value: Term, limit: Operand): Term =>
+  most(least(value, limit), typeof limit === 'number' ? -limit : minus(0, limit));
+
+/** An index that is outside the table gives its first entry. */
+export const entryAt = (table: readonly number[], index: Term): Term =>
+  table.map(word).reduce((earlier, entry, at) => choose(equal(index, at), entry, earlier));
 
 /** `left − right` in a counter's width, with the sign extended. */
 export const wrappedDifference = (left: Term, right: Term, bits: number): Term =>

@@ -1,12 +1,12 @@
 /** When a node latches and reframes, counted in its own polls. */
 import type { NodeState } from '../../machines/index.js';
 import type { ParameterName } from '../../machines/parameters.js';
-import { all, any, choose, implies, not, type Term } from '../smt/term.js';
+import { all, any, choose, implies, not, truth, type Term } from '../smt/term.js';
 import { atMost, equal, minus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import type { NodeName, Snapshot } from '../step/snapshot.js';
-import { aboutPoll } from './invariant.js';
+import { aboutPoll } from './premises.js';
 
 export interface Phase {
   readonly state: NodeState;
@@ -31,15 +31,15 @@ const inFirstWindow = (node: Snapshot): Term =>
 export const bootClaim: PollClaim = {
   name: 'boot-keeps-time',
   statement:
-    'If a link is followed and all stay within the margin, each phase up to the reframe lasts ' +
-    'exactly its planned number of polls, and no offset is set before.',
+    'If a link is followed, and none comes up late, jumps or leaves the margin, each phase up to ' +
+    'the reframe lasts exactly its planned number of polls, and the latched value waits for it.',
   strategies: ['reframe'],
   argue: (poll) => {
     const { parameters, before, after } = poll;
     const enters = (next: Phase | undefined): Term =>
       next
         ? all(after.isIn(next.state), equal(after[next.timer], parameters[next.polls]))
-        : after.isIn('reframing');
+        : after.isIn(parameters.absorbs === 1 ? 'confirming' : 'reframing');
     const phases = BOOT.map(({ state, timer, polls }, at) => {
       const waits = all(after.isIn(state), equal(after[timer], minus(before[timer], 1)));
       const moves = choose(atMost(before[timer], 1), enters(BOOT.at(at + 1)), waits);
@@ -47,11 +47,21 @@ export const bootClaim: PollClaim = {
     });
     const still = within(poll.counterLess(before.port.anchor), parameters.marginFrames);
     const booting = BOOT.map(({ state }) => state);
+    const boots = any(before.isIn(...booting), all(before.isIn('off'), not(before.resumed)));
+    const timely = any(before.port.is('followed'), before.isIn('off', 'counting'));
+    const steady = all(
+      not(before.port.suspect),
+      within(poll.counterLess(before.port.previous), parameters.jumpFrames),
+    );
     return [
       aboutPoll(poll, {
+        given: all(boots, implies(after.port.is('followed'), all(timely, steady))),
+        goals: goals({ 'only a late link or a jump spoils the zeros': poll.portLeaves('spoiled') }),
+      }),
+      aboutPoll(poll, {
         given: all(
-          before.isIn('off', ...booting),
-          implies(all(before.isIn('detecting'), after.port.is('followed')), still),
+          boots,
+          implies(all(before.isIn('detecting'), after.port.is('followed')), all(timely, still)),
         ),
         goals: goals({
           'only a link that leaves the margin restarts the window': poll.portLeaves('restless'),
@@ -59,8 +69,9 @@ export const bootClaim: PollClaim = {
       }),
       aboutPoll(poll, {
         given: all(
-          before.isIn('off', ...booting),
+          boots,
           inFirstWindow(before),
+          any(truth(parameters.absorbs === 1), poll.portsLeave('spoiled')),
           poll.portsLeave('restless'),
           any(before.isIn('off', 'counting'), after.port.is('followed')),
         ),
@@ -69,8 +80,8 @@ export const bootClaim: PollClaim = {
           ...goals({
             'the first poll starts the count': implies(before.isIn('off'), enters(BOOT[0])),
             'the first window ends before the timeout': inFirstWindow(after),
-            'the offset waits for the reframe': implies(
-              after.isIn(...booting),
+            'a lock that forgets nothing sets no offset': implies(
+              all(truth(parameters.lockWindupPpt === 0), after.isIn(...booting)),
               equal(after.offsetPpt, before.offsetPpt),
             ),
             'the latched value is kept': implies(

@@ -11,11 +11,21 @@ interface ChartClaim extends Claim {
 
 const LINK_LOSS: readonly PortEvent[] = ['LINK_DOWN', 'STALLED'];
 
+/** These wait for links, or already keep one frequency. */
+const UNSTEERED: readonly NodeTag[] = ['awaitsLinks', 'ignores', 'resumes'];
+
 const FAULTS: readonly string[] = [
   ...LINK_LOSS,
-  ...(['BUFFER_ERROR', 'NEAR_END', 'NODE_FAULTED'] satisfies PortEvent[]),
+  ...([
+    'BUFFER_ERROR',
+    'SLIPPED',
+    'NEAR_END',
+    'NODE_FAULTED',
+    'STRAYED',
+    'EXHAUSTED',
+  ] satisfies PortEvent[]),
   ...(['INPUTS_LOST', 'INPUT_ADRIFT', 'LINK_MISSING'] satisfies NodeEvent[]),
-  ...(['TIMED_OUT', 'MOVED', 'STILL_BUT_SHORT'] satisfies NodeEvent[]),
+  ...(['TIMED_OUT', 'MOVED', 'STILL_BUT_SHORT', 'ZEROS_SPOILED', 'OVERDUE'] satisfies NodeEvent[]),
 ];
 
 const claims: readonly ChartClaim[] = [
@@ -62,12 +72,14 @@ const claims: readonly ChartClaim[] = [
     name: 'link-loss-handled',
     statement:
       'A lost link takes its port down from every state, and a node with none left holds over ' +
-      'from every state after counting.',
+      'from every state after counting in which a link steers it.',
     violations: (node, port) => [
       ...LINK_LOSS.flatMap((event) => strays(port, port.reachable, event, 'down')),
       ...strays(
         node,
-        node.reachable.filter((state) => state !== 'off' && !node.hasTag(state, 'awaitsLinks')),
+        node.reachable.filter(
+          (state) => state !== 'off' && !UNSTEERED.some((tag) => node.hasTag(state, tag)),
+        ),
         'INPUTS_LOST',
         'holdover',
       ),

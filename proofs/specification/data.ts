@@ -1,9 +1,9 @@
 /** When a port may carry data. */
-import { all, any, not } from '../smt/term.js';
-import { atMost, within } from '../smt/words.js';
+import { all, any, implies, not } from '../smt/term.js';
+import { atMost, equal, plus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import { aboutPoll } from './invariant.js';
+import { aboutPoll } from './premises.js';
 
 const guardBand: PollClaim = {
   name: 'guard-band',
@@ -71,4 +71,47 @@ const stillBeforeData: PollClaim = {
   },
 };
 
-export const dataClaims: readonly PollClaim[] = [guardBand, stillBeforeData];
+const fixedMidpoint: PollClaim = {
+  name: 'midpoint-is-fixed',
+  statement: "A carrying port's midpoint never moves, so its logical latency does not change.",
+  strategies: ['reframe', 'pi'],
+  argue: (poll) => {
+    const [was, is] = [poll.before.port, poll.after.port];
+    return [
+      aboutPoll(poll, {
+        given: all(was.is('carries'), is.is('carries')),
+        goals: goals({ 'the midpoint stays': equal(is.midpoint, was.midpoint) }),
+      }),
+    ];
+  },
+};
+
+const bands: PollClaim = {
+  name: 'bands-within-limit',
+  statement:
+    "A carrying port's band never passes its limit or narrows, and widens only by a frame at a " +
+    'time, when the node reframes again.',
+  strategies: ['reframe', 'pi'],
+  argue: (poll) => {
+    const { widestBandFrames } = poll.parameters;
+    const [was, is] = [poll.before.port, poll.after.port];
+    const widens = all(poll.ran('reframeAgain'), equal(is.bandFrames, plus(was.bandFrames, 1)));
+    return [
+      aboutPoll(poll, {
+        given: is.is('carries'),
+        goals: goals({
+          [`the band is at most ${widestBandFrames} frames`]: atMost(
+            is.bandFrames,
+            widestBandFrames,
+          ),
+          'the band stays, or a reframe widens it by a frame': implies(
+            was.is('carries'),
+            any(equal(is.bandFrames, was.bandFrames), widens),
+          ),
+        }),
+      }),
+    ];
+  },
+};
+
+export const dataClaims: readonly PollClaim[] = [guardBand, stillBeforeData, fixedMidpoint, bands];

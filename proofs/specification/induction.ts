@@ -1,11 +1,12 @@
 import { spell } from '../model/expression.js';
 import { initialState } from '../model/state.js';
-import { all, implies, TRUE, truth } from '../smt/term.js';
+import { implies, TRUE, truth } from '../smt/term.js';
 import { within } from '../smt/words.js';
-import { goals } from '../step/argument.js';
+import { allOf, goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import { snapshot } from '../step/snapshot.js';
-import { aboutActuator, aboutPoll, actuator, actuatorStaysInRange, control } from './invariant.js';
+import { actuator, control } from './invariant.js';
+import { aboutActuator, aboutLaw, adoptsInRange } from './premises.js';
 
 /** One induction, in four parts. Each of the last three assumes the whole invariant. */
 export const induction: readonly PollClaim[] = [
@@ -20,13 +21,16 @@ export const induction: readonly PollClaim[] = [
   },
   {
     name: 'no-overflow',
-    statement: 'No arithmetic overflows, divides a negative number or shifts too far.',
+    statement:
+      'No arithmetic overflows, divides a negative number, shifts too far or reads outside a table.',
     argue: (poll) => [
-      aboutPoll(poll, {
+      aboutLaw(poll, {
         goals: [
           ...Object.entries(poll.parameters).map(([name, value]) => ({
             text: `${name}, which is ${String(value)}, fits 32 bits`,
-            holds: truth(typeof value !== 'number' || value === (value | 0)),
+            holds: truth(
+              [value].flat().every((each) => typeof each !== 'number' || each === (each | 0)),
+            ),
           })),
           ...poll.hazards.map(({ expression, operands: [left, right], reached, safe }) => ({
             text: `${spell(expression)} is defined in 32 bits`,
@@ -41,7 +45,15 @@ export const induction: readonly PollClaim[] = [
     name: 'correction-in-range',
     statement: 'The correction stays within the range, and the steps within the slew limit.',
     argue: (poll) => [
-      aboutPoll(poll, {
+      {
+        given: allOf(actuator(poll.subject, poll.before)),
+        goals: [
+          ...goals({ 'a kept correction is brought within the range': adoptsInRange(poll) }),
+          ...actuator(poll.subject, poll.decided),
+        ],
+        shortcut: { integers: true },
+      },
+      aboutLaw(poll, {
         goals: goals(
           {
             'targetPpt is within the range': within(poll.after.targetPpt, poll.parameters.rangePpt),
@@ -56,21 +68,9 @@ export const induction: readonly PollClaim[] = [
     name: 'invariant-kept',
     statement: 'Every poll keeps the invariant, whatever its inputs.',
     argue: (poll) => {
-      const { subject, parameters, after, rounds } = poll;
-      const given = actuatorStaysInRange(poll);
-      // A recovering node takes its offset from a stepped actuator, which is slow to follow in bits.
-      const offsetInRange = within(after.offsetPpt, parameters.rangePpt);
-      return [
-        aboutPoll(poll, {
-          given,
-          goals: goals({ 'offsetPpt is within the range': offsetInRange }),
-          ...(parameters.stepPpt > 0 && { tryIntegers: { forgotten: [after.correctionPpt] } }),
-        }),
-        aboutPoll(poll, {
-          given: all(given, offsetInRange),
-          goals: [...rounds.flatMap((round) => round.goals), ...control(subject, after)],
-        }),
-      ];
+      const { subject, after, rounds } = poll;
+      const list = [...rounds.flatMap((round) => round.goals), ...control(subject, after)];
+      return [aboutLaw(poll, { goals: list })];
     },
   },
 ];

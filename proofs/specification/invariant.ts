@@ -1,35 +1,99 @@
 /** What is true between any two polls. Every other claim about a poll may assume it. */
 import { MAX_SUM_FRAMES } from '../../machines/index.js';
 import type { Subject } from '../model/state.js';
-import { all, implies, TRUE, type Term } from '../smt/term.js';
-import { atMost, between, equal, remainder, within } from '../smt/words.js';
-import { allOf, goals, type Argument, type Goal } from '../step/argument.js';
-import { explainPoll } from '../step/explain.js';
-import type { Poll } from '../step/poll.js';
+import { all, any, implies, TRUE, truth, type Term } from '../smt/term.js';
+import { atMost, between, entryAt, equal, remainder, within } from '../smt/words.js';
+import { goals, type Goal } from '../step/argument.js';
 import type { Snapshot } from '../step/snapshot.js';
 
 /** All of the invariant but the actuator's part. */
-export function control({ parameters, tables }: Subject, node: Snapshot): Goal[] {
-  const { rangePpt, meanShift, integralShift } = parameters;
-  const { port } = node;
+export const control = (subject: Subject, node: Snapshot): Goal[] => [
+  ...nodeBounds(subject, node),
+  ...scheduleBounds(subject, node),
+  ...portBounds(subject, node),
+];
+
+function nodeBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
+  const { rangePpt, meanShift, integralShift, pullLimitFrames, lockWindupPpt } = parameters;
+  const { errorFrames, offsetPpt, correctionPpt, stepCarryPpt, pullFrames } = node;
+  const atZero = [errorFrames, offsetPpt, correctionPpt, stepCarryPpt, pullFrames];
   return goals({
     'the node is in one of its states': between(0, node.state, tables.node.states.length - 1),
-    'a port is in one of its states': between(0, port.state, tables.port.states.length - 1),
-    'a port carries data only while its node serves': implies(
-      port.is('carries'),
-      node.is('serves'),
+    'a node that is off has done nothing': implies(
+      node.isIn('off'),
+      all(node.port.isIn('down'), ...atZero.map((register) => equal(register, 0))),
     ),
-    'offsetPpt is within the range': within(node.offsetPpt, rangePpt),
+    'offsetPpt is within the range': within(offsetPpt, rangePpt),
     'meanPpt is within the range': within(node.meanPpt, rangePpt),
-    'errorFrames is within the limit on sums': within(node.errorFrames, MAX_SUM_FRAMES),
-    'pullFrames is within the limit on sums': within(node.pullFrames, MAX_SUM_FRAMES),
+    'errorFrames is within the limit on sums': within(errorFrames, MAX_SUM_FRAMES),
+    'a node that coasts, or locks with no backlog, keeps no error': implies(
+      any(node.is('ignores'), all(truth(lockWindupPpt !== 0), node.is('locks'))),
+      equal(errorFrames, 0),
+    ),
+    'pullFrames is within its limit': within(pullFrames, pullLimitFrames),
     'meanRemainder is a fraction': between(0, node.meanRemainder, 2 ** meanShift - 1),
     'integralRemainder is a fraction': between(0, node.integralRemainder, 2 ** integralShift - 1),
     'no timer is negative': all(atMost(0, node.waitLeftPolls), atMost(0, node.windowLeftPolls)),
   });
 }
 
-function actuatorBounds({ parameters }: Subject, node: Snapshot): Goal[] {
+function scheduleBounds({ parameters }: Subject, node: Snapshot): Goal[] {
+  const { stagePolls, stageGain, serviceStage, gainPpt, gainShift } = parameters;
+  const { stage, scaledGain } = node;
+  return goals({
+    'the stage is in its tables': between(0, stage, stagePolls.length - 1),
+    "the gain is within its stage's limit": between(0, scaledGain, entryAt(stageGain, stage)),
+    'no stage outlasts its time': between(0, node.stageLeftPolls, entryAt(stagePolls, stage)),
+    'the schedule waits for power': implies(
+      node.isIn('off'),
+      all(equal(stage, 0), equal(scaledGain, 0)),
+    ),
+    'the lock goes no further than the first stage that waits': implies(
+      node.is('locks'),
+      atMost(stage, stagePolls.indexOf(0)),
+    ),
+    'a stage that does not ramp has its whole gain': any(
+      node.isIn('off'),
+      equal(scaledGain, entryAt(stageGain, stage)),
+      ...stageGain.flatMap((gain, at) =>
+        parameters.stageSlope[at] < gain ? equal(stage, at) : [],
+      ),
+    ),
+    'after the boot, the gain is the top gain': implies(
+      any(node.is('confirms'), node.is('tracks')),
+      all(equal(stage, serviceStage), equal(scaledGain, gainPpt * 2 ** gainShift)),
+    ),
+  });
+}
+
+function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
+  const { deadbandFrames, widestBandFrames, serviceBandFrames } = parameters;
+  const { port } = node;
+  return goals({
+    'a port is in one of its states': between(0, port.state, tables.port.states.length - 1),
+    'a port carries data only while its node serves': implies(
+      port.is('carries'),
+      node.is('serves'),
+    ),
+    'noiseFine is less than a slip': within(port.noiseFine, parameters.slipFine),
+    'a band is within its limit': between(
+      0,
+      port.bandFrames,
+      Math.max(deadbandFrames, widestBandFrames),
+    ),
+    "a carrying port's band is between the narrowest and the widest": implies(
+      port.is('carries'),
+      between(serviceBandFrames, port.bandFrames, widestBandFrames),
+    ),
+    'pushedFrames is within its limit': within(port.pushedFrames, parameters.widenFrames),
+    'a trial that only waits for calm lasts no longer than that': all(
+      implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
+      implies(port.is('pulls'), atMost(port.trialLeftPolls, parameters.calmPolls)),
+    ),
+  });
+}
+
+export function actuatorBounds({ parameters }: Subject, node: Snapshot): Goal[] {
   const { correctionPpt, stepCarryPpt, steps } = node;
   return goals({
     'correctionPpt is within the range': within(correctionPpt, parameters.rangePpt),
@@ -47,29 +111,3 @@ export function actuator(subject: Subject, node: Snapshot): Goal[] {
     ...goals({ 'correctionPpt is a whole number of steps': whole }),
   ];
 }
-
-/** An argument about a poll that starts within the invariant. */
-export function aboutPoll(
-  poll: Poll,
-  { given = TRUE, ...rest }: Pick<Argument, 'goals' | 'covers' | 'tryIntegers'> & { given?: Term },
-): Argument {
-  const { subject, before } = poll;
-  const invariant = [...control(subject, before), ...actuatorBounds(subject, before)];
-  const explain: Argument['explain'] = (valuesOf) => explainPoll(poll, valuesOf);
-  return { given: all(allOf(invariant), given), explain, ...rest };
-}
-
-/** An argument about the actuator, which holds for any target within the range. */
-export function aboutActuator(poll: Poll, list: readonly Goal[]): Argument {
-  const { subject, parameters, before, after } = poll;
-  const { targetPpt } = after;
-  return aboutPoll(poll, {
-    given: all(allOf(actuator(subject, before)), within(targetPpt, parameters.rangePpt)),
-    goals: list.map((goal) => ({ ...goal, shown: { targetPpt } })),
-    ...(parameters.stepPpt > 0 && { tryIntegers: { forgotten: [targetPpt] } }),
-  });
-}
-
-/** `correction-in-range` proves this, so other arguments may lean on it. */
-export const actuatorStaysInRange = ({ subject, after }: Poll): Term =>
-  allOf(actuatorBounds(subject, after));

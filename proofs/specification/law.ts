@@ -1,110 +1,125 @@
 /** How the correction follows from the registers. */
-import type { ControllerParameters } from '../../machines/index.js';
-import { initialState } from '../model/state.js';
-import { any, FALSE, implies, not, TRUE, type Term } from '../smt/term.js';
+import { MAX_SUM_FRAMES, type ControllerParameters } from '../../machines/index.js';
+import { all, any, choose, implies, not, truth, type Term } from '../smt/term.js';
+import * as words from '../smt/words.js';
 import { between, clamped, equal, least, minus, most, plus, times, within } from '../smt/words.js';
-import { allOf, goals, type Goal } from '../step/argument.js';
+import { goals, type Argument } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import { explainPoll } from '../step/explain.js';
-import { anyPoll } from '../step/poll.js';
-import { snapshot, type Snapshot } from '../step/snapshot.js';
-import { aboutActuator, aboutPoll, actuatorStaysInRange, control } from './invariant.js';
+import type { Poll } from '../step/poll.js';
+import type { Snapshot } from '../step/snapshot.js';
+import { aboutActuator, aboutLaw, aboutPoll } from './premises.js';
+
+type Terms = Pick<Snapshot, 'offsetPpt' | 'errorFrames' | 'scaledGain' | 'stage'>;
 
 /** c = k·Σ(β − β_off) + q, as the specification has it. */
-export function law(node: Snapshot, parameters: ControllerParameters): Term {
-  const { gainPpt, errorLimitFrames, rangePpt } = parameters;
-  const proportionalPpt = times(gainPpt, clamped(node.errorFrames, errorLimitFrames));
+export function law(node: Terms, parameters: ControllerParameters): Term {
+  const { gainShift, stageErrorFrames, rangePpt } = parameters;
+  const errorFrames = clamped(node.errorFrames, words.entryAt(stageErrorFrames, node.stage));
+  const proportionalPpt = times(words.shiftedRight(node.scaledGain, gainShift), errorFrames);
   return clamped(plus(node.offsetPpt, proportionalPpt), rangePpt);
 }
+
+const TERMS = ['offsetPpt', 'errorFrames', 'scaledGain', 'stage'] as const;
+
+const sameTerms = (one: Terms, other: Terms): Term =>
+  all(...TERMS.map((name) => equal(one[name], other[name])));
+
+/** With no error, the law gives the offset at any gain. */
+export const restsAt = (node: Terms, ppt: Term): Term =>
+  all(equal(node.errorFrames, 0), equal(node.offsetPpt, ppt));
+
+/** The law gives what it gave: its terms are as they were, or the error has moved into the offset. */
+export const lawIsUnchanged = ({ parameters, before, decided }: Poll): Term =>
+  any(
+    sameTerms(decided, before),
+    all(equal(before.errorFrames, 0), restsAt(decided, before.offsetPpt)),
+    restsAt(decided, law(before, parameters)),
+  );
+
+/** A node that only matches frequencies asks for no more than a windup beyond its correction. */
+function lawGivesTarget(poll: Poll): Argument {
+  const { parameters, decided, after } = poll;
+  const { windupPpt, lockWindupPpt } = parameters;
+  const { correctionPpt } = decided;
+  const lawPpt = law(decided, parameters);
+  const recovers = decided.is('recovers');
+  const forgets = any(recovers, all(truth(lockWindupPpt !== 0), decided.is('locks')));
+  const backlogPpt = choose(recovers, words.word(windupPpt), words.word(lockWindupPpt));
+  const nearPpt = plus(correctionPpt, clamped(minus(lawPpt, correctionPpt), backlogPpt));
+  const integrates = parameters.strategy === 'pi';
+  return aboutPoll(poll, {
+    shortcut: { forgotten: [...TERMS.map((name) => decided[name]), correctionPpt, decided.state] },
+    goals: goals(
+      {
+        'the law gives the target': equal(after.targetPpt, choose(forgets, nearPpt, lawPpt)),
+        'the registers are left asking for the target': choose(
+          forgets,
+          restsAt(after, after.targetPpt),
+          sameTerms(integrates ? { ...after, offsetPpt: decided.offsetPpt } : after, decided),
+        ),
+      },
+      { targetPpt: after.targetPpt, 'the law': lawPpt },
+    ),
+  });
+}
+
+export const closesPeriod = ({ before, after }: Poll): Term =>
+  all(after.is('tracks'), within(before.windowLeftPolls, 1));
 
 const isBetween = (value: Term, one: Term, other: Term, slack = 0): Term =>
   between(minus(least(one, other), slack), value, plus(most(one, other), slack));
 
-const followsLaw: PollClaim = {
+function actuatorFollows({ parameters, decided, after }: Poll): Record<string, Term> {
+  const { stepPpt, maxStepsPerPoll } = parameters;
+  const { targetPpt, correctionPpt, steps } = after;
+  const from = decided.correctionPpt;
+  if (stepPpt === 0) return { 'the correction is the target': equal(correctionPpt, targetPpt) };
+  return {
+    'the correction moves by its steps': equal(correctionPpt, plus(from, times(steps, stepPpt))),
+    'it moves towards the target, to within a step': isBetween(
+      correctionPpt,
+      from,
+      targetPpt,
+      stepPpt,
+    ),
+    'it gets there to within a step, or slews at its limit': any(
+      within(minus(correctionPpt, targetPpt), stepPpt),
+      not(within(steps, maxStepsPerPoll - 1)),
+    ),
+  };
+}
+
+export const followsLaw: PollClaim = {
   name: 'correction-follows-law',
   statement:
-    "The correction is the control law's target, or with a stepped actuator moves towards it.",
+    "The correction is the control law's target at the gain in force, or with a stepped actuator " +
+    'moves towards it.',
   argue: (poll) => {
-    const { parameters, before, after } = poll;
-    const { stepPpt, maxStepsPerPoll, strategy } = parameters;
-    const { targetPpt, correctionPpt, steps } = after;
-    const [from, lawPpt] = [before.correctionPpt, law(after, parameters)];
-
-    const actuator: Record<string, Term> =
-      stepPpt === 0
-        ? { 'the correction is the target': equal(correctionPpt, targetPpt) }
-        : {
-            'the correction moves by its steps': equal(
-              correctionPpt,
-              plus(from, times(steps, stepPpt)),
-            ),
-            'it moves towards the target, to within a step': isBetween(
-              correctionPpt,
-              from,
-              targetPpt,
-              stepPpt,
-            ),
-            'it gets there to within a step, or slews at its limit': any(
-              within(minus(correctionPpt, targetPpt), stepPpt),
-              not(within(steps, maxStepsPerPoll - 1)),
-            ),
-          };
-    const catchingUp = stepPpt === 0 ? FALSE : after.is('recovers');
-    const integrating = strategy === 'pi' ? not(after.is('recovers')) : FALSE;
+    const { parameters, before, decided, after } = poll;
+    const errorFrames = clamped(plus(before.errorFrames, after.sumMovedFrames), MAX_SUM_FRAMES);
+    const onlyFollows = all(
+      truth(parameters.strategy !== 'proportional'),
+      equal(before.state, after.state),
+      not(any(after.is('ignores'), poll.ran('reframeAgain'), closesPeriod(poll))),
+    );
     return [
-      aboutActuator(poll, goals(actuator)),
-      aboutPoll(poll, {
-        given: actuatorStaysInRange(poll),
-        tryIntegers: { forgotten: [] },
-        goals: goals(
-          {
-            'the registers are left asking for the target': any(
-              catchingUp,
-              integrating,
-              equal(lawPpt, targetPpt),
+      lawGivesTarget(poll),
+      aboutActuator(poll, goals(actuatorFollows(poll))),
+      aboutLaw(poll, {
+        goals: goals({
+          'what the links moved joins the error, and the offset stays': implies(
+            onlyFollows,
+            all(
+              equal(decided.errorFrames, errorFrames),
+              equal(decided.offsetPpt, before.offsetPpt),
             ),
-            'a recovering node only forgets what its actuator has yet to reach': implies(
-              catchingUp,
-              isBetween(lawPpt, correctionPpt, targetPpt),
-            ),
-          },
-          { targetPpt, 'the law': lawPpt },
-        ),
+          ),
+          'only the actuator and resuming change the correction': any(
+            poll.ran('adoptCorrection'),
+            equal(decided.correctionPpt, before.correctionPpt),
+          ),
+        }),
       }),
     ];
   },
 };
-
-const plainControl = (node: Snapshot): Goal[] =>
-  goals({
-    'offsetPpt is 0': equal(node.offsetPpt, 0),
-    'the node never goes beyond proportional': node.isIn('off', 'counting', 'proportional'),
-  });
-
-/** An induction of its own, since it is about one strategy whichever the plan has. */
-const proportionalOnly: PollClaim = {
-  name: 'proportional-sets-no-offset',
-  statement: 'With the proportional strategy, the offset stays 0 and no data is carried.',
-  standsAlone: true,
-  argue: ({ subject: planned, parameters }) => {
-    const subject = {
-      ...planned,
-      parameters: { ...parameters, strategy: 'proportional' as const },
-    };
-    const poll = anyPoll(subject);
-    const invariant = (node: Snapshot): Goal[] => [
-      ...plainControl(node),
-      ...control(subject, node),
-    ];
-    return [
-      { given: TRUE, goals: invariant(snapshot(subject, initialState(subject))) },
-      {
-        given: allOf(invariant(poll.before)),
-        goals: [...invariant(poll.after), ...poll.rounds.flatMap((round) => round.goals)],
-        explain: (valuesOf) => explainPoll(poll, valuesOf),
-      },
-    ];
-  },
-};
-
-export const lawClaims: readonly PollClaim[] = [followsLaw, proportionalOnly];

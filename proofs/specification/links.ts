@@ -1,100 +1,174 @@
 /** What a link may do to the correction as it comes and goes. */
-import { all, any, not, same } from '../smt/term.js';
-import { equal, minus, within } from '../smt/words.js';
+import { FINE_SHIFT } from '../../machines/index.js';
+import { all, any, not, same, type Term } from '../smt/term.js';
+import { below, clamped, equal, minus, plus, shiftedLeft, times, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
+import type { Poll } from '../step/poll.js';
 import type { NodeName } from '../step/snapshot.js';
-import { aboutPoll } from './invariant.js';
-import { law } from './law.js';
+import { aboutLaw, aboutPoll } from './premises.js';
+import { closesPeriod, followsLaw, law, lawIsUnchanged, restsAt } from './law.js';
+
+/** The port moves no sum, unless it takes its own jitter out as it leaves. */
+const addsOnlyJitter = (poll: Poll): Term =>
+  all(
+    poll.portLeaves('sumPulledFrames'),
+    poll.portAdds('sumMovedFrames', poll.parameters.jitterFrames),
+  );
+
+export const linksRest = (poll: Poll): Term =>
+  all(poll.portsLeave('sumMovedFrames'), poll.portsLeave('sumPulledFrames'));
 
 const noStep: PollClaim = {
   name: 'no-step',
   statement:
-    'Admitting, absorbing or dropping a link does not step the correction: unless a followed link ' +
-    'moves or the node reframes, the law gives what it gave before, to within the bounded nudge.',
+    'Admitting, absorbing or dropping a link does not step the correction: unless a link that ' +
+    'steers moves, or the node reframes, gives up or resumes, the law gives what it gave before, ' +
+    'to within the bounded pull.',
   strategies: ['reframe', 'pi'],
+  restsOn: [followsLaw],
   argue: (poll) => {
-    const { parameters, before, after, counterLess } = poll;
-    const movedFrames = counterLess(before.port.previous);
+    const { parameters, before, decided, after, counterLess } = poll;
+    const [was, is] = [before.port, after.port];
+    const movedFrames = counterLess(was.previous);
     const mayMove = all(
-      after.port.is('followed'),
+      any(is.is('followed'), is.is('pulls')),
       not(equal(movedFrames, 0)),
       within(movedFrames, parameters.jumpFrames),
     );
+    const leaves = all(was.is('followed'), not(is.is('followed')));
     const wasPpt = law(before, parameters);
-    const nudgePpt = parameters.nudgeGainPpt * parameters.nudgeLimitFrames;
-    const nudges = all(
-      after.is('tracks'),
-      within(before.windowLeftPolls, 1),
-      not(all(equal(before.pullFrames, 0), poll.portsLeave('pullFrames'))),
+    const pulledPpt = clamped(
+      plus(wasPpt, times(parameters.gainPpt, after.pullFrames)),
+      parameters.rangePpt,
     );
-    const atRest = all(poll.portsLeave('sumMovedFrames'), not(poll.ran('reframe', 'reframeAgain')));
-    const [was, is] = [before.port, after.port];
+    const pulled = all(closesPeriod(poll), restsAt(decided, pulledPpt));
+    const reframes = any(
+      poll.ran('reframe', 'reframeAgain', 'returnToLatch', 'keepCorrection'),
+      all(after.is('centres'), below(0, before.stageLeftPolls)),
+    );
     return [
       aboutPoll(poll, {
         given: not(mayMove),
         goals: goals({
-          'a port that is still, dead or not followed adds nothing to the error':
-            poll.portLeaves('sumMovedFrames'),
-        }),
-      }),
-      aboutPoll(poll, {
-        given: atRest,
-        tryIntegers: { forgotten: [] },
-        goals: goals(
-          {
-            'with no move, reframe or nudge, the target stays': any(
-              nudges,
-              equal(after.targetPpt, wasPpt),
-            ),
-            [`a nudge is at most ${nudgePpt} ppt`]: within(
-              minus(after.targetPpt, wasPpt),
-              nudgePpt,
-            ),
-          },
-          { 'the target before': wasPpt, 'the target after': after.targetPpt },
-        ),
-        covers: {
-          'a link is admitted': all(not(mayMove), was.is('onTrial'), is.is('carries')),
-          'a link is absorbed': all(
-            not(mayMove),
-            is.is('carries'),
-            not(same(was.midpoint, is.midpoint)),
+          'a port that is still, dead or not followed adds nothing to the error': all(
+            addsOnlyJitter(poll),
+            any(leaves, poll.portLeaves('sumMovedFrames')),
           ),
+        }),
+        covers: {
+          'a link is admitted': all(was.is('onTrial'), is.is('carries')),
+          'a link is absorbed': all(is.is('carries'), not(same(was.midpoint, is.midpoint))),
           'a link is dropped': all(was.is('carries'), is.isIn('down')),
         },
+      }),
+      aboutLaw(poll, {
+        given: all(linksRest(poll), not(reframes)),
+        goals: goals(
+          {
+            'with no move or reframe, the law gives what it gave, or a period takes in the pull':
+              any(lawIsUnchanged(poll), pulled),
+          },
+          { 'the law before': wasPpt, 'the law after': law(decided, parameters) },
+        ),
+        covers: { 'a link starts to carry': all(not(was.is('carries')), is.is('carries')) },
       }),
     ];
   },
 };
 
-/** `anyMissing` is what tells `degraded` from `operational`. */
-const OPEN_TO_IGNORED_PORTS: readonly string[] = ['pullFrames', 'anyMissing'] satisfies NodeName[];
+const suddenMove: PollClaim = {
+  name: 'slip-stops-link',
+  statement: 'A sudden move on a carrying link stops that link, and never reaches the control sum.',
+  strategies: ['reframe', 'pi'],
+  argue: (poll) => {
+    const { parameters, before, after } = poll;
+    const { smoothShift, slipFine, jumpFrames } = parameters;
+    const movedFrames = poll.counterLess(before.port.previous);
+    const fromMeanFine = plus(before.port.noiseFine, shiftedLeft(movedFrames, FINE_SHIFT));
+    const usual =
+      smoothShift === 0
+        ? within(movedFrames, slipFine >> FINE_SHIFT)
+        : all(within(movedFrames, jumpFrames), within(fromMeanFine, slipFine));
+    return [
+      aboutPoll(poll, {
+        given: all(before.port.is('carries'), not(usual)),
+        goals: goals(
+          {
+            'the link leaves the control sum': not(after.port.is('followed')),
+            'its move does not reach the sum': addsOnlyJitter(poll),
+            'it does not fault its node': poll.portLeaves('anyAdrift'),
+          },
+          { 'frames moved': movedFrames },
+        ),
+      }),
+    ];
+  },
+};
+
+const PULL: readonly string[] = ['sumPulledFrames', 'anyPulling'] satisfies NodeName[];
 
 const ignoredPorts: PollClaim = {
   name: 'ignored-ports-only-nudge',
   statement:
-    'A port that is down or on probation changes nothing in its node, except to count as missing ' +
-    'and, on probation, to pull on the nudge.',
+    'A port that is down or on trial changes nothing in its node, except to count as missing ' +
+    'and, while it is pulling, to add to the pull.',
   argue: (poll) => {
     const { before, after, portLeaves } = poll;
     const written = new Set(poll.rounds.flatMap(({ writes }) => writes));
-    const closed = [...written].filter((name) => !OPEN_TO_IGNORED_PORTS.includes(name));
+    const pulls = all(after.port.is('pulls'), before.port.linkUp);
     return [
       aboutPoll(poll, {
-        given: all(before.port.isIn('down', 'probation'), after.port.isIn('down', 'probation')),
-        goals: [
-          ...closed.map((name) => ({ text: `it leaves ${name} alone`, holds: portLeaves(name) })),
-          ...goals({
-            'it pulls only while it is on probation and up': any(
-              all(before.port.isIn('probation'), before.port.linkUp),
-              portLeaves('pullFrames'),
-            ),
-          }),
-        ],
+        given: not(any(before.port.is('followed'), after.port.is('followed'))),
+        goals: [...written]
+          .filter((name) => name !== ('anyMissing' satisfies NodeName))
+          .map((name) =>
+            PULL.includes(name)
+              ? {
+                  text: `it leaves ${name} alone unless it pulls`,
+                  holds: any(pulls, portLeaves(name)),
+                }
+              : { text: `it leaves ${name} alone`, holds: portLeaves(name) },
+          ),
       }),
     ];
   },
 };
 
-export const linkClaims: readonly PollClaim[] = [noStep, ignoredPorts];
+const boundedPull: PollClaim = {
+  name: 'pull-is-bounded',
+  statement:
+    'However far the pulling links move, together they act as one link that stays within the ' +
+    'pull limit, and only on a node that tracks.',
+  strategies: ['reframe', 'pi'],
+  argue: (poll) => {
+    const { parameters, before, after } = poll;
+    const { pullFrames, sumMovedFrames } = after;
+    return [
+      aboutPoll(poll, {
+        given: poll.portsLeave('sumMovedFrames'),
+        goals: goals(
+          {
+            [`the pull is within ${parameters.pullLimitFrames} frames`]: within(
+              pullFrames,
+              parameters.pullLimitFrames,
+            ),
+            'the error takes only the change in the pull': any(
+              equal(sumMovedFrames, minus(pullFrames, before.pullFrames)),
+              all(equal(pullFrames, 0), equal(sumMovedFrames, 0)),
+            ),
+            'only a node that tracks is pulled': any(
+              before.is('tracks'),
+              all(before.isIn('off'), before.resumed),
+              all(equal(pullFrames, 0), equal(sumMovedFrames, 0)),
+            ),
+          },
+          { 'frames added to the error': sumMovedFrames },
+        ),
+        covers: { 'a link pulls': not(equal(sumMovedFrames, 0)) },
+      }),
+    ];
+  },
+};
+
+export const linkClaims: readonly PollClaim[] = [noStep, suddenMove, ignoredPorts, boundedPull];

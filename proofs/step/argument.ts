@@ -1,5 +1,5 @@
 /** The form of every proof by the solver, and how one is checked. */
-import { checkOverIntegers } from '../smt/integers.js';
+import { checkByShortcut, ease, type Shortcut } from '../smt/shortcut.js';
 import type { Logic, Solver, Valuation } from '../smt/solver.js';
 import { all, not, TRUE, type Term } from '../smt/term.js';
 
@@ -19,11 +19,7 @@ export interface Argument {
   readonly covers?: Readonly<Record<string, Term>>;
   /** `words`, unless it is about real numbers. */
   readonly logic?: Logic;
-  /**
-   * Products and quotients are slow to decide bit by bit, so try integers first, knowing nothing of
-   * the `forgotten` terms but what is given. That is sound only if nothing overflows.
-   */
-  readonly tryIntegers?: { readonly forgotten: readonly Term[] };
+  readonly shortcut?: Shortcut;
   /** Lines that set the scene of a counterexample. */
   readonly explain?: (valuesOf: Valuation) => string[];
 }
@@ -47,15 +43,17 @@ function refuteOne(solver: Solver, argument: Argument): string[] {
   const undecided = (reason: string): string[] => [`The solver could not decide it: ${reason}.`];
   const failure = all(given, not(allOf(argument.goals)));
 
-  const { tryIntegers } = argument;
+  const { shortcut } = argument;
   const answer =
-    (tryIntegers && checkOverIntegers(solver, failure, tryIntegers.forgotten)) ??
-    solver.check(failure, logic);
+    (shortcut && checkByShortcut(solver, failure, shortcut)) ?? solver.check(failure, logic);
   if (answer.kind === 'unknown') return undecided(answer.reason);
   if (answer.kind === 'sat') return describe(argument, answer.valuesOf);
 
   for (const [text, possible] of Object.entries(covers)) {
-    const witness = solver.check(all(given, possible), logic);
+    const wanted = all(given, possible);
+    const witness = shortcut
+      ? solver.check(...ease(wanted, shortcut))
+      : solver.check(wanted, logic);
     if (witness.kind === 'unknown') return undecided(witness.reason);
     if (witness.kind === 'unsat') return [`The proof is empty: there is no case in which ${text}.`];
   }

@@ -9,5 +9,7 @@ export interface PollClaim extends Claim {
   readonly strategies?: readonly Strategy[];
   /** It does not assume the invariant. */
   readonly standsAlone?: true;
+  /** What it assumes besides the invariant. */
+  readonly restsOn?: readonly Claim[];
   argue(poll: Poll): Argument[];
 }

@@ -50,9 +50,9 @@ const sums = (limit: number): Effect => ({
 
 function effectOn({ parameters }: Subject, name: string, { sort }: Term): Effect {
   const effects: Partial<Record<string, Effect>> = {
-    sumMovedFrames: sums(parameters.jumpFrames),
+    sumMovedFrames: sums(Math.max(parameters.jumpFrames, parameters.jitterFrames)),
+    sumPulledFrames: sums(parameters.jumpFrames),
     errorFrames: staysWithin(MAX_SUM_FRAMES),
-    pullFrames: staysWithin(MAX_SUM_FRAMES),
     offsetPpt: staysWithin(parameters.rangePpt),
   } satisfies Partial<Record<NodeName, Effect>>;
   return effects[name] ?? (sort === 'Bool' ? raises : staysWithin(Infinity));

@@ -41,8 +41,8 @@ test('a counterexample names the goal, and gives signed values', () => {
 test('a case that only the integers have is no counterexample', () => {
   const twice = plus(x, x);
   const list = goals({ 'twice x is small': within(twice, 2) });
-  const tryIntegers = { forgotten: [twice] };
-  expect(refute(solver, { given: within(x, 1), goals: list, tryIntegers })).toEqual([]);
+  const shortcut = { forgotten: [twice], integers: true };
+  expect(refute(solver, { given: within(x, 1), goals: list, shortcut })).toEqual([]);
 });
 
 test('a question that is left undecided fails', async () => {

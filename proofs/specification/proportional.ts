@@ -1,0 +1,41 @@
+import type { ControllerParameters } from '../../machines/index.js';
+import { initialState } from '../model/state.js';
+import { not, TRUE } from '../smt/term.js';
+import { equal } from '../smt/words.js';
+import { allOf, goals, type Goal } from '../step/argument.js';
+import type { PollClaim } from '../step/claim.js';
+import { explainPoll } from '../step/explain.js';
+import { anyPoll } from '../step/poll.js';
+import { snapshot, type Snapshot } from '../step/snapshot.js';
+
+const invariant = (node: Snapshot): Goal[] =>
+  goals({
+    'the node never goes beyond proportional': node.isIn('off', 'counting', 'proportional'),
+    'offsetPpt is 0': equal(node.offsetPpt, 0),
+    'no port carries': not(node.port.is('carries')),
+  });
+
+/** A scheduled lock keeps its correction in the offset, and is never planned for this strategy. */
+const asProportional = (parameters: ControllerParameters): ControllerParameters =>
+  parameters.strategy === 'proportional'
+    ? parameters
+    : { ...parameters, strategy: 'proportional', lockWindupPpt: 0 };
+
+/** An induction of its own, since it is about one strategy whichever the plan has. */
+export const proportionalOnly: PollClaim = {
+  name: 'proportional-sets-no-offset',
+  statement: 'With the proportional strategy, the offset stays 0 and no data is carried.',
+  standsAlone: true,
+  argue: ({ subject: planned, parameters }) => {
+    const subject = { ...planned, parameters: asProportional(parameters) };
+    const poll = anyPoll(subject);
+    return [
+      { given: TRUE, goals: invariant(snapshot(subject, initialState(subject))) },
+      {
+        given: allOf(invariant(poll.before)),
+        goals: [...invariant(poll.after), ...poll.rounds.flatMap((round) => round.goals)],
+        explain: (valuesOf) => explainPoll(poll, valuesOf),
+      },
+    ];
+  },
+};

@@ -1,0 +1,111 @@
+/** The frequency that a node falls back on when it gives up its boot, or restarts. */
+import { all, any, implies, TRUE } from '../smt/term.js';
+import { between, clamped, entryAt, equal, minus, within } from '../smt/words.js';
+import { goals } from '../step/argument.js';
+import type { PollClaim } from '../step/claim.js';
+import type { NodeName } from '../step/snapshot.js';
+import { followsLaw, restsAt } from './law.js';
+import { aboutActuator, aboutLaw, aboutPoll } from './premises.js';
+
+const givingUp: PollClaim = {
+  name: 'giving-up-is-safe',
+  statement:
+    'A node gives up a reframe whose error is more than its stage expects, and returns to the ' +
+    'latched value. One that gives up its lock keeps its correction. While it coasts, no link moves it.',
+  strategies: ['reframe'],
+  restsOn: [followsLaw],
+  argue: (poll) => {
+    const { parameters, before, decided, after } = poll;
+    const givesUp = all(before.is('centres'), after.isIn('coasting', 'holdover'));
+    const centres = all(before.is('centres'), after.is('centres'));
+    const expectedFrames = entryAt(parameters.stageErrorFrames, before.stage);
+    return [
+      aboutLaw(poll, {
+        goals: goals({
+          'the latched value is kept through the reframe': implies(
+            all(any(before.isIn('holding'), before.is('centres')), after.is('centres')),
+            equal(after.meanPpt, before.meanPpt),
+          ),
+          'a reframe goes on only while its error is as expected': implies(
+            centres,
+            between(minus(0, expectedFrames), decided.errorFrames, expectedFrames),
+          ),
+          'giving up a reframe returns to the latched value': implies(
+            givesUp,
+            restsAt(decided, before.meanPpt),
+          ),
+          'giving up a lock keeps the correction': implies(
+            all(before.is('locks'), after.isIn('coasting')),
+            restsAt(decided, before.correctionPpt),
+          ),
+          'a coasting node keeps its target': implies(
+            all(before.isIn('coasting'), after.isIn('coasting')),
+            restsAt(decided, before.offsetPpt),
+          ),
+        }),
+        covers: { 'a node gives up': givesUp },
+      }),
+    ];
+  },
+};
+
+const UNTOUCHED: readonly NodeName[] = [
+  'sumMovedFrames',
+  'sumPulledFrames',
+  'anyAdrift',
+  'anyCarrying',
+];
+
+const resuming: PollClaim = {
+  name: 'resuming-is-no-step',
+  statement:
+    'Whatever its counters read, a node that resumes takes the correction that its clock has kept, ' +
+    'limited to the range and rounded to a step, and sends no pulse.',
+  strategies: ['reframe', 'pi'],
+  restsOn: [followsLaw],
+  argue: (poll) => {
+    const { parameters, before, decided, after } = poll;
+    const { correctionPpt } = decided;
+    const resumes = all(before.isIn('off'), before.resumed);
+    const keptPpt = clamped(before.keptPpt, parameters.rangePpt);
+    return [
+      aboutPoll(poll, {
+        given: resumes,
+        goals: UNTOUCHED.map((name) => ({
+          text: `at the first poll, a port leaves ${name} alone`,
+          holds: poll.portLeaves(name),
+        })),
+      }),
+      // What is true of any one port is true of them all.
+      aboutLaw(poll, {
+        given: all(resumes, ...UNTOUCHED.map(poll.portsLeave)),
+        goals: goals({
+          'the node resumes': after.isIn('resuming'),
+          'it adopts a correction': any(...poll.adoptedPpt.map((ppt) => equal(correctionPpt, ppt))),
+          'the law asks for that correction': restsAt(decided, correctionPpt),
+          'no rounding is owed': equal(decided.stepCarryPpt, 0),
+        }),
+      }),
+      {
+        given: TRUE,
+        goals: poll.adoptedPpt.map((adoptedPpt) => ({
+          text: 'the adopted correction is the kept one, to half a step',
+          holds: within(minus(adoptedPpt, keptPpt), parameters.stepPpt >> 1),
+          shown: { keptPpt: before.keptPpt, adoptedPpt },
+        })),
+        shortcut: { integers: true },
+      },
+      aboutActuator(
+        poll,
+        goals({
+          'an actuator that is at its target, and owes no rounding, stays there': implies(
+            all(equal(after.targetPpt, correctionPpt), equal(decided.stepCarryPpt, 0)),
+            equal(after.correctionPpt, correctionPpt),
+          ),
+        }),
+      ),
+    ];
+  },
+};
+
+export const restartClaims: readonly PollClaim[] = [givingUp, resuming];
