@@ -101,7 +101,8 @@ const standAside: Block = [
   ]),
   when(portChart.is('pulls'), [
     set(node.anyPulling, true),
-    when(not(port.jumped), [
+    note('The first reading after a restart is no move.'),
+    when(and(port.wasOnTrial, not(port.jumped)), [
       set(node.sumPulledFrames, add(node.sumPulledFrames, port.movedFrames)),
     ]),
   ]),
@@ -111,10 +112,8 @@ export const pollPort: Block = [
   ...measure,
   set(port.strayed, false),
   set(port.wasFollowed, portChart.is('followed')),
-  when(not(port.wasFollowed), [
-    countDown(port.trialLeftPolls),
-    when(portChart.is('onTrial'), runTrial),
-  ]),
+  set(port.wasOnTrial, portChart.is('onTrial')),
+  when(not(port.wasFollowed), [countDown(port.trialLeftPolls), when(port.wasOnTrial, runTrial)]),
   ...decide,
   when(portChart.is('followed'), follow, standAside),
   ...remember,

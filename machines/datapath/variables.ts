@@ -74,6 +74,7 @@ export const port = declare('port', {
   sudden: ['local', 'bool', 'it moved further than a link in service can'],
   strayed: ['local', 'bool', 'it moved in the last window of its trial'],
   wasFollowed: ['local', 'bool', 'the port began this poll in the control sum'],
+  wasOnTrial: ['local', 'bool', 'the port began this poll on trial'],
 });
 
 export const nodeChart: ChartHandle<NodeTag, NodeEvent> = chartHandle('node');
