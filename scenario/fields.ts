@@ -82,3 +82,8 @@ export const perNode = (value: z.ZodNumber): z.ZodType<PerNode, PerNode> =>
       type: 'object',
       additionalProperties: { type: 'number', minimum: value.minValue, maximum: value.maxValue },
     });
+
+export const seconds = number(0, limits.timeS);
+export const milliseconds = number(0, limits.timeS * 1000);
+export const ppm = number(-limits.ppm, limits.ppm);
+export const latencyNs = number(0, 1e9);
