@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { defineScenario, simulate, type Scenario } from '../../index.js';
+import { defineScenario, simulate, type NodeState, type Scenario } from '../../index.js';
 import { History } from '../../inspector/page/model/history.js';
-import { Extremes, thin } from '../../inspector/recording/extremes.js';
+import { columnAt, Extremes, thin } from '../../inspector/recording/extremes.js';
 import { linkReading, nodeReading } from '../../inspector/recording/readings.js';
 import { Recorder } from '../../inspector/recording/recorder.js';
 
@@ -48,7 +48,11 @@ test("inspection events give the closed loop's transitions, loss of power includ
 test("the readings are the paper's: ω = 16.25 ppm, and the offsets that hold it", () => {
   const links = ['ab', 'bc', 'ca', 'ac'].map(([from, to]) => ({ from, to }));
   const recording = record(
-    defineScenario({ topology: { links }, clock: { offsetsPpm: { a: 40, b: -25, c: 10 } } }),
+    defineScenario({
+      topology: { links },
+      clock: { offsetsPpm: { a: 40, b: -25, c: 10 } },
+      controller: { gain: 2e-8 },
+    }),
   );
   const { readings, result } = recording;
   const settledS = new History(recording).firstS('detecting')!;
@@ -58,9 +62,19 @@ test("the readings are the paper's: ω = 16.25 ppm, and the offsets that hold it
   expect(nodeReading(readings, 1, settledS)).toMatchObject({
     frequencyPpm: expect.closeTo(16.25, 1),
     correctionPpm: expect.closeTo(41.25, 1),
-    offsetPpm: 0,
+    gainPpb: 20,
   });
   expect(nodeReading(readings, 1, result.durationS).offsetPpm).toBeCloseTo(41.25, 1);
+});
+
+test('the gain rises in the lock, starts again at the reframe, and serves at its top', () => {
+  const recording = record(defineScenario('line:3', ['actuator.kind=stepped']));
+  const { gainPpb, result } = recording;
+  const at = (state: NodeState) =>
+    columnAt(gainPpb, new History(recording).firstS(state)! + 2 * gainPpb.spanS, 0).high;
+  expect(at('detecting')).toBeGreaterThan(2 * at('proportional'));
+  expect(at('reframing')).toBeLessThan(at('detecting') / 2);
+  expect(at('operational')).toBeCloseTo(result.plan.controller.gain * 1e9, 2);
 });
 
 test('a kick of one poll survives in a run that is thinned many times over', () => {

@@ -7,32 +7,51 @@ const code = (name: string) => `\`${name}\``;
 const table = (heads: string[], rows: string[][]) =>
   [heads, heads.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
+/** More states than this with one transition would hide the rest of a diagram. */
+const MOST_ARROWS = 3;
+
+function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string) {
+  return [...new Set(items.map(keyOf))].map((key) => items.filter((item) => keyOf(item) === key));
+}
+
 function diagram({ states, transitions }: TransitionTable) {
-  const arrows = new Map<string, string[]>();
-  for (const { from, to, event } of transitions) {
-    const arrow = `${from} --> ${to}`;
-    arrows.set(arrow, [...(arrows.get(arrow) ?? []), event]);
-  }
-  const lines = [...arrows].map(([arrow, events]) => `  ${arrow}: ${events.join(', ')}`);
-  return ['```mermaid', 'stateDiagram-v2', `  [*] --> ${states[0].name}`, ...lines, '```'].join(
-    '\n',
+  const moves = transitions.filter(({ from, to }) => from !== to);
+  const alike = grouped(moves, ({ event, to }) => `${event} ${to}`);
+  const drawn = alike.filter(({ length }) => length <= MOST_ARROWS).flat();
+  const arrows = grouped(
+    moves.filter((move) => drawn.includes(move)),
+    ({ from, to }) => `${from} ${to}`,
+  ).map(
+    (same) => `  ${same[0].from} --> ${same[0].to}: ${same.map(({ event }) => event).join(', ')}`,
   );
+  const common = alike
+    .filter(({ length }) => length > MOST_ARROWS)
+    .map(([{ event, to }]) => `${code(event)} to ${code(to)}`);
+  return [
+    ['```mermaid', 'stateDiagram-v2', `  [*] --> ${states[0].name}`, ...arrows, '```'].join('\n'),
+    `Only the table has the transitions that stay in a state, and those that many states share:\n${common.join(', ')}.`,
+  ];
 }
 
 const section = (title: string, chart: TransitionTable) => [
   `## ${title}`,
-  diagram(chart),
+  ...diagram(chart),
   table(
     ['State', 'What it does'],
     chart.states.map(({ name, description }) => [code(name), description]),
   ),
   table(
     ['From', 'Event', 'To', 'Why', 'Actions'],
-    chart.transitions.map(({ from, event, to, reason, actions }) => [
-      ...[from, event, to].map(code),
-      reason,
-      actions.map(code).join(', '),
-    ]),
+    grouped(
+      chart.transitions.map(({ from, event, to, reason, actions }) => [
+        code(from),
+        code(event),
+        to === from ? 'stays' : code(to),
+        reason,
+        actions.map(code).join(', '),
+      ]),
+      (cells) => cells.slice(1).join(),
+    ).map((rows) => [rows.map(([from]) => from).join(', '), ...rows[0].slice(1)]),
   ),
 ];
 

@@ -4,9 +4,10 @@ import { defineScenario, simulate } from '../../index.js';
 import { servePage } from '../../inspector/server.node.js';
 import { button, HOLDS, open, verdict, written } from './browser.js';
 
-const boot = 'off counting proportional detecting holding reframing confirming operational'.split(
-  ' ',
-);
+const boot = [
+  'off',
+  ...simulate(defineScenario('complete:2')).nodes[0].transitions.map(({ state }) => state),
+];
 
 function statesOf(events: StatelyInspectionEvent[], name: string) {
   const actor = events.find((event) => event.type === '@xstate.actor' && event.name === name);

@@ -105,6 +105,7 @@ test('a profile and a flaw reach the plan, and absorbing is told as absorbing', 
   const page = await at('tab=plan');
   await page.getByLabel('Profile').selectOption('bittide-hardware');
   await textOf(page, '.plan dl div').toContain('skew100 ms');
+  await textOf(page, '.story b').toMatch(/none reframes\|Ports absorb the offsets$/);
   await button(page, 'Flaws…').click();
   expect(await page.getByLabel('Wander').inputValue()).toBe('3');
   await page.getByLabel('Wander').fill('1');

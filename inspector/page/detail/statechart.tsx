@@ -34,11 +34,11 @@ export function Statechart({ isPort, last }: Props): VNode {
     transition.from === last?.from && transition.event === last.event;
   // Transitions may share a route. It is drawn once, as the lit one if that is among them.
   const rank = (edge: Edge): number => 2 * +isLit(edge) + +(edge.transition.from === active);
-  const ranked = edges.toSorted((a, b) => rank(a) - rank(b));
+  const highestFirst = edges.toSorted((a, b) => rank(b) - rank(a));
   const sharing = (part: 'path' | 'head'): Edge[][] =>
-    [...new Set(ranked.map((edge) => edge[part]))].map((shape) =>
-      edges.filter((edge) => edge[part] === shape),
-    );
+    [...new Set(highestFirst.map((edge) => edge[part]))]
+      .map((shape) => edges.filter((edge) => edge[part] === shape))
+      .reverse();
 
   return (
     <svg
