@@ -1,4 +1,4 @@
-/** The figures beside the statechart: a row holds every node's, then every link's. */
+/** The figures above the statechart: a row holds every node's, then every link's. */
 import { node as registers } from '../../machines/datapath/variables.js';
 import type { Simulation } from '../../simulation/index.js';
 import { rowAt, type Rows } from './buckets.js';
