@@ -65,7 +65,9 @@ test('Space plays after a click, so a link is cut once; and the address brings i
     .poll(() => page.url(), PATIENCE)
     .toMatch(/&mark=.*&range=.*&graph=.*&tab=properties&.*&set=faults/);
   const seen = async () => [
-    await page.locator('.app').textContent(),
+    await page
+      .locator('header, .time, .selection, .findings, .transitions .aside')
+      .allTextContents(),
     await page.locator('.picture').innerHTML(),
     await picture(page, 'Buffer occupancy'),
   ];

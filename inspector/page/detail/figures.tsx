@@ -9,7 +9,7 @@ const MOST_LATENCIES = 50;
 const figures: [name: string, key: keyof NodeReading, unit: string, digits: number][] = [
   ['Frequency ω', 'frequencyPpm', 'ppm', 3],
   ['Error Σ', 'errorFrames', 'frames', 0],
-  ['Gain k', 'gainPpb', 'ppb/frame', 2],
+  ['Gain k', 'gainPpb', 'ppb/frame', 3],
   ['Offset q', 'offsetPpm', 'ppm', 3],
   ['Correction c', 'correctionPpm', 'ppm', 3],
 ];

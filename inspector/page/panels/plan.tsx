@@ -62,7 +62,7 @@ const guarantees = (plan: Plan): Row[] => [
 const settings = ({ controller: it }: Plan): Row[] => [
   [
     'gain',
-    `${it.schedule === 'fixed' ? 'fixed at' : 'rises to'} ${figure(it.gain * 1e9)} ppb per frame`,
+    `${it.schedule === 'fixed' ? 'fixed at' : 'rises to'} ${it.gain.toExponential()} (${figure(it.gain * 1e9)} ppb) per frame`,
   ],
   ['centring', it.centring],
   ['poll', `${figure(it.pollUs)} µs`],

@@ -50,7 +50,8 @@ function Verdict({ view, property }: { view: View; property: PropertyResult }): 
       <span>{`${skipped ? `${outcome}: ` : ''}${detail.replaceAll(' -> ', ' → ')}`}</span>
       {violation && (
         <u>
-          go to {subject && `${view.history.nameOf(subject)} at `}
+          go to {subject && subject.link === undefined && 'node '}
+          {subject && `${view.history.nameOf(subject)} at `}
           {seconds(violation.timeS)}
         </u>
       )}

@@ -3,12 +3,13 @@ import type { Surface } from '../canvas.js';
 import { decimal } from '../format.js';
 import { palette } from '../looks.js';
 import type { View } from '../model/view.js';
+import { clamp } from '../model/zoom.js';
 import { label, polyline, type Point } from './pen.js';
 import type { Plot } from './plot.js';
-import { linearScale, RIGHT_PX, TICK_GAP_PX, type Axes } from './scale.js';
+import { linearScale, logScale, RIGHT_PX, TICK_GAP_PX, type Axes } from './scale.js';
 
 const byNode = ({ history, selection }: View): Pick<Plot, 'nameOf' | 'selected'> => ({
-  nameOf: (node) => (node === undefined ? 'all nodes' : history.nameOf({ node })),
+  nameOf: (node) => (node === undefined ? 'all nodes' : `node ${history.nameOf({ node })}`),
   selected: [{ series: selection.value.node, colour: palette.value.accent }],
 });
 
@@ -17,7 +18,11 @@ export const gainPlot = (view: View): Plot => ({
   table: 'gainPpb',
   unit: 'ppb per frame',
   digits: 3,
-  scale: (_, high, pixels) => linearScale([0, 1.04 * high || 1], pixels, 12),
+  scale(low, high, pixels) {
+    // A schedule spans several powers of ten, and starts from zero.
+    const top = 1.2 * high || 1;
+    return logScale([clamp(low / 2, top / 3000, top / 100), top], pixels, 11);
+  },
   annotate: () => undefined,
 });
 

@@ -44,7 +44,7 @@ export function TimePanel({ view }: { view: View }): VNode {
         />
         <div class="caption slim">
           <h3>Gain</h3>
-          <span>ppb per frame</span>
+          <span>ppb per frame, log scale</span>
         </div>
         <PlotTrack view={view} kind="gains" label="Gain over time" describe={gainPlot} />
         <div class="track strip">

@@ -63,6 +63,17 @@ export function signedLogScale([low, high]: Range, pixels: Range, gapPx: number)
   };
 }
 
+/** Ticks at powers of ten, from the top down. Anything below the range lies on its floor. */
+export function logScale([low, high]: Range, pixels: Range, gapPx: number): Scale {
+  const line = between([Math.log10(low), Math.log10(high)], pixels);
+  const stride = Math.max(1, Math.ceil(gapPx / Math.max(1, Math.abs(line(1) - line(0)))));
+  const ticks: Tick[] = [];
+  for (let power = Math.floor(Math.log10(high)); 10 ** power >= low; power -= stride) {
+    ticks.push({ value: 10 ** power, label: decimal(10 ** power, Math.max(0, -power)) });
+  }
+  return { place: (value) => line(Math.log10(Math.max(low, value))), ticks };
+}
+
 export const timeScale = ({ fromS, toS }: Period, width: number): Scale =>
   linearScale([fromS, toS], [LEFT_PX, width - RIGHT_PX], 56);
 
