@@ -1,6 +1,6 @@
 /** When a port may carry data. */
 import { all, any, implies, not } from '../smt/term.js';
-import { atMost, equal, plus, within } from '../smt/words.js';
+import { atMost, clamped, equal, plus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import { aboutPoll } from './premises.js';
@@ -89,26 +89,28 @@ const fixedMidpoint: PollClaim = {
 const bands: PollClaim = {
   name: 'bands-within-limit',
   statement:
-    "A carrying port's band never passes its limit or narrows, and widens only by a frame at a " +
-    'time, when the node reframes again.',
+    "The middle of a carrying port's band stays within its limit, and moves only when the node " +
+    'reframes again, by a frame towards the link.',
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
-    const { widestBandFrames } = poll.parameters;
+    const { setpointLimitFrames } = poll.parameters;
     const [was, is] = [poll.before.port, poll.after.port];
-    const widens = all(poll.ran('reframeAgain'), equal(is.bandFrames, plus(was.bandFrames, 1)));
+    const towardsLink = plus(was.setpointFrames, clamped(is.excessFrames, 1));
+    const givesWay = all(poll.ran('reframeAgain'), equal(is.setpointFrames, towardsLink));
     return [
       aboutPoll(poll, {
         given: is.is('carries'),
         goals: goals({
-          [`the band is at most ${widestBandFrames} frames`]: atMost(
-            is.bandFrames,
-            widestBandFrames,
+          [`the setpoint is within ${setpointLimitFrames} frames`]: within(
+            is.setpointFrames,
+            setpointLimitFrames,
           ),
-          'the band stays, or a reframe widens it by a frame': implies(
+          'the setpoint stays, or gives way by a frame': implies(
             was.is('carries'),
-            any(equal(is.bandFrames, was.bandFrames), widens),
+            any(equal(is.setpointFrames, was.setpointFrames), givesWay),
           ),
         }),
+        covers: { 'a port carries on': was.is('carries') },
       }),
     ];
   },

@@ -67,7 +67,6 @@ function scheduleBounds({ parameters }: Subject, node: Snapshot): Goal[] {
 }
 
 function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
-  const { deadbandFrames, widestBandFrames, serviceBandFrames } = parameters;
   const { port } = node;
   return goals({
     'a port is in one of its states': between(0, port.state, tables.port.states.length - 1),
@@ -76,16 +75,9 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
       node.is('serves'),
     ),
     'noiseFine is less than a slip': within(port.noiseFine, parameters.slipFine),
-    'a band is within its limit': between(
-      0,
-      port.bandFrames,
-      Math.max(deadbandFrames, widestBandFrames),
-    ),
-    "a carrying port's band is between the narrowest and the widest": implies(
-      port.is('carries'),
-      between(serviceBandFrames, port.bandFrames, widestBandFrames),
-    ),
-    'pushedFrames is within its limit': within(port.pushedFrames, parameters.widenFrames),
+    'a setpoint is within its limit': within(port.setpointFrames, parameters.setpointLimitFrames),
+    'excessFrames is within its limit': within(port.excessFrames, parameters.errorLimitFrames),
+    'pushedFrames is within its limit': within(port.pushedFrames, parameters.yieldFrames),
     'a trial that only waits for calm lasts no longer than that': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
       implies(port.is('pulls'), atMost(port.trialLeftPolls, parameters.calmPolls)),
