@@ -1,14 +1,15 @@
 /**
  * Arranges the printed datapath into functions that a JavaScript engine runs well. A loop over the
- * ports has a quick form, which makes no call and so needs few checks. At a port that has an event,
+ * ports has a quick form, which makes no call and so needs few checks. At anything unusual,
  * that undoes the port's turn and leaves it to the careful form. Counters of 32 bits, which wrap
  * by themselves, get a quick form of their own.
  */
-import { rewriteBlock } from '../language/rewrite.js';
-import type { Block, Scope, Variable } from '../language/syntax.js';
+import type { Block, Scope } from '../language/syntax.js';
 import { statesWhere } from '../table.js';
 import { parameterOf, placeOf, printBlock, type Flow, type PrintContext } from './javascript.js';
+import { declare, isLocalOf, passing, wrap } from './scope.js';
 import { sends, variablesIn, writtenIn } from './uses.js';
+import { usualTurn } from './usual.js';
 
 export class RoutinePrinter {
   /** The declarations that the routines so far depend on. */
@@ -33,27 +34,26 @@ export class RoutinePrinter {
     loop: (body) => this.loop(body),
   };
 
-  /** The node's locals pass between the functions in an object, where they need no checks. */
   private loop(body: Block): string {
     const { context } = this;
     const name = `loop${this.helpers.length}`;
-    const locals = variablesIn(body).filter(isLocalOf('node'));
-    const save = locals.map(({ name: local }) => `${name}.${local} = ${local};`).join(' ');
-    const load = locals.map(({ name: local }) => `${local} = ${name}.${local};`).join(' ');
-    const turns = statesWhere(context.tables.port, { tag: 'followed' }).map(
-      (state) => `if (portState === ${1 << state}) { ${this.quickTurn(body, state)} } else`,
+    const states = statesWhere(context.tables.port, { tag: 'followed' });
+    const usual = states.map((state) => usualTurn(body, context.tables.port, state, this.simplify));
+    const turns = usual.map(
+      (turn, at) => `if (portState === ${1 << states[at]}) { ${this.quickTurn(turn)} } else`,
     );
-    const quickly = `${load}
+    const [all, few] = [passing(name, body), passing(name, usual.flat())];
+    const quickly = `${few.load}
       const end = registers.endPort[node], { counter: counters } = bank.input;
       let place = (first + port) | 0;
       for (; place < end; place = (place + 1) | 0) {
         const portState = port_state[place];
         ${turns.join('\n')} break;
       }
-      ${save}
-      return place < end ? (place - first) | 0 : -1;`;
-    const carefully = `${load} ${printBlock(body, context, this.careful)} ${save}`;
-    this.helpers.push(`const ${name} = { ${locals.map((each) => `${each.name}: 0`).join(', ')} };
+      ${few.save}
+      return (place - first) | 0;`;
+    const carefully = `${all.load} ${printBlock(body, context, this.careful)} ${all.save}`;
+    this.helpers.push(`const ${name} = { ${all.fields} };
       const ${name}Wide = (bank, node, port) => ${wrap(body, 'node', quickly, '0')};
       const ${name}Narrow = (bank, node, port) => ${wrap(body, 'node', quickly)};
       const ${name}Quickly = (bank, node, port) =>
@@ -61,32 +61,21 @@ export class RoutinePrinter {
       const ${name}Carefully = (bank, node, port) => ${wrap(body, 'port', carefully)};
       const ${name}From = (bank, node, port) => {
         const ports = registers.endPort[node] - registers.firstPort[node];
-        while (port >= 0 && port < ports) {
+        while (port < ports) {
           ${name}Carefully(bank, node, port++);
           if (!bank.input.flagged) port = ${name}Quickly(bank, node, port);
         }
       };`);
-    return `{ ${save}
+    return `{ ${few.save}
       const port = bank.input.flagged ? 0 : ${name}Quickly(bank, node, 0);
-      if (port >= 0) { ${name}From(bank, node, port); nodeState = node_state[node]; }
-      ${load} }`;
+      ${few.load}
+      if (first + port < registers.endPort[node]) {
+        ${all.save} ${name}From(bank, node, port); ${all.load}
+        nodeState = node_state[node];
+      } }`;
   }
 
-  /** One port's turn, with every test of its state and its flags decided. */
-  private quickTurn(body: Block, state: number): string {
-    const { context } = this;
-    const turn = this.simplify(
-      rewriteBlock(body, {
-        expression: (test) => {
-          if (test.op === 'variable' && test.storage === 'input' && test.type === 'bool') {
-            return { op: 'boolean', value: test.name === 'linkUp' };
-          }
-          return (test.op === 'tagged' || test.op === 'accepts') && test.chart === 'port'
-            ? { op: 'boolean', value: statesWhere(context.tables.port, test).includes(state) }
-            : test;
-        },
-      }),
-    );
+  private quickTurn(turn: Block): string {
     const undone = writtenIn(turn.slice(0, turn.findLastIndex(sends) + 1))
       .filter((variable) => !isLocalOf('port')(variable))
       .map(placeOf);
@@ -95,39 +84,6 @@ export class RoutinePrinter {
     return `${declare(variablesIn(turn).filter(isLocalOf('port')))}
       const counter = counters[(place - first) | 0];
       ${undone.map((place, count) => `const was${count} = ${place};`).join(' ')}
-      ${printBlock(turn, context, { send: giveUp, loop: giveUp })}`;
+      ${printBlock(turn, this.context, { send: giveUp, loop: giveUp })}`;
   }
 }
-
-/** Makes a function's body of `code`, with all that it needs in scope. */
-function wrap(
-  block: Block,
-  scope: Scope,
-  code: string,
-  spareBits = `(32 - ${parameterOf('counterBits')}) | 0`,
-): string {
-  const variables = variablesIn(block);
-  const forPort = `const place = (first + port) | 0;
-    let portState = port_state[place];
-    ${declare(variables.filter(isLocalOf('port')))}
-    const counter = bank.input.counter[port];
-    const linkUp = bank.input.linkUp[port], bufferError = bank.input.bufferError[port];`;
-  const body = `const first = registers.firstPort[node], { parameters } = registers;
-    const spareBits = ${spareBits};
-    let nodeState = node_state[node];
-    ${declare(variables.filter(isLocalOf('node')))} ${scope === 'port' ? forPort : ''}
-    ${code}`;
-  // Fetched outside every loop, an array is a constant to the engine, and needs no checks.
-  const arrays = [...new Set(body.match(/\b(node|port)_\w+/g))].map(
-    (name) => `const ${name} = registers.${name.replace('_', '.')};`,
-  );
-  return `{ ${arrays.join(' ')} ${body} }`;
-}
-
-const isLocalOf =
-  (scope: Scope) =>
-  (variable: Variable): boolean =>
-    variable.storage === 'local' && variable.scope === scope;
-
-const declare = (locals: readonly Variable[]): string =>
-  locals.map(({ name }) => `let ${name} = 0;`).join(' ');

@@ -178,7 +178,7 @@ export class FrameModel {
     return this.boards.oscillators.ppm(node, this.nowS);
   }
 
-  /** Stops early at the next event. An arrow function, for the same reason as `readQuietly`. */
+  /** Stops early at the next event. An arrow function, for the same reason as `Ports.read`. */
   private readonly tickUntil = (endS: number): void => {
     const { schedule, clocks, ports, boards, driver, timeline } = this;
     const { oscillators } = boards;

@@ -80,18 +80,18 @@ export class Ports {
     };
   }
 
-  /** Fills `readings` at one of the node's ticks. */
-  read(node: number, polled: boolean): void {
+  /**
+   * Fills `readings` at one of the node's ticks. To an arrow function's machine code `this` is a
+   * constant, and so is each array that `readQuietly` fetches from it before its loop.
+   */
+  readonly read = (node: number, polled: boolean): void => {
     if (this.readings.flagged) this.clearFlags();
     this.readings.node = node;
     if (!polled || !this.readQuietly(node)) this.readCarefully(node, polled);
-  }
+  };
 
-  /**
-   * Gives up at the first link with something to record. To an arrow function's machine code `this`
-   * is a constant, and so is each array that is fetched from it before the loop.
-   */
-  private readonly readQuietly = (node: number): boolean => {
+  /** Gives up at the first link with something to record. */
+  private readQuietly(node: number): boolean {
     const { clocks, senders, latencyS, lambdaFrames, lowFrames, highFrames, spareBits } = this;
     const { sinceS, baseFrames, rateHz } = clocks.current;
     const { nowS, newest } = clocks;
@@ -112,12 +112,12 @@ export class Ports {
         sentFrames = pastBaseFrames[segment] + pastRateHz[segment] * sentS;
       }
       const phase = sentFrames - ownFrames + lambdaFrames[place];
-      if (!(phase >= lowFrames[place] && phase < highFrames[place])) return false;
       const read = jitterFrames === 0 ? phase : phase + jitterFrames * 2 ** -31 * random.next();
+      if (!(phase >= lowFrames[place] && phase < highFrames[place])) return false;
       counter[(place - first) | 0] = (Math.floor(read) << spareBits) >> spareBits;
     }
     return true;
-  };
+  }
 
   private readCarefully(node: number, polled: boolean): void {
     const { clocks } = this;

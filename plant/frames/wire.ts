@@ -185,7 +185,12 @@ export class Wire {
       this.phaseFrames(nowS - polls * this.periodS),
     );
     const surgeFrames = Math.abs(now - 2 * then + before);
-    this.losses = this.losses.concat({ timeS: nowS, unpolled: this.unpolled, surgeFrames, repeated });
+    this.losses = this.losses.concat({
+      timeS: nowS,
+      unpolled: this.unpolled,
+      surgeFrames,
+      repeated,
+    });
   }
 
   private get periodS(): number {
