@@ -51,7 +51,7 @@ export class ClosedLoop {
       try {
         bank.poll(node, readings);
         this.plant.boards.actuate(node, bank.correctionPpt, bank.steps);
-        if (bank.midpointWritten || this.pending.length > 0) this.applyOutputs(node);
+        if (bank.midpointMoved || this.pending.length > 0) this.applyOutputs(node);
       } catch (error) {
         this.plant.abort(error);
       }
@@ -83,7 +83,7 @@ export class ClosedLoop {
   }
 
   private applyOutputs(node: number): void {
-    this.bank.midpointWritten = false;
+    this.bank.midpointMoved = false;
     const controller = this.controllers[node] as Controller;
     for (let port = 0; port < controller.ports; port++) {
       this.plant.setPort(node, port, controller.carriesData(port), controller.midpoint(port));

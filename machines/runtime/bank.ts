@@ -15,7 +15,7 @@ export const scopeOf = (port: number): Scope => (port < 0 ? 'node' : 'port');
 /** The datapaths of a network's nodes. They share their code, and none sees another's registers. */
 export class Bank implements Wiring {
   readonly tables: Readonly<Record<TableName, Int32Array>>;
-  midpointWritten = false;
+  midpointMoved = false;
   /** The outputs of the latest poll. */
   correctionPpt = 0;
   steps = 0;

@@ -80,8 +80,9 @@ function printStatement(node: Statement, context: PrintContext, flow: Flow): str
     case 'set': {
       const { variable, value } = node;
       const asBit = variable.type === 'bool' ? ' ? 1 : 0' : '';
-      const tell = variable.name === 'midpoint' ? 'bank.midpointWritten = true;' : '';
-      return `${placeOf(variable)} = ${printExpression(value, context)}${asBit}; ${tell}`;
+      const store = `${placeOf(variable)} = ${printExpression(value, context)}${asBit}`;
+      if (variable.name !== 'midpoint') return `${store};`;
+      return `if (${placeOf(variable)} !== (${store})) bank.midpointMoved = true;`;
     }
     case 'when':
       return `if (${printExpression(node.condition, context)})

@@ -25,7 +25,7 @@ export interface Wiring {
   correctionPpt: number;
   steps: number;
   /** The datapath sets it. To move a midpoint takes no transition. */
-  midpointWritten: boolean;
+  midpointMoved: boolean;
   /** Sends an event to a node's port, or with -1 to the node. */
   send(node: number, port: number, event: string): void;
 }

@@ -1,13 +1,14 @@
 import { drawRun, type Draw } from '../draw.js';
 import { flawsOf } from '../flaws.js';
 import { linksAt, toGraph, type Graph } from '../graph.js';
-import { longestLatencyS, pollFrames, strikes, type Fault, type World } from '../network.js';
+import { longestLatencyS, pollFrames, type Fault, type World } from '../network.js';
 import { RandomStream } from '../random.js';
 import { Boards } from './boards.js';
 import { Clocks } from './clocks.js';
 import { Oscillators } from './oscillators.js';
 import { Ports, type PortReadings } from './ports.js';
 import { Schedule } from './schedule.js';
+import { Switchboard } from './switchboard.js';
 import { Timeline } from './timeline.js';
 import { Wire } from './wire.js';
 
@@ -36,14 +37,15 @@ export class FrameModel {
   readonly wires: readonly Wire[];
   /** For each node, the link at each of its ports. */
   readonly linksIn: readonly (readonly number[])[];
+  readonly linksOut: readonly (readonly number[])[];
   readonly pollS: number;
   /** Polls of all nodes so far. */
   updates = 0;
 
-  private readonly linksOut: readonly (readonly number[])[];
   private readonly clocks: Clocks;
   private readonly ports: Ports;
   private readonly schedule: Schedule;
+  private readonly switchboard: Switchboard;
   private readonly timeline = new Timeline();
   private readonly hzPerPpm: number;
   private readonly roughHz: number;
@@ -52,7 +54,7 @@ export class FrameModel {
   private readonly lateness: RandomStream;
 
   constructor(
-    private readonly world: World,
+    world: World,
     pollUs: number,
     private readonly driver: Driver,
   ) {
@@ -97,8 +99,11 @@ export class FrameModel {
     const jitter = new RandomStream(seed, 'reading jitter');
     this.ports = new Ports(clocks, wiresByNode, links.counterBits, flaws.jitterFrames, jitter);
 
-    draw.nodeStartsS.forEach((atS, node) => this.timeline.add(atS, () => this.unplug(node, -1)));
-    draw.linkStartsS.forEach((atS, link) => this.timeline.add(atS, () => this.cut(link, -1)));
+    const switches = (this.switchboard = new Switchboard(this, topology, this.ports, driver));
+    draw.nodeStartsS.forEach((atS, node) =>
+      this.timeline.add(atS, () => switches.unplug(node, -1)),
+    );
+    draw.linkStartsS.forEach((atS, link) => this.timeline.add(atS, () => switches.cut(link, -1)));
   }
 
   /** Every poll's readings arrive in this one object. */
@@ -130,7 +135,7 @@ export class FrameModel {
 
   /** Makes a fault strike at `atS`, which must not have passed. */
   inject(fault: Fault, atS: number): void {
-    const apply = this.faultSwitch(fault);
+    const apply = this.switchboard.switchOf(fault);
     this.timeline.add(atS, () => apply(1));
     const forS = fault.forS ?? (fault.kind === 'controller-restart' ? 0 : undefined);
     if (forS !== undefined) this.timeline.add(atS + forS, () => apply(-1));
@@ -210,69 +215,5 @@ export class FrameModel {
     const tickS = this.clocks.nextTickS(node);
     if (this.pollJitterS === 0) return tickS;
     return Math.max(this.nowS, tickS + this.pollJitterS * this.lateness.uniform());
-  }
-
-  /** A function that turns the fault on with 1, and off with -1. */
-  private faultSwitch(fault: Fault): (change: 1 | -1) => void {
-    const { nodes, links } = this.world.topology;
-    if ('from' in fault) {
-      const struck = links.flatMap((each, link) => (strikes(fault, each) ? [link] : []));
-      const strike = fault.kind === 'link-down' ? 'cut' : 'stall';
-      return (change) => struck.forEach((link) => this[strike](link, change));
-    }
-    const node = nodes.indexOf(fault.node);
-    const { boards } = this;
-    switch (fault.kind) {
-      case 'drift':
-        return (sign) =>
-          boards.oscillators.drift(node, {
-            startS: this.nowS,
-            overS: fault.overS,
-            ppm: sign * fault.ppm,
-          });
-      case 'actuator-stuck':
-        return (change) => (boards.jams[node] += change);
-      case 'controller-restart':
-        return (change) => this.halt(node, change);
-      case 'polls-missed':
-        return (change) => (boards.pollGaps[node] += change);
-      case 'node-down':
-        return (change) => {
-          for (const link of [...this.linksIn[node], ...this.linksOut[node]])
-            this.cut(link, change);
-          this.unplug(node, change);
-        };
-    }
-  }
-
-  private unplug(node: number, change: 1 | -1): void {
-    const { boards } = this;
-    const [wasOn, had] = [boards.isOn(node), boards.hasController(node)];
-    boards.outages[node] += change;
-    if (wasOn) {
-      boards.appliedPpt[node] = boards.commandPpt[node] = 0;
-      for (const link of this.linksIn[node]) this.wires[link].forget(this.nowS);
-    }
-    if (had !== boards.hasController(node)) this.driver.power(node, !had);
-  }
-
-  private halt(node: number, change: 1 | -1): void {
-    const { boards } = this;
-    const had = boards.hasController(node);
-    boards.halts[node] += change;
-    boards.pollGaps[node] += change;
-    if (had === boards.hasController(node)) return;
-    this.linksIn[node].forEach((_, port) => this.setPort(node, port, false, 0));
-    this.driver.power(node, !had, boards.commandPpt[node]);
-  }
-
-  private cut(link: number, change: 1 | -1): void {
-    this.wires[link].cut(change, this.nowS);
-    this.ports.refresh(this.wires[link]);
-  }
-
-  private stall(link: number, change: 1 | -1): void {
-    this.wires[link].stall(change, this.nowS);
-    this.ports.refresh(this.wires[link]);
   }
 }

@@ -128,22 +128,30 @@ test('runs that take turns, even within a poll, give what each gives alone', () 
   expect([state(outer), state(inner)]).toEqual([state(booted()), state(alone)]);
 });
 
-test.each([32, 16])('the quick loop does what the careful one does, with %i-bit counters', (bits) => {
-  const scenario = {
-    ...defineScenario('complete:3', ['controller.pollUs=2000', 'links.jitterFrames=1', `links.counterBits=${bits}`, 'durationS=30']),
-    faults: [
-      { kind: 'link-stall', from: '0', to: '1', atS: 0.2, forS: 1e-6 },
-      { kind: 'link-stall', from: '1', to: '2', afterBootS: 0.1, forS: 5e-8 },
-      { kind: 'polls-missed', node: '2', afterBootS: 0.5, forS: 0.1 },
-      { kind: 'drift', node: '0', ppm: 40, overS: 0.1, afterBootS: 3 },
-    ] satisfies Fault[],
-  };
-  const [quick, careful] = [false, true].map((always) => {
-    const run = new Simulation(scenario);
-    const flagged = { get: () => true, set: () => undefined };
-    if (always) Object.defineProperty(run.plant.readings, 'flagged', flagged);
-    while (run.advance());
-    return [run.journal.nodes, run.journal.links, run.plant.leadFrames(0)];
-  });
-  expect(quick).toEqual(careful);
-});
+test.each([32, 16])(
+  'the quick loop does what the careful one does, with %i-bit counters',
+  (bits) => {
+    const scenario = {
+      ...defineScenario('complete:3', [
+        'controller.pollUs=2000',
+        'links.jitterFrames=1',
+        `links.counterBits=${bits}`,
+        'durationS=30',
+      ]),
+      faults: [
+        { kind: 'link-stall', from: '0', to: '1', atS: 0.2, forS: 1e-6 },
+        { kind: 'link-stall', from: '1', to: '2', afterBootS: 0.1, forS: 5e-8 },
+        { kind: 'polls-missed', node: '2', afterBootS: 0.5, forS: 0.1 },
+        { kind: 'drift', node: '0', ppm: 40, overS: 0.1, afterBootS: 3 },
+      ] satisfies Fault[],
+    };
+    const [quick, careful] = [false, true].map((always) => {
+      const run = new Simulation(scenario);
+      const flagged = { get: () => true, set: () => undefined };
+      if (always) Object.defineProperty(run.plant.readings, 'flagged', flagged);
+      while (run.advance());
+      return [run.journal.nodes, run.journal.links, run.plant.leadFrames(0)];
+    });
+    expect(quick).toEqual(careful);
+  },
+);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { defineScenario } from '../../index.js';
 import { drawRun } from '../../plant/draw.js';
+import { FrameModel } from '../../plant/frames/model.js';
 import { open, pair } from './support/open.js';
 
 const mean = (values: readonly number[]) => values.reduce((a, b) => a + b) / values.length;
@@ -39,7 +40,8 @@ test('jitter leaves the buffer true, and a midpoint taken from a reading is off 
 });
 
 test.each([200, 20_000])('wander is a random walk of the stated size, at a %i µs poll', (us) => {
-  const { plant } = open('ring:400', ['clock.wanderPpb=5', `controller.pollUs=${us}`]);
+  const idle = { power: () => undefined, poll: () => undefined };
+  const plant = new FrameModel(defineScenario('ring:400', ['clock.wanderPpb=5']), us, idle);
   const [early, late] = [0.0401, 0.1601].map((atS) => {
     plant.runUntil(atS);
     return plant.draw.offsetsPpm.map((ppm, node) => 1e3 * (plant.oscillatorPpm(node) - ppm));

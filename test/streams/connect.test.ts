@@ -26,7 +26,9 @@ import {
 } from '../../index.js';
 import { BOOT } from '../support/runs.js';
 
-const { parameters } = plan(defineScenario('complete:3', ['controller.pollUs=10000']));
+const { parameters } = plan(
+  defineScenario('complete:3', ['controller.pollUs=10000', 'controller.gain=2e-8']),
+);
 const all = <T>(stream$: Observable<T>) => firstValueFrom(stream$.pipe(toArray()));
 const quiet$ = range(1000).pipe(map(() => ({ counter: [0, 0] })));
 
@@ -202,6 +204,12 @@ test.each([
     await expect(all(corrections$)).rejects.toBe(error);
     expect(() => simulate(scenario, { inspect })).toThrow(error);
   }
+});
+
+test('a controller that resumes keeps the correction, wherever its counters are', async () => {
+  const samples$ = of({ counter: [900, -40] }, { counter: [900, -40] });
+  const { corrections$ } = connectController(samples$, parameters, { resumeFromPpt: 7e6 });
+  expect((await all(corrections$)).map(({ correctionPpt }) => correctionPpt)).toEqual([7e6, 7e6]);
 });
 
 test('resumeFromPpt must be a correction', () => {
