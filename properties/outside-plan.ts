@@ -1,12 +1,12 @@
 /** What a run did that its plan does not cover, each with what would cover it. */
-import { flawsOf } from '../plant/flaws.js';
-import { largest } from '../plant/linear/matrix.js';
 import type { Simulation } from '../simulation/index.js';
 import { isSpent } from '../simulation/reach.js';
+import { blindSpells } from './faults/blind.js';
 import { bootEndS, episodesOf } from './faults/episodes.js';
 import { exceeds, rampsOf } from './faults/ramps.js';
 import { hiddenSlips, slipsSpentS } from './faults/slips.js';
 import { count, figure } from './monitors/verdict.js';
+import { hardware } from './outside-hardware.js';
 
 type Finding = string | false;
 
@@ -14,73 +14,6 @@ export const outsidePlan = (run: Simulation): string[] =>
   [...new Set([hardware, drifts, otherFaults].flatMap((check) => check(run)))].filter(
     (finding) => finding !== false,
   );
-
-/** Rounded up, so that it covers the run when it is pasted in. */
-function atLeast(value: number): number {
-  const grain = 10 ** (Math.floor(Math.log10(value)) - 2);
-  return Number((Math.ceil(value / grain - 1e-9) * grain).toPrecision(3));
-}
-
-function hardware({ plan: { assumed }, plant: { draw }, scenario }: Simulation): Finding[] {
-  const flaws = flawsOf(scenario);
-  const most = (values: readonly number[]): number => largest(values.map(Math.abs));
-  const rows: [what: string, found: number, planned: number, unit: string, key: string][] = [
-    [
-      'The last link started after',
-      1e3 * largest(draw.linkStartsS),
-      assumed.skewMs,
-      ' ms',
-      'boot.skewMs',
-    ],
-    [
-      'An oscillator is off by',
-      most(draw.offsetsPpm),
-      assumed.tolerancePpm,
-      ' ppm',
-      'clock.tolerancePpm',
-    ],
-    [
-      'An oscillator warms up by',
-      most(draw.warmUpsPpm),
-      assumed.warmUpPpm,
-      ' ppm',
-      'clock.warmUpPpm',
-    ],
-    ['The oscillators wander by', flaws.wanderPpb, assumed.wanderPpb, ' ppb', 'clock.wanderPpb'],
-    [
-      'Readings jitter by',
-      flaws.jitterFrames,
-      assumed.jitterFrames,
-      ' frames',
-      'links.jitterFrames',
-    ],
-    [
-      'An actuator is off by',
-      most(draw.errorsPercent),
-      assumed.errorPercent,
-      '%',
-      'actuator.errorPercent',
-    ],
-    ['The actuators lag by', flaws.delayUs, assumed.delayUs, ' µs', 'actuator.delayUs'],
-    [
-      'Polls are late by up to',
-      flaws.pollJitterUs,
-      assumed.pollJitterUs,
-      ' µs',
-      'controller.pollJitterUs',
-    ],
-  ];
-  return [
-    ...rows.map(
-      ([what, found, planned, unit, key]) =>
-        exceeds(found, planned) &&
-        `${what} ${figure(found)}${unit}, and the plan allows ${planned}. Set ${key} to ${atLeast(found)}.`,
-    ),
-    flaws.warmUpPpm > 0 &&
-      flaws.warmUpS < assumed.warmUpS &&
-      `The oscillators warm up faster than planned. Set clock.warmUpS to ${flaws.warmUpS}.`,
-  ];
-}
 
 function drifts(run: Simulation): Finding[] {
   const { plan, plant } = run;
@@ -107,6 +40,7 @@ function drifts(run: Simulation): Finding[] {
 
 function otherFaults(run: Simulation): Finding[] {
   const { plan, plant, faults } = run;
+  if (faults.length === 0) return [];
   const inBoot = episodesOf(run).find(({ inBoot }) => inBoot);
   const slipFrames = hiddenSlips(run).reduce((sum, { frames }) => sum + frames, 0);
   const stuck = faults.some(({ fault }) => fault.kind === 'actuator-stuck');
@@ -122,6 +56,12 @@ function otherFaults(run: Simulation): Finding[] {
         losses.some(({ unpolled }) => unpolled) &&
         `A buffer of node ${plant.nodes[to]} ran off while its polls were missed, when nothing guards it. ` +
           'Raise links.bufferFrames to last longer.',
+    ),
+    ...plant.wires.map(
+      ({ from, to }, link) =>
+        blindSpells(run, link).length > 0 &&
+        `Node ${plant.nodes[to]} restarted while node ${plant.nodes[from]} was booting, and took it for running. ` +
+          'No setting covers that: restart a controller only once its neighbours have booted.',
     ),
     ...faults.map(
       ({ fault, releasePpm = 0 }) =>

@@ -1,14 +1,20 @@
 import { MAX_POLLS } from '../machines/index.js';
 import type { Plan } from '../planner/index.js';
+import { flawsOf } from '../plant/flaws.js';
 import { longestLatencyS } from '../plant/network.js';
 import { ScenarioError } from '../scenario/error.js';
 import { checkLimit, limits } from '../scenario/limits.js';
 import type { Scenario } from '../scenario/scenario.js';
 
 /** Refuses a scenario that can be planned, but whose run would not fit in memory or would not end. */
-export function checkFeasible({ topology, controller, durationS }: Scenario, plan: Plan): void {
+export function checkFeasible(scenario: Scenario, plan: Plan): void {
+  const { topology, controller, durationS } = scenario;
   const pollsOfAllPerS = (topology.nodes.length * 1e6) / controller.pollUs;
-  checkLimit('pollsInFlight', pollsOfAllPerS * longestLatencyS(topology), undefined);
+  checkLimit(
+    'pollsInFlight',
+    pollsOfAllPerS * (longestLatencyS(topology) + flawsOf(scenario).delayUs / 1e6),
+    undefined,
+  );
   if (durationS !== undefined) return;
 
   const endless = plan.bootS > limits.timeS || plan.parameters.dwellPolls === MAX_POLLS;

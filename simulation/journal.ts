@@ -62,7 +62,8 @@ export class Journal {
 
     if (transition.chart === 'port') {
       const link = plant.linksIn[node][transition.port];
-      this.links[link].push({ timeS, state: transition.to, reason });
+      // A push would reserve room that half a million links cannot spare.
+      this.links[link] = this.links[link].concat({ timeS, state: transition.to, reason });
       this.lambdaFrames[link] ??= plant.wires[link].lambdaFrames;
       const wasFollowed = transition.from === 'counting' || transition.from === 'carrying';
       const failed = ['LINK_DOWN', 'STALLED', 'SLIPPED', 'BUFFER_ERROR'].includes(transition.event);

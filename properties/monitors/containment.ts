@@ -1,5 +1,6 @@
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
+import { wasBlind } from '../faults/blind.js';
 import { episodesOf, type Episode } from '../faults/episodes.js';
 import { wasTorn, wholeAgain } from '../faults/past.js';
 import { rampsOf } from '../faults/ramps.js';
@@ -49,17 +50,29 @@ export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
   return excused(`${count(links, 'link')} stopped carrying ${first}`);
 });
 
-function isOwn({ plan }: Simulation, episode: Episode, { timeS, link, lastS }: Stop): boolean {
-  const { kind, fromS, toS, overS, links, fault } = episode;
+function isOwn(
+  { plan, plant }: Simulation,
+  episode: Episode,
+  { timeS, link, lastS }: Stop,
+): boolean {
+  const { kind, fromS, toS, overS, split, links, fault } = episode;
   if (kind === 'pause' || timeS < fromS || !links.includes(link)) return false;
-  // A sender that is back very soon may be carried until its own boot moves it.
-  if (fault?.fault.kind === 'node-down') return timeS <= Math.max(overS, toS + plan.rebootS);
-  return timeS <= overS && lastS < fromS;
+  if (fault?.fault.kind !== 'node-down') return timeS <= overS && lastS < fromS;
+  // A sender that is back very soon may be carried until its own boot moves it. A node that comes
+  // back between islands may stop its inputs again as they merge.
+  const between = split && plant.nodes[plant.graph.to[link]] === fault.fault.node;
+  return timeS <= Math.max(overS, toS + (between ? plan.mergeS : plan.rebootS));
 }
 
 function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): string | undefined {
   const { plan, plant } = run;
   const { timeS, link } = stop;
+  // When one buffer runs off, its node stops the others in the same poll.
+  const blind = plant.linksIn[plant.graph.to[link]].some(
+    (input) =>
+      plant.wires[input].buffer.withdrawalsS.includes(timeS) && wasBlind(run, input, timeS),
+  );
+  if (blind) return 'when a sender reframed that its restarted receiver had taken for running';
   const open = episodes.filter(({ fromS, overS }) => fromS <= timeS && timeS <= overS);
   for (const episode of open) {
     const { kind, name, inBoot, split, toS, links } = episode;

@@ -3,9 +3,10 @@ import { frequencyPreserved, returnToMidpoint } from './reframe.js';
 import { othersKeepCarrying } from './containment.js';
 import { noStepOnLinkLoss } from './departure.js';
 import { frequencyBounded } from './frequency.js';
+import { noDataBeforeCentring } from './handover.js';
 import { latencyConstant } from './latency.js';
 import { recovery } from './recovery.js';
-import { correctionInRange, noDataBeforeCentring, noFrameLost } from './safety.js';
+import { correctionInRange, noFrameLost } from './safety.js';
 import { syntony } from './syntony.js';
 import type { Evidence, Verdict } from './verdict.js';
 

@@ -1,0 +1,93 @@
+import type { Simulation } from '../../simulation/index.js';
+import { wasBlind, wasBooting } from '../faults/blind.js';
+import { episodesOf } from '../faults/episodes.js';
+import { bootWasDisturbed } from './undisturbed.js';
+import {
+  count,
+  earliest,
+  excused,
+  fails,
+  holds,
+  nameOf,
+  unlessNoData,
+  type Monitor,
+} from './verdict.js';
+
+const EARLY_SENDER = 'before its sender had reframed';
+
+export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
+  const { plant, plan } = run;
+  const undisturbed = !bootWasDisturbed(run);
+  // A port goes by its readings, and this by the true occupancy.
+  const limitFrames = plan.parameters.toleranceFrames + plan.parameters.jitterFrames;
+
+  const early: { timeS: number; link: number; why: string }[] = [];
+  let [total, absorbing] = [0, 0];
+  plant.wires.forEach(({ from, to, buffer }, link) => {
+    buffer.handovers.forEach(({ timeS, frames, absorbedFrames }, index) => {
+      total++;
+      if (absorbedFrames !== 0) absorbing++;
+      const offFrames = Math.abs(frames - absorbedFrames);
+      const inBoot = index === 0 && undisturbed;
+      // Without a reframe, a sender that a fault has made late has no jump left to make.
+      const awaited = plan.controller.centring === 'reframe' || inBoot;
+      const why =
+        (offFrames > limitFrames && `${count(offFrames, 'frame')} off centre`) ||
+        (stillToReframe(run, to, timeS) && 'before its receiver had reframed') ||
+        (awaited &&
+          stillToReframe(run, from, timeS) &&
+          !glitched(run, link, timeS) &&
+          EARLY_SENDER) ||
+        (inBoot && !afterOwnDwell(run, to, timeS) && 'before the dwell was over');
+      if (why) early.push({ timeS, link, why });
+    });
+  });
+
+  const fault = earliest(
+    early.filter(({ timeS, link, why }) => why !== EARLY_SENDER || !wasBlind(run, link, timeS)),
+  );
+  if (fault !== undefined) {
+    const { timeS, link, why } = fault;
+    return fails(`${nameOf(run, { link })} began to carry ${why}`, { timeS, link });
+  }
+  if (early.length > 0) {
+    return excused(
+      `${nameOf(run, early[0])} began to carry ${EARLY_SENDER}, which a restarted receiver cannot know`,
+    );
+  }
+  const how = absorbing === 0 ? 'each near its zero' : `${absorbing} centred by absorbing`;
+  return holds(`${count(total, 'handover')}, ${how}`);
+});
+
+/** A sender that reboots within a glitch, and whose link stays calm, looks like a glitch. */
+function glitched({ plant, plan }: Simulation, link: number, atS: number): boolean {
+  const spans = plant.wires[link].history.healthySpans.filter(({ fromS }) => fromS <= atS);
+  const [before, last] = [spans.at(-2), spans.at(-1)];
+  if (before === undefined || last === undefined) return false;
+  // A port counts in polls, and sees both ends of the gap up to a poll late.
+  const brief = last.fromS - before.toS <= plan.glitchS + 4 * plant.pollS;
+  return brief && atS <= last.fromS + plan.rejoinS;
+}
+
+/** Missed polls stop a node's timers, which no neighbour can know, so such a node is let off. */
+function stillToReframe(run: Simulation, node: number, atS: number): boolean {
+  if (!wasBooting(run, node, atS)) return false;
+  const bootedS =
+    run.journal.nodes[node].findLast(({ timeS, state }) => timeS <= atS && state === 'off')
+      ?.timeS ?? 0;
+  return !episodesOf(run).some(
+    ({ fault, fromS, toS }) =>
+      fault?.fault.kind === 'polls-missed' &&
+      fault.fault.node === run.plant.nodes[node] &&
+      fromS < atS &&
+      toS > bootedS,
+  );
+}
+
+/** The plant's clock says that a whole dwell has passed since the node last changed its offset. */
+function afterOwnDwell({ journal, plan }: Simulation, node: number, atS: number): boolean {
+  const reframe = journal.nodes[node].find(({ state }) => state === 'reframing');
+  const { settlePolls } = plan.parameters;
+  const settleS = (settlePolls * plan.controller.pollUs) / 1e6;
+  return reframe === undefined || atS - reframe.timeS >= 0.98 * settleS;
+}
