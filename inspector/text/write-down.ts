@@ -46,7 +46,9 @@ function listLinks(document: Document, full: string): boolean {
 
 /** A default that was written out would win over any profile chosen later. */
 function withoutDefaults(scenario: Scenario, full: string, profile?: string): string {
-  const document = parseYaml(profile ? full.replace('\n', `\nprofile: ${profile}\n`) : full);
+  // The links may be many, and need no parsing.
+  const settingsAt = full.search(/^(?!version:|topology:)\w/m);
+  const document = parseYaml((profile ? `profile: ${profile}\n` : '') + full.slice(settingsAt));
   const usual = defineScenario('ring:3', profile ? [`profile=${profile}`] : []);
   for (const [section, values] of Object.entries(usual) as [string, unknown][]) {
     if (section === 'topology' || typeof values !== 'object') continue;
@@ -54,5 +56,5 @@ function withoutDefaults(scenario: Scenario, full: string, profile?: string): st
       if (value === valueAt(scenario, [section, key])) remove(document, [section, key]);
     }
   }
-  return printYaml(document);
+  return full.slice(0, settingsAt) + printYaml(document);
 }

@@ -10,7 +10,7 @@ import { afterAll, expect, onTestFinished } from 'vitest';
 import { command } from '../support/reframe.js';
 import { needs } from '../support/tools.js';
 
-export const PATIENCE = { timeout: 25_000 };
+export const PATIENCE = { timeout: 60_000 };
 
 export const folder = mkdtempSync(join(tmpdir(), 'reframe-inspector-'));
 

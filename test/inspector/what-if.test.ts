@@ -57,7 +57,6 @@ test('Space plays after a click, so a link is cut once; and the address brings i
     { kind: 'link-down', from: '1', to: '0', atS: 0.5 },
   ]);
 
-  await page.keyboard.press('m');
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('+');
   await page.getByRole('tab', { name: 'Properties' }).click();

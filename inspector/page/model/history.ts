@@ -1,6 +1,6 @@
 import type { NodeState, PortState } from '../../../machines/index.js';
 import { linksAt, toGraph, type Graph } from '../../../plant/graph.js';
-import { linkNames } from '../../../scenario/index.js';
+import { linkNames } from '../../../scenario/link-names.js';
 import type { Recording } from '../../recording/recorder.js';
 import type { LoggedTransition, Subject } from '../../recording/transitions.js';
 

@@ -142,6 +142,9 @@ export class View implements Moment {
     if (JSON.stringify(old) !== JSON.stringify(now)) return;
     this.selection.value = before.selection.value;
     this.camera.aim(before.camera.shot.value);
+    if (before.mark.value) this.placeMark(before.mark.value.timeS);
+    const { spanS, period } = before.zoom;
+    if (spanS < before.durationS) this.zoom.show(period.value.fromS, spanS);
     this.seek(before.timeS);
   }
 }
