@@ -2,7 +2,7 @@
 import type { Span } from '../../plant/frames/history.js';
 import type { Simulation } from '../../simulation/index.js';
 import { episodesOf, type Episode } from './episodes.js';
-import { idleSpells, viabilityAt } from './past.js';
+import { idleSpells, startedS, viabilityAt, wasHealthy } from './past.js';
 
 /** A spell in which a link did not carry. */
 export interface Wait extends Span {
@@ -30,7 +30,9 @@ export function waitsOf(run: Simulation): Wait[] {
     .filter(({ kind, split }) => split || kind === 'pause')
     .flatMap(({ fromS }) => (fromS <= plant.nowS ? [fromS] : []));
   // Only a split or a pause can leave a healthy link unable to carry.
-  const momentsS = [...new Set(episodes.flatMap(({ fromS, toS }) => [fromS, toS]))]
+  const momentsS = [
+    ...new Set([startedS(run), ...episodes.flatMap(({ fromS, toS }) => [fromS, toS])]),
+  ]
     .filter((atS) => atS <= plant.nowS && changesS.some((firstS) => firstS <= atS))
     .sort((a, b) => a - b);
   const viable = momentsS.map((atS) => viabilityAt(run, atS));
@@ -41,7 +43,7 @@ export function waitsOf(run: Simulation): Wait[] {
     );
     if (spells.length === 0) return [];
     const blocked = momentsS.flatMap((fromS, at): Hold[] => {
-      const healthy = wire.history.healthyS({ fromS, toS: fromS + plant.pollS / 1e6 }) > 0;
+      const healthy = wasHealthy(wire, fromS);
       const toS = momentsS.at(at + 1) ?? Infinity;
       const allowedS = Math.max(plan.mergeS, plan.recoveryS);
       return viable[at][link] || !healthy ? [] : [{ fromS, toS, allowedS, overS: toS }];

@@ -5,7 +5,7 @@ import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
 import { comesBackAdrift } from './adrift.js';
-import { wasCarrying, wasSplit, wholeAgain } from './past.js';
+import { startedS, wasCarrying, wasSplit, wholeAgain } from './past.js';
 import { exceeds, rampsOf } from './ramps.js';
 
 interface Strike extends Span {
@@ -102,7 +102,10 @@ function upsets(run: Simulation): Strike[] {
 function timed(run: Simulation, all: readonly Strike[]): Episode[] {
   const { plan, plant } = run;
   const [endS, lagS, wholeS] = [bootEndS(run), noticeS(run), wholeAgain(run)];
-  const changesS = [...new Set(all.flatMap(({ fromS, toS }) => [fromS, toS]))];
+  const upS = startedS(run);
+  const changesS = [
+    ...new Set(all.flatMap(({ fromS, toS }) => [fromS, toS].map((atS) => Math.max(atS, upS)))),
+  ];
   const splitsS = changesS.filter((atS) => atS <= plant.nowS && wasSplit(run, atS));
   const islandsAt = (atS: number): boolean =>
     atS <= plant.nowS && plant.wires.some((wire) => wasCarrying(wire, atS)) && wasSplit(run, atS);

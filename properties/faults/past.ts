@@ -2,11 +2,15 @@
 import type { Span } from '../../plant/frames/history.js';
 import type { Wire } from '../../plant/frames/wire.js';
 import { basins, keepLinks, TORN } from '../../plant/graph.js';
+import { largest } from '../../plant/linear/matrix.js';
 import { isPause } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { viability } from '../../simulation/reach.js';
 
 export const within = ({ fromS, toS }: Span, atS: number): boolean => fromS <= atS && atS < toS;
+
+/** Until then, a link may be down only because it has yet to start. */
+export const startedS = ({ plant }: Simulation): number => largest(plant.draw.linkStartsS);
 
 export const wasHealthy = ({ history }: Wire, atS: number): boolean =>
   history.healthySpans.some((span) => within(span, atS));
