@@ -42,29 +42,21 @@ export function drawY(y: Axis): string[] {
   return [...ticks, label(-CHART_HEIGHT / 2, 18, y.title, upright)];
 }
 
-/** Their names stand above the frame, where they cover no trace. One far from its line is left out. */
+/** Their names stand above the frame, where they cover no trace. Those too close to part are one list. */
 export function drawMoments(x: Axis, moments: readonly Moment[]): string[] {
-  let freeFrom = 0;
-  return moments
+  const lists: { left: number; text: string }[] = [];
+  const lines = moments
     .toSorted((a, b) => a.x - b.x)
     .map(({ x: value, name }) => {
-      const [at, half] = [across(x, value), widthOf(name, 10) / 2];
-      const line = {
-        x1: at,
-        x2: at,
-        y1: -3,
-        y2: CHART_HEIGHT,
-        stroke: FAINT,
-        'stroke-dasharray': '2 3',
-      };
-      const middle = Math.max(at, freeFrom + half);
-      const fits = middle - at < 3 * half;
-      if (fits) freeFrom = middle + half + 6;
-      const text = label(middle, -6, name, {
-        'font-size': 10,
-        'text-anchor': 'middle',
-        fill: FAINT,
-      });
-      return element('line', line, tooltip(name)) + (fits ? text : '');
+      const at = across(x, value);
+      const [left, last] = [at - widthOf(name, 10) / 2, lists.at(-1)];
+      if (last && left < last.left + widthOf(last.text, 10) + 6) last.text += `, ${name}`;
+      else lists.push({ left, text: name });
+      const ends = { x1: at, x2: at, y1: -3, y2: CHART_HEIGHT };
+      return element('line', { ...ends, stroke: FAINT, 'stroke-dasharray': '2 3' }, tooltip(name));
     });
+  const names = lists.map(({ left, text }) =>
+    label(left, -6, fitted(text, RIGHT + 150 - left, 10), { 'font-size': 10, fill: FAINT }),
+  );
+  return [...lines, ...names];
 }

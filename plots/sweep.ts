@@ -41,7 +41,7 @@ export function sweepPlot({ network, rows, shard }: SweepResult): string {
     }));
     return {
       heading,
-      y: axisAround(unit, [0, ...rows.map((row) => read(row) ?? NaN)], unit === 'frames' ? 1 : 0),
+      y: axisAround(unit, [0, 1, ...rows.map((row) => read(row) ?? 0)], unit === 'frames' ? 1 : 0),
       series: [...lines, ...crosses],
       legend: [
         ...(others.length > 0 && lines.length < MOST_IN_LEGEND ? lines : []),
