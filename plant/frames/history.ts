@@ -29,8 +29,14 @@ export class LinkHistory {
   /** The first value, and every change. An unbroken run of overflows, or underflows, is one. */
   latencies: readonly Latency[] = NONE;
   stalls: readonly Stall[] = NONE;
+  private endedSpans: readonly Span[] = NONE;
+  private healthyFromS: number | null = null;
+
   /** When it was up and not stalled. */
-  healthySpans: readonly Span[] = NONE;
+  get healthySpans(): readonly Span[] {
+    const fromS = this.healthyFromS;
+    return fromS === null ? this.endedSpans : this.endedSpans.concat({ fromS, toS: Infinity });
+  }
 
   noteLatency(timeS: number, frames: number, cause: LatencyCause, sinceS: number): void {
     const last = this.latencies.at(-1);
@@ -47,12 +53,9 @@ export class LinkHistory {
   }
 
   noteHealth(timeS: number, healthy: boolean): void {
-    const last = this.healthySpans.at(-1);
-    if (last?.toS !== Infinity) {
-      if (healthy) this.healthySpans = this.healthySpans.concat({ fromS: timeS, toS: Infinity });
-    } else if (!healthy) {
-      this.healthySpans = this.healthySpans.slice(0, -1).concat({ ...last, toS: timeS });
-    }
+    const fromS = this.healthyFromS;
+    if (!healthy && fromS !== null) this.endedSpans = this.endedSpans.concat({ fromS, toS: timeS });
+    this.healthyFromS = healthy ? (fromS ?? timeS) : null;
   }
 
   /** How much of a span it was healthy for. */

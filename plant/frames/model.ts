@@ -100,10 +100,10 @@ export class FrameModel {
     this.ports = new Ports(clocks, wiresByNode, links.counterBits, flaws.jitterFrames, jitter);
 
     const switches = (this.switchboard = new Switchboard(this, topology, this.ports, driver));
-    draw.nodeStartsS.forEach((atS, node) =>
-      this.timeline.add(atS, () => switches.unplug(node, -1)),
-    );
-    draw.linkStartsS.forEach((atS, link) => this.timeline.add(atS, () => switches.cut(link, -1)));
+    const plugIn = (node: number): void => switches.unplug(node, -1);
+    const connect = (link: number): void => switches.cut(link, -1);
+    draw.nodeStartsS.forEach((atS, node) => this.timeline.add(atS, plugIn, node));
+    draw.linkStartsS.forEach((atS, link) => this.timeline.add(atS, connect, link));
   }
 
   /** Every poll's readings arrive in this one object. */

@@ -26,7 +26,6 @@ export class Ports {
   // Each node's ports take the places from its first up to its end.
   private readonly firstPlace: Int32Array;
   private readonly endPlace: Int32Array;
-  private readonly places: ReadonlyMap<Wire, number>;
 
   private readonly wires: readonly Wire[];
   private readonly senders: Int32Array;
@@ -50,7 +49,7 @@ export class Ports {
     private readonly random: RandomStream,
   ) {
     this.wires = wiresByNode.flat();
-    this.places = new Map(this.wires.map((wire, place) => [wire, place]));
+    this.wires.forEach((wire, place) => (wire.place = place));
     this.firstPlace = integers(wiresByNode.length);
     this.endPlace = integers(wiresByNode.length);
     let count = 0;
@@ -143,12 +142,12 @@ export class Ports {
 
   /** Call after any change to a wire or its buffer. */
   refresh(wire: Wire): void {
-    this.copy(this.places.get(wire) as number);
+    this.copy(wire.place);
   }
 
   /** The furthest that the counter went from its zero before the link first carried. */
   peakCounter(wire: Wire): { frames: number; timeS: number } {
-    const place = this.places.get(wire) as number;
+    const { place } = wire;
     return { frames: this.peakFrames[place], timeS: this.peakAtS[place] };
   }
 

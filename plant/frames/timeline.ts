@@ -1,24 +1,31 @@
+interface Event {
+  readonly atS: number;
+  readonly run: (subject: number) => void;
+  readonly subject: number;
+}
+
 /** Things that happen at set times. Those at the same time happen in the order they were added. */
 export class Timeline {
   nextS = Infinity;
-  private events: { readonly atS: number; readonly run: () => void }[] = [];
-  private done = 0;
-  private sorted = true;
+  /** The next is last, so that each is dropped as it is done. */
+  private sorted: Event[] = [];
+  private added: Event[] = [];
 
-  add(atS: number, run: () => void): void {
-    this.events.push({ atS, run });
-    this.sorted = false;
+  /** `subject` is passed to `run`, so that half a million links need no closure each. */
+  add(atS: number, run: Event['run'], subject = 0): void {
+    this.added.push({ atS, run, subject });
     this.nextS = Math.min(this.nextS, atS);
   }
 
   runNext(): void {
-    if (!this.sorted) {
-      this.events = this.events.slice(this.done).sort((a, b) => a.atS - b.atS);
-      this.done = 0;
-      this.sorted = true;
+    if (this.added.length > 0) {
+      this.sorted = this.added.reverse().concat(this.sorted).sort(latestFirst);
+      this.added = [];
     }
-    const { run } = this.events[this.done++];
-    this.nextS = this.events.at(this.done)?.atS ?? Infinity;
-    run();
+    const { run, subject } = this.sorted.pop() as Event;
+    this.nextS = this.sorted.at(-1)?.atS ?? Infinity;
+    run(subject);
   }
 }
+
+const latestFirst = (a: Event, b: Event): number => b.atS - a.atS || 0;

@@ -18,6 +18,8 @@ export class Wire {
   readonly buffer: ElasticBuffer;
   losses: readonly Loss[] = NONE;
   readonly history = new LinkHistory();
+  /** Where `Ports` keeps its copy. */
+  place = 0;
 
   // Faults may overlap, so each kind is a count of those in force. A link starts down.
   private cuts = 1;
