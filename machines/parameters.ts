@@ -34,7 +34,7 @@ export const parameterDescriptions = {
   serviceBandFrames: "a link's band while it carries",
   setpointLimitFrames: 'no setpoint gives way further than this from the midpoint',
   yieldFrames:
-    'a setpoint gives way by a frame when reframing has taken in this much from its link',
+    'a setpoint gives way once reframing has taken in this much for each frame that it is out',
 
   glitchPolls: 'a link that is back within this has only glitched',
   rejoinPolls: 'the calm that a link needs after a glitch or a slip',

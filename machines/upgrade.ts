@@ -17,7 +17,7 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     trimPolls: 0,
     serviceBandFrames: deadbandFrames,
     setpointLimitFrames: toleranceFrames,
-    yieldFrames: 64,
+    yieldFrames: 32,
     glitchPolls: 0,
     rejoinPolls: Math.ceil(calmPolls / 4),
     doubtPolls: calmPolls,

@@ -13,6 +13,13 @@ export function flawDrift({ flaws }: Loop, spanS: number): number {
 /** The certified drift takes an oscillator no further than this during one boot. */
 export const bootDrift = ({ tolerance }: Loop): number => Math.max(1e-6, 0.03 * tolerance);
 
+/**
+ * Drift since the latch acts on the reframe as a step does, at each bend of the schedule and at each
+ * trim. A larger one than this would drive the actuator to its slew limit, and the network would ring.
+ */
+export const answerableDrift = ({ slewPerS, degree, nominalHz }: Loop, gain: number): number =>
+  slewPerS / (gain * degree * nominalHz);
+
 /** p, with what an oscillator may add to it before the boot is over. */
 export const driftingTolerance = (loop: Loop): number =>
   loop.tolerance + bootDrift(loop) + loop.flaws.warmUpPpm / 1e6;

@@ -1,4 +1,5 @@
 import type { Choices } from './choices.js';
+import { answerableDrift, driftingTolerance, flawDrift } from './drift.js';
 import type { Loop } from './loop.js';
 import { MOST_STALENESS, ringingS, settlingAt, slewFreeGain } from './settling.js';
 
@@ -22,7 +23,7 @@ interface GainLimit {
   readonly remedy: string;
 }
 
-export function gainLimits(loop: Loop, { schedule }: Choices): GainLimit[] {
+export function gainLimits(loop: Loop, { schedule, centring }: Choices): GainLimit[] {
   const { nominalHz, degree, pollS, latencyS, delayS, slewPerS, scaleError } = loop;
   const staleS = (pollS + latencyS + delayS) * (1 + scaleError);
   // The ports' jitters are independent, so they add up as √d.
@@ -46,7 +47,20 @@ export function gainLimits(loop: Loop, { schedule }: Choices): GainLimit[] {
       remedy: FASTER,
     },
     ...(schedule === 'fixed' ? slewLimits(loop) : []),
+    ...(centring === 'reframe' ? [driftLimit(loop)] : []),
   ];
+}
+
+/** A generous length for a scheduled reframe, in the times that slewing through p takes. */
+const REFRAME_SLEWS = 40;
+
+function driftLimit(loop: Loop): GainLimit {
+  const drift = flawDrift(loop, (REFRAME_SLEWS * driftingTolerance(loop)) / loop.slewPerS);
+  return {
+    gain: answerableDrift(loop, 1) / drift,
+    cause: 'the actuator is too slow to take in what the oscillators drift during the reframe',
+    remedy: FASTER,
+  };
 }
 
 /** Any gain that never reaches the slew limit is safe. Two-way links can bear more. */

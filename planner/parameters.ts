@@ -7,8 +7,8 @@ import { clockError, integralShift, pollsFor } from './timing.js';
 /** Faults may part two clocks by this much more than their controllers can. */
 const FAULT_SPREAD = 400e-6;
 const MOST_MEAN_SHIFT = 28;
-/** A setpoint gives way by a frame for each drift of this size that loads its link. */
-const YIELDING_DRIFT = 1e-6;
+/** A drift of this size that loads a link moves its setpoint from one frame out to two. */
+const YIELDING_DRIFT = 0.4e-6;
 
 export function toParameters(design: Design): ControllerParameters {
   const { request, loop, choices, gain, gainPpt, noise, service, timing, recovery, bounds } =
@@ -19,7 +19,8 @@ export function toParameters(design: Design): ControllerParameters {
   const tables = toTables(design);
 
   const longestPollFrames = loop.pollFrames + (flaws.pollJitterUs * loop.nominalHz) / 1e6;
-  const yieldingDrift = Math.max(YIELDING_DRIFT, (0.75 * flaws.warmUpPpm) / 1e6);
+  const yieldingDrift = Math.max(YIELDING_DRIFT, (0.4 * flaws.warmUpPpm) / 1e6);
+  const yieldFrames = Math.max(2, (yieldingDrift * Math.max(1, loop.response.staticGain)) / gain);
   const forgets = choices.schedule === 'planned' && stepPpt > 0;
   const reachFrames = frames(service.reachFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
@@ -56,9 +57,7 @@ export function toParameters(design: Design): ControllerParameters {
     ),
     serviceBandFrames: frames(service.serviceBandFrames),
     setpointLimitFrames: reachFrames - frames(service.serviceBandFrames),
-    yieldFrames: frames(
-      Math.max(4, (yieldingDrift * Math.max(1, loop.response.staticGain)) / gain),
-    ),
+    yieldFrames: frames(Math.min(yieldFrames, MAX_SUM_FRAMES / (reachFrames + 1) - 1)),
 
     glitchPolls: recovery.glitchPolls,
     rejoinPolls: recovery.rejoinPolls,

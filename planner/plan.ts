@@ -60,6 +60,8 @@ export interface Plan {
   readonly hiddenSlipFrames: number;
   /** Unseen slips may add up to this without making the frequency walk. */
   readonly maxSlipFrames: number;
+  /** How far a rejoin, or a frame that slips unseen, may move the common frequency before it rests. */
+  readonly shiftPpm: number;
   /** The least `links.bufferFrames` that would be certified. */
   readonly minBufferFrames: number;
   /** How far a node's frequency may dither in service, from end to end. */
@@ -133,6 +135,9 @@ export function plan(request: PlanRequest): Plan {
         : 2 * noise.slipFrames - 1,
     ),
     maxSlipFrames: service.reachFrames,
+    shiftPpm: threeDigits(
+      gain * 1e6 * (parameters.yieldFrames * parameters.setpointLimitFrames + service.guardFrames),
+    ),
     glitchS: tidy(recovery.glitchS),
     rejoinS: roundUp(recovery.rejoinS),
     rebootS: roundUp(recovery.rebootS),

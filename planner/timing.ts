@@ -2,7 +2,7 @@
 import { MAX_POLLS } from '../machines/index.js';
 import type { ControllerSettings } from '../plant/network.js';
 import type { Choices } from './choices.js';
-import { bootDrift, flawDrift } from './drift.js';
+import { answerableDrift, bootDrift, flawDrift } from './drift.js';
 import type { Loop } from './loop.js';
 import type { Service } from './service.js';
 import type { Settling } from './settling.js';
@@ -99,12 +99,16 @@ export function planBootTiming(
     (schedule === 'planned' || service.flawRate > 0);
   const foldS = Math.max(2 * tauS, service.periodS) * (loop.twoWay ? 1 : 1.5);
   const spanS = longestS(loop, latchPolls + holdPolls + (reframes ? settlePolls : 0));
+  const latchedS = longestS(loop, windowPolls + holdPolls + settlePolls);
+  const answerableRate = trims
+    ? Math.max(0, answerableDrift(loop, gain) - flawDrift(loop, latchedS)) / latchedS
+    : Infinity;
   const driftRate =
-    trims || centring === 'absorb' ? Math.min(service.spareRate, bootDrift(loop) / spanS) : 0;
+    trims || centring === 'absorb'
+      ? Math.min(service.spareRate, bootDrift(loop) / spanS, answerableRate)
+      : 0;
   const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
-  const driftedFrames =
-    (driftIn(longestS(loop, windowPolls + holdPolls + settlePolls)) * loop.response.staticGain) /
-    gain;
+  const driftedFrames = (driftIn(latchedS) * loop.response.staticGain) / gain;
   const trimS = Math.max(2 * service.periodS, foldS * Math.log(driftedFrames));
   const trimPolls = trims ? pollsFor(loop, trimS) : 0;
 

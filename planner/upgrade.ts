@@ -31,6 +31,10 @@ export function upgradePlan(stored: Plan, { clock, boot, links }: Network): Plan
     quietStepPpm: 0,
     hiddenSlipFrames: 2 * calmFrames + 1,
     maxSlipFrames: parameters.setpointLimitFrames,
+    shiftPpm:
+      (gainPpt *
+        (parameters.yieldFrames * parameters.setpointLimitFrames + parameters.guardFrames)) /
+      1e6,
     glitchS: 0,
     rejoinS: recoveryS,
     rebootS: recoveryS,

@@ -5,7 +5,9 @@ import {
   clamp,
   equal,
   forEachPort,
+  max,
   multiply,
+  negate,
   not,
   note,
   or,
@@ -57,16 +59,21 @@ export const checkCentring: Block = [
   ]),
 ];
 
+const resistanceFrames: Int = multiply(
+  parameter('yieldFrames'),
+  max(port.setpointFrames, negate(port.setpointFrames)),
+);
+
 /**
- * To a node, a walk looks like a drift. So a setpoint gives way slowly to what may be a drift, and
- * at once to what is too large for one.
+ * To a node, a walk looks like a drift. So a setpoint gives way to what may be a drift, more
+ * slowly the further out it is, and at once to what is too large for one.
  */
 const giveWay: Block = [
   note('Setpoints that disagree round a cycle can never all be met, and the frequency would walk.'),
   set(port.pushedFrames, add(port.pushedFrames, port.excessFrames)),
   when(
     or(
-      outside(port.pushedFrames, parameter('yieldFrames')),
+      outside(port.pushedFrames, resistanceFrames),
       outside(port.excessFrames, parameter('deadbandFrames')),
     ),
     [

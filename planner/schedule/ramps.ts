@@ -119,7 +119,9 @@ function fit(loop: Loop, gains: readonly number[], demand: Demand): Ramp[] {
   let toTime = 0;
   return gains.slice(1).map((toGain, at) => {
     const [fromGain, fromTime] = [gains[at], toTime];
-    const perGainS = decayPerS(loop, toGain) / toGain;
+    // The datapath rounds the gain down to whole parts per trillion.
+    const rounding = Math.max(0.1, 1 - 2e-12 / (fromGain + toGain));
+    const perGainS = (rounding * decayPerS(loop, toGain)) / toGain;
     const timeAt = (spanS: number, share: number): number =>
       fromTime + perGainS * spanS * share * (fromGain + ((toGain - fromGain) * share) / 2);
     const fits = (spanS: number): boolean => {
