@@ -11,10 +11,7 @@ export type NodeState =
   | 'operational'
   | 'degraded'
   | 'holdover'
-  | 'faulted'
-  | 'trimming'
-  | 'coasting'
-  | 'resuming';
+  | 'faulted';
 
 export type NodeEvent =
   | 'POWERED'
@@ -22,7 +19,6 @@ export type NodeEvent =
   | 'WAIT_OVER'
   | 'INTEGRATED'
   | 'ABSORB'
-  | 'TRIM'
   | 'ZEROS_SPOILED'
   | 'OVERDUE'
   | 'STILL'
@@ -45,10 +41,8 @@ export type NodeAction =
   | 'startHold'
   | 'reframe'
   | 'startSettling'
-  | 'startTrimming'
   | 'keepCorrection'
   | 'returnToLatch'
-  | 'outlastBoot'
   | 'takeTopGain'
   | 'trustFrequency'
   | 'startPeriod'
@@ -74,9 +68,6 @@ export type NodeTag =
   | 'tracks'
   /** Has no link in its control sum. */
   | 'coasts'
-  /** Lets no link steer it. */
-  | 'ignores'
-  | 'resumes'
   | 'recovers';
 
 const INPUTS_LOST = { target: 'holdover', description: 'no input is left to follow' } as const;
@@ -88,18 +79,9 @@ const OFF_CENTRE = {
 } as const;
 
 const ZEROS_SPOILED = {
-  target: 'coasting',
-  actions: ['keepCorrection', 'outlastBoot'],
-  description: 'a link came up late or jumped, so its zero means nothing',
-} as const;
-
-const whileCentring = {
-  INPUTS_LOST: { ...INPUTS_LOST, actions: 'returnToLatch' },
-  OVERDUE: {
-    target: 'coasting',
-    actions: 'returnToLatch',
-    description: 'the counters cannot all return to their zeros: gave up the reframe',
-  },
+  target: 'holdover',
+  actions: 'keepCorrection',
+  description: 'a link came up late or jumped, so its zero means nothing: gave up the reframe',
 } as const;
 
 const handOver = {
@@ -121,18 +103,9 @@ const inService = {
   OFF_CENTRE,
 } as const;
 
-const awaitingInput = {
-  INPUT_ADRIFT: { target: 'faulted', description: 'an input is back at another frequency' },
-  INPUT_PASSED: {
-    target: 'degraded',
-    actions: 'trustFrequency',
-    description: 'an input passed its probation',
-  },
-} as const;
-
 /**
  * One node's decisions. The datapath raises the events and gives the actions their meaning.
- * A state's place in the list is its number in generated code, so new ones go last.
+ * Firmware indexes tables by these states' numbers, so the list can neither grow nor change.
  */
 export const nodeMachine = setup({
   types: {} as { events: { type: NodeEvent }; tags: NodeTag },
@@ -145,7 +118,11 @@ export const nodeMachine = setup({
       description: 'Does nothing.',
       on: {
         POWERED: { target: 'counting', description: 'powered' },
-        RESUMED: { target: 'resuming', description: 'restarted, with the clock still corrected' },
+        RESUMED: {
+          target: 'holdover',
+          actions: ['adoptCorrection', 'keepCorrection', 'trustFrequency'],
+          description: 'restarted, with the clock still corrected',
+        },
       },
     },
     counting: {
@@ -196,8 +173,13 @@ export const nodeMachine = setup({
       tags: 'centres',
       entry: ['reframe', 'startSettling'],
       on: {
-        ...whileCentring,
-        TRIM: { target: 'trimming', description: 'the second dwell is over: drift is left' },
+        INPUTS_LOST: { ...INPUTS_LOST, actions: 'returnToLatch' },
+        OVERDUE: {
+          target: 'holdover',
+          actions: 'returnToLatch',
+          description: 'the counters cannot all return to their zeros: gave up the reframe',
+        },
+        OFF_CENTRE,
         WAIT_OVER: { target: 'confirming', description: 'the second dwell is over' },
       },
     },
@@ -224,10 +206,17 @@ export const nodeMachine = setup({
       },
     },
     holdover: {
-      description: 'Has no input, and keeps its last good frequency.',
+      description: 'Has no input to follow, and keeps its last good frequency.',
       tags: ['coasts', 'tracks'],
       entry: ['takeTopGain', 'startPeriod'],
-      on: awaitingInput,
+      on: {
+        INPUT_ADRIFT: { target: 'faulted', description: 'an input is back at another frequency' },
+        INPUT_PASSED: {
+          target: 'degraded',
+          actions: 'trustFrequency',
+          description: 'an input passed its probation',
+        },
+      },
     },
     faulted: {
       description: 'Carries no data, and follows its links until they are calm again.',
@@ -237,32 +226,6 @@ export const nodeMachine = setup({
         INPUTS_LOST,
         MOVED: { actions: 'openCalmWindow', description: 'the links are not calm yet' },
         ...handOver,
-      },
-    },
-    trimming: {
-      description: 'Reframes again for a few periods, since oscillators drifted after the latch.',
-      tags: 'centres',
-      entry: ['startTrimming', 'startPeriod'],
-      on: {
-        ...whileCentring,
-        OFF_CENTRE,
-        WAIT_OVER: { target: 'confirming', description: 'the drift has been taken in' },
-      },
-    },
-    coasting: {
-      description: "Keeps one frequency, which anchors the other nodes' reframes, and will absorb.",
-      tags: ['ignores', 'takesLinks'],
-      on: {
-        WAIT_OVER: { target: 'faulted', description: "the other nodes' reframes must be over" },
-      },
-    },
-    resuming: {
-      description: 'Keeps the correction that its clock had, and tries its links gently.',
-      tags: ['resumes', 'coasts', 'tracks'],
-      entry: ['adoptCorrection', 'keepCorrection', 'takeTopGain', 'trustFrequency', 'startPeriod'],
-      on: {
-        ...awaitingInput,
-        WAIT_OVER: { target: 'holdover', description: 'no input is calm yet' },
       },
     },
   },

@@ -25,7 +25,7 @@ export const parameterDescriptions = {
   meanPolls: '2^meanShift',
   holdPolls: 'the wait between latching and reframing',
   settlePolls: 'the wait for the buffers to return after the reframe',
-  trimPolls: 'the time for reframing again before handover',
+  trimPolls: 'the time after that for reframing again, before handover',
   toleranceFrames: 'a port further than this from its midpoint at handover absorbs the remainder',
 
   guardFrames: 'a port stops carrying when it is further than this from its midpoint',

@@ -12,6 +12,7 @@ export type PortEvent =
   | 'SLIPPED'
   | 'NEAR_END'
   | 'NODE_FAULTED'
+  | 'NODE_GAVE_UP'
   | 'PASSED'
   | 'NEEDED'
   | 'STRAYED'
@@ -65,7 +66,7 @@ const trialEnds = {
   NEEDED: { target: 'counting', description: 'the node has no data to protect' },
 } as const;
 
-/** One incoming link's decisions. As in the node's chart, new states go last. */
+/** One incoming link's decisions. A state's place is its number in generated code, so new ones go last. */
 export const portMachine = setup({
   types: {} as { events: { type: PortEvent }; tags: PortTag },
   actions: {} as Record<PortAction, () => void>,
@@ -88,6 +89,7 @@ export const portMachine = setup({
       tags: 'followed',
       on: {
         ...linkLoss('allowNoGlitch'),
+        NODE_GAVE_UP: { target: 'probation', description: 'the node sits out the boot' },
         CONFIRMED: {
           target: 'carrying',
           actions: 'handOver',

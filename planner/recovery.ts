@@ -43,7 +43,7 @@ export function planRecovery(
   const { pollS, rangePpt } = loop;
   const rejoinPolls = pollsFor(loop, service.rejoinS);
   const calmPolls = pollsFor(loop, service.calmS);
-  const doubtPolls = whole(4 * rejoinPolls);
+  const doubtPolls = whole(Math.max(4 * rejoinPolls, calmPolls / 2));
   const glitchPolls =
     pollsFor(loop, Math.min(LONGEST_GLITCH_S, (boot.neededDwellPolls * pollS) / 8)) + 3;
   // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.

@@ -39,14 +39,12 @@ export function planService(
   const readFrames =
     freeFrames + 1 + Math.ceil(2 * loop.flaws.jitterFrames + 2 * noise.rippleFrames);
   // A link that leaves the sum leaves up to a frame of rounding at each end.
-  const rejoinS = Math.max(
-    freeFrames / (2 * (1 + 2 * (noise.smoothShift === 0 ? noise.leftoverFrames : 0)) * framesPerS),
-    settledS,
-  );
+  const frozenFrames = 2 * (1 + 2 * (noise.smoothShift === 0 ? noise.leftoverFrames : 0));
+  const frozenS = Math.max(freeFrames / (frozenFrames * framesPerS), settledS);
   // What speed a calm link may still have must fit in half the room, once the link is followed.
   const calmS = Math.max(
     2 * tauS,
-    rejoinS,
+    frozenS,
     (2 * readFrames * staticGain) / (roomFrames * framesPerS),
   );
 
@@ -60,16 +58,24 @@ export function planService(
   const answerS = 4 * Math.max(tauS, periodS);
   const flawRate = flawDrift(loop, answerS) / answerS;
   // A faulted node does not reframe, so drift moves its links, and they must still count as calm.
-  const driftFrames = (rate: number): number => (rate * staticGain * calmS) / gain;
+  const framesPerRate = (staticGain * calmS) / gain;
+  const spareRate = Math.max(
+    0,
+    Math.min(followedRate - flawRate, (freeFrames + 1) / framesPerRate),
+  );
+  const driftFrames = Math.ceil((flawRate + spareRate) * framesPerRate) - (freeFrames - 1);
+
+  // One cable can cut a graph in two only if ‖M(0)‖ is 1 or more. The halves then drift apart.
+  const partingS = Math.min(frozenS / 2, 1 / Math.sqrt((flawRate + spareRate) * loop.nominalHz));
   return {
     ...bands,
     periodS,
-    calmFrames: readFrames + Math.round(driftFrames(flawRate)),
+    calmFrames: readFrames + Math.max(0, driftFrames),
     calmS,
-    rejoinS,
+    rejoinS: staticGain < 0.99 ? frozenS : Math.max(partingS, settledS),
     excessFrames,
     flawRate,
-    spareRate: Math.max(0, Math.min(followedRate - flawRate, (freeFrames - 1) / driftFrames(1))),
+    spareRate,
     fits:
       bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) && flawRate <= followedRate,
   };

@@ -110,7 +110,7 @@ export function planBootTiming(
   const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
   const driftedFrames = (driftIn(latchedS) * loop.response.staticGain) / gain;
   const trimS = Math.max(2 * service.periodS, foldS * Math.log(driftedFrames));
-  const trimPolls = trims ? pollsFor(loop, trimS) : 0;
+  const trimPolls = trims ? Math.min(pollsFor(loop, trimS), MAX_POLLS - settlePolls) : 0;
 
   const bootPolls = {
     reframe: latchPolls + holdPolls + (reframes ? settlePolls : 0) + trimPolls + windowPolls,

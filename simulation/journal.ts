@@ -28,7 +28,7 @@ export const isInService = (state: NodeState): boolean =>
   state === 'operational' || state === 'degraded';
 
 const isCentring = (state: NodeState | PortState): boolean =>
-  state === 'reframing' || state === 'trimming';
+  state === 'reframing';
 
 /** Every change of state, with what the plant measured at that moment. */
 export class Journal {

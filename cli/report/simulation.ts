@@ -16,7 +16,6 @@ const PHASES: readonly NodeState[] = [
   'detecting',
   'holding',
   'reframing',
-  'trimming',
   'confirming',
   'operational',
 ];

@@ -13,13 +13,10 @@ export const nodeLooks: Record<NodeState, { colour: string; mark: string }> = {
   detecting: { colour: '#72d5e3', mark: 'D' },
   holding: { colour: '#f2b3dc', mark: 'H' },
   reframing: { colour: '#bba1f7', mark: 'R' },
-  trimming: { colour: '#dccbfb', mark: 'T' },
   confirming: { colour: '#c5e384', mark: 'C' },
   operational: { colour: '#5fca94', mark: '✓' },
   degraded: { colour: '#f5cd54', mark: '!' },
-  resuming: { colour: '#9fdcc9', mark: '»' },
   holdover: { colour: '#f6a263', mark: '~' },
-  coasting: { colour: '#dcc3a1', mark: '=' },
   faulted: { colour: '#f57f7f', mark: '✕' },
 };
 

@@ -64,11 +64,10 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
     set(node.stage, parameter('reframeStage')),
     ...enterStage,
   ],
-  startSettling: wait('settlePolls'),
-  startTrimming: wait('trimPolls'),
+  startSettling: [set(node.waitLeftPolls, add(parameter('settlePolls'), parameter('trimPolls')))],
   keepCorrection: [set(node.offsetPpt, node.correctionPpt), set(node.errorFrames, 0)],
   returnToLatch: [set(node.offsetPpt, node.meanPpt), set(node.errorFrames, 0)],
-  outlastBoot: wait('probationPolls'),
+
   takeTopGain: [...foldError, set(node.stage, parameter('serviceStage')), ...enterStage],
   trustFrequency: [set(node.trusted, true)],
   startPeriod,

@@ -45,10 +45,8 @@ const readPorts: Block = [
   forEachPort(pollPort),
   ...pull,
   when(proportional, sumTerms, [
-    when(not(nodeChart.is('ignores')), [
-      note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),
-      set(node.errorFrames, clamp(add(node.errorFrames, node.sumMovedFrames), MAX_SUM_FRAMES)),
-    ]),
+    note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),
+    set(node.errorFrames, clamp(add(node.errorFrames, node.sumMovedFrames), MAX_SUM_FRAMES)),
   ]),
 ];
 
@@ -69,7 +67,7 @@ const decide: Block = [
     LINKS_BACK: not(node.anyMissing),
     INTEGRATED: and(strategyIs('pi'), waitOver),
     ABSORB: and(absorbs, waitOver),
-    TRIM: and(not(equal(parameter('trimPolls'), 0)), waitOver),
+
     WAIT_OVER: and(waitOver, not(and(proportional, nodeChart.is('dwells')))),
     STILL_BUT_SHORT: and(still, node.anyMissing),
     STILL: still,
@@ -81,6 +79,9 @@ const decide: Block = [
   ]),
   when(and(node.anyCarrying, not(nodeChart.is('serves'))), [
     forEachPort(portChart.decide({ NODE_FAULTED: always })),
+  ]),
+  when(and(node.anyAdrift, nodeChart.is('coasts')), [
+    forEachPort(portChart.decide({ NODE_GAVE_UP: always })),
   ]),
 ];
 

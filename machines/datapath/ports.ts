@@ -57,7 +57,7 @@ const decide: Block = portChart.decide({
   SLIPPED: port.sudden,
   NEAR_END: outside(difference(port.counter, port.midpoint), parameter('guardFrames')),
   JOINED: and(alive, nodeChart.is('takesLinks')),
-  RESUMED: and(alive, nodeChart.is('resumes')),
+  RESUMED: and(alive, node.resumed, less(0, node.waitLeftPolls)),
   GLITCHED: and(alive, less(0, port.trialLeftPolls)),
   RETURNED: alive,
   PASSED: and(alive, trialOver, nodeChart.is('tracks')),

@@ -5,6 +5,7 @@ import {
   clamp,
   equal,
   forEachPort,
+  less,
   max,
   multiply,
   negate,
@@ -24,10 +25,10 @@ import { foldError, withinRange } from './law.js';
 import { offsetFrames } from './readings.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
-const periodOver: Bool = and(
-  equal(node.windowLeftPolls, 0),
-  or(nodeChart.is('tracks'), nodeChart.accepts('OFF_CENTRE')),
-);
+/** Oscillators have drifted since the latch, so the reframe ends by taking that in. */
+const trims: Bool = and(nodeChart.is('centres'), less(node.waitLeftPolls, parameter('trimPolls')));
+
+const periodOver: Bool = and(equal(node.windowLeftPolls, 0), or(nodeChart.is('tracks'), trims));
 
 const fromSetpoint: Int = subtract(offsetFrames, port.setpointFrames);
 

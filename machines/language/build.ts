@@ -87,7 +87,7 @@ export const countDown = (timer: Variable<'int'>): Statement =>
 /** How the datapath reads and drives one statechart. */
 export interface ChartHandle<Tag extends string, Event extends string> {
   is(tag: Tag): Bool;
-  accepts(event: Event): Bool;
+
   /** Sends the first event, in the order written, that holds and that the state has a use for. */
   decide(conditions: Partial<Record<Event, Bool>>): Block;
 }
@@ -97,7 +97,7 @@ export function chartHandle<Tag extends string, Event extends string>(
 ): ChartHandle<Tag, Event> {
   return {
     is: (tag) => ({ op: 'tagged', chart, tag }),
-    accepts: (event) => ({ op: 'accepts', chart, event }),
+
     decide: (conditions) =>
       (Object.entries(conditions) as [Event, Bool][]).reduceRight<Block>(
         (rest, [event, condition]) => [
