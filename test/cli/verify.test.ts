@@ -53,7 +53,7 @@ test('a given network is kept, and the summary says what was covered', () => {
   const { status, stdout } = workspace().reframe('verify', 'ring:3', '--runs', '4');
   expect(status).toBe(0);
   expect(stdout).toMatch(/nodes +3\n/);
-  expect(stdout).toMatch(/return-to-midpoint +judged in 4 runs +closest: \d+%/);
+  expect(stdout).toMatch(/boot-within-bound +judged in 4 runs +closest: \d+%/);
 });
 
 test.runIf(thorough)(
