@@ -28,12 +28,20 @@ export function toGraph({ nodes, links }: Edges): Graph {
 
 /** For each node, the links that have it as their `end`, in order. */
 export function linksAt(graph: Graph, end: 'from' | 'to'): number[][] {
-  const links = Array.from({ length: graph.size }, (): number[] => []);
-  graph[end].forEach((node, link) => links[node].push(link));
+  // Each list is made at its full length, because a push reserves room for many more.
+  const counts = countsAt(graph, end);
+  const links = counts.map((count) => new Array<number>(count));
+  graph[end].forEach((node, link) => (links[node][links[node].length - counts[node]--] = link));
   return links;
 }
 
-export const inDegrees = (graph: Graph): number[] => linksAt(graph, 'to').map((at) => at.length);
+function countsAt(graph: Graph, end: 'from' | 'to'): number[] {
+  const counts = new Array<number>(graph.size).fill(0);
+  for (const node of graph[end]) counts[node]++;
+  return counts;
+}
+
+export const inDegrees = (graph: Graph): number[] => countsAt(graph, 'to');
 
 /** The same nodes, with only some of the links. */
 export function keepLinks(graph: Graph, keep: (link: number) => boolean): Graph {
