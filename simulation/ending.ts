@@ -53,9 +53,8 @@ export class Ending {
     return this.lastIdleCheck.idle;
   }
 
-  /** The frequency has moved, but not yet far enough to tell a walk from rounding. */
+  /** The frequency has moved by more than a little, and only time tells a walk from a shift. */
   private mayBeWalking(): boolean {
-    const share = (this.watch.stretches.at(-1)?.walk?.ppm ?? 0) / steadyPpm(this.plan);
-    return share > 0.1 && share <= 1;
+    return (this.watch.stretches.at(-1)?.walk?.ppm ?? 0) > 0.1 * steadyPpm(this.plan);
   }
 }

@@ -18,11 +18,15 @@ export const frequencyBounded: Monitor = (evidence) => {
     ...(slipsSpentS(run) < timeS && { beyondPlan: true }),
   });
 
-  const limitPpm = steadyPpm(run.plan);
-  const allowed = allowedPpm(evidence);
+  const shiftedPpm = shiftsOf(run);
+  // A shift takes time, so the latest ones may still be under way once the links have settled.
+  const limitOf = ({ fromS }: Stretch): number =>
+    steadyPpm(run.plan) + shiftedPpm(fromS - run.plan.rebootS, fromS);
+  const allowed = allowedPpm(evidence, shiftedPpm);
   for (const stretch of stretches) {
     const { lowest, highest, spanPpm, walk, watchedS } = stretch;
     const [lowPpm, highPpm] = allowed(stretch);
+    const limitPpm = limitOf(stretch);
     const stray = [lowest, highest].find(({ ppm }) => !(lowPpm <= ppm && ppm <= highPpm));
     if (stray !== undefined) {
       const span = `${figure(spanPpm[0])} to ${figure(spanPpm[1])}`;
@@ -42,9 +46,9 @@ export const frequencyBounded: Monitor = (evidence) => {
     return failure(`${nameOf(run, pinned)} is pinned at its range`, pinned.timeS, pinned.node);
   }
 
-  const walksPpm = stretches.flatMap(({ walk }) => (walk ? [walk.ppm] : []));
-  if (walksPpm.length === 0) return holds('the common frequency stayed near the oscillators');
-  const walkPpm = largest(walksPpm);
+  const walks = stretches.flatMap((each) => (each.walk ? [[each.walk.ppm, limitOf(each)]] : []));
+  if (walks.length === 0) return holds('the common frequency stayed near the oscillators');
+  const [walkPpm, limitPpm] = walks.reduce((a, b) => (a[0] / a[1] >= b[0] / b[1] ? a : b));
   return {
     ...holds(
       `stayed near the oscillators, and moved ${figure(walkPpm)} ppm more than they did (limit ${figure(limitPpm)})`,
@@ -54,8 +58,11 @@ export const frequencyBounded: Monitor = (evidence) => {
 };
 
 /** The oscillators' span, and what the plan lets the boot and each event since add to it. */
-function allowedPpm({ run, prediction }: Evidence): (stretch: Stretch) => [number, number] {
-  const { plan, plant, scenario } = run;
+function allowedPpm(
+  { run, prediction }: Evidence,
+  shiftedPpm: Shifted,
+): (stretch: Stretch) => [number, number] {
+  const { plan, plant } = run;
   const episodes = episodesOf(run);
   const disturbed = episodes.filter(({ inBoot }) => inBoot);
   // Zeros that disagree round a cycle move the frequency, by the model's figure. A link that comes
@@ -68,9 +75,6 @@ function allowedPpm({ run, prediction }: Evidence): (stretch: Stretch) => [numbe
     modelPpm.length === 0 &&
     plan.controller.centring === 'reframe' &&
     plan.controller.schedule === 'fixed';
-  const shiftsS = shiftTimesS(run);
-  const shiftPpm =
-    plan.controller.gain * 1e6 * (plan.hiddenSlipFrames + scenario.links.bufferFrames / 8);
   const ramps = rampsOf(run);
 
   return ({ spanPpm: [lowPpm, highPpm], lowest, highest }) => {
@@ -83,7 +87,7 @@ function allowedPpm({ run, prediction }: Evidence): (stretch: Stretch) => [numbe
     const marginPpm =
       plan.frequencyBoundPpm +
       plan.ditherPpm +
-      shiftPpm * shiftsS.filter((atS) => atS <= byS).length +
+      shiftedPpm(0, byS) +
       driftPpm +
       (lateZeros ? highPpm - lowPpm : 0);
     return [
@@ -93,8 +97,17 @@ function allowedPpm({ run, prediction }: Evidence): (stretch: Stretch) => [numbe
   };
 }
 
-/** Each rejoin, and each slip that passes unseen, may shift the common frequency once. */
-const shiftTimesS = (run: Simulation): number[] => [
-  ...run.plant.wires.flatMap(({ buffer }) => buffer.handovers.slice(1).map(({ timeS }) => timeS)),
-  ...hiddenSlips(run).map(({ toS }) => toS),
-];
+type Shifted = (fromS: number, toS: number) => number;
+
+/** Each rejoin, and each frame that slips unseen, may shift the common frequency once. */
+function shiftsOf(run: Simulation): Shifted {
+  const shifts = [
+    ...run.plant.wires.flatMap(({ buffer }) =>
+      buffer.handovers.slice(1).map(({ timeS }) => ({ timeS, times: 1 })),
+    ),
+    ...hiddenSlips(run).map(({ fromS, frames }) => ({ timeS: fromS, times: frames })),
+  ];
+  return (fromS, toS) =>
+    run.plan.shiftPpm *
+    shifts.reduce((sum, { timeS, times }) => sum + (fromS <= timeS && timeS <= toS ? times : 0), 0);
+}
