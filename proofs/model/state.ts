@@ -8,14 +8,14 @@ import { tabulate } from '../../machines/index.js';
 import type { Scope, Variable } from '../../machines/language/syntax.js';
 import { statesWhere } from '../../machines/table.js';
 import { any, choose, FALSE, unknown, WORD, type Term } from '../smt/term.js';
-import { equal, word } from '../smt/words.js';
+import { isNumber, word } from '../smt/words.js';
 
 /** The controller that a proof is about. */
 export interface Subject {
   readonly definition: ControllerDefinition;
   readonly tables: Readonly<Record<Scope, TransitionTable>>;
   readonly parameters: ControllerParameters;
-  /** The most ports that a node may have. */
+  /** The most ports that a node may have. With `Infinity`, nothing is assumed of their sums. */
   readonly ports: number;
 }
 
@@ -97,11 +97,11 @@ export const stateNumber = ({ states }: TransitionTable, state: string): number 
   states.findIndex(({ name }) => name === state);
 
 export const isIn = (table: TransitionTable, row: Row, ...states: string[]): Term =>
-  any(...states.map((state) => equal(row.state, stateNumber(table, state))));
+  any(...states.map((state) => isNumber(row.state, stateNumber(table, state))));
 
 /** The chart has this tag, or a transition for this event. */
 export const passes = (
   table: TransitionTable,
   row: Row,
   test: Parameters<typeof statesWhere>[1],
-): Term => any(...statesWhere(table, test).map((number) => equal(row.state, number)));
+): Term => any(...statesWhere(table, test).map((number) => isNumber(row.state, number)));

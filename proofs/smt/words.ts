@@ -1,5 +1,5 @@
 /** Signed 32-bit arithmetic. Every operation wraps, as the hardware's would. */
-import { all, apply, choose, same, TRUE, WORD, type Term } from './term.js';
+import { all, apply, choose, isLiteral, same, TRUE, truth, WORD, type Term } from './term.js';
 
 type Operand = Term | number;
 type Binary = (left: Operand, right: Operand) => Term;
@@ -40,8 +40,32 @@ export const clamped = (value: Term, limit: Operand): Term =>
 
 /** An index that is outside the table gives its first entry. */
 export const entryAt = (table: readonly number[], index: Term): Term =>
-  table.map(word).reduce((earlier, entry, at) => choose(equal(index, at), entry, earlier));
+  table.map(word).reduce((earlier, entry, at) => choose(isNumber(index, at), entry, earlier));
 
 /** `left − right` in a counter's width, with the sign extended. */
 export const wrappedDifference = (left: Term, right: Term, bits: number): Term =>
   shiftedRight(shiftedLeft(minus(left, right), 32 - bits), 32 - bits);
+
+/** `after − before`, with `before` cancelled where `after` was built on it. Bits do that slowly. */
+export function change(before: Term, after: Term): Term {
+  const { head, operands } = after;
+  if (after === before) return word(0);
+  if (head === 'ite') {
+    return choose(operands[0], change(before, operands[1]), change(before, operands[2]));
+  }
+  if (head !== 'bvadd' && head !== 'bvsub') return minus(after, before);
+  return apply(WORD, head, change(before, operands[0]), operands[1]);
+}
+
+const tests = new WeakMap<Term, Term[]>();
+
+/** `equal`, for a word that is chosen among constants. It needs one bit for each choice, not 32. */
+export function isNumber(term: Term, value: number): Term {
+  if (isLiteral(term)) return truth(Number(term.head) === value);
+  if (!tests.has(term)) tests.set(term, []);
+  const [condition, then, otherwise] = term.operands;
+  return ((tests.get(term) ?? [])[value] ??=
+    term.head === 'ite'
+      ? choose(condition, isNumber(then, value), isNumber(otherwise, value))
+      : equal(term, value));
+}

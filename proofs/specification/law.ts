@@ -48,7 +48,7 @@ function lawGivesTarget(poll: Poll): Argument {
   const nearPpt = plus(correctionPpt, clamped(minus(lawPpt, correctionPpt), backlogPpt));
   const integrates = parameters.strategy === 'pi';
   return aboutPoll(poll, {
-    shortcut: { forgotten: [...TERMS.map((name) => decided[name]), correctionPpt, decided.state] },
+    shortcut: { forgotten: [...TERMS.map((name) => decided[name]), correctionPpt] },
     goals: goals(
       {
         'the law gives the target': equal(after.targetPpt, choose(forgets, nearPpt, lawPpt)),

@@ -27,7 +27,7 @@ export const proportionalOnly: PollClaim = {
   statement: 'With the proportional strategy, the offset stays 0 and no data is carried.',
   standsAlone: true,
   argue: ({ subject: planned, parameters }) => {
-    const subject = { ...planned, parameters: asProportional(parameters) };
+    const subject = { ...planned, ports: Infinity, parameters: asProportional(parameters) };
     const poll = anyPoll(subject);
     return [
       { given: TRUE, goals: invariant(snapshot(subject, initialState(subject))) },

@@ -7,7 +7,7 @@ import { MAX_SUM_FRAMES } from '../../machines/index.js';
 import type { Loop } from '../model/execute.js';
 import type { State, Subject } from '../model/state.js';
 import { all, any, choose, implies, unknown, type Term } from '../smt/term.js';
-import { equal, minus, within, word } from '../smt/words.js';
+import { change, equal, within, word } from '../smt/words.js';
 import type { Goal } from './argument.js';
 import type { NodeName } from './snapshot.js';
 
@@ -45,17 +45,18 @@ const staysWithin = (limit: number): Effect => ({
 const sums = (limit: number): Effect => ({
   text: `starts at 0, and each port adds at most ±${limit}`,
   apply: (_, choice, ports) => limited(choice, ports * limit),
-  isObeyed: (entry, before, after) => all(equal(entry, 0), within(minus(after, before), limit)),
+  isObeyed: (entry, before, after) => all(equal(entry, 0), within(change(before, after), limit)),
 });
 
-function effectOn({ parameters }: Subject, name: string, { sort }: Term): Effect {
+function effectOn({ parameters, ports }: Subject, name: string, { sort }: Term): Effect {
   const effects: Partial<Record<string, Effect>> = {
     sumMovedFrames: sums(Math.max(parameters.jumpFrames, parameters.jitterFrames)),
     sumPulledFrames: sums(parameters.jumpFrames),
     errorFrames: staysWithin(MAX_SUM_FRAMES),
     offsetPpt: staysWithin(parameters.rangePpt),
   } satisfies Partial<Record<NodeName, Effect>>;
-  return effects[name] ?? (sort === 'Bool' ? raises : staysWithin(Infinity));
+  if (sort === 'Bool') return raises;
+  return (ports < Infinity ? effects[name] : undefined) ?? staysWithin(Infinity);
 }
 
 /** `id` tells this loop's unknowns from those of the others. */

@@ -5,7 +5,7 @@ import { execute } from '../model/execute.js';
 import type { Hazard } from '../model/expression.js';
 import { anyState, type Subject } from '../model/state.js';
 import { all, any, implies, same, type Term } from '../smt/term.js';
-import { minus, within, wrappedDifference } from '../smt/words.js';
+import { change, within, wrappedDifference } from '../smt/words.js';
 import { summarise, type Round } from './other-ports.js';
 import { snapshot, type NodeName, type Snapshot } from './snapshot.js';
 
@@ -66,7 +66,7 @@ export function anyPoll(subject: Subject): Poll {
     portAdds: (name, limit) =>
       all(
         ...rounds.map((it) =>
-          implies(it.reached, within(minus(it.after.node[name], it.before.node[name]), limit)),
+          implies(it.reached, within(change(it.before.node[name], it.after.node[name]), limit)),
         ),
       ),
     portsLeave: (name) => unchanged(name, 'entry', 'exit'),
