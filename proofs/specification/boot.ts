@@ -35,7 +35,7 @@ export const bootClaim: PollClaim = {
     'the reframe lasts exactly its planned number of polls, and the latched value waits for it.',
   strategies: ['reframe'],
   argue: (poll) => {
-    const { parameters, before, after } = poll;
+    const { parameters, before, heard, after } = poll;
     const enters = (next: Phase | undefined): Term =>
       next
         ? all(after.isIn(next.state), equal(after[next.timer], parameters[next.polls]))
@@ -55,13 +55,13 @@ export const bootClaim: PollClaim = {
     );
     return [
       aboutPoll(poll, {
-        given: all(boots, implies(after.port.is('followed'), all(timely, steady))),
+        given: all(boots, implies(heard.port.is('followed'), all(timely, steady))),
         goals: goals({ 'only a late link or a jump spoils the zeros': poll.portLeaves('spoiled') }),
       }),
       aboutPoll(poll, {
         given: all(
           boots,
-          implies(all(before.isIn('detecting'), after.port.is('followed')), all(timely, still)),
+          implies(all(before.isIn('detecting'), heard.port.is('followed')), all(timely, still)),
         ),
         goals: goals({
           'only a link that leaves the margin restarts the window': poll.portLeaves('restless'),
@@ -73,7 +73,7 @@ export const bootClaim: PollClaim = {
           inFirstWindow(before),
           any(truth(parameters.absorbs === 1), poll.portsLeave('spoiled')),
           poll.portsLeave('restless'),
-          any(before.isIn('off', 'counting'), after.port.is('followed')),
+          any(before.isIn('off', 'counting'), heard.port.is('followed')),
         ),
         goals: [
           ...phases,

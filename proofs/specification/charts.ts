@@ -11,9 +11,6 @@ interface ChartClaim extends Claim {
 
 const LINK_LOSS: readonly PortEvent[] = ['LINK_DOWN', 'STALLED'];
 
-/** These wait for links, or already keep one frequency. */
-const UNSTEERED: readonly NodeTag[] = ['awaitsLinks', 'ignores', 'resumes'];
-
 const FAULTS: readonly string[] = [
   ...LINK_LOSS,
   ...([
@@ -21,6 +18,7 @@ const FAULTS: readonly string[] = [
     'SLIPPED',
     'NEAR_END',
     'NODE_FAULTED',
+    'NODE_GAVE_UP',
     'STRAYED',
     'EXHAUSTED',
   ] satisfies PortEvent[]),
@@ -72,14 +70,12 @@ const claims: readonly ChartClaim[] = [
     name: 'link-loss-handled',
     statement:
       'A lost link takes its port down from every state, and a node with none left holds over ' +
-      'from every state after counting in which a link steers it.',
+      'from every state after counting.',
     violations: (node, port) => [
       ...LINK_LOSS.flatMap((event) => strays(port, port.reachable, event, 'down')),
       ...strays(
         node,
-        node.reachable.filter(
-          (state) => state !== 'off' && !UNSTEERED.some((tag) => node.hasTag(state, tag)),
-        ),
+        node.reachable.filter((state) => state !== 'off' && !node.hasTag(state, 'awaitsLinks')),
         'INPUTS_LOST',
         'holdover',
       ),

@@ -26,8 +26,8 @@ function nodeBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
     'offsetPpt is within the range': within(offsetPpt, rangePpt),
     'meanPpt is within the range': within(node.meanPpt, rangePpt),
     'errorFrames is within the limit on sums': within(errorFrames, MAX_SUM_FRAMES),
-    'a node that coasts, or locks with no backlog, keeps no error': implies(
-      any(node.is('ignores'), all(truth(lockWindupPpt !== 0), node.is('locks'))),
+    'a lock with no backlog keeps no error': implies(
+      all(truth(lockWindupPpt !== 0), node.is('locks')),
       equal(errorFrames, 0),
     ),
     'pullFrames is within its limit': within(pullFrames, pullLimitFrames),
@@ -77,7 +77,10 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
     'noiseFine is less than a slip': within(port.noiseFine, parameters.slipFine),
     'a setpoint is within its limit': within(port.setpointFrames, parameters.setpointLimitFrames),
     'excessFrames is within its limit': within(port.excessFrames, parameters.errorLimitFrames),
-    'pushedFrames is within its limit': within(port.pushedFrames, parameters.yieldFrames),
+    'pushedFrames is within its limit': within(
+      port.pushedFrames,
+      parameters.yieldFrames * parameters.setpointLimitFrames,
+    ),
     'a trial that only waits for calm lasts no longer than that': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
       implies(port.is('pulls'), atMost(port.trialLeftPolls, parameters.calmPolls)),

@@ -100,7 +100,7 @@ export const followsLaw: PollClaim = {
     const onlyFollows = all(
       truth(parameters.strategy !== 'proportional'),
       equal(before.state, after.state),
-      not(any(after.is('ignores'), poll.ran('reframeAgain'), closesPeriod(poll))),
+      not(any(poll.ran('reframeAgain'), closesPeriod(poll))),
     );
     return [
       lawGivesTarget(poll),

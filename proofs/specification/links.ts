@@ -28,15 +28,15 @@ const noStep: PollClaim = {
   strategies: ['reframe', 'pi'],
   restsOn: [followsLaw],
   argue: (poll) => {
-    const { parameters, before, decided, after, counterLess } = poll;
+    const { parameters, before, heard, decided, after, counterLess } = poll;
     const [was, is] = [before.port, after.port];
     const movedFrames = counterLess(was.previous);
     const mayMove = all(
-      any(is.is('followed'), is.is('pulls')),
+      any(heard.port.is('followed'), heard.port.is('pulls')),
       not(equal(movedFrames, 0)),
       within(movedFrames, parameters.jumpFrames),
     );
-    const leaves = all(was.is('followed'), not(is.is('followed')));
+    const leaves = all(was.is('followed'), not(heard.port.is('followed')));
     const wasPpt = law(before, parameters);
     const pulledPpt = clamped(
       plus(wasPpt, times(parameters.gainPpt, after.pullFrames)),
@@ -82,7 +82,7 @@ const suddenMove: PollClaim = {
   statement: 'A sudden move on a carrying link stops that link, and never reaches the control sum.',
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
-    const { parameters, before, after } = poll;
+    const { parameters, before, heard, after } = poll;
     const { smoothShift, slipFine, jumpFrames } = parameters;
     const movedFrames = poll.counterLess(before.port.previous);
     const fromMeanFine = plus(before.port.noiseFine, shiftedLeft(movedFrames, FINE_SHIFT));
@@ -95,7 +95,9 @@ const suddenMove: PollClaim = {
         given: all(before.port.is('carries'), not(usual)),
         goals: goals(
           {
-            'the link leaves the control sum': not(after.port.is('followed')),
+            'the link leaves the control sum': not(
+              any(heard.port.is('followed'), after.port.is('followed')),
+            ),
             'its move does not reach the sum': addsOnlyJitter(poll),
             'it does not fault its node': poll.portLeaves('anyAdrift'),
           },
@@ -114,12 +116,12 @@ const ignoredPorts: PollClaim = {
     'A port that is down or on trial changes nothing in its node, except to count as missing ' +
     'and, while it is pulling, to add to the pull.',
   argue: (poll) => {
-    const { before, after, portLeaves } = poll;
+    const { before, heard, portLeaves } = poll;
     const written = new Set(poll.rounds.flatMap(({ writes }) => writes));
-    const pulls = all(after.port.is('pulls'), before.port.linkUp);
+    const pulls = all(heard.port.is('pulls'), before.port.linkUp);
     return [
       aboutPoll(poll, {
-        given: not(any(before.port.is('followed'), after.port.is('followed'))),
+        given: not(any(before.port.is('followed'), heard.port.is('followed'))),
         goals: [...written]
           .filter((name) => name !== ('anyMissing' satisfies NodeName))
           .map((name) =>

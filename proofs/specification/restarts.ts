@@ -1,5 +1,5 @@
 /** The frequency that a node falls back on when it gives up its boot, or restarts. */
-import { all, any, implies, TRUE } from '../smt/term.js';
+import { all, any, implies, not, TRUE } from '../smt/term.js';
 import { between, clamped, entryAt, equal, minus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
@@ -11,12 +11,12 @@ const givingUp: PollClaim = {
   name: 'giving-up-is-safe',
   statement:
     'A node gives up a reframe whose error is more than its stage expects, and returns to the ' +
-    'latched value. One that gives up its lock keeps its correction. While it coasts, no link moves it.',
+    'latched value. One that gives up its lock keeps its correction. Either then follows no link.',
   strategies: ['reframe'],
   restsOn: [followsLaw],
   argue: (poll) => {
-    const { parameters, before, decided, after } = poll;
-    const givesUp = all(before.is('centres'), after.isIn('coasting', 'holdover'));
+    const { parameters, before, heard, decided, after } = poll;
+    const givesUp = all(before.is('centres'), after.isIn('holdover'));
     const centres = all(before.is('centres'), after.is('centres'));
     const expectedFrames = entryAt(parameters.stageErrorFrames, before.stage);
     return [
@@ -35,12 +35,11 @@ const givingUp: PollClaim = {
             restsAt(decided, before.meanPpt),
           ),
           'giving up a lock keeps the correction': implies(
-            all(before.is('locks'), after.isIn('coasting')),
+            all(before.is('locks'), after.isIn('holdover'), heard.port.is('followed')),
             restsAt(decided, before.correctionPpt),
           ),
-          'a coasting node keeps its target': implies(
-            all(before.isIn('coasting'), after.isIn('coasting')),
-            restsAt(decided, before.offsetPpt),
+          'a node in holdover follows no link': not(
+            all(after.isIn('holdover'), after.port.is('followed')),
           ),
         }),
         covers: { 'a node gives up': givesUp },
@@ -80,7 +79,10 @@ const resuming: PollClaim = {
       aboutLaw(poll, {
         given: all(resumes, ...UNTOUCHED.map(poll.portsLeave)),
         goals: goals({
-          'the node resumes': after.isIn('resuming'),
+          'the node holds over, and trusts its frequency': all(
+            after.isIn('holdover'),
+            after.trusted,
+          ),
           'it adopts a correction': any(...poll.adoptedPpt.map((ppt) => equal(correctionPpt, ppt))),
           'the law asks for that correction': restsAt(decided, correctionPpt),
           'no rounding is owed': equal(decided.stepCarryPpt, 0),

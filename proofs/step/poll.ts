@@ -14,6 +14,8 @@ export interface Poll {
   readonly parameters: ControllerParameters;
   /** It includes this poll's inputs. */
   readonly before: Snapshot;
+  /** The ports have been read, and the node has yet to decide. */
+  readonly heard: Snapshot;
   /** The charts have decided, and the law is about to be applied. */
   readonly decided: Snapshot;
   /** It includes the locals, as the poll left them. */
@@ -43,6 +45,7 @@ export function anyPoll(subject: Subject): Poll {
     return round.exit;
   });
   const before = snapshot(subject, start);
+  const untilSet = (name: NodeName): Snapshot => snapshot(subject, firstSet.get(name) ?? after);
 
   const unchanged = (name: string, from: 'entry' | 'before', to: 'after' | 'exit'): Term =>
     all(...rounds.map((it) => implies(it.reached, same(it[from].node[name], it[to].node[name]))));
@@ -51,7 +54,8 @@ export function anyPoll(subject: Subject): Poll {
     subject,
     parameters,
     before,
-    decided: snapshot(subject, firstSet.get('targetPpt' satisfies NodeName) ?? after),
+    heard: untilSet('wasConfirming'),
+    decided: untilSet('targetPpt'),
     after: snapshot(subject, after),
     hazards,
     rounds,
