@@ -36,7 +36,11 @@ export const dialect: Dialect = {
   match: (subject, arms) => [
     `switch (${subject}) {`,
     arms.map(({ labels, body }, at) =>
-      indent([labels.map((label) => `case ${label}:`), at === arms.length - 1 && 'default:', indent([body, 'break;'])]),
+      indent([
+        labels.map((label) => `case ${label}:`),
+        at === arms.length - 1 && 'default:',
+        indent([body, 'break;']),
+      ]),
     ),
     '}',
   ],

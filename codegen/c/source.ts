@@ -10,7 +10,10 @@ import { dialect, helpers } from './dialect.js';
 
 function predicate({ name, chart, states }: Predicate): string {
   const names = states.map((state) => dialect.stateName(chart, state));
-  const test = names.length === 1 ? `state == ${names[0]}` : `((${names.map((each) => `STATE_BIT(${each})`).join(' | ')}) >> state) & 1`;
+  const test =
+    names.length === 1
+      ? `state == ${names[0]}`
+      : `((${names.map((each) => `STATE_BIT(${each})`).join(' | ')}) >> state) & 1`;
   return code`
 static bool ${name}(uint8_t state) {
   return ${test};

@@ -9,5 +9,5 @@ export const aboutExample =
 export const examplePolls = (p: ControllerParameters): number =>
   Math.min(
     2 ** 31 - 1,
-    p.countingPolls + p.dwellPolls + p.holdPolls + p.settlePolls + 2 * p.timeoutPolls,
+    p.countingPolls + p.dwellPolls + p.holdPolls + p.settlePolls + p.trimPolls + 2 * p.timeoutPolls,
   );

@@ -19,9 +19,12 @@ const isArithmetic = (value: object): value is Expression =>
   'op' in value && arithmetic.includes(value.op as string);
 
 /** Those that occur among `parts`, each before any that contains it. */
-export function formulasIn(parts: readonly Expression[], simplify: (value: Expression) => Expression): Formula[] {
-  const found = Object.entries<object>({ ...law, ...readings, ...tracking })
-    .flatMap(([name, written]): Formula[] => {
+export function formulasIn(
+  parts: readonly Expression[],
+  simplify: (value: Expression) => Expression,
+): Formula[] {
+  const found = Object.entries<object>({ ...law, ...readings, ...tracking }).flatMap(
+    ([name, written]): Formula[] => {
       if (!isArithmetic(written)) return [];
       const value = simplify(written);
       if (!isArithmetic(value) || !parts.some((part) => same(part, value))) return [];
@@ -29,8 +32,9 @@ export function formulasIn(parts: readonly Expression[], simplify: (value: Expre
       if (partsOf(value).some((part) => 'chart' in part)) return [];
       const variables = partsOf(value).filter((part) => part.op === 'variable');
       return [{ name: snake(name), value, takes: uniqueBy(variables, (each) => each.name) }];
-    });
+    },
+  );
   return uniqueBy(found, ({ value }) => JSON.stringify(value)).sort(
-      (a, b) => partsOf(a.value).length - partsOf(b.value).length || (a.name < b.name ? -1 : 1),
-    );
+    (a, b) => partsOf(a.value).length - partsOf(b.value).length || (a.name < b.name ? -1 : 1),
+  );
 }

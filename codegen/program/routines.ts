@@ -38,7 +38,10 @@ const ordered = (used: readonly Argument[]): Argument[] =>
 const sendsOnlyIfAccepted = (block: Block, guard?: Bool): boolean =>
   block.every((statement, at) => {
     if (statement.op === 'when') {
-      return sendsOnlyIfAccepted(statement.then, statement.condition) && sendsOnlyIfAccepted(statement.else);
+      return (
+        sendsOnlyIfAccepted(statement.then, statement.condition) &&
+        sendsOnlyIfAccepted(statement.else)
+      );
     }
     if (statement.op === 'forEachPort') return sendsOnlyIfAccepted(statement.body);
     if (statement.op !== 'send') return true;
@@ -99,7 +102,8 @@ export function routinesOf(poll: Block, { actions, tables, simplify }: Sources):
     return keep({ name: handlerName(chart, event), comment, takes, chart, arms });
   };
 
-  if (!sendsOnlyIfAccepted(poll)) throw new Error('The poll sends an event other than by `decide`.');
+  if (!sendsOnlyIfAccepted(poll))
+    throw new Error('The poll sends an event other than by `decide`.');
   const body = simplify(poll);
   const takes = ordered(argumentsOf(body));
   keep({

@@ -1,6 +1,6 @@
 import type { ValueType } from '../../machines/language/syntax.js';
 import type { Dialect, Helper } from '../print/dialect.js';
-import { code, indent } from '../print/text.js';
+import { code, flat, indent } from '../print/text.js';
 import { pascal, snake } from '../program/names.js';
 
 export const types: Record<ValueType, string> = { int: 'i32', bool: 'bool' };
@@ -55,6 +55,8 @@ export const dialect: Dialect = {
     return define(`${name}(${list}) -> i32`, value);
   },
   define: ({ name, takes }, body) => [
+    // A local that several branches set starts at zero above them.
+    flat(body).some((line) => line.includes('let mut ')) && '#[allow(unused_assignments)]',
     `fn ${name}(${takes.map((each) => parameters[each]).join(', ')}) {`,
     body,
     '}',

@@ -85,7 +85,9 @@ export function compile(
         );
         const arms = handler && 'arms' in handler ? handler.arms : [];
         out.remark = `${node.chart} on ${node.event}`;
-        return out.block((end) => arms.forEach((arm) => transition(node.chart, arm, arm === arms.at(-1), end)));
+        return out.block((end) =>
+          arms.forEach((arm) => transition(node.chart, arm, arm === arms.at(-1), end)),
+        );
       }
       case 'note':
         out.remark = node.text;
@@ -123,10 +125,12 @@ export function compile(
     out.emit('show', { mode: 'pin', name: `OUT_${shout(name)}` });
   const showAll = (scope: Scope): void =>
     // Flags first, so that a buffer stops before its midpoint moves.
-    pinsOf(outputs, scope).toSorted((a, b) => Number(a.type === 'int') - Number(b.type === 'int')).forEach(({ name, type, value }) => {
-      load(type, value);
-      show(name);
-    });
+    pinsOf(outputs, scope)
+      .toSorted((a, b) => Number(a.type === 'int') - Number(b.type === 'int'))
+      .forEach(({ name, type, value }) => {
+        load(type, value);
+        show(name);
+      });
 
   out.entry({ label: 'reset' });
   run(reset('node'));

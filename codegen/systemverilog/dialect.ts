@@ -38,11 +38,16 @@ endfunction`,
     indent('default: ;'),
     'endcase',
   ],
+  // An argument must not hide a pin or a local of the same name.
   formula: ({ name, takes }, value) => {
-    const list = takes.map((each) => `input ${types[each.type]} ${snake(each.name)}`).join(', ');
+    const list = takes.map((each) => `input ${types[each.type]} ${snake(each.name)}_in`).join(', ');
+    const names = new RegExp(
+      `\\b(${takes.map((each) => snake(each.name)).join('|') || '$^'})\\b`,
+      'g',
+    );
     return [
       `function automatic ${types.int} ${name}(${list});`,
-      indent(`${name} = ${value};`),
+      indent(`${name} = ${value.replace(names, '$1_in')};`),
       'endfunction',
     ];
   },

@@ -36,7 +36,13 @@ const bufferError: Move = (scout) => {
 
 /** A link's counter moves by `frames(turn)`, and then holds for `polls`. */
 const stir =
-  (port: number, turns: number, polls: number, frames: (turn: number) => number, exact = true): Move =>
+  (
+    port: number,
+    turns: number,
+    polls: number,
+    frames: (turn: number) => number,
+    exact = true,
+  ): Move =>
   (scout) => {
     for (let turn = 0; turn < turns && scout.input.linkUp[port] === 1 && !scout.moved; turn++) {
       scout.input.counter[port] += frames(turn);

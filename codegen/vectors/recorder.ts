@@ -1,9 +1,5 @@
 /** Drives the XState actors, and writes down what they answer. */
-import {
-  Controller,
-  type CompiledController,
-  type PollInput,
-} from '../../machines/index.js';
+import { Controller, type CompiledController, type PollInput } from '../../machines/index.js';
 
 /** One input, held for some polls, and what must come of it. */
 export interface Vector {
@@ -96,7 +92,11 @@ export class Recorder {
     if (count > 0) this.write(count, digest);
   }
 
-  private write(polls: number, digest: number, correctionPpt = this.controller.correctionPpt): void {
+  private write(
+    polls: number,
+    digest: number,
+    correctionPpt = this.controller.correctionPpt,
+  ): void {
     const { counter, linkUp, bufferError } = this.input;
     this.vectors.push({
       polls,

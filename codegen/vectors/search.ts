@@ -17,7 +17,11 @@ const HOLD_POLLS = 20;
 const cost = ({ polls, holds }: Route): number => polls + HOLD_POLLS * holds.length;
 
 /** Dijkstra's search, over the scout's summaries. */
-export function findRoutes(compiled: CompiledController, variables: readonly Variable[], ports: number): Map<string, Route> {
+export function findRoutes(
+  compiled: CompiledController,
+  variables: readonly Variable[],
+  ports: number,
+): Map<string, Route> {
   const scout = new Scout(compiled, variables, Math.min(2, ports));
   const moves = movesFor(compiled.parameters, ports);
   const routes = new Map<string, Route>();

@@ -1,5 +1,9 @@
 /** What the self-tests put a node through. Inputs are held between changes, so the list is short. */
-import { compileController, controllerDefinition, type ControllerParameters } from '../../machines/index.js';
+import {
+  compileController,
+  controllerDefinition,
+  type ControllerParameters,
+} from '../../machines/index.js';
 import { scopes } from '../program/lower.js';
 import type { Design } from '../target.js';
 import { Recorder, type Vector } from './recorder.js';
@@ -64,12 +68,19 @@ function follow(node: Recorder, { keptPpt, holds }: Route): void {
 }
 
 /** Records the self-tests' vectors from the XState actors. */
-export function recordVectors({ parameters, ports, definition = controllerDefinition }: Design): Recording {
+export function recordVectors({
+  parameters,
+  ports,
+  definition = controllerDefinition,
+}: Design): Recording {
   const compiled = compileController(parameters, definition);
   const node = new Recorder(compiled, ports, Math.ceil(MOST_PORT_POLLS / (ports + 1)));
-  const routes = [...findRoutes(compiled, definition.variables, ports)].sort(([, a], [, b]) => a.polls - b.polls);
+  const routes = [...findRoutes(compiled, definition.variables, ports)].sort(
+    ([, a], [, b]) => a.polls - b.polls,
+  );
   const followWhile = (fits: (route: Route) => boolean): void => {
-    for (const [goal, route] of routes) if (!node.taken.has(goal) && fits(route)) follow(node, route);
+    for (const [goal, route] of routes)
+      if (!node.taken.has(goal) && fits(route)) follow(node, route);
   };
 
   // The quickest come first, for a simulator that is stopped early.

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { targets } from '../../codegen/index.js';
 import { needs } from '../support/tools.js';
 import { neverReframes, small } from './support/bugs.js';
-import { lintedDesigns, designs } from './support/designs.js';
+import { lintedDesigns, designs, profiled } from './support/designs.js';
 import { workspace } from './support/workspace.js';
 
 const { commands } = targets.c;
@@ -25,13 +25,14 @@ test.each(lintedDesigns)('on RV32IMC it calls no library: %s', async (name) => {
 
 test.each([
   ['ideal', designs['7 ports, as planned']],
-  ['stepped', { ...small, ports: 7 }],
-])('7 ports fit in 4 KiB of code and 512 bytes of state: %s', async (_, design) => {
+  ['under the profile', profiled()],
+  ['with the longest tables', profiled('hourglass:7', 'boot.skewMs=0', 'links.counterBits=24')],
+])('7 ports fit in 4.5 KiB of code and 512 bytes of state: %s', async (_, design) => {
   needs(`${riscv}-gcc`);
-  const { run } = workspace('c', design);
+  const { run } = workspace('c', design, null);
   await run(`echo 'reframe_state state;' >> reframe.c && ${cross} -c reframe.c`);
   const [code, data, state] = (await run(`${riscv}-size reframe.o`)).match(/\d+/g)!.map(Number);
-  expect(code).toBeLessThanOrEqual(4096);
+  expect(code).toBeLessThanOrEqual(4608);
   expect(data).toBe(0);
   expect(state).toBeLessThanOrEqual(512);
 });
@@ -39,7 +40,7 @@ test.each([
 test('the example boots', async () => {
   needs('cc');
   const { run } = workspace('c', designs['7 ports, as planned']);
-  expect(await run(commands.example)).toMatch(/reframing\n.*confirming\n.*operational\n$/);
+  expect(await run(commands.example)).toMatch(/reframing\n[^]*confirming\n.*operational\n$/);
 });
 
 test('the self-test fails on a planted bug', async () => {

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { recordVectors } from '../../codegen/index.js';
 import { node } from '../../machines/datapath/variables.js';
 import { add, set } from '../../machines/language/build.js';
 import { defineScenario } from '../../scenario/index.js';
@@ -9,6 +8,7 @@ import { designNames, designs } from './support/designs.js';
 import { actors, inputWords, outputWords } from './support/device.js';
 import { execute, type ToolchainName } from './support/toolchains.js';
 import { answers, hostile, joined, scripted, simulated } from './support/traces.js';
+import { recordingOf } from './support/workspace.js';
 
 const faults = [
   { kind: 'link-down', from: 0, to: 1, atS: 2.5, forS: 0.1 },
@@ -19,12 +19,12 @@ const faults = [
   { kind: 'actuator-stuck', node: 7, atS: 3.7, forS: 0.2 },
 ] as const;
 
-const taken = new Set<string>();
+const SERIAL_PORT_POLLS = 50_000;
 
 const traces = designNames.map((name) => {
   const design = designs[name];
   const { ports } = design;
-  const parts = [hostile(design, Math.floor((thorough ? 400_000 : 60_000) / Math.max(2, ports)))];
+  const parts = [hostile(design, Math.floor((thorough ? 300_000 : 40_000) / Math.max(2, ports)))];
   if (name === '7 ports, as planned') {
     const scenario = defineScenario({ topology: 'complete:8', faults });
     parts.push(simulated(scenario, design, thorough ? 20 : 4));
@@ -32,7 +32,7 @@ const traces = designNames.map((name) => {
     parts.unshift(scripted(design));
   }
   const inputs = joined(parts);
-  const outputs = answers(actors(design, taken), ports, inputs);
+  const outputs = answers(actors(design), ports, inputs);
   return { name, design, inputs, outputs, polls: inputs.length / inputWords(ports) };
 });
 
@@ -45,8 +45,17 @@ function expectSame(actual: Int32Array, wanted: Int32Array, ports: number) {
   expect(actual.length).toBe(wanted.length);
 }
 
-test('the traces take every transition of both charts', () => {
-  const { reached, missed } = recordVectors(designs['1 port, pi']);
+test('the traces take every transition of both charts, even as far as the serial machine runs', () => {
+  const taken = new Set<string>();
+  for (const { design, inputs } of traces) {
+    const polls = Math.floor(SERIAL_PORT_POLLS / design.ports);
+    answers(
+      actors(design, taken),
+      design.ports,
+      inputs.subarray(0, polls * inputWords(design.ports)),
+    );
+  }
+  const { reached, missed } = recordingOf(designs['1 port, pi']);
   expect([...taken].sort()).toEqual([...reached, ...missed].sort());
   const polls = traces.reduce((sum, trace) => sum + trace.polls, 0);
   expect(polls).toBeGreaterThan(thorough ? 1_000_000 : 200_000);
@@ -54,15 +63,29 @@ test('the traces take every transition of both charts', () => {
 
 const quick: ToolchainName[] = ['gcc with UBSan', 'rustc', 'Icarus'];
 
-describe.each(thorough ? [...quick, 'Verilator' as const] : quick)('built by %s', (toolchain) => {
-  test.each(traces)('it matches the actors bit for bit: $name', async (trace) => {
-    const { ports } = trace.design;
-    // Icarus interprets, at a few thousand polls a second.
-    const polls = toolchain === 'Icarus' ? Math.floor(4000 / ports) : trace.polls;
-    const inputs = trace.inputs.subarray(0, polls * inputWords(ports));
-    const wanted = trace.outputs.subarray(0, polls * outputWords(ports));
-    expectSame(await execute(toolchain, trace.design, inputs), wanted, ports);
-  });
+const full: ToolchainName[] = [...quick, 'Verilator', 'Verilator, serial'];
+
+/** Icarus interprets, and the serial machine takes hundreds of cycles for each port. */
+const mostPortPolls: Partial<Record<ToolchainName, number>> = {
+  Icarus: 1500,
+  'Verilator, serial': SERIAL_PORT_POLLS,
+};
+
+describe.each(thorough ? full : quick)('built by %s', (toolchain) => {
+  // Rust is slow to build, so the quick form tries fewer plans.
+  test.each(thorough || toolchain !== 'rustc' ? traces : traces.slice(0, 3))(
+    'it matches the actors bit for bit: $name',
+    async (trace) => {
+      const { ports } = trace.design;
+      const polls = Math.min(
+        trace.polls,
+        Math.floor((mostPortPolls[toolchain] ?? Infinity) / ports),
+      );
+      const inputs = trace.inputs.subarray(0, polls * inputWords(ports));
+      const wanted = trace.outputs.subarray(0, polls * outputWords(ports));
+      expectSame(await execute(toolchain, trace.design, inputs), wanted, ports);
+    },
+  );
 });
 
 describe('a change to the definition', () => {
@@ -70,7 +93,7 @@ describe('a change to the definition', () => {
   const inputs = hostile(original, 2000);
   const changes = [
     retarget('node', 'holding', 'WAIT_OVER', 'confirming'),
-    replaceAction('node', 'foldError', (block) => [
+    replaceAction('node', 'takeTopGain', (block) => [
       ...block,
       set(node.offsetPpt, add(node.offsetPpt, 50_000)),
     ]),

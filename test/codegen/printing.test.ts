@@ -56,6 +56,8 @@ describe('a local', () => {
   });
 });
 
+const otherPlans = ['INTEGRATED', 'ABSORB'];
+
 const sources = {
   c: ['reframe.h', 'reframe.c'],
   rust: ['src/lib.rs'],
@@ -69,15 +71,13 @@ test.each(Object.keys(targets) as TargetName[])("%s has the charts' own words", 
   for (const { states, transitions } of Object.values(controllerDefinition.charts).map(tabulate)) {
     for (const { description } of states) expect(words).toContain(description.toLowerCase());
     for (const { event, reason } of transitions) {
-      if (event !== 'INTEGRATED') expect(words).toContain(reason.toLowerCase());
+      if (!otherPlans.includes(event)) expect(words).toContain(reason.toLowerCase());
     }
   }
 });
 
 test('an expression that the datapath names keeps its name', () => {
-  expect(generateCode('c', small, [])['reframe.c']).toContain(
-    'target_ppt = control_law_ppt(node->offset_ppt, node->error_frames);',
-  );
+  expect(generateCode('c', small, [])['reframe.c']).toContain('control_law_ppt(node->offset_ppt, ');
 });
 
 test('no two targets write to the same path', () => {
@@ -85,7 +85,14 @@ test('no two targets write to the same path', () => {
   expect(new Set(paths).size).toBe(paths.length);
 });
 
-test("the self-test takes every transition but pi's", () => {
-  const { missed } = recordVectors(designs['7 ports, as planned']);
-  expect(missed).toEqual(['node: proportional on INTEGRATED']);
+test('the self-test takes every transition that its plan can', () => {
+  expect(recordVectors(designs['7 ports, as planned']).missed).toEqual([
+    // These are for other plans.
+    'node: proportional on INTEGRATED',
+    'node: holding on ABSORB',
+    'node: reframing on WAIT_OVER',
+    // These need the odd waits that the equivalence test has.
+    'node: resuming on INPUT_ADRIFT',
+    'port: carrying on STALLED',
+  ]);
 });

@@ -15,7 +15,7 @@ test.each(lintedDesigns)('it is clean under clippy: %s', async (name) => {
 
 test('it has no path to a panic, even with overflow checks', async () => {
   needs('rustc');
-  const { run } = workspace('rust', small);
+  const { run } = workspace('rust', small, null);
   const flags = '--edition 2021 --crate-type lib -O -C overflow-checks=on -C panic=abort';
   const assembly = await run(`rustc ${flags} --emit asm src/lib.rs && cat lib.s`);
   expect(assembly).toMatch(/Controller\d*step/);
@@ -26,7 +26,7 @@ test('the self-test passes, and the example boots', async () => {
   needs('cargo');
   const { run } = workspace('rust', designs['7 ports, as planned']);
   expect(await run(commands['self-test'])).toContain('1 passed');
-  expect(await run(commands.example)).toMatch(/Reframing\n.*Confirming\n.*Operational\n$/);
+  expect(await run(commands.example)).toMatch(/Reframing\n[^]*Confirming\n.*Operational\n$/);
 });
 
 test('the self-test fails on a planted bug', async () => {

@@ -26,7 +26,9 @@ const hurry = {
 function hurried(family: string, overrides: string[], changes = {}): Design {
   const design = designFor(defineScenario(family, overrides));
   const planned = design.parameters;
-  const waits = Object.entries(planned).filter(([name, polls]) => /Polls$/.test(name) && polls !== 0);
+  const waits = Object.entries(planned).filter(
+    ([name, polls]) => /Polls$/.test(name) && polls !== 0,
+  );
   const short = Object.fromEntries(waits.map(([name]) => [name, 8]));
   const stagePolls = planned.stagePolls.map((polls) => Math.min(polls, 1));
   return { ...design, parameters: { ...planned, ...short, ...hurry, stagePolls, ...changes } };

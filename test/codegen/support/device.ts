@@ -29,6 +29,7 @@ export function actors({ parameters, ports, definition }: Design, taken = new Se
     if (words[0]) {
       controller = new Controller(compiled, {
         ports,
+        inspect: () => undefined,
         resumeFromPpt: words[0] === RESUME ? words[1] : undefined,
         onTransition: ({ chart, from, event }) => taken.add(`${chart}: ${from} on ${event}`),
       });

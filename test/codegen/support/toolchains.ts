@@ -1,7 +1,8 @@
 /** How each toolchain builds the generated code with a driver, and runs it. */
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Design, TargetName } from '../../../codegen/index.js';
+import { expect } from 'vitest';
+import { nodeTiming, type Design, type TargetName } from '../../../codegen/index.js';
 import { needs } from '../../support/tools.js';
 import { toWords } from './traces.js';
 import { workspace, type Workspace } from './workspace.js';
@@ -73,7 +74,7 @@ export type ToolchainName = keyof typeof toolchains;
 export async function build(name: ToolchainName, design: Design): Promise<Workspace> {
   const { target, tools, driver, build }: Toolchain = toolchains[name];
   needs(...tools);
-  const made = workspace(target, design);
+  const made = workspace(target, design, null);
   copyFileSync(new URL(driver, import.meta.url), join(made.folder, driver));
   await made.run(build(design.ports));
   return made;
@@ -87,6 +88,10 @@ export async function execute(
 ): Promise<Int32Array> {
   const { folder, run } = await build(name, design);
   writeFileSync(join(folder, 'inputs.bin'), inputs);
-  await run(toolchains[name].run);
+  const log = await run(toolchains[name].run);
+  if (name.endsWith('serial')) {
+    const cycles = Number(/most cycles: (\d+)/.exec(log)?.[1]);
+    expect(cycles).toBeLessThanOrEqual(nodeTiming(design).pollCycles);
+  }
   return toWords(readFileSync(join(folder, 'outputs.bin')));
 }

@@ -1,5 +1,5 @@
 /** Inputs for a controller, poll after poll, as words. */
-import { recordVectors, type Design } from '../../../codegen/index.js';
+import type { Design } from '../../../codegen/index.js';
 import { randomStream } from '../../../plant/random.js';
 import type { Scenario } from '../../../scenario/index.js';
 import {
@@ -11,6 +11,7 @@ import {
   RESUME,
   type Device,
 } from './device.js';
+import { recordingOf } from './workspace.js';
 
 /** What every node of a simulated network read, one node after another. */
 export function simulated(scenario: Scenario, design: Design, durationS: number): Int32Array {
@@ -34,7 +35,7 @@ export function simulated(scenario: Scenario, design: Design, durationS: number)
 
 /** The self-test's inputs, written out poll by poll. */
 export function scripted(design: Design): Int32Array {
-  const polls = recordVectors(design).vectors.flatMap((vector, at, vectors) => {
+  const polls = recordingOf(design).vectors.flatMap((vector, at, vectors) => {
     const { counter, linkUp, bufferError } = vector;
     const ports = counter.flatMap((frames, port) => [frames, linkUp[port], bufferError[port]]);
     return Array.from({ length: vector.polls }, (_, poll) => {

@@ -20,12 +20,21 @@ export interface Workspace {
 
 const recordings = new WeakMap<Design, Recording>();
 
-/** The self-test is recorded from `recorded`, which is the same design unless a test says not. */
-export function workspace(target: TargetName, design: Design, recorded = design): Workspace {
+export function recordingOf(design: Design): Recording {
+  const recording = recordings.get(design) ?? recordVectors(design);
+  recordings.set(design, recording);
+  return recording;
+}
+
+/** The self-test is recorded from `recorded`, which is the same design unless a test says not.
+ * With null there is none, which is quicker. */
+export function workspace(
+  target: TargetName,
+  design: Design,
+  recorded: Design | null = design,
+): Workspace {
   const folder = scratchFolder();
-  const recording = recordings.get(recorded) ?? recordVectors(recorded);
-  recordings.set(recorded, recording);
-  const files = generateCode(target, design, recording.vectors);
+  const files = generateCode(target, design, recorded ? recordingOf(recorded).vectors : []);
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);

@@ -1,0 +1,79 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { testNetwork } from '../../cli/generate/network.js';
+import { MOST_NODES, scaleDown } from '../../cli/generate/scaling.js';
+import { nodeTiming, targets } from '../../codegen/index.js';
+import { plan } from '../../planner/index.js';
+import { simulate } from '../../properties/index.js';
+import { defineScenario, parseScenario, type Scenario } from '../../scenario/index.js';
+import { needs, thorough } from '../support/tools.js';
+import { designFor } from './support/designs.js';
+import { workspace } from './support/workspace.js';
+
+const links = [
+  { from: 'a', to: 'b', bothWays: true },
+  { from: 'b', to: 'c', bothWays: true },
+  { from: 'c', to: 'a' },
+];
+
+const scaled = (scenario: Scenario) => scaleDown(scenario, plan(scenario))!;
+
+test('the scenario that ships is the one that the RTL is held to', () => {
+  const network = testNetwork(scaled(defineScenario({ topology: { links } })));
+  const result = simulate(parseScenario(network.scenario));
+  expect([result.ok, result.plan.certified]).toEqual([true, true]);
+  expect(result.plan.parameters).toEqual(network.design.parameters);
+  expect(result.bootS).toBeCloseTo(network.expected.bootS.value, 3);
+  expect(result.links.map(({ withdrawals }) => withdrawals > 0)).toEqual([
+    false,
+    false,
+    true,
+    true,
+    true,
+  ]);
+  expect(nodeTiming(network.design).misfits).toEqual([]);
+});
+
+test('a network too large to run gets a stand-in', () => {
+  expect(scaled(defineScenario(`star:${MOST_NODES}`)).own).toBe(false);
+});
+
+if (thorough) {
+  const { network: command } = targets.systemverilog.commands;
+  const build = (...overrides: string[]) => {
+    needs('verilator', 'g++', 'make');
+    const scenario = defineScenario({ topology: { links } }, overrides);
+    const design = { ...designFor(scenario), network: testNetwork(scaled(scenario)) };
+    return workspace('systemverilog', design, null);
+  };
+
+  test('it boots on absorbing, stepped nodes', async () => {
+    expect(await build('profile=bittide-hardware').run(command)).toMatch(/^PASS: \d{7,} frames/m);
+  });
+
+  // One folder, so that Verilator's own library is compiled once.
+  test('it boots on reframing nodes, and catches a bug in the buffer and in the crossing', async () => {
+    const { folder, run } = build();
+    expect(await run(command)).toMatch(/^PASS: \d{7,} frames/m);
+
+    const path = join(folder, 'reframe_node.sv');
+    const good = readFileSync(path, 'utf8');
+    const plant = (...edits: [string, string][]) => {
+      for (const [from] of edits) expect(good).toContain(from);
+      writeFileSync(
+        path,
+        edits.reduce((text, [from, to]) => text.replace(from, to), good),
+      );
+      return run(command);
+    };
+    // The reader follows the writer, and so skips a frame whenever the link gains one.
+    await expect(
+      plant(['reading <= origin + midpoint[BITS-1:0]', 'reading <= earlier']),
+    ).rejects.toThrow(/FAIL: .* lost, repeated or garbled/);
+    // A plain binary count, which a simulator's own flip-flops would pass.
+    await expect(
+      plant(['written ^ (written >> 1)', 'written'], ['^code_out[BITS-1:at]', 'code_out[at]']),
+    ).rejects.toThrow(/FAIL: link/);
+  });
+}

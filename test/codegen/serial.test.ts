@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { generateCode, nodeTiming, targets } from '../../codegen/index.js';
+import { port } from '../../machines/datapath/variables.js';
+import { forEachPort, set } from '../../machines/language/build.js';
+import { appendToPoll, mutant } from '../support/mutate.js';
+import { needs, thorough } from '../support/tools.js';
+import { small } from './support/bugs.js';
+import { profiled } from './support/designs.js';
+import { workspace } from './support/workspace.js';
+
+test('a poll of 7 ports takes at most 12,000 cycles', () => {
+  expect(nodeTiming(profiled()).pollCycles).toBeLessThanOrEqual(12_000);
+});
+
+test('it refuses a definition that its one port register cannot run', () => {
+  const definition = mutant(appendToPoll(forEachPort([forEachPort([set(port.seen, true)])])));
+  expect(() => generateCode('systemverilog', { ...small, definition }, [])).toThrow(
+    /inside another/,
+  );
+});
+
+if (thorough) {
+  test('it passes the self-test', async () => {
+    needs('verilator', 'g++', 'make');
+    const command = targets.systemverilog.commands['serial self-test'];
+    expect(await workspace('systemverilog', small).run(command)).toMatch(/PASS: (\d+) of \1 /);
+  });
+
+  // The count includes the harness, which takes a LUT for each output.
+  test('7 ports take under 2,000 LUTs, and close at 50 MHz on an HX8K', async () => {
+    needs('yosys', 'nextpnr-ice40');
+    const { run } = workspace('systemverilog', profiled(), null);
+    const script =
+      'read_verilog -sv reframe_serial.sv tests/reframe_harness.sv; synth_ice40 -top reframe_harness -json a.json';
+    const synthesis = await run(`yosys -p '${script}' | tail -40`);
+    expect(Number(/SB_LUT4 +(\d+)/.exec(synthesis)?.[1])).toBeLessThanOrEqual(2000);
+    const log = await run('nextpnr-ice40 --hx8k --package ct256 --freq 50 --json a.json');
+    expect(log).toMatch(/PASS at 50[^]*Program finished normally/);
+  });
+}
