@@ -1,85 +1,92 @@
-// Measures the generated code: npm run build && node bench/targets.js [c] [systemverilog]
-import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { generateCode, recordVectors } from '../dist/codegen/index.js';
-import { defineScenario, plan } from '../dist/index.js';
-import { pollFrames } from '../dist/plant/network.js';
-import { countInstructions } from './rv32.js';
+// Measures the generated code: npm run build && node bench/targets.js [c] [serial] [node] [network] [systemverilog]
+import { join } from 'node:path';
+import { testNetwork } from '../dist/cli/generate/network.js';
+import { scaleDown } from '../dist/cli/generate/scaling.js';
+import { nodeTiming, targets } from '../dist/codegen/index.js';
+import { folder, generate, sh } from './generated.js';
+import { boundInstructions } from './rv32.js';
 
-const cases = [
-  ['ring:8', 'ideal'],
-  ['complete:8', 'ideal'],
-  ['complete:8', 'stepped'],
-];
+const PROFILE = 'profile=bittide-hardware';
 
-const folder = mkdtempSync(join(tmpdir(), 'reframe-'));
-process.on('exit', () => rmSync(folder, { recursive: true }));
-process.on('SIGINT', () => process.exit(130));
-const sh = (command) => execSync(command, { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28 });
+const last = (pattern, log) => Number([...log.matchAll(pattern)].at(-1)?.[1] ?? 0);
 
-function measureC() {
+function measureC(words) {
+  const { ports } = generate('c', words);
   const tool = 'riscv64-unknown-elf';
   const gcc = `${tool}-gcc -march=rv32imc -mabi=ilp32 -Os -ffreestanding`;
   sh(`echo 'reframe_state state;' | cat reframe.c - > sized.c && ${gcc} -c sized.c`);
   const [codeBytes, , stateBytes] = sh(`${tool}-size sized.o`).match(/\d+/g).map(Number);
-
-  // The same instructions, assembled without compression so that they are simple to decode.
-  const plain = '-mno-riscv-attribute -Wa,-march=rv32im -nostdlib -Wl,-Ttext=0,-e0';
-  sh(`${gcc} ${plain} reframe.c tests/selftest.c -o test && ${tool}-objcopy -O binary test image`);
-  const symbols = sh(`${tool}-nm test`).split('\n');
-  const address = (name) =>
-    parseInt(
-      symbols.find((line) => line.endsWith(` ${name}`)),
-      16,
-    );
-  const { result, counts } = countInstructions(readFileSync(join(folder, 'image')), {
-    entry: address('reframe_selftest'),
-    measured: address('reframe_step'),
-    globalPointer: address('__global_pointer$'),
-  });
-  if (result !== 0) throw new Error(`The self-test failed on RV32, at vector ${result}.`);
-  const sorted = Int32Array.from(counts).sort();
+  sh(`${gcc} -nostdlib -e reframe_step sized.o -o step.elf`);
   return {
+    ports,
     'code (bytes)': codeBytes,
     'state (bytes)': stateBytes,
-    'median step (instructions)': sorted[sorted.length >> 1],
-    'longest step': sorted.at(-1),
+    'step (instructions, at most)': boundInstructions(join(folder, 'step.elf')),
   };
 }
 
-function measureRtl() {
-  const log = sh(`yosys -p 'read_verilog -sv reframe.sv; synth -top reframe; ltp -noff'`);
-  const statistics = log.slice(log.lastIndexOf('Printing statistics'));
-  const flipFlops = [...statistics.matchAll(/DFF\w*\s+(\d+)/g)].map(([, cells]) => Number(cells));
+function synthesise(sources, top) {
+  const log = sh(`yosys -p 'read_verilog -sv ${sources}; synth_ice40 -top ${top} -json a.json'`);
+  const cells = log.slice(log.lastIndexOf('Printing statistics'));
+  const flipFlops = [...cells.matchAll(/SB_DFF\w*\s+(\d+)/g)].map(([, count]) => Number(count));
   return {
-    cells: Number(/Number of cells:\s+(\d+)/.exec(statistics)[1]),
-    'flip-flops': flipFlops.reduce((sum, cells) => sum + cells),
-    'longest path (cells)': Number(/length=(\d+)/.exec(statistics)[1]),
+    LUTs: last(/SB_LUT4\s+(\d+)/g, cells),
+    'flip-flops': flipFlops.reduce((sum, count) => sum + count),
+    'block RAMs': last(/SB_RAM40_4K\s+(\d+)/g, cells),
   };
 }
 
-function measure(target, family, actuator) {
-  const scenario = defineScenario(family, [`actuator.kind=${actuator}`]);
-  const { parameters, ports } = plan(scenario);
-  const frames = pollFrames(scenario.clock.nominalHz, scenario.controller.pollUs);
-  const design = { parameters, ports, pollFrames: frames };
-  const files = generateCode(target, design, recordVectors(design).vectors);
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
-  return { scenario: family, ports, actuator, ...(target === 'c' ? measureC() : measureRtl()) };
+const routedMhz = () =>
+  last(
+    /Max frequency for clock +'clk.*?([\d.]+) MHz/g,
+    sh('nextpnr-ice40 --hx8k --package ct256 --freq 50 --json a.json'),
+  );
+
+function measureSerial(words) {
+  const design = generate('systemverilog', words);
+  const size = synthesise('reframe_serial.sv', 'reframe_serial');
+  synthesise('reframe_serial.sv tests/reframe_harness.sv', 'reframe_harness');
+  return { ...size, MHz: routedMhz(), 'cycles, at most': nodeTiming(design).pollCycles };
 }
 
-const titles = { c: 'C, on RV32IMC at -Os', systemverilog: "SystemVerilog, in Yosys's own gates" };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(titles);
-if (!asked.every((target) => Object.hasOwn(titles, target))) {
-  console.error('Name c, systemverilog, or nothing for both.');
+function measureNode(words) {
+  generate('systemverilog', words);
+  return { ...synthesise('reframe_serial.sv reframe_node.sv', 'reframe_node'), MHz: routedMhz() };
+}
+
+function measureNetwork(words) {
+  generate('systemverilog', words, (...planned) => ({ network: testNetwork(scaleDown(...planned)) }));
+  const [build, run] = targets.systemverilog.commands.network.split(' && ');
+  sh(`rm -rf obj_network; ${build}`);
+  const log = sh(`bash -c 'TIMEFORMAT="%U CPU"; time ${run}' || true`);
+  const pairs = [...log.matchAll(/^(\w.*\)) +(\S+) +(\S+)/gm)];
+  return {
+    ...Object.fromEntries(pairs.map(([, name, rtl, model]) => [name, `${+rtl} / ${+model}`])),
+    frames: /^PASS: (\d+)/m.exec(log)?.[1] ?? 'FAILED',
+    'CPU (s)': last(/^([\d.]+) CPU/gm, log),
+  };
+}
+
+function measureSingleCycle(words) {
+  generate('systemverilog', words);
+  return synthesise('reframe.sv', 'reframe');
+}
+
+const benchmarks = {
+  c: [measureC, 'ring:8', `complete:8 ${PROFILE}`, `hourglass:7 ${PROFILE} boot.skewMs=0`],
+  serial: [measureSerial, `ring:8 ${PROFILE}`, `complete:8 ${PROFILE}`],
+  node: [measureNode, `complete:4 ${PROFILE}`],
+  network: [measureNetwork, 'oneway-ring:3', 'complete:4 actuator.kind=stepped', `ring:4 ${PROFILE}`],
+  systemverilog: [measureSingleCycle, `ring:8 ${PROFILE}`],
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+if (!asked.every((name) => Object.hasOwn(benchmarks, name))) {
+  console.error(`Name some of ${Object.keys(benchmarks).join(', ')}, or nothing for all.`);
   process.exit(2);
 }
-for (const target of asked) {
-  console.log(titles[target]);
-  console.table(cases.map(([family, actuator]) => measure(target, family, actuator)));
+for (const name of asked) {
+  const [measure, ...scenarios] = benchmarks[name];
+  console.log(name);
+  console.table(Object.fromEntries(scenarios.map((words) => [words, measure(words)])));
 }

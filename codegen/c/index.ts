@@ -1,6 +1,7 @@
 import type { Target } from '../target.js';
 import { example } from './example.js';
 import { header } from './header.js';
+import { qemuCommand, qemuStart } from './qemu.js';
 import { selfTest } from './selftest.js';
 import { source } from './source.js';
 
@@ -11,9 +12,11 @@ export const c: Target = {
     'reframe.c': source,
     'examples/firmware.c': example,
     'tests/selftest.c': selfTest,
+    'tests/qemu.S': qemuStart,
   },
   commands: {
     'self-test': 'cc -std=c99 -O2 reframe.c tests/selftest.c -o selftest && ./selftest',
+    'self-test on RV32IMC': qemuCommand,
     example: 'cc -std=c99 -O2 reframe.c examples/firmware.c -o firmware && ./firmware',
   },
   unproved: [],

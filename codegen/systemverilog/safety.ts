@@ -22,7 +22,8 @@ export function assertions({ program, parameters }: Build): string {
     (at) => `node_state_q == ${dialect.stateName('node', node.states[at].name)}`,
   );
   return code`
-// The safety assertions, for any inputs after a reset. tests/prove.ys proves them by induction.
+// The safety assertions, for any inputs after a reset that does not resume. tests/prove.ys proves
+// them by induction.
 logic was_reset = 1'b0;
 logic polled;
 logic signed [31:0] last_ppt;
@@ -30,7 +31,7 @@ logic [32*PORTS-1:0] last_counter;
 logic [PORTS-1:0] last_up, last_error, last_carrying, past_guard;
 
 always_ff @(posedge clk) begin
-  if (rst) was_reset <= 1'b1;
+  if (rst) was_reset <= !resume;
   polled <= poll && !rst;
   last_ppt <= correction_ppt;
   last_counter <= counter;
@@ -45,6 +46,7 @@ end
 
 always_comb begin
   if (was_reset) begin
+    not_resumed: assert (!node_resumed_q);
     state_exists: assert (state < ${node.states.length});
     ${parameters.stepPpt === 0 ? ideal : stepped}
     data_only_in_service: assert (carry_data == 0 || ${serving.join(' || ')});
