@@ -1,14 +1,14 @@
 /** The run that the Verilator network makes, and what the simulator says must come of it. */
 import type { Design, TestNetwork } from '../../codegen/index.js';
 import { pollFrames, type Fault, type Topology } from '../../plant/network.js';
-import { judge, observe, type SimulationResult } from '../../properties/result.js';
+import { judge, observe, simulate, type SimulationResult } from '../../properties/result.js';
 import { defineScenario, formatScenario, type Scenario } from '../../scenario/index.js';
 import { designOf, NOMINAL_HZ, type Scaled } from './scaling.js';
 
 const OUTAGE_S = 0.25;
 
-/** The frequency is measured over the last second, and needs as long again to settle. */
-const TAIL_S = 2;
+/** The frequency is measured over the last second, once the last fault has settled. */
+const TAIL_S = 3;
 
 const frames = (seconds: number): number => seconds * NOMINAL_HZ;
 
@@ -21,13 +21,23 @@ export function testNetwork({ input, plan }: Scaled): TestNetwork<Design> {
   let atS = Math.ceil(plan.bootS);
   for (const failure of failuresOf(define([], 1).topology)) {
     faults.push({ ...failure, atS, forS: OUTAGE_S });
-    const { links } = judge(observe(define(faults, Math.ceil(atS + plan.recoveryS))).run);
+    const { links } = simulate(define(faults, Math.ceil(atS + plan.recoveryS)));
     const healedS = Math.max(
       atS,
       ...links.flatMap(({ handovers }) => handovers.map(({ timeS }) => timeS)),
     );
     atS = Math.ceil(healedS + 0.1 * (healedS - atS) + 0.5);
   }
+
+  // Last, a step that takes a buffer well towards its end, so that the peak means something.
+  const stepBy = (ppm: number): Fault => ({ kind: 'drift', node: '0', ppm, overS: 0, atS });
+  const isRiddenOut = (ppm: number): boolean =>
+    simulate(define([...faults, stepBy(ppm)], atS + TAIL_S)).links.every(
+      ({ peakFrames }) => peakFrames < plan.parameters.guardFrames - 3,
+    );
+  const sizes = [6, 3].map((times) => Number((times * plan.quietStepPpm).toPrecision(3)));
+  const step = { at: frames(atS), ppm: sizes.find(isRiddenOut) ?? plan.quietStepPpm };
+  faults.push(stepBy(step.ppm));
 
   const scenario = define(faults, atS + TAIL_S);
   const { run } = observe(scenario);
@@ -47,6 +57,7 @@ export function testNetwork({ input, plan }: Scaled): TestNetwork<Design> {
       firstPollTick: 1 + Math.floor(draw.pollPhases[at] * framesPerPoll),
       start: frames(draw.nodeStartsS[at]),
       outage: at === node ? rebooted : undefined,
+      step: at === 0 ? step : undefined,
     })),
     links: scenario.topology.links.map(({ latencyNs }, at) => ({
       from: graph.from[at],

@@ -10,11 +10,12 @@ import { defineScenario, type Scenario, type ScenarioInput } from '../../scenari
 /** A frame is then a microsecond. */
 export const NOMINAL_HZ = 1e6;
 
-const TOLERANCE_PPM = 250;
-const STEPPED = { kind: 'stepped', stepPpb: 500, maxStepsPerPoll: 8 } as const;
+/** An absorbing boot needs five times this of the actuator's 1,000 ppm. */
+const TOLERANCE_PPM = 180;
+const STEPPED = { kind: 'stepped', stepPpb: 500, maxStepsPerPoll: 16 } as const;
 
 /** Clock edges that Verilator runs in about a minute. */
-const EDGES = 4e8;
+const EDGES = 8e8;
 
 /** Beyond this it would run for hours, so three nodes with a one-way link stand in. */
 export const MOST_NODES = 64;

@@ -12,6 +12,7 @@ ${comment(banner)}
 #include <cmath>
 #include <cstring>
 #include <deque>
+#include <utility>
 #include <vector>
 
 #include "Vreframe_node.h"
@@ -90,6 +91,10 @@ struct Board {
     if (node.clk) settle(next, false);
     settle(next, true);
     if (node.rst && correction_ppt != 0) steer(0);
+    if (plan.step_ppm != 0 && next >= plan.step_at) {
+      plan.offset_ppm += std::exchange(plan.step_ppm, 0);
+      steer(correction_ppt);
+    }
     observe();
     // The poll timer starts as the reset ends, one period before the first poll.
     if (node.rst && tick > FIRST_TICK + 8 && (tick - plan.first_poll_tick) % POLL_FRAMES == 0) {

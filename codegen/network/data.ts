@@ -11,6 +11,8 @@ export interface TestNode {
   readonly firstPollTick: number;
   readonly start: number;
   readonly outage?: Span;
+  /** Its oscillator moves by this, at once. */
+  readonly step?: { readonly at: number; readonly ppm: number };
 }
 
 export interface TestLink {

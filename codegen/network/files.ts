@@ -80,9 +80,9 @@ constexpr double DURATION = ${duration};
 
 struct Span { double from, to; };
 
-struct NodePlan { double offset_ppm; long first_poll_tick; double start; Span outage; };
+struct NodePlan { double offset_ppm; long first_poll_tick; double start; Span outage; double step_at, step_ppm; };
 constexpr NodePlan NODES[] = {
-  ${nodes.map((each) => `{${each.offsetPpm}, ${each.firstPollTick}, ${each.start}, ${span(each.outage)}},`)}
+  ${nodes.map((each) => `{${each.offsetPpm}, ${each.firstPollTick}, ${each.start}, ${span(each.outage)}, ${each.step?.at ?? 0}, ${each.step?.ppm ?? 0}},`)}
 };
 
 // A node's ports are its incoming links, in this order. One that is spared must never stop.

@@ -2,8 +2,9 @@ import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
 
 export const main = ({ banner }: Build): string => code`
-// Boots a network of reframe_node, each on its own steered clock, then pulls a link and reboots a
-// node. It checks every frame, and compares the run with "reframe simulate network/scenario.yaml".
+// Boots a network of reframe_node, each on its own steered clock, then pulls a link, reboots a node
+// and steps an oscillator. It checks every frame, and compares the run with
+// "reframe simulate network/scenario.yaml".
 ${comment(banner)}
 
 #include <cstdio>

@@ -5,7 +5,10 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run } from '../../cli/commands/generate.js';
+import { warningsFor } from '../../cli/generate/assumptions.js';
+import { plan } from '../../planner/index.js';
 import { prove } from '../../proofs/index.js';
+import { defineScenario } from '../../scenario/index.js';
 import { command, scratchFolder } from '../support/reframe.js';
 import { thorough } from '../support/tools.js';
 
@@ -26,6 +29,7 @@ const proof = (holds: boolean) => {
 
 async function generate(out: string, options = {}, scenario = 'complete:3') {
   const stdout = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   try {
     await run(scenario, {
       target: 'c',
@@ -37,6 +41,7 @@ async function generate(out: string, options = {}, scenario = 'complete:3') {
     return JSON.parse(String(stdout.mock.calls[0][0]));
   } finally {
     stdout.mockRestore();
+    stderr.mockRestore();
   }
 }
 
@@ -66,9 +71,11 @@ describe('the command', () => {
 
   test('exits 1 on an uncertified plan, and says what to do', () => {
     const cwd = scratchFolder();
-    const { status, stdout } = reframe(cwd, '--target=c', '--out=a', '--set=controller.dwellS=0');
+    const { status, stdout, stderr } = reframe(cwd, '--target=c', '--out=a', '--set=controller.dwellS=0');
     expect(status).toBe(1);
     expect(stdout).toMatch(/Raise controller.dwellS[^]*Nothing was written. Add --force/);
+    expect(stdout).toMatch(/Assumed[^]*boot.skewMs +every node and link starts at one instant/);
+    expect(stderr).toMatch(/^Warning: .*no skew and no flaws.*profile=bittide-hardware/);
     expect(contents(cwd)).toEqual({});
   });
 
@@ -111,6 +118,27 @@ test('the certificate has the hash of every other file', async () => {
   expect(fs.readdirSync(folder)).toEqual(['new']);
 });
 
+test('the certificate says what it assumed, and which cable goes to which port', async () => {
+  const folder = scratchFolder();
+  const cable = (fromPort: string, toPort: string) => ({ from: 'a', to: 'b', fromPort, toPort, bothWays: true });
+  const file = join(folder, 'pair.json');
+  const links = [cable('p1', 'x|1'), cable('p2', 'x2')];
+  fs.writeFileSync(file, JSON.stringify({ profile: 'bittide-hardware', topology: { links } }));
+  expect((await generate(join(folder, 'out'), {}, file)).warnings).toEqual([]);
+
+  const page = read(folder, 'out/certificate-c.md');
+  expect(page).toContain('| `clock.wanderPpb` | wander of 3 ppb after 1 s |');
+  expect(page).toContain('| b | 0 | x\\|1 | a | p1 | 300 |\n| b | 1 | x2 | a | p2 | 300 |');
+});
+
+test.each([
+  [['actuator.delayUs=1'], /reframe_node may take [\d.]+ µs .* Raise actuator.delayUs/],
+  [['controller.pollUs=5'], /reframe_node needs \d+ ticks .* Raise controller.pollUs/],
+])('it warns of a plan that reframe_node falls short of: %j', (overrides, warning) => {
+  const scenario = defineScenario('complete:3', ['profile=bittide-hardware', ...overrides]);
+  expect(warningsFor('systemverilog', scenario, plan(scenario))).toEqual([expect.stringMatching(warning)]);
+});
+
 describe('without certainty', () => {
   const uncertified = { set: ['controller.dwellS=0.001'] };
 
@@ -146,6 +174,15 @@ describe('the folder', () => {
     expect(Object.keys(contents(out))).toEqual(
       expect.arrayContaining(['Cargo.toml', 'reframe.sv']),
     );
+  });
+
+  test('is written again after git has changed its line ends', async () => {
+    const out = scratchFolder();
+    const { files } = await generate(out);
+    const before = contents(out);
+    for (const path of files) fs.writeFileSync(join(out, path), read(out, path).replaceAll('\n', '\r\n'));
+    await generate(out);
+    expect(contents(out)).toEqual(before);
   });
 
   test("keeps someone else's file, even with --force", async () => {

@@ -19,9 +19,9 @@ const links = [
 
 const scaled = (scenario: Scenario) => scaleDown(scenario, plan(scenario))!;
 
-test('the scenario that ships is the one that the RTL is held to', () => {
+test('the scenario that ships is the one that the RTL is held to', async () => {
   const network = testNetwork(scaled(defineScenario({ topology: { links } })));
-  const result = simulate(parseScenario(network.scenario));
+  const result = simulate(await parseScenario(network.scenario));
   expect([result.ok, result.plan.certified]).toEqual([true, true]);
   expect(result.plan.parameters).toEqual(network.design.parameters);
   expect(result.bootS).toBeCloseTo(network.expected.bootS.value, 3);

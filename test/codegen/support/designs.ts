@@ -20,7 +20,7 @@ const hurry = {
   probationPolls: 40,
   calmPolls: 6,
   rejoinPolls: 4,
-  mergePolls: 20,
+  mergePolls: 100,
 };
 
 function hurried(family: string, overrides: string[], changes = {}): Design {
@@ -49,7 +49,7 @@ export const designs = {
   '2 ports, fixed gain, odd waits': hurried(
     'ring:3',
     ['controller.schedule=fixed', 'controller.marginFrames=200'],
-    { windowPolls: 1, meanShift: 0, meanPolls: 1, trimPolls: 0, doubtPolls: 30 },
+    { windowPolls: 1, meanShift: 0, meanPolls: 1, trimPolls: 0, mergePolls: 20, doubtPolls: 30 },
   ),
 };
 
