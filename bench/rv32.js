@@ -14,7 +14,9 @@ const objdump = (...args) =>
 function load(elf) {
   const listing = objdump('-d', elf);
   const code = new Map();
-  for (const [, at, bytes, op, rest] of listing.matchAll(/^ *(\w+):\t(\w+) *\t(\S+)\t?([^\s#]*)/gm)) {
+  for (const [, at, bytes, op, rest] of listing.matchAll(
+    /^ *(\w+):\t(\w+) *\t(\S+)\t?([^\s#]*)/gm,
+  )) {
     const pc = parseInt(at, 16);
     code.set(pc, { op, args: rest.split(/[,()]/), next: pc + bytes.length / 2 });
   }
@@ -54,10 +56,12 @@ const arithmetic = {
  */
 function run({ code, constants }, pc, known) {
   const { op, args, next } = code.get(pc);
-  const value = (text) => (text === 'zero' ? 0 : /^-?\d/.test(text) ? Number(text) : known.get(text));
+  const value = (text) =>
+    text === 'zero' ? 0 : /^-?\d/.test(text) ? Number(text) : known.get(text);
   const [first, a, b] = args.map(value);
   const exact = (...values) => values.every((each) => typeof each === 'number');
-  const put = (place, result) => (result === undefined ? known.delete(place) : known.set(place, result));
+  const put = (place, result) =>
+    result === undefined ? known.delete(place) : known.set(place, result);
   const refuse = () => {
     throw new Error(`No bound: cannot follow "${op} ${args}" at ${pc.toString(16)}.`);
   };
@@ -107,10 +111,14 @@ export function boundInstructions(elf) {
   const points = new Map();
   const pending = new Set();
   const reach = (pc, known) => {
-    const key = `${pc} ${[...known].filter(([, value]) => steers(value)).sort().join(' ')}`;
+    const key = `${pc} ${[...known]
+      .filter(([, value]) => steers(value))
+      .sort()
+      .join(' ')}`;
     const point = points.get(key) ?? { pc, known: new Map(known), next: new Set() };
     const size = points.has(key) ? point.known.size : -1;
-    for (const [place, value] of point.known) if (known.get(place) !== value) point.known.delete(place);
+    for (const [place, value] of point.known)
+      if (known.get(place) !== value) point.known.delete(place);
     if (point.known.size !== size && pc !== RETURN) pending.add(point);
     if (points.set(key, point).size > 2e6) throw new Error('No bound: a loop does not end.');
     return point;
@@ -129,7 +137,7 @@ function longestPath(start, points) {
   const waiting = new Map(points.map((point) => [point, 0]));
   for (const { next } of points) for (const each of next) waiting.set(each, waiting.get(each) + 1);
   const lengths = new Map([[start, 0]]);
-  const ready = [start];
+  const ready = waiting.get(start) === 0 ? [start] : [];
   for (const point of ready) {
     for (const each of point.next) {
       lengths.set(each, Math.max(lengths.get(each) ?? 0, lengths.get(point) + 1));

@@ -55,7 +55,9 @@ function measureNode(words) {
 }
 
 function measureNetwork(words) {
-  generate('systemverilog', words, (...planned) => ({ network: testNetwork(scaleDown(...planned)) }));
+  generate('systemverilog', words, (...planned) => ({
+    network: testNetwork(scaleDown(...planned)),
+  }));
   const [build, run] = targets.systemverilog.commands.network.split(' && ');
   sh(`rm -rf obj_network; ${build}`);
   const log = sh(`bash -c 'TIMEFORMAT="%U CPU"; time ${run}' || true`);
@@ -76,7 +78,12 @@ const benchmarks = {
   c: [measureC, 'ring:8', `complete:8 ${PROFILE}`, `hourglass:7 ${PROFILE} boot.skewMs=0`],
   serial: [measureSerial, `ring:8 ${PROFILE}`, `complete:8 ${PROFILE}`],
   node: [measureNode, `complete:4 ${PROFILE}`],
-  network: [measureNetwork, 'oneway-ring:3', 'complete:4 actuator.kind=stepped', `ring:4 ${PROFILE}`],
+  network: [
+    measureNetwork,
+    'oneway-ring:3',
+    'complete:4 actuator.kind=stepped',
+    `ring:4 ${PROFILE}`,
+  ],
   systemverilog: [measureSingleCycle, `ring:8 ${PROFILE}`],
 };
 

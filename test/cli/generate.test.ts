@@ -71,7 +71,12 @@ describe('the command', () => {
 
   test('exits 1 on an uncertified plan, and says what to do', () => {
     const cwd = scratchFolder();
-    const { status, stdout, stderr } = reframe(cwd, '--target=c', '--out=a', '--set=controller.dwellS=0');
+    const { status, stdout, stderr } = reframe(
+      cwd,
+      '--target=c',
+      '--out=a',
+      '--set=controller.dwellS=0',
+    );
     expect(status).toBe(1);
     expect(stdout).toMatch(/Raise controller.dwellS[^]*Nothing was written. Add --force/);
     expect(stdout).toMatch(/Assumed[^]*boot.skewMs +every node and link starts at one instant/);
@@ -120,7 +125,13 @@ test('the certificate has the hash of every other file', async () => {
 
 test('the certificate says what it assumed, and which cable goes to which port', async () => {
   const folder = scratchFolder();
-  const cable = (fromPort: string, toPort: string) => ({ from: 'a', to: 'b', fromPort, toPort, bothWays: true });
+  const cable = (fromPort: string, toPort: string) => ({
+    from: 'a',
+    to: 'b',
+    fromPort,
+    toPort,
+    bothWays: true,
+  });
   const file = join(folder, 'pair.json');
   const links = [cable('p1', 'x|1'), cable('p2', 'x2')];
   fs.writeFileSync(file, JSON.stringify({ profile: 'bittide-hardware', topology: { links } }));
@@ -136,7 +147,9 @@ test.each([
   [['controller.pollUs=5'], /reframe_node needs \d+ ticks .* Raise controller.pollUs/],
 ])('it warns of a plan that reframe_node falls short of: %j', (overrides, warning) => {
   const scenario = defineScenario('complete:3', ['profile=bittide-hardware', ...overrides]);
-  expect(warningsFor('systemverilog', scenario, plan(scenario))).toEqual([expect.stringMatching(warning)]);
+  expect(warningsFor('systemverilog', scenario, plan(scenario))).toEqual([
+    expect.stringMatching(warning),
+  ]);
 });
 
 describe('without certainty', () => {
@@ -180,7 +193,8 @@ describe('the folder', () => {
     const out = scratchFolder();
     const { files } = await generate(out);
     const before = contents(out);
-    for (const path of files) fs.writeFileSync(join(out, path), read(out, path).replaceAll('\n', '\r\n'));
+    for (const path of files)
+      fs.writeFileSync(join(out, path), read(out, path).replaceAll('\n', '\r\n'));
     await generate(out);
     expect(contents(out)).toEqual(before);
   });

@@ -90,9 +90,7 @@ test('the self-test takes every transition that its plan can', () => {
     // These are for other plans.
     'node: proportional on INTEGRATED',
     'node: holding on ABSORB',
-    'node: reframing on WAIT_OVER',
-    // These need the odd waits that the equivalence test has.
-    'node: resuming on INPUT_ADRIFT',
+    // This needs a margin that hides a jump, as the equivalence test has.
     'port: carrying on STALLED',
   ]);
 });

@@ -45,11 +45,11 @@ export const designs = {
   '1 port, pi': hurried('oneway-ring:3', ['controller.strategy=pi']),
   '15 ports, proportional': hurried('complete:16', ['controller.strategy=proportional']),
   '3 ports, absorbing': hurried('complete:4', ['profile=bittide-hardware']),
-  // Two transitions need a margin that hides a jump, and a pull that ends sooner than a resume.
+  // Two transitions need a margin that hides a jump, and a trial that outlasts a slow drift.
   '2 ports, fixed gain, odd waits': hurried(
     'ring:3',
     ['controller.schedule=fixed', 'controller.marginFrames=200'],
-    { windowPolls: 1, meanShift: 0, meanPolls: 1, trimPolls: 0, mergePolls: 20, doubtPolls: 30 },
+    { windowPolls: 1, meanShift: 0, meanPolls: 1, trimPolls: 0, rejoinPolls: 60, doubtPolls: 200 },
   ),
 };
 
