@@ -19,12 +19,11 @@ export const dialect: Dialect = {
   stateName: (chart, state) => shout(`${chart}_${state}`),
   test: (predicate, state) => `${shout(predicate)}[${state}]`,
   lookup: (table, index) => `${table}(${index})`,
+  // Not a case, which Yosys would turn into a memory that its prover cannot read.
   table: ({ name, entries }) => code`
 function automatic ${types.int} ${name}(input ${types.int} index);
-  case (index)
-    ${entries.map((entry, index) => `${index}: ${name} = ${entry};`)}
-    default: ${name} = 0;
-  endcase
+  ${name} = 0;
+  ${entries.map((entry, index) => `if (index == ${index}) ${name} = ${entry};`)}
 endfunction`,
   select: (condition, then, otherwise) => `${condition} ? ${then} : ${otherwise}`,
   if: (condition) => `if (${condition}) begin`,
