@@ -11,6 +11,8 @@ function atLeast(value: number): number {
   return Number((Math.ceil(value / grain) * grain).toPrecision(3));
 }
 
+const exceeds = (value: number, limit: number): boolean => value > limit * (1 + 1e-9);
+
 const strategy: Check = (_, { strategy }) => [
   strategy === 'proportional' &&
     'Proportional control never centres the buffers, so it carries no data. ' +
@@ -20,11 +22,11 @@ const strategy: Check = (_, { strategy }) => [
       'bound. It is for comparison: use controller.strategy: reframe.',
 ];
 
-const gain: Check = ({ loop, choices, gainPpt }) =>
+const gain: Check = ({ loop, choices, gain }) =>
   gainLimits(loop, choices).map(
     (limit) =>
-      gainPpt > limit.gain * 1e12 * (1 + 1e-9) &&
-      `The gain ${gainPpt / 1e12} is too high: ${limit.cause}. ` +
+      exceeds(gain, limit.gain) &&
+      `The gain ${gain} is too high: ${limit.cause}. ` +
         (limit.gain >= 1e-12
           ? `Lower controller.gain to ${roundDownPpt(limit.gain) / 1e12}, or ${limit.remedy}.`
           : `No gain is low enough: ${limit.remedy}.`),
@@ -94,8 +96,10 @@ const counters: Check = ({ request, loop, bounds }, { jumpFrames, guardFrames })
   ];
 };
 
-const buffers: Check = ({ request, service, minBufferFrames }) => [
+/** A gain that is too high eats the room, and then it is the gain that should change. */
+const buffers: Check = ({ request, loop, choices, gain, service, minBufferFrames }) => [
   !service.fits &&
+    gainLimits(loop, choices).every((limit) => !exceeds(gain, limit.gain)) &&
     (minBufferFrames === undefined
       ? 'The oscillators move faster than this actuator can follow. ' +
         'Lower clock.warmUpPpm or clock.wanderPpb, or raise actuator.maxStepsPerPoll.'

@@ -98,10 +98,10 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
     guardFrames,
     roomFrames,
     driftRoomFrames: Math.max(0, roomFrames - frictionFrames),
-    // All the neighbours of a node may pull at once, and one bottleneck may have to bear them.
+    // Half the neighbours of a node may pull one way, and one bottleneck may have to bear them.
     pullLimitFrames: Math.max(
       1,
-      Math.floor(roomFrames / Math.max(1.5, Math.min(loop.degree, staticGain))),
+      Math.floor(roomFrames / Math.max(1.5, Math.min(loop.degree, staticGain) / 2)),
     ),
   };
 }

@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { defineScenario, plan } from '../../index.js';
 import { FIVE } from '../support/runs.js';
 
+const FIXED = 'controller.schedule=fixed';
+
 const planOf = (family: string, ...overrides: string[]) => plan(defineScenario(family, overrides));
 
 test.each([
@@ -9,8 +11,8 @@ test.each([
   ['hourglass:4', 12],
   ['line:8', 27],
   ['line:16', 115],
-])('%s dwells for its exact worst case of about %f s', (family, dwellS) => {
-  const { controller, bootS, certified } = planOf(family);
+])('with one fixed gain, %s dwells for its exact worst case of about %f s', (family, dwellS) => {
+  const { controller, bootS, certified } = planOf(family, FIXED);
   expect(certified).toBe(true);
   expect(controller.gain).toBe(2e-8);
   expect(controller.dwellS / dwellS).toBeCloseTo(1, 1);
@@ -25,8 +27,42 @@ test("a plan does not depend on this run's oscillators, starts, faults or seed",
   );
 });
 
-test.each(FIVE)('the settings planned for %s can be pasted back, and change nothing', (family) => {
-  const scenario = defineScenario(family, ['actuator.kind=stepped', 'boot.skewMs=30']);
+test.each(['gain=1e-8', 'dwellS=30', 'windowS=1', 'marginFrames=20', 'holdS=1'])(
+  "setting %s keeps the paper's boot, unless the schedule is set too",
+  (setting) => {
+    const fixed = planOf('line:8', `controller.${setting}`);
+    expect([
+      fixed.controller.schedule,
+      fixed.parameters.stageGain.length,
+      fixed.parameters.trimPolls,
+    ]).toEqual(['fixed', 1, 0]);
+    expect(
+      planOf('line:8', `controller.${setting}`, 'controller.schedule=planned').controller.schedule,
+    ).toBe('planned');
+  },
+);
+
+test('an absorbing plan says so, and what a start pulse would buy', () => {
+  const { notes, assumed } = planOf('torus:4x4', 'profile=bittide-hardware');
+  expect(notes[0]).toMatch(/Ports absorb.*shared start pulse/);
+  expect(assumed).toMatchObject({ skewMs: 100, jitterFrames: 0.5, warmUpPpm: 2 });
+});
+
+test.each(FIVE)('the least buffer for %s is certified, and one frame less is not', (family) => {
+  const withDepth = (frames: number) =>
+    planOf(family, 'profile=bittide-hardware', `links.bufferFrames=${frames}`);
+  const { minBufferFrames } = withDepth(32);
+  expect(
+    [minBufferFrames - 1, minBufferFrames].map((frames) => withDepth(frames).certified),
+  ).toEqual([false, true]);
+});
+
+test.each(
+  FIVE.flatMap((family) =>
+    ['boot.skewMs=30', 'boot.skewMs=0', FIXED].map((boot) => [family, boot]),
+  ),
+)('the settings planned for %s with %s can be pasted back, and change nothing', (family, boot) => {
+  const scenario = defineScenario(family, ['profile=bittide-hardware', boot]);
   const first = plan(scenario);
   expect(plan(defineScenario({ ...scenario, controller: first.controller }))).toEqual(first);
 });
@@ -35,11 +71,14 @@ test.each([
   ['complete:8', 120],
   ['line:8', 150],
   ['oneway-ring:8', 400],
-])('%s with the stepped actuator is certified to boot within %i s', (family, mostS) => {
-  const { certified, bootS } = planOf(family, 'actuator.kind=stepped');
-  expect(certified).toBe(true);
-  expect(bootS).toBeLessThanOrEqual(mostS);
-});
+])(
+  '%s with the stepped actuator and one gain is certified to boot within %i s',
+  (family, mostS) => {
+    const { certified, bootS } = planOf(family, FIXED, 'actuator.kind=stepped');
+    expect(certified).toBe(true);
+    expect(bootS).toBeLessThanOrEqual(mostS);
+  },
+);
 
 test.each(['controller.pollUs=50000', 'links.latencyNs=5e7'])('%s lowers the gain', (override) => {
   const { certified, controller } = planOf('complete:8', override);
@@ -76,6 +115,11 @@ describe('a refusal names the cause, and its remedy works', () => {
   });
 
   test.each([
+    [['boot.skewMs=5', 'controller.centring=reframe'], /zeros.*controller.centring/],
+    [
+      ['actuator.kind=stepped', 'boot.skewMs=9', 'clock.warmUpPpm=50', 'clock.warmUpS=1'],
+      /faster than this actuator/,
+    ],
     [['actuator.rangePpm=150'], /range of ±400 ppm.*actuator.rangePpm/],
     [['clock.tolerancePpm=900'], /32 bits.*clock.tolerancePpm/],
     [['actuator.kind=stepped', 'actuator.stepPpb=50000'], /actuator.stepPpb/],

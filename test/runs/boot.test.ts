@@ -1,18 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { defineScenario, plan, simulate } from '../../index.js';
+import { alternate, corner, halves } from '../support/boards.js';
 import { BOOT, failures, FIVE, run, statesOf, workedExample, worst } from '../support/runs.js';
 
-/** The oscillators at either end of the tolerance. */
-const corner = (family: string, high: (node: number, nodes: number) => boolean) => {
-  const { nodes } = defineScenario(family).topology;
-  const offsets = nodes.map((name, node) => `${name}: ${high(node, nodes.length) ? 100 : -100}`);
-  return `clock.offsetsPpm={${offsets.join(', ')}}`;
-};
-const halves = (node: number, nodes: number) => node < nodes / 2;
-const alternate = (node: number) => node % 2 === 0;
+const FIXED = 'controller.schedule=fixed';
 
-test('the worked example', () => {
-  const result = run(workedExample);
+test("the worked example, with the paper's gain", () => {
+  const result = run(workedExample, FIXED);
   expect(failures(result)).toEqual([]);
   for (const node of result.nodes) {
     expect(node.frequencyPpm).toBeCloseTo(16.25, 1);
@@ -44,8 +38,13 @@ describe.each(FIVE)('%s', (family) => {
     expect([result.plan.certified, failures(result)]).toEqual([true, []]);
   });
 
-  test('boots with 2 s of skew, and absorbs what the linear model predicts', () => {
-    const result = run(family, 'boot.skewMs=2000');
+  test('boots with the stepped actuator and one fixed gain', () => {
+    const result = run(family, FIXED, 'actuator.kind=stepped', 'clock.tolerancePpm=8');
+    expect([result.plan.certified, failures(result)]).toEqual([true, []]);
+  });
+
+  test('with one gain and 2 s of skew, absorbs what the linear model predicts', () => {
+    const result = run(family, FIXED, 'boot.skewMs=2000');
     expect(failures(result)).toEqual([]);
     expect(worst(result, 'absorbedFrames')).toBeGreaterThan(100);
     result.links.forEach(({ handoverFrames, absorbedFrames }, link) => {
@@ -83,7 +82,7 @@ test('a plan made for other hardware is caught out', () => {
 });
 
 test('a run that is cut short does not pass', () => {
-  const names = failures(run('line:8', 'durationS=2')).map((failure) => failure.split(':')[0]);
+  const names = failures(run('line:8', 'durationS=0.3')).map((failure) => failure.split(':')[0]);
   expect(names).toEqual(
     expect.arrayContaining(['syntony', 'return-to-midpoint', 'boot-within-bound']),
   );
@@ -101,7 +100,7 @@ test('latency longer than a poll, and narrow counters', () => {
 
 test('proportional reaches one frequency but never centres, and pi does both more slowly', () => {
   const [reframe, proportional, pi] = ['reframe', 'proportional', 'pi'].map((strategy) =>
-    run(workedExample, `controller.strategy=${strategy}`),
+    run(workedExample, FIXED, `controller.strategy=${strategy}`),
   );
   expect(proportional.nodes[0].frequencyPpm).toBeCloseTo(16.25, 1);
   expect(proportional.bootS).toBeNull();
