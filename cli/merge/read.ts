@@ -4,8 +4,9 @@ import { getSystemErrorMap } from 'node:util';
 import { z } from 'zod';
 import { coverageOf, type VerifyResult } from '../../properties/campaign/summary.js';
 import { emptyTally } from '../../properties/campaign/tally.js';
+import { toText } from '../../scenario/readers/text.js';
 import type { StudyResult } from '../../studies/result.js';
-import { UsageError } from '../exit.js';
+import { isInputError, UsageError } from '../exit.js';
 
 export type CampaignResult = VerifyResult & {
   readonly command: 'verify';
@@ -101,9 +102,11 @@ export function readShard(path: string): ShardFile {
 function readJson(path: string, refusal: (cause: string) => UsageError): object {
   let text = '';
   try {
-    text = new TextDecoder().decode(readFileSync(path));
+    // PowerShell's `>` writes UTF-16.
+    ({ text } = toText(readFileSync(path), path));
     return Object(JSON.parse(text)) as object;
   } catch (error) {
+    if (isInputError(error)) throw error;
     if (error instanceof SyntaxError)
       throw refusal(text.trim() === '' ? 'the file is empty' : 'this is not whole JSON');
     const { errno = 0, message } = error as NodeJS.ErrnoException;
