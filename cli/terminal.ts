@@ -30,13 +30,22 @@ export function table(rows: readonly (readonly string[])[]): string[] {
 export const section = (heading: string, lines: readonly string[]): string[] =>
   lines.length === 0 ? [] : ['', styled('bold', heading), ...lines];
 
+/** A pipe would queue every chunk in memory, so each waits until the reader has taken the last. */
+function writeAsRead(chunks: Iterator<string>): void {
+  for (let next = chunks.next(); !next.done; next = chunks.next()) {
+    if (process.stdout.write(next.value)) continue;
+    process.stdout.once('drain', () => writeAsRead(chunks));
+    return;
+  }
+}
+
 /** Prints a command's result, for a script or for a person. */
 export function printResult(
   json: boolean | undefined,
   result: object,
   lines: () => string[],
 ): void {
-  if (json) for (const chunk of jsonChunks(result)) process.stdout.write(chunk);
+  if (json) writeAsRead(jsonChunks(result));
   else process.stdout.write(`${lines().join('\n')}\n`);
 }
 
