@@ -95,26 +95,33 @@ test('a failing run: the badge, the reasons first, and each failure leads to wha
   }
 });
 
-test('names show as they were typed, and a search goes through its matches', async () => {
-  const nodes = ['<img src=x onerror=alert(1)>', '</script><!--', `Caşcaval "é" & 'co' $&`];
-  const links = nodes.map((from, place) => ({ from, to: nodes[(place + 1) % 3], bothWays: true }));
-  const page = await open(
-    written(saved('<b>.json', JSON.stringify({ topology: { nodes, links } }))),
-  );
-  await textOf(page, '.title').toBe('<b>.json');
-  for (const name of nodes) {
-    await node(page, name).click();
-    await textOf(page, SELECTED).toBe(`Node ${name}`);
-    await textOf(page, '.rows b').toContain(name);
-  }
-  expect(await page.locator('img').count()).toBe(0);
-  expect((await parseScenario(await download(page))).topology.nodes).toEqual(nodes);
+test.runIf(thorough)(
+  'names show as they were typed, and a search goes through its matches',
+  async () => {
+    const nodes = ['<img src=x onerror=alert(1)>', '</script><!--', `Caşcaval "é" & 'co' $&`];
+    const links = nodes.map((from, place) => ({
+      from,
+      to: nodes[(place + 1) % 3],
+      bothWays: true,
+    }));
+    const page = await open(
+      written(saved('<b>.json', JSON.stringify({ topology: { nodes, links } }))),
+    );
+    await textOf(page, '.title').toBe('<b>.json');
+    for (const name of nodes) {
+      await node(page, name).click();
+      await textOf(page, SELECTED).toBe(`Node ${name}`);
+      await textOf(page, '.rows b').toContain(name);
+    }
+    expect(await page.locator('img').count()).toBe(0);
+    expect((await parseScenario(await download(page))).topology.nodes).toEqual(nodes);
 
-  await page.getByLabel('Find a node').fill('SCRIPT');
-  await textOf(page, SELECTED).toBe(`Node ${nodes[1]}`);
-  await enter(page, 'Find a node', '<');
-  await textOf(page, '.found').toBe('2 of 2');
-});
+    await page.getByLabel('Find a node').fill('SCRIPT');
+    await textOf(page, SELECTED).toBe(`Node ${nodes[1]}`);
+    await enter(page, 'Find a node', '<');
+    await textOf(page, '.found').toBe('2 of 2');
+  },
+);
 
 test("parallel cables are drawn apart with their ports' labels, and a reader's warnings show", async () => {
   const page = await at();
@@ -140,20 +147,23 @@ test("parallel cables are drawn apart with their ports' labels, and a reader's w
   );
 });
 
-test('a long run can be stopped or cancelled, and a large network is summarised', async () => {
-  const page = await at();
-  await upload(page, 'large.yaml', 'topology: torus:17x17\ndurationS: 100000');
-  await textOf(page, '.running').toContain('of about 100,000 s');
-  await button(page, 'Stop and show').click();
-  await verdict(page).toBe('! Stopped early');
-  await textOf(page, '.census button').toBe('proportional 289');
-  await page
-    .getByRole('img', { name: 'A tile for each node' })
-    .click({ position: { x: 40, y: 40 } });
-  await textOf(page, SELECTED).toMatch(/^Node [1-9]\d$/);
+test.runIf(thorough)(
+  'a long run can be stopped or cancelled, and a large network is summarised',
+  async () => {
+    const page = await at();
+    await upload(page, 'large.yaml', 'topology: torus:17x17\ndurationS: 100000');
+    await textOf(page, '.running').toContain('of about 100,000 s');
+    await button(page, 'Stop and show').click();
+    await verdict(page).toBe('! Stopped early');
+    await textOf(page, '.census button').toBe('proportional 289');
+    await page
+      .getByRole('img', { name: 'A tile for each node' })
+      .click({ position: { x: 40, y: 40 } });
+    await textOf(page, SELECTED).toMatch(/^Node [1-9]\d$/);
 
-  await enter(page, 'Topology', 'torus:18x18');
-  await button(page, 'Cancel').click();
-  await verdict(page).toBe('! Stopped early');
-  await textOf(page, '.title').toBe('large.yaml');
-});
+    await enter(page, 'Topology', 'torus:18x18');
+    await button(page, 'Cancel').click();
+    await verdict(page).toBe('! Stopped early');
+    await textOf(page, '.title').toBe('large.yaml');
+  },
+);

@@ -2,6 +2,7 @@ import { createInspector, type StatelyInspectionEvent } from '@statelyai/inspect
 import { expect, test } from 'vitest';
 import { defineScenario, simulate } from '../../index.js';
 import { servePage } from '../../inspector/server.node.js';
+import { thorough } from '../support/tools.js';
 import { button, HOLDS, open, verdict, written } from './browser.js';
 
 const boot = [
@@ -33,25 +34,28 @@ const receiver = `<link rel="icon" href="data:,"><script>
   opener.postMessage({ type: '@statelyai.connected' }, '*');
 </script>`;
 
-test("the page sends the selected node's events to a receiver, once it is asked to", async () => {
-  const address = await servePage(receiver, 0);
-  const page = await open(written('complete:2'), [address]);
-  await verdict(page).toMatch(HOLDS);
-  // A page that another window has covered may never be idle.
-  await page.evaluate('void (window.requestIdleCallback = () => 0)');
-  await page.keyboard.press('End');
-  await button(page, 'Stately…').click();
-  await page.getByLabel('Address').fill(address);
-  expect(page.context().pages()).toHaveLength(1);
+test.runIf(thorough)(
+  "the page sends the selected node's events to a receiver, once it is asked to",
+  async () => {
+    const address = await servePage(receiver, 0);
+    const page = await open(written('complete:2'), [address]);
+    await verdict(page).toMatch(HOLDS);
+    // A page that another window has covered may never be idle.
+    await page.evaluate('void (window.requestIdleCallback = () => 0)');
+    await page.keyboard.press('End');
+    await button(page, 'Stately…').click();
+    await page.getByLabel('Address').fill(address);
+    expect(page.context().pages()).toHaveLength(1);
 
-  const [popup] = await Promise.all([
-    page.waitForEvent('popup'),
-    button(page, 'Open and send').click(),
-  ]);
-  await popup.waitForURL(address);
-  const heard = (name: string) =>
-    expect.poll(async () => statesOf(await popup.evaluate('events'), name), { timeout: 60_000 });
-  await heard('0').toEqual(boot);
-  await heard('0/port0').toEqual(['down', 'counting', 'carrying']);
-  await heard('1').toEqual([]);
-});
+    const [popup] = await Promise.all([
+      page.waitForEvent('popup'),
+      button(page, 'Open and send').click(),
+    ]);
+    await popup.waitForURL(address);
+    const heard = (name: string) =>
+      expect.poll(async () => statesOf(await popup.evaluate('events'), name), { timeout: 60_000 });
+    await heard('0').toEqual(boot);
+    await heard('0/port0').toEqual(['down', 'counting', 'carrying']);
+    await heard('1').toEqual([]);
+  },
+);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseScenario } from '../../index.js';
+import { thorough } from '../support/tools.js';
 import {
   ACTIVE,
   button,
@@ -86,7 +87,10 @@ test('a bad edit keeps the last good run; others run, and can be undone', async 
   await textOf(page, '[role=alert]').toBe('');
   await button(page, 'Undo').click();
   await textOf(page, '.title').toBe('bench.yaml');
+});
 
+test.runIf(thorough)('another strategy is overlaid, or run', async () => {
+  const page = await at('node=0');
   const alone = await picture(page, 'Buffer occupancy');
   await page.getByLabel('Overlay').selectOption('proportional');
   await textOf(page, '.key.rival').toBe('proportional strategy');
@@ -95,7 +99,7 @@ test('a bad edit keeps the last good run; others run, and can be undone', async 
   await textOf(page, '.story b').toContain('No node reframes|No data flows');
 });
 
-test('a controller restarts at the cursor', async () => {
+test.runIf(thorough)('a controller restarts at the cursor', async () => {
   const page = await at('t=0.5&node=1&list=selected');
   await button(page, 'More…').click();
   await button(page, 'Restart controller').click();
