@@ -2,27 +2,21 @@ import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
 
 export const board = ({ banner }: Build): string => code`
-// A board and its cables, edge by edge. Each frame is the number of the tick that sent it. All that
-// is measured here is measured at the node's pins.
+// A board, edge by edge: a node and its steered clock. It sees only the node's pins.
 ${comment(banner)}
 
 #pragma once
 
-#include <algorithm>
-#include <cmath>
 #include <cstring>
-#include <deque>
 #include <utility>
 #include <vector>
 
 #include "Vreframe_node.h"
-#include "network.h"
+#include "link.h"
 #include "verilated.h"
 
 // The clocks start early, so that each poll timer can have its phase by time 0.
 constexpr long FIRST_TICK = -2 * POLL_FRAMES;
-
-inline bool within(Span span, double at) { return at >= span.from && at < span.to; }
 
 // Verilator gives a pin a type that depends on its width.
 template <class Pin> bool bit(const Pin &pin, int at) {
@@ -32,36 +26,6 @@ template <class Pin> void set_bit(Pin &pin, int at, bool value) {
   uint8_t &byte = ((uint8_t *)&pin)[at / 8];
   byte = (byte & ~(1 << at % 8)) | value << at % 8;
 }
-
-struct Link {
-  struct Frame { double arrives; uint32_t number; };
-
-  LinkPlan plan;
-  std::deque<Frame> in_flight;
-  uint32_t newest = 0;  // the last frame that arrived
-  uint32_t latency = 0;  // the tick at which a frame leaves the buffer, less the one that sent it
-  uint32_t zero = 0;
-  bool was_valid = false, overran = false;
-  long delivered = 0, wrong = 0, handovers = 0, peak_counter = 0, peak_frames = 0;
-
-  bool up(double at) const {
-    return at > plan.start && !within(plan.outage, at) && !within(NODES[plan.from].outage, at) && !within(NODES[plan.to].outage, at);
-  }
-
-  // While the latency stays the same, every frame has come once and in order.
-  void watch(uint32_t tick, bool is_up, bool valid, uint32_t frame) {
-    if (!is_up) zero = newest - tick;
-    if (handovers == 0) peak_counter = std::max(peak_counter, std::labs(int32_t(newest - tick - zero)));
-    if (valid) {
-      if (!was_valid) handovers++;
-      else if (tick - frame != latency) wrong++;
-      latency = tick - frame;
-      delivered++;
-      if (is_up) peak_frames = std::max(peak_frames, std::labs(int32_t(newest - frame) - MIDPOINT_TICKS));
-    }
-    was_valid = valid;
-  }
-};
 
 struct Board {
   NodePlan plan;

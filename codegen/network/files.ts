@@ -9,6 +9,7 @@ import { serialModule } from '../serial/module.js';
 import type { Build, Design, Target } from '../target.js';
 import { board } from './board.js';
 import type { Span, TestNetwork } from './data.js';
+import { link } from './link.js';
 import { main } from './main.js';
 
 type Printer = (network: TestNetwork<Design>, build: Build) => string;
@@ -112,6 +113,7 @@ ${comment(banner, '#')}
 ${scenario.trimEnd()}`,
   'build.f': options,
   'network.h': data,
+  'link.h': (_, build) => link(build),
   'board.h': (_, build) => board(build),
   'main.cpp': (_, build) => main(build),
   'reframe_serial.sv': controller,

@@ -7,6 +7,7 @@ export const main = ({ banner }: Build): string => code`
 // "reframe simulate network/scenario.yaml".
 ${comment(banner)}
 
+#include <cmath>
 #include <cstdio>
 #include <memory>
 

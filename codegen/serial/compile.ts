@@ -2,15 +2,17 @@
 import type { ControllerParameters } from '../../machines/index.js';
 import { select, set } from '../../machines/language/build.js';
 import type { Block, Bool, Expression, Int, Scope } from '../../machines/language/syntax.js';
-import type { Statement, ValueType, Variable } from '../../machines/language/syntax.js';
+import type { Statement, ValueType } from '../../machines/language/syntax.js';
 import { clear } from '../program/locals.js';
 import type { Program } from '../program/lower.js';
 import { handlerName, shout } from '../program/names.js';
 import { outputs, pinsOf, resumption } from '../program/pins.js';
 import type { Arm } from '../program/routines.js';
-import { Expressions, keyOf, stateOf } from './expressions.js';
+import { Expressions } from './expressions.js';
 import type { Label, Line } from './instructions.js';
 import { Memory } from './memory.js';
+import { keyOf } from './operands.js';
+import { controls, stateNumber, stateOf } from './variables.js';
 import { Writer } from './writer.js';
 
 export interface Compiled {
@@ -20,27 +22,7 @@ export interface Compiled {
   readonly waiting: Label;
 }
 
-const own = <T extends ValueType>(
-  type: T,
-  name: string,
-  storage: Variable['storage'],
-): Variable<T> => ({
-  ...stateOf('node'),
-  type,
-  name,
-  storage,
-});
-
-/** Pins that only the serial machine has. */
-export const controls = {
-  asked: own('bool', 'asked', 'input'),
-  resuming: own('bool', 'resuming', 'input'),
-  keptPpt: own('int', 'keptPpt', 'input'),
-};
-
 const NESTED = 'The serial machine cannot run one loop over the ports inside another.';
-
-const stateNumber = own('int', 'stateNumber', 'register');
 
 export function compile(
   program: Program,
@@ -49,6 +31,7 @@ export function compile(
 ): Compiled {
   const [out, memory] = [new Writer(), new Memory(ports)];
   const values = new Expressions(out, memory, program, parameters);
+  const { conditions } = values;
   const called = new Map<string, Label>();
   let inLoop = false;
 
@@ -75,7 +58,7 @@ export function compile(
         return;
       case 'when': {
         const otherwise = node.else.length > 0 ? () => run(node.else) : undefined;
-        return values.choose(node.condition, () => run(node.then), otherwise);
+        return conditions.choose(node.condition, () => run(node.then), otherwise);
       }
       case 'forEachPort':
         return eachPort(() => run(node.body));
@@ -105,7 +88,7 @@ export function compile(
   const transition = (chart: Scope, { from, to, actions }: Arm, last: boolean, end: Label): void =>
     out.block((next) => {
       const states = from.map((state) => numberOf(chart, state));
-      if (!last) values.jumpIfIn(chart, states, false, next);
+      if (!last) conditions.jumpIfIn(chart, states, false, next);
       for (const action of actions) {
         if (inLoop && action.takes.includes('ports')) throw new Error(NESTED);
         const target = called.get(action.name) ?? { label: action.name };
@@ -141,7 +124,7 @@ export function compile(
   ]);
 
   const waiting = out.entry({ label: 'poll' });
-  values.jumpIf(controls.asked, false, waiting);
+  conditions.jumpIf(controls.asked, false, waiting);
   run(program.poll.body);
   eachPort(() => showAll('port'));
   showAll('node');
