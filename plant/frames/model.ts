@@ -5,6 +5,7 @@ import { longestLatencyS, pollFrames, type Fault, type World } from '../network.
 import { RandomStream } from '../random.js';
 import { Boards } from './boards.js';
 import { Clocks } from './clocks.js';
+import type { Driver } from './driver.js';
 import { Oscillators } from './oscillators.js';
 import { Ports, type PortReadings } from './ports.js';
 import { Schedule } from './schedule.js';
@@ -12,16 +13,7 @@ import { Switchboard } from './switchboard.js';
 import { Timeline } from './timeline.js';
 import { Wire } from './wire.js';
 
-/** Whatever controls the nodes. */
-export interface Driver {
-  /**
-   * Starts a controller from nothing, or ends it. `keptPpt` is given when only the software does
-   * so: it is the last correction commanded, which the clock keeps.
-   */
-  power(node: number, on: boolean, keptPpt?: number): void;
-  /** `readings` is valid only during the call, and may be longer than the node has ports. */
-  poll(node: number, readings: PortReadings): void;
-}
+export type { Driver };
 
 /** A bend that moves a link by less than this in one poll cannot hide an overflow. */
 const ROUGH_FRAMES = 0.25;

@@ -1,6 +1,18 @@
 import { strikes, type Fault, type LinkFault, type Topology } from '../network.js';
-import type { Driver, FrameModel } from './model.js';
+import type { Boards } from './boards.js';
+import type { Driver } from './driver.js';
 import type { Ports } from './ports.js';
+import type { Wire } from './wire.js';
+
+/** As much of the frame model as faults touch. */
+interface Plant {
+  readonly nowS: number;
+  readonly boards: Boards;
+  readonly wires: readonly Wire[];
+  readonly linksIn: readonly (readonly number[])[];
+  readonly linksOut: readonly (readonly number[])[];
+  setPort(node: number, port: number, carriesData: boolean, midpoint: number): void;
+}
 
 /** 1 adds a cause for something to be off, and -1 takes one away. */
 type Change = 1 | -1;
@@ -10,7 +22,7 @@ export class Switchboard {
   private numbers?: ReadonlyMap<string, number>;
 
   constructor(
-    private readonly plant: FrameModel,
+    private readonly plant: Plant,
     private readonly topology: Topology,
     private readonly ports: Ports,
     private readonly driver: Driver,
