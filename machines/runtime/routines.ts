@@ -39,31 +39,31 @@ export class RoutinePrinter {
     const name = `loop${this.helpers.length}`;
     const states = statesWhere(context.tables.port, { tag: 'followed' });
     const usual = states.map((state) => usualTurn(body, context.tables.port, state, this.simplify));
-    const turns = usual.map(
-      (turn, at) => `if (portState === ${1 << states[at]}) { ${this.quickTurn(turn)} } else`,
-    );
     const [all, few] = [passing(name, body), passing(name, usual.flat())];
-    const quickly = `${few.load}
-      const end = registers.endPort[node], { counter: counters } = bank.input;
-      let place = (first + port) | 0;
-      for (; place < end; place = (place + 1) | 0) {
-        const portState = port_state[place];
-        ${turns.join('\n')} break;
-      }
-      ${few.save}
-      return (place - first) | 0;`;
+    const quick = (width: string, spareBits?: string): string[] =>
+      usual.map(
+        (turn, at) => `const ${name}${width}${states[at]} = (bank, node, port) =>
+          ${wrap(body, 'node', this.quickLoop(name, turn, states[at]), spareBits)};`,
+      );
+    const cases = states.map(
+      (state) => `if (state === ${1 << state}) return wide
+        ? ${name}Wide${state}(bank, node, port) : ${name}Narrow${state}(bank, node, port);`,
+    );
     const carefully = `${all.load} ${printBlock(body, context, this.careful)} ${all.save}`;
     this.helpers.push(`const ${name} = { ${all.fields} };
-      const ${name}Wide = (bank, node, port) => ${wrap(body, 'node', quickly, '0')};
-      const ${name}Narrow = (bank, node, port) => ${wrap(body, 'node', quickly)};
-      const ${name}Quickly = (bank, node, port) =>
-        registers.${parameterOf('counterBits')} === 32 ? ${name}Wide(bank, node, port) : ${name}Narrow(bank, node, port);
+      ${[...quick('Wide', '0'), ...quick('Narrow')].join('\n')}
+      const ${name}Quickly = (bank, node, port) => {
+        const state = registers.port.state[(registers.firstPort[node] + port) | 0];
+        const wide = registers.${parameterOf('counterBits')} === 32;
+        ${cases.join('\n')}
+        return port;
+      };
       const ${name}Carefully = (bank, node, port) => ${wrap(body, 'port', carefully)};
       const ${name}From = (bank, node, port) => {
         const ports = registers.endPort[node] - registers.firstPort[node];
         while (port < ports) {
           ${name}Carefully(bank, node, port++);
-          if (!bank.input.flagged) port = ${name}Quickly(bank, node, port);
+          if (port < ports && !bank.input.flagged) port = ${name}Quickly(bank, node, port);
         }
       };`);
     return `{ ${few.save}
@@ -73,6 +73,23 @@ export class RoutinePrinter {
         ${all.save} ${name}From(bank, node, port); ${all.load}
         nodeState = node_state[node];
       } }`;
+  }
+
+  /** Runs on while the ports are in `state`, and returns the first that it has not done. */
+  private quickLoop(name: string, turn: Block, state: number): string {
+    const { load, save } = passing(name, turn);
+    // Read inside the loop, a parameter would be read again after every write to a register.
+    const reads = new Map<string, string>();
+    const code = this.quickTurn(turn).replace(/parameters\[(\d+)\]/g, (read, place) => {
+      reads.set(`parameter${place}`, read);
+      return `parameter${place}`;
+    });
+    return `${load} ${[...reads].map(([constant, read]) => `const ${constant} = ${read};`).join(' ')}
+      const end = registers.endPort[node], { counter: counters } = bank.input;
+      let place = (first + port) | 0;
+      for (; place < end && port_state[place] === ${1 << state}; place = (place + 1) | 0) { ${code} }
+      ${save}
+      return (place - first) | 0;`;
   }
 
   private quickTurn(turn: Block): string {

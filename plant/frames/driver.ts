@@ -10,4 +10,3 @@ export interface Driver {
   /** `readings` is valid only during the call, and may be longer than the node has ports. */
   poll(node: number, readings: PortReadings): void;
 }
-
