@@ -6,7 +6,7 @@
 import type { TableTransition, TransitionTable } from '../../../machines/table.js';
 
 export const BOX = { width: 112, height: 17 };
-const ROW_PX = 29;
+const ROW_PX = 35;
 const LANE_PX = 6;
 /** The most that a letter of an event's name takes, on average. */
 const LETTER_PX = 5.7;
