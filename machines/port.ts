@@ -79,7 +79,11 @@ export const portMachine = setup({
       exit: 'markSeen',
       on: {
         JOINED: { target: 'counting', actions: 'follow', description: 'the link came up' },
-        RESUMED: { target: 'pulling', description: 'the link ran on through a restart' },
+        RESUMED: {
+          target: 'pulling',
+          actions: 'startProbation',
+          description: 'the link ran on through a restart',
+        },
         GLITCHED: { target: 'rejoining', description: 'the link came straight back' },
         RETURNED: { target: 'probation', description: 'the link came up late, or came back' },
       },

@@ -1,7 +1,6 @@
 /** What a run did that its plan does not cover, each with what would cover it. */
 import type { Simulation } from '../simulation/index.js';
 import { isSpent } from '../simulation/reach.js';
-import { blindSpells } from './faults/blind.js';
 import { bootEndS, episodesOf } from './faults/episodes.js';
 import { exceeds, rampsOf } from './faults/ramps.js';
 import { hiddenSlips, slipsSpentS } from './faults/slips.js';
@@ -56,12 +55,6 @@ function otherFaults(run: Simulation): Finding[] {
         losses.some(({ unpolled }) => unpolled) &&
         `A buffer of node ${plant.nodes[to]} ran off while its polls were missed, when nothing guards it. ` +
           'Raise links.bufferFrames to last longer.',
-    ),
-    ...plant.wires.map(
-      ({ from, to }, link) =>
-        blindSpells(run, link).length > 0 &&
-        `Node ${plant.nodes[to]} restarted while node ${plant.nodes[from]} was booting, and took it for running. ` +
-          'No setting covers that: restart a controller only once its neighbours have booted.',
     ),
     ...faults.map(
       ({ fault, releasePpm = 0 }) =>

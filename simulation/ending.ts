@@ -2,7 +2,7 @@ import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import type { Journal } from './journal.js';
 import { crossingS, idleLinks } from './reach.js';
-import { steadyPpm } from './walk.js';
+
 import type { FrequencyWatch } from './watch.js';
 
 /** The final frequencies are measured over this long, so a run goes on a little longer. */
@@ -43,7 +43,9 @@ export class Ending {
     }
     if (nowS <= changeS + Math.max(quietS, MEASURE_POLLS * plant.pollS)) return false;
     if (this.anyIdle(changeS)) return false;
-    return nowS > changeS + quietS + plan.recoveryS || !this.mayBeWalking();
+    // Only time tells a walk from a shift, so the run goes on until the frequency is at rest.
+    const walkingS = this.watch.stretches.at(-1)?.walkingS ?? -Infinity;
+    return nowS > walkingS + quietS + plan.recoveryS / 2;
   }
 
   private anyIdle(changeS: number): boolean {
@@ -51,10 +53,5 @@ export class Ending {
       this.lastIdleCheck = { changeS, idle: idleLinks(this.plant, this.plan).length > 0 };
     }
     return this.lastIdleCheck.idle;
-  }
-
-  /** The frequency has moved by more than a little, and only time tells a walk from a shift. */
-  private mayBeWalking(): boolean {
-    return (this.watch.stretches.at(-1)?.walk?.ppm ?? 0) > 0.1 * steadyPpm(this.plan);
   }
 }

@@ -4,7 +4,7 @@ import { largest, smallest } from '../plant/linear/matrix.js';
 import { isInService, type Journal } from './journal.js';
 import type { MeanFrequencies } from './meter.js';
 import { isPinned, isSpent } from './reach.js';
-import { Walk, type Sample } from './walk.js';
+import { steadyPpm, Walk, type Sample } from './walk.js';
 
 /** What the common frequency did between one change, of a state or a fault, and the next. */
 export interface Stretch {
@@ -15,6 +15,8 @@ export interface Stretch {
   spanPpm: readonly [low: number, high: number];
   /** The furthest that it moved, once settled, beyond what the oscillators did. */
   walk?: Sample;
+  /** When that last grew by a quarter of what dither can explain. */
+  walkingS?: number;
   /** For how long it was watched for that. */
   watchedS: number;
 }
@@ -74,6 +76,8 @@ export class FrequencyWatch {
       return;
     }
     const walkPpm = walk.measure(now.ppm - walk.anchor.ppm, oscillatorsPpm);
+    const strides = (ppm = 0): number => Math.floor((4 * ppm) / steadyPpm(plan));
+    if (strides(walkPpm) > strides(stretch.walk?.ppm)) stretch.walkingS = timeS;
     if (walkPpm >= (stretch.walk?.ppm ?? 0)) stretch.walk = { timeS, ppm: walkPpm };
     stretch.watchedS = timeS - walk.anchor.timeS;
   }
@@ -111,7 +115,8 @@ export class FrequencyWatch {
   private notePinned(nodes: readonly number[]): void {
     const { plant, plan } = this;
     const pinned = nodes.filter(
-      (node) => isPinned(plant, plan, node) && !isSpent(plant, plan, node),
+      (node) =>
+        plant.boards.jams[node] === 0 && isPinned(plant, plan, node) && !isSpent(plant, plan, node),
     );
     const node = pinned.find((each) => this.lastPinned.includes(each));
     if (node !== undefined) this.pinned ??= { timeS: plant.nowS, node };

@@ -105,5 +105,5 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
   recentre: [...absorb, set(port.setpointFrames, 0)],
   startProbation: trial('probationPolls'),
   startShortTrial: [...trial('rejoinPolls'), set(port.patienceLeftPolls, parameter('doubtPolls'))],
-  startPulling: [...trial('calmPolls'), set(port.patienceLeftPolls, parameter('mergePolls'))],
+  startPulling: [set(port.patienceLeftPolls, parameter('mergePolls'))],
 };

@@ -1,14 +1,13 @@
 import type { Loss } from '../../plant/frames/wire.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
-import { blindSpells } from './blind.js';
+
 import { episodesOf, noticeS } from './episodes.js';
 import { exceeds, rampsOf } from './ramps.js';
 
 /**
  * The link lost frames, but only beyond a limit that the plan states: while its receiver missed
- * polls, or to a jump of more than `maxStepPpm`, or to one that came before the last had settled,
- * or to the reframe of a sender that a restarted receiver took for running.
+ * polls, or to a jump of more than `maxStepPpm`, or to one that came before the last had settled.
  * Even so, its port must have stopped at the next poll.
  */
 export function lostBeyondPlan(run: Simulation, link: number): boolean {
@@ -23,7 +22,6 @@ export function lostBeyondPlan(run: Simulation, link: number): boolean {
         (kind === 'upset' || kind === 'pause') && fromS < atS && atS <= overS,
     );
   const jumps = [
-    ...blindSpells(run, link),
     ...rampsOf(run).filter(
       ({ fromS, suddenPpm }) =>
         exceeds(suddenPpm, plan.maxStepPpm) || (suddenPpm > plan.quietStepPpm && unsettled(fromS)),

@@ -1,6 +1,6 @@
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
-import { wasBlind } from '../faults/blind.js';
+
 import { episodesOf, type Episode } from '../faults/episodes.js';
 import { wasTorn, wholeAgain } from '../faults/past.js';
 import { rampsOf } from '../faults/ramps.js';
@@ -67,12 +67,6 @@ function isOwn(
 function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): string | undefined {
   const { plan, plant } = run;
   const { timeS, link } = stop;
-  // When one buffer runs off, its node stops the others in the same poll.
-  const blind = plant.linksIn[plant.graph.to[link]].some(
-    (input) =>
-      plant.wires[input].buffer.withdrawalsS.includes(timeS) && wasBlind(run, input, timeS),
-  );
-  if (blind) return 'when a sender reframed that its restarted receiver had taken for running';
   const open = episodes.filter(({ fromS, overS }) => fromS <= timeS && timeS <= overS);
   for (const episode of open) {
     const { kind, name, inBoot, split, toS, links } = episode;
@@ -100,12 +94,16 @@ function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): s
   return torn ? 'between two clocks that could not hear each other' : undefined;
 }
 
-/** A clock that nothing steers is harmless to far links, unless the oscillators move meanwhile. */
+/**
+ * A clock that nothing steers is harmless to far links, unless the oscillators move meanwhile, or
+ * the dither that it froze is itself a larger step than the plan rides out.
+ */
 function clocksMoved(run: Simulation, { fromS }: Episode, untilS: number): boolean {
   const { wanderPpb, warmUpPpm } = run.plan.assumed;
   const sinceS = fromS - crossingS(run.plan);
   return (
     wanderPpb + warmUpPpm > 0 ||
+    run.plan.ditherPpm / 2 > run.plan.quietStepPpm ||
     rampsOf(run).some((ramp) => ramp.fromS <= untilS && ramp.toS >= sinceS)
   );
 }

@@ -1,19 +1,19 @@
+import type { NodeState } from '../../machines/index.js';
 import type { Simulation } from '../../simulation/index.js';
-import { wasBlind, wasBooting } from '../faults/blind.js';
+
 import { episodesOf } from '../faults/episodes.js';
 import { bootWasDisturbed } from './undisturbed.js';
-import {
-  count,
-  earliest,
-  excused,
-  fails,
-  holds,
-  nameOf,
-  unlessNoData,
-  type Monitor,
-} from './verdict.js';
+import { count, earliest, fails, holds, nameOf, unlessNoData, type Monitor } from './verdict.js';
 
-const EARLY_SENDER = 'before its sender had reframed';
+const BEFORE_LATCH: readonly NodeState[] = ['counting', 'proportional', 'detecting'];
+
+/** The node had yet to reframe, or to latch if its boot absorbs. */
+function wasBooting({ journal, plan }: Simulation, node: number, atS: number): boolean {
+  const state = journal.nodes[node].findLast(({ timeS }) => timeS <= atS)?.state ?? 'off';
+  return (
+    BEFORE_LATCH.includes(state) || (state === 'holding' && plan.controller.centring === 'reframe')
+  );
+}
 
 export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
   const { plant, plan } = run;
@@ -37,23 +37,16 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
         (awaited &&
           stillToReframe(run, from, timeS) &&
           !glitched(run, link, timeS) &&
-          EARLY_SENDER) ||
+          'before its sender had reframed') ||
         (inBoot && !afterOwnDwell(run, to, timeS) && 'before the dwell was over');
       if (why) early.push({ timeS, link, why });
     });
   });
 
-  const fault = earliest(
-    early.filter(({ timeS, link, why }) => why !== EARLY_SENDER || !wasBlind(run, link, timeS)),
-  );
+  const fault = earliest(early);
   if (fault !== undefined) {
     const { timeS, link, why } = fault;
     return fails(`${nameOf(run, { link })} began to carry ${why}`, { timeS, link });
-  }
-  if (early.length > 0) {
-    return excused(
-      `${nameOf(run, early[0])} began to carry ${EARLY_SENDER}, which a restarted receiver cannot know`,
-    );
   }
   const how = absorbing === 0 ? 'each near its zero' : `${absorbing} centred by absorbing`;
   return holds(`${count(total, 'handover')}, ${how}`);

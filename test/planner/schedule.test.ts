@@ -26,7 +26,7 @@ function worstCase(family: string, sources?: number[]) {
 
   let slewPpt = 0;
   const dwell = (first: number, polls: number, reframes: boolean) => {
-    let [stage, left, scaled] = [first, stagePolls[first], stageSlope[first]];
+    let [stage, left, scaled] = [first, stagePolls[first], reframes ? 0 : stageSlope[first]];
     for (let poll = 0; poll < polls; poll++) {
       if (left > 0 && --left === 0) left = stagePolls[++stage];
       scaled = Math.min(scaled + stageSlope[stage], stageGain[stage]);

@@ -118,12 +118,11 @@ describe('recovery', () => {
   });
 });
 
-test('a restart while a sender boots is outside the plan, and is counted as not judged', () => {
+test('a controller that restarts while its sender boots waits for the reframe', () => {
   const result = run({
     ...pair,
     clock: { offsetsPpm: { 0: 0, 1: 0 } },
     faults: [{ kind: 'controller-restart', node: 1, atS: 0.01 }],
   });
-  expect(verdictOf(result, 'no-data-before-centring')).toBe('not judged');
-  expect(result.outsidePlan.join()).toContain('Node 1 restarted while node 0 was booting');
+  expect(verdictOf(result, 'no-data-before-centring')).toBe('held');
 });

@@ -104,7 +104,7 @@ describe.each(SOME)('%s, flawed', (family) => {
       expect(link.withdrawals).toBe(
         link.to === '0' || (link.from === from && link.to === to) ? 1 : 0,
       );
-      expect(link.outageS).toBeLessThanOrEqual(3);
+      expect(link.outageS).toBeLessThanOrEqual(link.to === '0' ? 40 : 3);
     }
   });
 
