@@ -22,8 +22,9 @@ export const dialect: Dialect = {
   // Not a case, which Yosys would turn into a memory that its prover cannot read.
   table: ({ name, entries }) => code`
 function automatic ${types.int} ${name}(input ${types.int} index);
-  ${name} = 0;
-  ${entries.map((entry, index) => `if (index == ${index}) ${name} = ${entry};`)}
+  ${name} =
+    ${entries.map((entry, index) => `index == ${index} ? ${entry} :`)}
+    0;
 endfunction`,
   select: (condition, then, otherwise) => `${condition} ? ${then} : ${otherwise}`,
   if: (condition) => `if (${condition}) begin`,

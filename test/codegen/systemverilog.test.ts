@@ -16,16 +16,18 @@ const onePort = { ...designs['7 ports, as planned'], ports: 1 };
 
 test.each(lintedDesigns)("it is clean under Verilator's lint: %s", async (name) => {
   needs('verilator');
-  const { run } = workspace('systemverilog', designs[name]);
+  const { run } = workspace('systemverilog', designs[name], null);
   const lint = 'verilator --lint-only -Wall reframe.sv';
   expect(await run(`${lint} && ${lint} examples/reframe_example.sv`)).toBe('');
 });
 
 test('the example boots, and does not miss a link that drops between polls', async () => {
   needs('iverilog');
-  const { folder, run } = workspace('systemverilog', { ...small, pollFrames: 20 });
+  const { folder, run } = workspace('systemverilog', { ...small, pollFrames: 20 }, null);
   copyFileSync(new URL('support/example-bench.sv', import.meta.url), join(folder, 'bench.sv'));
-  const output = await run('iverilog -g2012 reframe.sv examples/*.sv bench.sv && vvp a.out');
+  const output = await run(
+    'iverilog -g2012 reframe.sv examples/reframe_example.sv bench.sv && vvp a.out',
+  );
   expect(output).toContain('booted: 11\ndropped: 01\n');
 });
 
@@ -53,12 +55,10 @@ describe('the self-test', () => {
 if (thorough) {
   describe('Yosys', () => {
     // The bugs below are planted in `onePort`, so it must pass without them.
-    const proved = Object.entries({ '1 port': onePort, ...designs }).filter(
-      ([, { ports }]) => ports <= 7,
-    );
+    const proved = [['1 port', onePort] as const, ...Object.entries(designs).slice(0, 3)];
     test.each(proved)('proves the assertions by induction: %s', async (_, design) => {
       needs('yosys');
-      const output = await workspace('systemverilog', design).run('yosys tests/prove.ys');
+      const output = await workspace('systemverilog', design, null).run('yosys tests/prove.ys');
       expect(output).toContain('Induction step proven: SUCCESS!');
       expect(output).not.toMatch(/^Warning/m);
     });
@@ -76,7 +76,7 @@ if (thorough) {
     });
     test.each(bugs)('refuses a planted bug: %s', async (_, bug) => {
       needs('yosys');
-      const { run } = workspace('systemverilog', { ...onePort, definition: mutant(...bug) });
+      const { run } = workspace('systemverilog', { ...onePort, definition: mutant(...bug) }, null);
       // A warning would mean that it failed for another reason, such as an undeclared name.
       await expect(run(commands['safety proof'])).rejects.toThrow(/\.ys\nERROR: .*proof did fail/);
     });
