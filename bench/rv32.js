@@ -3,6 +3,7 @@
  * Inputs and state are unknown, so both ways of every test on them are taken. Pointers are followed
  * exactly, which unrolls the loops over the ports. What it cannot bound, it refuses.
  */
+import { Buffer } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
 
 // Where the three arguments and the stack are taken to be, and where the call returns to.

@@ -7,7 +7,7 @@ import { count } from '../../properties/monitors/verdict.js';
 import { assumptions } from './assumptions.js';
 import type { Certificate } from './certificate.js';
 import { hardwareFacts } from './hardware.js';
-import { list, literal, table } from './syntax.js';
+import { list, table } from './syntax.js';
 import { wiring } from './wiring.js';
 
 function network({ topology, clock, links, actuator }: Network, plan: Plan): string {
@@ -104,7 +104,7 @@ export function toMarkdown(certificate: Certificate): string {
       ['Key', 'Assumed'],
       assumptions(plan).map(([key, meaning]) => [`\`${key}\``, meaning]),
     ),
-    ...listed("The planner's notes:", plan.notes.map(literal)),
+    ...listed("The planner's notes:", plan.notes),
     ...proved(certificate),
     '## Calculated',
     ...calculated(plan),

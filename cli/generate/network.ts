@@ -102,7 +102,10 @@ function expectations(
   const meanPpm = nodes.reduce((sum, { frequencyPpm }) => sum + frequencyPpm, 0) / nodes.length;
   return {
     bootS: { value: round(bootS ?? 0), within: round((2 * plan.controller.pollUs) / 1e6) },
-    frequencyPpm: { value: round(meanPpm), within: round(2e6 * plan.controller.gain * plan.ports) },
+    frequencyPpm: {
+      value: round(meanPpm),
+      within: round(1e6 * plan.controller.gain * (plan.ports + 1)),
+    },
     peakCounterFrames: { value: peakCounterFrames, within: 3 },
     peakFrames: { value: Math.max(...links.map(({ peakFrames }) => peakFrames)), within: 2 },
   };

@@ -26,7 +26,7 @@ export const systemVerilog: Target = {
     'serial self-test':
       'verilator --binary -O3 -DSERIAL --Mdir obj_serial --top-module reframe_selftest reframe_serial.sv tests/reframe_selftest.sv && obj_serial/Vreframe_selftest +polls=50000',
     'safety proof': 'yosys -q tests/prove.ys',
-    'place and route':
+    'place and route, up to 3 ports':
       "yosys -q -p 'read_verilog -sv reframe_serial.sv reframe_node.sv; synth_ice40 -top reframe_node -json node.json' && nextpnr-ice40 --hx8k --package ct256 --freq 50 --json node.json",
     network: 'verilator -f network/build.f && obj_network/network',
   },

@@ -54,7 +54,7 @@ if (thorough) {
   test('with 3 ports it fits an HX8K, and every clock closes at 50 MHz', async () => {
     needs('yosys', 'nextpnr-ice40');
     const { run } = workspace('systemverilog', profiled('complete:4'), null);
-    const log = await run(targets.systemverilog.commands['place and route']);
+    const log = await run(targets.systemverilog.commands['place and route, up to 3 ports']);
     expect(log.match(/Max frequency for clock.*PASS at 50/g)?.length).toBeGreaterThanOrEqual(4);
     expect(log).toContain('Program finished normally');
   });
