@@ -38,11 +38,11 @@ export const designOf = ({ clock, links, controller }: Scenario, planned: Plan):
 });
 
 /** Undefined only if not even the stand-in can be certified. */
-export function scaleDown(scenario: Scenario, real: Plan): Scaled | undefined {
+export function scaleDown(scenario: Scenario, real: Plan, mostEdges = EDGES): Scaled | undefined {
   const { topology } = scenario;
-  const own = topology.nodes.length <= MOST_NODES && bestFor(topology, scenario, real);
+  const own = topology.nodes.length <= MOST_NODES && bestFor(topology, scenario, real, mostEdges);
   if (own) return { ...own, own: true };
-  const standIn = bestFor({ nodes: ['0', '1', '2'], links: STAND_IN }, scenario, real);
+  const standIn = bestFor({ nodes: ['0', '1', '2'], links: STAND_IN }, scenario, real, mostEdges);
   return standIn && { ...standIn, own: false };
 }
 
@@ -51,6 +51,7 @@ function bestFor(
   topology: Topology,
   scenario: Scenario,
   real: Plan,
+  mostEdges: number,
 ): Omit<Scaled, 'own'> | undefined {
   const inputs = topology.nodes.map(
     (node) => topology.links.filter(({ to }) => to === node).length,
@@ -70,7 +71,7 @@ function bestFor(
     const edges = seconds * NOMINAL_HZ * (topology.nodes.length + topology.links.length);
     if (!planned.certified || edges >= (best?.edges ?? Infinity)) continue;
     best = { input, plan: planned, edges };
-    if (edges <= EDGES) break;
+    if (edges <= mostEdges) break;
   }
   return best;
 }

@@ -17,7 +17,8 @@ const links = [
   { from: 'c', to: 'a' },
 ];
 
-const scaled = (scenario: Scenario) => scaleDown(scenario, plan(scenario))!;
+/** A fifth as long as users get. */
+const scaled = (scenario: Scenario) => scaleDown(scenario, plan(scenario), 1.6e8)!;
 
 test('the scenario that ships is the one that the RTL is held to', async () => {
   const network = testNetwork(scaled(defineScenario({ topology: { links } })));
