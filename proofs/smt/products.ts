@@ -51,9 +51,14 @@ export function abstract(formula: Term, { forgotten, factors }: Abstraction): Te
   return all(linear, ...bounds(list, factors), ...congruence(list), ...congruence(sums));
 }
 
+const covers = (wide: Factors, narrow: Factors): boolean =>
+  wide.every((limit, at) => limit >= narrow[at]);
+
 /** A factor of 0 gives 0, and small factors give a small product. */
 function bounds(products: readonly Product[], factors: readonly Factors[]): Term[] {
-  const fitting = factors.filter(([one, other]) => one >= 0 && other >= 0 && one * other < 2 ** 31);
+  const fitting = factors
+    .filter(([one, other]) => one >= 0 && other >= 0 && one * other < 2 ** 31)
+    .filter((pair, at, list) => !list.slice(at + 1).some((later) => covers(later, pair)));
   const largest = Math.max(0, ...fitting.map(([one, other]) => one * other));
   return products.flatMap(({ operands: [left, right], value, overflows }) => [
     implies(any(equal(left, 0), equal(right, 0)), all(equal(value, 0), not(overflows))),

@@ -30,6 +30,8 @@ export class Solver {
   private readonly z3: Z3Core;
   private readonly context: Z3_context;
   private broken = false;
+  /** Reading terms is slow, and one list may be evaluated in many models. */
+  private readonly equations = new WeakMap<readonly Term[], Z3_ast[]>();
 
   private constructor(
     private readonly library: Library,
@@ -129,7 +131,9 @@ export class Solver {
   private evaluate(model: Z3_model, terms: readonly Term[]): number[] {
     const { z3, context } = this;
     // Only an assertion can be parsed, so each term goes in as one side of an equation.
-    const equations = this.parse(terms.map((term) => apply('Bool', '=', term, term)));
+    const equations =
+      this.equations.get(terms) ?? this.parse(terms.map((term) => apply('Bool', '=', term, term)));
+    this.equations.set(terms, equations);
     return equations.map((equation, at) => {
       const term = z3.get_app_arg(context, z3.to_app(context, equation), 0);
       const value = z3.model_eval(context, model, term, true);

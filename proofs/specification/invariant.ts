@@ -52,13 +52,6 @@ function scheduleBounds({ parameters }: Subject, node: Snapshot): Goal[] {
       node.is('locks'),
       atMost(stage, stagePolls.indexOf(0)),
     ),
-    'a stage that does not ramp has its whole gain': any(
-      node.isIn('off'),
-      equal(scaledGain, entryAt(stageGain, stage)),
-      ...stageGain.flatMap((gain, at) =>
-        parameters.stageSlope[at] < gain ? equal(stage, at) : [],
-      ),
-    ),
     'after the boot, the gain is the top gain': implies(
       any(node.is('confirms'), node.is('tracks')),
       all(equal(stage, serviceStage), equal(scaledGain, gainPpt * 2 ** gainShift)),

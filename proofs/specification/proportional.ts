@@ -1,6 +1,6 @@
 import type { ControllerParameters } from '../../machines/index.js';
 import { initialState } from '../model/state.js';
-import { not, TRUE } from '../smt/term.js';
+import { TRUE } from '../smt/term.js';
 import { equal } from '../smt/words.js';
 import { allOf, goals, type Goal } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
@@ -12,7 +12,7 @@ const invariant = (node: Snapshot): Goal[] =>
   goals({
     'the node never goes beyond proportional': node.isIn('off', 'counting', 'proportional'),
     'offsetPpt is 0': equal(node.offsetPpt, 0),
-    'no port carries': not(node.port.is('carries')),
+    'a port does not go beyond counting': node.port.isIn('down', 'counting'),
   });
 
 /** A scheduled lock keeps its correction in the offset, and is never planned for this strategy. */

@@ -1,51 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { AnyActorRef } from 'xstate';
 import { defineScenario, plan } from '../../index.js';
-import { compileController, Controller, type Transition } from '../../machines/index.js';
+import { compileController, Controller } from '../../machines/index.js';
 import { BOOT } from '../support/runs.js';
-
-const timers = {
-  countingPolls: 2,
-  dwellPolls: 10,
-  joinPolls: 10,
-  windowPolls: 4,
-  meanShift: 2,
-  meanPolls: 4,
-  timeoutPolls: 12,
-  holdPolls: 3,
-  settlePolls: 10,
-  marginFrames: 4,
-  reframePolls: 50,
-  probationPolls: 60,
-  recoveryPolls: 10,
-  calmPolls: 8,
-};
-const K = 20_000;
-
-/** One node with two ports, polled by hand. */
-function bench(overrides: string[] = [], changes = {}) {
-  const { parameters } = plan(defineScenario('ring:3', ['controller.gain=2e-8', ...overrides]));
-  const log: Transition[] = [];
-  const compiled = compileController({ ...parameters, ...timers, ...changes });
-  const node = new Controller(compiled, { ports: 2, onTransition: (each) => log.push(each) });
-  const poll = (counter: number[], linkUp = [1, 1], bufferError = [0, 0]) => {
-    node.poll({
-      counter: Int32Array.from(counter),
-      linkUp: Uint8Array.from(linkUp),
-      bufferError: Uint8Array.from(bufferError),
-    });
-    return node.correctionPpt;
-  };
-  /** Polls until the node is in `state`, and returns how many it took. */
-  const until = (state: string, counter: number[] | ((polls: number) => number[])) => {
-    for (let polls = 1; polls < 500; polls++) {
-      poll(Array.isArray(counter) ? counter : counter(polls));
-      if (node.state === state) return polls;
-    }
-    throw new Error(`Never reached ${state}: the node is in ${node.state}.`);
-  };
-  return { node, poll, until, log };
-}
+import { bench, K, oneStage, pinned } from './bench.js';
 
 describe('the boot', () => {
   test('takes each state for its planned number of polls', () => {
@@ -72,7 +30,7 @@ describe('the boot', () => {
   test('watches again when a link leaves the margin, and gives up in the end', () => {
     const { until, log } = bench();
     until('detecting', [0, 0]);
-    expect(until('faulted', (polls) => [2 * polls, 0])).toBe(timers.timeoutPolls);
+    expect(until('faulted', (polls) => [2 * polls, 0])).toBe(pinned.timeoutPolls);
     expect(log.filter(({ event }) => event === 'MOVED')).toHaveLength(2);
   });
 
@@ -90,10 +48,102 @@ describe('the boot', () => {
     ]);
   });
 
+  test('goes from the hold to confirming if its ports absorb, and sets no offset', () => {
+    const { until, node, log } = bench([], { absorbs: 1 });
+    until('operational', [30, -7]);
+    expect(log.map(({ to }) => to)).not.toContain('reframing');
+    expect([node.midpoint(0), node.midpoint(1), node.correctionPpt]).toEqual([30, -7, 23 * K]);
+  });
+
+  test('ends its reframe by taking in what lies beyond the deadband, once a period', () => {
+    const { until, node } = bench([], { trimPolls: 15, reframePolls: 5 });
+    until('reframing', [0, 0]);
+    expect(until('confirming', [3, 1])).toBe(pinned.settlePolls + 15);
+    expect(node.correctionPpt).toBe(4 * K + 3 * (3 - pinned.deadbandFrames) * K);
+  });
+
   test('a port that was never up does not degrade the node', () => {
     const { poll, node } = bench();
     for (let polls = 0; polls < 60; polls++) poll([0, 0], [1, 0]);
     expect([node.state, node.portState(1)]).toEqual(['operational', 'down']);
+  });
+});
+
+describe('the gain schedule', () => {
+  // The lock ramps from K/4 to K. The reframe starts again from K/2.
+  const scheduled = {
+    gainShift: 2,
+    lockWindupPpt: 1e8,
+    reframeStage: 3,
+    serviceStage: 4,
+    stagePolls: [2, 3, 0, 4, 0],
+    stageSlope: [K, K, 4 * K, 2 * K, 4 * K],
+    stageGain: [K, 4 * K, 4 * K, 2 * K, 4 * K],
+    stageErrorFrames: [999, 999, 999, 20, 999],
+  };
+
+  test('weighs each move by the gain of its poll', () => {
+    const { poll } = bench([], scheduled);
+    const corrections = [0, 1, 2, 3, 4, 5, 6, 7].map((frames) => poll([frames, 0]));
+    const gains = corrections.slice(1).map((ppt, at) => (ppt - corrections[at]) / K);
+    expect(gains).toEqual([0.25, 0.25, 0.5, 0.75, 1, 1, 1]);
+  });
+
+  test('does not step the correction as the gain rises', () => {
+    const { poll } = bench([], scheduled);
+    expect(new Set(Array.from({ length: 18 }, () => poll([8, 0])))).toEqual(new Set([2 * K]));
+  });
+
+  test('reframes at its own gain, which then returns to the top', () => {
+    const { poll, until, node } = bench([], scheduled);
+    until('reframing', [8, 0]);
+    expect(node.correctionPpt).toBe(2 * K + 4 * K);
+    expect([1, 2, 3].map(() => poll([8, 0]) / K)).toEqual([6, 6, 10]);
+  });
+
+  test('gives up a reframe whose error is too large, and returns to the latched value', () => {
+    const { poll, until, node } = bench([], scheduled);
+    until('reframing', [8, 0]);
+    expect([poll([20, 0]), node.state]).toEqual([12 * K, 'reframing']);
+    expect([poll([21, 0]), node.state, node.portState(0)]).toEqual([
+      2 * K,
+      'holdover',
+      'probation',
+    ]);
+    expect(poll([30, 9])).toBe(2 * K);
+  });
+});
+
+describe('a spoiled zero', () => {
+  test('from a late link ends the boot at the correction in force', () => {
+    const { poll, node } = bench();
+    for (let polls = 0; polls < 5; polls++) poll([6, 0], [1, 0]);
+    expect([poll([6, 9]), node.state]).toEqual([6 * K, 'holdover']);
+  });
+
+  test('does not matter to a node that absorbs', () => {
+    const { poll, until, node } = bench([], { absorbs: 1 });
+    for (let polls = 0; polls < 5; polls++) poll([6, 0], [1, 0]);
+    until('operational', [6, 9]);
+    expect([node.carriesData(1), node.correctionPpt]).toEqual([true, 15 * K]);
+  });
+});
+
+describe('resuming', () => {
+  test.each([
+    ['ideal', 1_234_567, 1_234_567],
+    ['ideal', -(2 ** 31), -pinned.rangePpt],
+    ['stepped', 1_234_567, 1_230_000],
+    ['stepped', -1_236_000, -1_240_000],
+  ])('with an %s actuator takes %i as %i, and sends no pulse', (kind, keptPpt, expected) => {
+    const { poll, node } = bench([`actuator.kind=${kind}`], {}, keptPpt);
+    expect([poll([3, 1]), node.steps, node.state]).toEqual([expected, 0, 'holdover']);
+  });
+
+  test('carries again after a calm, with no boot and no step', () => {
+    const { until, node } = bench([], {}, 5 * K);
+    expect(until('operational', [3, 1])).toBe(pinned.calmPolls + 2);
+    expect([node.midpoint(0), node.correctionPpt]).toEqual([3, 5 * K]);
   });
 });
 
@@ -119,7 +169,10 @@ describe('the arithmetic', () => {
   });
 
   test('a stepped actuator slews, then dithers so that its mean is the target', () => {
-    const { poll, node } = bench(['actuator.kind=stepped'], { gainPpt: 2500, dwellPolls: 9999 });
+    const { poll, node } = bench(['actuator.kind=stepped'], {
+      ...oneStage(2500),
+      dwellPolls: 9999,
+    });
     expect([1, 2, 3].map(() => [poll([21, 0]), node.steps])).toEqual([
       [10_000, 1],
       [20_000, 1],
@@ -127,58 +180,6 @@ describe('the arithmetic', () => {
     ]);
     const settled = Array.from({ length: 410 }, () => poll([21, 0])).slice(10);
     expect(settled.reduce((sum, ppt) => sum + ppt) / 400).toBe(21 * 2500);
-  });
-});
-
-describe('in service', () => {
-  function serving() {
-    const node = bench();
-    node.until('operational', [0, 0]);
-    expect(node.poll([1, 2])).toBe(3 * K);
-    return node;
-  }
-
-  test('a lost link leaves the correction as it was, and the last one leaves holdover', () => {
-    const { poll, node } = serving();
-    expect([poll([1, 0], [1, 0]), node.state]).toEqual([3 * K, 'degraded']);
-    expect([poll([0, 0], [0, 0]), node.state]).toEqual([3 * K, 'holdover']);
-  });
-
-  test.each([25_000, 90, 13, 5])(
-    'a stall that first shows as a drop of %i never reaches the sum',
-    (drop) => {
-      const { poll, node } = serving();
-      for (let polls = 0; polls < 3; polls++)
-        expect(poll([1, 2 - drop - 25_000 * polls])).toBe(3 * K);
-      expect([node.state, node.portState(1), node.carriesData(0)]).toEqual([
-        'degraded',
-        'down',
-        true,
-      ]);
-    },
-  );
-
-  test('one jump, as after missed polls, is not a stall', () => {
-    const { poll, until, node } = bench();
-    until('proportional', [0, 0]);
-    expect([poll([-25_000, 0]), poll([-25_001, 0])]).toEqual([0, -K]);
-    expect(node.portState(0)).toBe('counting');
-  });
-
-  test('a returning link is ignored until its probation is over', () => {
-    const { poll, until, node } = serving();
-    poll([1, 0], [1, 0]);
-    for (let frames = 0; frames < 300; frames += 10) expect(poll([1, frames])).toBe(3 * K);
-    expect(until('operational', [1, 290])).toBe(timers.probationPolls - 29);
-    expect([node.midpoint(1), node.correctionPpt]).toEqual([290, 3 * K]);
-  });
-
-  test('a port stops carrying when its next move would cross the guard band', () => {
-    const { poll, node } = serving();
-    poll([7, 2]);
-    expect(node.carriesData(0)).toBe(true);
-    poll([13, 2]);
-    expect(node.carriesData(0)).toBe(false);
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { proveCharts } from '../../proofs/specification/charts.js';
-import { mutant, removeTransition, retarget, type Mutation } from '../support/mutate.js';
+import { editState, mutant, removeTransition, retarget, type Mutation } from '../support/mutate.js';
 
 const bugs: [obligation: string, bug: Mutation, line: string][] = [
   [
@@ -10,7 +10,7 @@ const bugs: [obligation: string, bug: Mutation, line: string][] = [
   ],
   [
     'no-dead-end',
-    removeTransition('node', 'counting', 'WAIT_OVER'),
+    editState('node', 'counting', (state) => ({ ...state, on: {} })),
     'node: off -POWERED-> counting, which no event leaves',
   ],
   [

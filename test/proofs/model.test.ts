@@ -84,6 +84,7 @@ async function expectAgreement(
     return value ? term : not(term);
   };
 
+  const terms = pair(end, polls[0].after).map(({ term }) => term);
   const solver = await Solver.start(10);
   for (const { before, after } of polls) {
     const answer = solver.check(
@@ -91,7 +92,7 @@ async function expectAgreement(
       'words',
     );
     const expected = pair(end, after);
-    const found = answer.kind === 'sat' ? answer.valuesOf(expected.map(({ term }) => term)) : [];
+    const found = answer.kind === 'sat' ? answer.valuesOf(terms) : [];
     expect(
       found.map((value, at) => [expected[at].name, value]),
       JSON.stringify(before),
@@ -104,13 +105,17 @@ async function expectAgreement(
 const BRISK = {
   countingPolls: 2,
   dwellPolls: 4,
-  joinPolls: 2,
   windowPolls: 4,
   meanShift: 1,
   meanPolls: 2,
   timeoutPolls: 12,
   holdPolls: 3,
   settlePolls: 3,
+  trimPolls: 4,
+  glitchPolls: 3,
+  rejoinPolls: 2,
+  doubtPolls: 4,
+  mergePolls: 5,
   reframePolls: 3,
   probationPolls: 6,
   calmPolls: 3,
@@ -123,14 +128,18 @@ function runAtRandom(parameters: ControllerParameters, boots: number): void {
   const random = randomStream(1, 'polls');
   const sizes = [1, 3, 8, 20, parameters.jumpFrames, 2 ** 31];
   for (let boot = 0; boot < boots; boot++) {
-    const controller = new Controller(compiled, { ports: PORTS });
-    const counter = new Int32Array(PORTS);
+    const resumeFromPpt = boot % 8 === 7 ? Math.round((random() - 0.5) * 2 ** 30) : undefined;
+    const controller = new Controller(compiled, { ports: PORTS, resumeFromPpt });
+    const [counter, speeds] = [new Int32Array(PORTS), new Int32Array(PORTS)];
     const [moves, faults] = [random() ** 2, random() ** 2 / 4];
     const flags = (chance: number) => Uint8Array.from(counter, () => Number(random() < chance));
     for (let poll = 0; poll < 80; poll++) {
       for (let port = 0; port < PORTS; port++) {
         const size = sizes[Math.floor(random() ** 2 * sizes.length)];
-        if (random() < moves) counter[port] += Math.round((2 * random() - 1) * size);
+        // A move may last, as a stall or a drift does.
+        if (random() < 0.5)
+          speeds[port] = random() < moves ? Math.round((2 * random() - 1) * size) : 0;
+        counter[port] += speeds[port];
       }
       controller.poll({ counter, linkUp: flags(1 - faults), bufferError: flags(faults / 2) });
     }
@@ -138,14 +147,18 @@ function runAtRandom(parameters: ControllerParameters, boots: number): void {
 }
 
 test('agrees with the actors on random polls that take every transition', async () => {
-  const settings = [
-    ['actuator.kind=stepped', 'actuator.maxStepsPerPoll=3'],
-    ['controller.strategy=pi', 'links.counterBits=12'],
-    ['controller.strategy=proportional'],
+  const settings: [string[], Partial<ControllerParameters>][] = [
+    [['actuator.kind=stepped', 'actuator.maxStepsPerPoll=3'], { holdPolls: 6 }],
+    [['profile=bittide-hardware'], {}],
+    // A link can reach its guard band, or stall as it carries, only if that is not taken for a slip.
+    [['controller.strategy=pi', 'links.counterBits=12'], { jumpFrames: 4, slipFine: 20 * 256 }],
+    [['controller.strategy=proportional'], {}],
   ];
   const taken = new Set<string>();
-  for (const overrides of settings) {
-    const parameters = { ...plan(defineScenario('complete:3', overrides)).parameters, ...BRISK };
+  for (const [overrides, changes] of settings) {
+    const { parameters: planned } = plan(defineScenario('complete:3', overrides));
+    const stagePolls = planned.stagePolls.map((polls) => Math.min(polls, 2));
+    const parameters = { ...planned, ...BRISK, stagePolls, ...changes };
     const heard = listen(4001, () => runAtRandom(parameters, 150));
     heard.taken.forEach((transition) => taken.add(transition));
     await expectAgreement(parameters, heard);

@@ -1,20 +1,24 @@
 /** Each claim about a poll must fail on a controller that breaks it, and say how. */
 import { afterAll, expect, test } from 'vitest';
 import { controlLawPpt } from '../../machines/datapath/law.js';
-import { node, port, portChart } from '../../machines/datapath/variables.js';
+import { node, nodeChart, port, portChart } from '../../machines/datapath/variables.js';
 import {
   add,
   always,
   clamp,
   difference,
   forEachPort,
+  lookup,
   multiply,
+  not,
+  and,
   parameter,
   set,
   shiftRight,
   subtract,
   when,
 } from '../../machines/language/build.js';
+import type { ControllerParameters } from '../../machines/index.js';
 import type { Int } from '../../machines/language/syntax.js';
 import { plan } from '../../planner/index.js';
 import { subjectOf } from '../../proofs/model/state.js';
@@ -33,11 +37,13 @@ import {
   replaceExpression,
   type Mutation,
 } from '../support/mutate.js';
+import { thorough } from '../support/tools.js';
 
 const solver = await Solver.start(30);
 afterAll(() => solver.stop());
 
 const STEPPED = { settings: ['actuator.kind=stepped'] };
+const FLAWED = { settings: ['actuator.kind=stepped', 'links.jitterFrames=1'] };
 const fromMidpoint: Int = difference(port.counter, port.midpoint);
 
 interface Bug {
@@ -46,6 +52,8 @@ interface Bug {
   readonly plant?: Mutation;
   readonly settings?: string[];
   readonly ports?: number;
+  /** Parameters that the planner would not give. */
+  readonly replan?: (planned: ControllerParameters) => Partial<ControllerParameters>;
   readonly says: RegExp;
 }
 
@@ -60,15 +68,15 @@ const bugs: Bug[] = [
     claim: 'no-overflow',
     bug: 'the error is multiplied before it is clamped',
     plant: replaceExpression(
-      clamp(node.errorFrames, parameter('errorLimitFrames')),
+      clamp(node.errorFrames, lookup('stageErrorFrames', node.stage)),
       node.errorFrames,
     ),
-    says: /multiply\(gainPpt, errorFrames\) is defined in 32 bits[^]*left operand = 20000/,
+    says: /multiply\(shiftRight\(scaledGain, gainShift\), errorFrames\) is defined in 32 bits/,
   },
   {
     claim: 'no-overflow',
     bug: 'there are too many ports to add up their moves',
-    ports: 30_000_000,
+    ports: 100_000_000,
     says: /add\(.*sumMovedFrames/,
   },
   {
@@ -82,6 +90,19 @@ const bugs: Bug[] = [
     says: /divide\([^]*left operand = -\d/,
   },
   {
+    claim: 'no-overflow',
+    bug: 'one stage of the lock allows too large an error',
+    replan: ({ stageErrorFrames }) => ({ stageErrorFrames: stageErrorFrames.with(2, 2 ** 28) }),
+    ...STEPPED,
+    says: /is defined in 32 bits/,
+  },
+  {
+    claim: 'correction-in-range',
+    bug: 'a kept correction is taken as it is',
+    plant: replaceExpression(clamp(node.keptPpt, parameter('rangePpt')), node.keptPpt),
+    says: /a kept correction is brought within the range/,
+  },
+  {
     claim: 'correction-in-range',
     bug: 'the law is not clamped',
     plant: replaceExpression(controlLawPpt, add(node.offsetPpt, node.errorFrames)),
@@ -92,7 +113,7 @@ const bugs: Bug[] = [
     bug: 'steps are rounded up',
     plant: replaceExpression(shiftRight(parameter('stepPpt'), 1), parameter('stepPpt')),
     ...STEPPED,
-    says: /slew limit|half a step|correctionPpt is within/,
+    says: /slew limit|half a step|within the range/,
   },
   {
     claim: 'invariant-kept',
@@ -104,7 +125,7 @@ const bugs: Bug[] = [
     claim: 'invariant-kept',
     bug: 'a jump reaches the sum',
     plant: replaceExpression(port.jumped, { op: 'boolean', value: false }),
-    says: /sumMovedFrames starts at 0, and each port adds at most/,
+    says: /sum\w+Frames starts at 0, and each port adds at most/,
   },
   {
     claim: 'correction-follows-law',
@@ -129,10 +150,61 @@ const bugs: Bug[] = [
     says: /never goes beyond proportional[^]*the node: \w+ -> /,
   },
   {
+    claim: 'gain-keeps-schedule',
+    bug: 'the last stage does not wait',
+    replan: ({ stagePolls }) => ({ stagePolls: stagePolls.with(-1, 5) }),
+    says: /the stage is in its tables/,
+  },
+  {
+    claim: 'gain-keeps-schedule',
+    bug: 'a ramp does not stop',
+    plant: replaceExpression(lookup('stageGain', node.stage), { op: 'integer', value: 2 ** 30 }),
+    says: /within its stage's limit/,
+  },
+  {
+    claim: 'lock-gain-rises-smoothly',
+    bug: 'a stage of the lock has less gain than the one before',
+    replan: ({ stageGain }) => ({ stageGain: stageGain.with(2, stageGain[0]) }),
+    ...STEPPED,
+    says: /the gain does not fall/,
+  },
+  {
+    claim: 'lock-gain-rises-smoothly',
+    bug: 'a scheduled lock keeps its error',
+    replan: () => ({ lockWindupPpt: 0 }),
+    ...STEPPED,
+    says: /whatever the gain does/,
+  },
+  {
+    claim: 'giving-up-is-safe',
+    bug: 'a node that gives up keeps its error',
+    plant: replaceAction('node', 'returnToLatch', () => [set(node.offsetPpt, node.meanPpt)]),
+    says: /returns to the latched value[^]*reframing -> holdover/,
+  },
+  {
+    claim: 'giving-up-is-safe',
+    bug: 'a reframe is never given up',
+    plant: removeTransition('node', 'reframing', 'OVERDUE'),
+    says: /only while its error is as expected/,
+  },
+  {
+    claim: 'resuming-is-no-step',
+    bug: 'the first reading counts as a pull',
+    plant: replaceExpression(and(port.wasOnTrial, not(port.jumped)), not(port.jumped)),
+    says: /leaves sumPulledFrames alone[^]*down -> pulling/,
+  },
+  {
+    claim: 'resuming-is-no-step',
+    bug: 'the kept correction is rounded down',
+    plant: replaceExpression(shiftRight(parameter('stepPpt'), 1), { op: 'integer', value: 0 }),
+    ...STEPPED,
+    says: /the kept one, to half a step/,
+  },
+  {
     claim: 'no-step',
-    bug: 'handover drops the error without folding it into the offset',
-    plant: replaceAction('node', 'foldError', () => [set(node.errorFrames, 0)]),
-    says: /the target stays|a nudge is at most/,
+    bug: 'the top gain is taken without folding the error into the offset',
+    plant: replaceAction('node', 'takeTopGain', (block) => [set(node.errorFrames, 0), ...block]),
+    says: /the law gives what it gave/,
   },
   {
     claim: 'no-step',
@@ -140,16 +212,26 @@ const bugs: Bug[] = [
     plant: replaceAction('port', 'follow', () => [
       set(node.sumMovedFrames, add(node.sumMovedFrames, clamp(fromMidpoint, 50))),
     ]),
-    says: /adds nothing to the error[^]*-> (counting|carrying)/,
+    says: /adds nothing to the error[^]*-> (counting|carrying|probation)/,
   },
   {
-    claim: 'no-step',
-    bug: 'the nudge is not bounded',
-    plant: replaceExpression(
-      clamp(node.pullFrames, parameter('nudgeLimitFrames')),
-      clamp(node.pullFrames, 9999),
-    ),
-    says: /a nudge is at most \d+ ppt/,
+    claim: 'slip-stops-link',
+    bug: 'a slip goes unheeded',
+    plant: removeTransition('port', 'carrying', 'SLIPPED'),
+    says: /the link leaves the control sum/,
+  },
+  {
+    claim: 'slip-stops-link',
+    bug: 'a slip is judged without the smoothed mean',
+    plant: replaceExpression(port.noiseFine, { op: 'integer', value: 0 }),
+    ...FLAWED,
+    says: /the link leaves the control sum/,
+  },
+  {
+    claim: 'pull-is-bounded',
+    bug: 'the clutch never slips',
+    plant: replaceExpression(parameter('pullLimitFrames'), parameter('errorLimitFrames')),
+    says: /the pull is within \d+ frames/,
   },
   {
     claim: 'ignored-ports-only-nudge',
@@ -157,7 +239,7 @@ const bugs: Bug[] = [
     plant: appendToPoll(
       forEachPort([when(portChart.is('onTrial'), [set(node.errorFrames, clamp(fromMidpoint, 9))])]),
     ),
-    says: /leaves errorFrames alone[^]*probation/,
+    says: /leaves errorFrames alone/,
   },
   {
     claim: 'wrapping-is-harmless',
@@ -172,14 +254,14 @@ const bugs: Bug[] = [
   {
     claim: 'wrapping-is-harmless',
     bug: 'handover aims at zero',
-    plant: replaceAction('port', 'handOver', (block) => [...block, set(port.setpoint, 0)]),
+    plant: replaceAction('port', 'handOver', (block) => [...block, set(port.midpoint, 0)]),
     says: /0 shifts with the counter/,
   },
   {
     claim: 'guard-band',
     bug: 'a buffer near its end goes on carrying',
     plant: removeTransition('port', 'carrying', 'NEAR_END'),
-    says: /within 14 frames of its midpoint/,
+    says: /within \d+ frames of its midpoint/,
   },
   {
     claim: 'still-before-data',
@@ -192,6 +274,20 @@ const bugs: Bug[] = [
     bug: 'probation is cut short',
     plant: appendToPoll(forEachPort(portChart.decide({ PASSED: always }))),
     says: /only if it was confirmed or has passed/,
+  },
+  {
+    claim: 'midpoint-is-fixed',
+    bug: 'a serving node moves its midpoints',
+    plant: appendToPoll(
+      when(nodeChart.is('serves'), [forEachPort([set(port.midpoint, port.counter)])]),
+    ),
+    says: /the midpoint stays/,
+  },
+  {
+    claim: 'bands-within-limit',
+    bug: 'a setpoint gives way without end',
+    plant: replaceExpression(parameter('setpointLimitFrames'), parameter('errorLimitFrames')),
+    says: /the setpoint is within \d+ frames/,
   },
   {
     claim: 'boot-keeps-time',
@@ -207,8 +303,12 @@ test('every claim has a planted bug', () => {
   );
 });
 
-test.each(bugs)('$claim fails if $bug', ({ claim, plant, settings, ports = 2, says }) => {
-  const { parameters } = plan(defineScenario('complete:3', settings));
+const firstOfEachClaim = bugs.filter(({ claim }, at) => claim !== bugs[at - 1]?.claim);
+
+test.each(thorough ? bugs : firstOfEachClaim)('$claim fails if $bug', (bug) => {
+  const { claim, plant, settings, replan, ports = 2, says } = bug;
+  const { parameters: planned } = plan(defineScenario('complete:3', settings));
+  const parameters = { ...planned, ...replan?.(planned) };
   const poll = anyPoll(subjectOf(plant ? mutant(plant) : mutant(), parameters, ports));
   const list = pollClaims.filter(({ name }) => name === claim).flatMap((each) => each.argue(poll));
   expect(refute(solver, ...list).join('\n')).toMatch(says);

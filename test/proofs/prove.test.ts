@@ -21,7 +21,30 @@ test('the controller is proved for 7 ports', async () => {
   expect(proofReport('complete:8', scenario, result).at(-1)).toMatch(/All \d+ obligations hold/);
 });
 
+const FLAWS = [
+  'actuator.kind=stepped',
+  'links.jitterFrames=1',
+  'clock.wanderPpb=2',
+  'clock.warmUpPpm=2',
+  'actuator.errorPercent=5',
+  'actuator.delayUs=100',
+  'controller.pollJitterUs=40',
+];
+
 if (thorough) {
+  test.each([
+    ['a long schedule', 'line:8', FLAWS],
+    [
+      'small buffers that absorb',
+      'complete:8',
+      ['profile=bittide-hardware', 'links.bufferFrames=10'],
+    ],
+  ])('the controller is proved for %s', async (_, topology, settings) => {
+    const result = await prove(defineScenario(topology, settings));
+    expect(failures(result)).toEqual([]);
+    expect(result.assumptions.join()).toMatch(/40 µs late.*2 ppm of warm-up.*at most 5%/);
+  });
+
   test('with 15 ports and a stepped actuator, a short hold fails the timing alone', () => {
     const settings = ['actuator.kind=stepped', 'boot.skewMs=2000', 'controller.holdS=1.9'];
     const overrides = settings.flatMap((setting) => ['--set', setting]);
@@ -67,6 +90,7 @@ describe('the timing', async () => {
     ['complete:8', []],
     ['line:8', ['boot.skewMs=2000']],
     ['oneway-ring:4', ['boot.skewMs=0.3', 'clock.tolerancePpm=8', 'controller.pollUs=333']],
+    ['line:8', FLAWS],
   ])(
     'holds for the planned hold of %s, which is within 3 polls of the least',
     (topology, settings) => {
@@ -74,6 +98,20 @@ describe('the timing', async () => {
       expect(order(topology, settings, 3)).not.toEqual([]);
     },
   );
+
+  test.each([
+    ['warm-up', { clock: { warmUpPpm: 100 } }],
+    ['step error', { actuator: { errorPercent: 20 } }],
+    ['late polls', { controller: { pollJitterUs: 1000 } }],
+  ])('fails with %s, for a hold that was planned without', (_, flaw) => {
+    const settings = ['actuator.kind=stepped', 'controller.schedule=fixed'];
+    const scenario = defineScenario('line:8', settings);
+    const [[key, stated]] = Object.entries(flaw);
+    const flawed = { ...scenario, [key]: { ...scenario[key], ...stated } };
+    const { parameters } = plan(scenario);
+    expect(refute(solver, argueOrder(scenario, parameters))).toEqual([]);
+    expect(refute(solver, argueOrder(flawed, parameters))).not.toEqual([]);
+  });
 
   test('fails for a hold shorter than the skew, and says when each node acts', () => {
     const lines = order('complete:8', ['boot.skewMs=500', 'controller.holdS=0.499']);

@@ -1,8 +1,19 @@
 import { afterAll, expect, test } from 'vitest';
 import { loadLibrary } from '../../proofs/smt/library.js';
 import { Solver } from '../../proofs/smt/solver.js';
-import { all, apply, FALSE, TRUE, unknown, WORD } from '../../proofs/smt/term.js';
-import { below, equal, plus, times, within } from '../../proofs/smt/words.js';
+import { all, apply, choose, FALSE, same, TRUE, unknown, WORD } from '../../proofs/smt/term.js';
+import {
+  below,
+  change,
+  equal,
+  isNumber,
+  lowBits,
+  minus,
+  plus,
+  times,
+  within,
+  word,
+} from '../../proofs/smt/words.js';
 import { goals, refute } from '../../proofs/step/argument.js';
 
 const solver = await Solver.start(10);
@@ -43,6 +54,30 @@ test('a case that only the integers have is no counterexample', () => {
   const list = goals({ 'twice x is small': within(twice, 2) });
   const shortcut = { forgotten: [twice], integers: true };
   expect(refute(solver, { given: within(x, 1), goals: list, shortcut })).toEqual([]);
+});
+
+test('a product is bounded by its factors only where they are within their limits', () => {
+  const shortcut = { factors: [[3, 5] as const] };
+  const list = goals({ 'the product is small': within(times(x, y), 15) }, { y });
+  const given = (most: number) => all(within(x, 3), within(y, most));
+  expect(refute(solver, { given: given(5), goals: list, shortcut })).toEqual([]);
+  expect(refute(solver, { given: given(6), goals: list, shortcut })[1]).toMatch(/^y = -?6$/);
+});
+
+test('a product that the shortcut knows too little of is worked out in full', () => {
+  const list = goals({ commutes: equal(times(x, y), times(y, x)) });
+  expect(refute(solver, { given: TRUE, goals: list, shortcut: {} })).toEqual([]);
+});
+
+test('the quick forms of a difference and of a comparison mean the same as the plain ones', () => {
+  const [low, odd] = [below(x, y), equal(lowBits(y, 1), 1)];
+  const moved = choose(low, minus(plus(x, 5), y), choose(odd, x, plus(y, 3)));
+  const chosen = choose(low, word(2), choose(odd, word(7), x));
+  const list = goals({
+    change: equal(change(x, moved), minus(moved, x)),
+    isNumber: all(...[0, 2, 7].map((value) => same(isNumber(chosen, value), equal(chosen, value)))),
+  });
+  expect(refute(solver, { given: TRUE, goals: list })).toEqual([]);
 });
 
 test('a question that is left undecided fails', async () => {

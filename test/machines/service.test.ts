@@ -1,0 +1,113 @@
+import { describe, expect, test } from 'vitest';
+import { bench, K, pinned } from './bench.js';
+
+describe('in service', () => {
+  function serving(changes = {}) {
+    const node = bench([], changes);
+    node.until('operational', [0, 0]);
+    expect(node.poll([1, 2])).toBe(3 * K);
+    return node;
+  }
+
+  test('a lost link leaves the correction as it was, and the last one leaves holdover', () => {
+    const { poll, node } = serving();
+    expect([poll([1, 0], [1, 0]), node.state]).toEqual([3 * K, 'degraded']);
+    expect([poll([0, 0], [0, 0]), node.state]).toEqual([3 * K, 'holdover']);
+  });
+
+  test.each([25_000, 90, 13, 5])(
+    'a stall that first shows as a drop of %i never reaches the sum',
+    (drop) => {
+      const { poll, node } = serving();
+      for (let polls = 0; polls < 3; polls++)
+        expect(poll([1, 2 - drop - 25_000 * polls])).toBe(3 * K);
+      expect([node.state, node.portState(1), node.carriesData(0)]).toEqual([
+        'degraded',
+        'down',
+        true,
+      ]);
+    },
+  );
+
+  test('one jump, as after missed polls, is not a stall', () => {
+    const { poll, until, node } = bench([], { absorbs: 1 });
+    until('proportional', [0, 0]);
+    expect([poll([-25_000, 0]), poll([-25_001, 0])]).toEqual([0, -K]);
+    expect(node.portState(0)).toBe('counting');
+  });
+
+  test('a slip stops only its link, which carries again after a short calm', () => {
+    const { poll, until, node } = serving();
+    expect([poll([1, 10]), node.portState(1), node.carriesData(0)]).toEqual([
+      3 * K,
+      'slipped',
+      true,
+    ]);
+    expect(until('operational', [1, 10])).toBe(pinned.rejoinPolls);
+    expect([node.midpoint(1), node.correctionPpt]).toEqual([10, 3 * K]);
+  });
+
+  test('a link that only glitched needs no probation', () => {
+    const { poll, until } = serving();
+    poll([1, 0], [1, 0]);
+    expect(until('operational', [1, 0])).toBe(1 + pinned.rejoinPolls);
+  });
+
+  test('a returning link is ignored until its probation is over', () => {
+    const { poll, until, node } = serving();
+    for (let polls = 0; polls < pinned.glitchPolls; polls++) poll([1, 0], [1, 0]);
+    for (let frames = 0; frames < 300; frames += 10) expect(poll([1, frames])).toBe(3 * K);
+    expect(until('operational', [1, 290])).toBe(pinned.probationPolls - 29);
+    expect([node.midpoint(1), node.correctionPpt]).toEqual([290, 3 * K]);
+  });
+
+  test('a link that still moves after its probation pulls, but only as far as the limit', () => {
+    const { poll, node } = serving({ reframePolls: 999 });
+    for (let polls = 0; polls < pinned.glitchPolls; polls++) poll([1, 0], [1, 0]);
+    const corrections = Array.from({ length: 90 }, (_, polls) => poll([1, 2 * polls]));
+    expect([node.portState(1), node.carriesData(0)]).toEqual(['pulling', true]);
+    expect(Math.max(...corrections)).toBe((3 + pinned.pullLimitFrames) * K);
+    // The clutch has slipped, so the pull eases as soon as the link turns.
+    expect(poll([1, 177])).toBe((2 + pinned.pullLimitFrames) * K);
+  });
+
+  test('a port stops carrying when it creeps past its guard band', () => {
+    const { poll, node } = serving();
+    const carries = [5, 9, 13, 14, 15].map((frames) => (poll([frames, 2]), node.carriesData(0)));
+    expect(carries).toEqual([true, true, true, true, false]);
+  });
+
+  test('reframing again takes in only what lies beyond the band', () => {
+    const { poll } = serving();
+    const after = (counter: number[]) =>
+      Array.from({ length: pinned.reframePolls }, () => poll(counter)).at(-1);
+    expect(after([1, 2])).toBe(3 * K);
+    expect(after([1, 3])).toBe(4 * K + K);
+  });
+
+  test('a band that cannot be met gives way, so the frequency comes to rest', () => {
+    const { poll, node } = serving({ reframePolls: 2 });
+    const corrections = Array.from({ length: 400 }, () => poll([1, 5]));
+    expect(corrections[99]).toBeGreaterThan(6 * K);
+    expect([corrections[399], node.midpoint(1)]).toEqual([corrections[99], 0]);
+  });
+
+  describe('with jitter', () => {
+    const smoothed = { jitterFrames: 1, smoothShift: 4, slipFine: 640 };
+
+    test('a link that only jitters carries on, and a slip beyond the jitter stops it', () => {
+      const { poll, until, node } = bench([], smoothed);
+      until('operational', (polls) => [polls % 2 ? 1 : -1, 0]);
+      for (let polls = 0; polls < 99; polls++) poll([polls % 2 ? 1 : -1, 0]);
+      expect(node.state).toBe('operational');
+      poll([3, 0]);
+      expect(node.portState(0)).toBe('slipped');
+    });
+
+    test('a link that leaves takes its last jitter out of the correction', () => {
+      const { poll, until } = bench([], smoothed);
+      until('operational', [0, 0]);
+      expect([poll([0, 1]), poll([0, 0], [1, 0])]).toEqual([K, 0]);
+    });
+  });
+});
