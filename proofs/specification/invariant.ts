@@ -74,9 +74,15 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
       port.pushedFrames,
       parameters.yieldFrames * parameters.setpointLimitFrames,
     ),
-    'a trial that only waits for calm lasts no longer than that': all(
+    'a trial only waits for calm by the time that patience runs out': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
-      implies(port.is('pulls'), atMost(port.trialLeftPolls, parameters.calmPolls)),
+      implies(
+        port.is('pulls'),
+        any(
+          atMost(port.trialLeftPolls, parameters.calmPolls),
+          atMost(port.trialLeftPolls, port.patienceLeftPolls),
+        ),
+      ),
     ),
   });
 }

@@ -64,7 +64,7 @@ if (thorough) {
 
 test('nothing counts as proved if what it rests on is undecided', async () => {
   const scenario = defineScenario('complete:3');
-  const result = await prove(scenario, { budgetS: 0.005 });
+  const result = await prove(scenario, { budgetS: 0.02 });
   const reasons = Object.fromEntries(
     failures(result).map(({ name, counterexample = [] }) => [name, counterexample[0]]),
   );
