@@ -77,7 +77,7 @@ const bugs: Bug[] = [
     claim: 'no-overflow',
     bug: 'there are too many ports to add up their moves',
     ports: 100_000_000,
-    says: /add\(.*sumMovedFrames/,
+    says: /(add|subtract)\(.*sum(Moved|Pulled)Frames/,
   },
   {
     claim: 'no-overflow',
