@@ -87,7 +87,10 @@ export function plan(request: PlanRequest): Plan {
   const { strategy, pollUs } = request.controller;
   const parameters = toParameters(planned);
   const reasons = reasonsNotToCertify(planned, parameters);
-  const driftRate = choices.schedule === 'planned' ? timing.driftRate : service.spareRate;
+  const driftRate =
+    choices.schedule === 'planned' && choices.centring === 'reframe'
+      ? timing.driftRate
+      : service.spareRate;
   const { bufferFrames } = request.links;
   return {
     version: 1,

@@ -38,14 +38,16 @@ export function planRecovery(
   gain: number,
   service: Service,
   boot: BootTiming,
-  { schedule }: Choices,
+  { schedule, centring }: Choices,
 ): Recovery {
   const { pollS, rangePpt } = loop;
   const rejoinPolls = pollsFor(loop, service.rejoinS);
   const calmPolls = pollsFor(loop, service.calmS);
   const doubtPolls = whole(Math.max(4 * rejoinPolls, calmPolls / 2));
-  const glitchPolls =
-    pollsFor(loop, Math.min(LONGEST_GLITCH_S, (boot.neededDwellPolls * pollS) / 8)) + 3;
+  // A sender that rebooted and stayed calm will undo its move when it reframes. That must fit.
+  const trustsCalm = centring === 'absorb' || service.calmFrames + 2 <= service.guardFrames;
+  const glitchS = Math.min(LONGEST_GLITCH_S, (boot.neededDwellPolls * pollS) / 8);
+  const glitchPolls = trustsCalm ? pollsFor(loop, glitchS) + 3 : 0;
   // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.
   const probationPolls = pollsFor(
     loop,
@@ -79,7 +81,7 @@ export function planRecovery(
     recoveryPolls,
     mergePolls,
     windupPpt,
-    glitchS: (glitchPolls - 3) * pollS,
+    glitchS: Math.max(0, glitchPolls - 3) * pollS,
     rejoinS: longestS(loop, rejoinPolls + 4),
     // The paper's dwell is for the network as a whole, and a lone node may need longer.
     rebootS: schedule === 'fixed' ? recoveryS : longestS(loop, probationPolls + 2 * calmPolls),

@@ -39,7 +39,8 @@ export function planService(
   const readFrames =
     freeFrames + 1 + Math.ceil(2 * loop.flaws.jitterFrames + 2 * noise.rippleFrames);
   // A link that leaves the sum leaves up to a frame of rounding at each end.
-  const frozenFrames = 2 * (1 + 2 * (noise.smoothShift === 0 ? noise.leftoverFrames : 0));
+  const rawFrames = noise.smoothShift === 0 ? noise.leftoverFrames : 0;
+  const frozenFrames = 2 * (1 + 2 * rawFrames);
   const frozenS = Math.max(freeFrames / (frozenFrames * framesPerS), settledS);
   // What speed a calm link may still have must fit in half the room, once the link is followed.
   const calmS = Math.max(
@@ -50,9 +51,16 @@ export function planService(
 
   // Between two reframes, drift ρ puts a link (ρ·period/k)·‖M(0)‖ out. The overshoot is less than
   // as much again. It must also leave a link within the tolerance at handover.
-  const excessFrames = Math.min(bands.driftRoomFrames, Math.max(1, bands.toleranceFrames - 2));
+  const excessFrames = Math.min(
+    Math.max(1, bands.toleranceFrames - 2),
+    bands.driftRoomFrames,
+    // The rest of the room is for a failure that strikes during the drift.
+    Math.max(0.25, (bands.roomFrames - 2) / 2),
+  );
+  // A band leaves a one-way link slack, and other links must then take its share.
+  const overshoot = loop.twoWay ? 2 : 4;
   const followedRate = Math.min(
-    (excessFrames * gain) / (2 * staticGain * periodS),
+    (excessFrames * gain) / (overshoot * staticGain * periodS),
     loop.slewPerS / 8,
   );
   const answerS = 4 * Math.max(tauS, periodS);
@@ -77,7 +85,8 @@ export function planService(
     flawRate,
     spareRate,
     fits:
-      bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) && flawRate <= followedRate,
+      bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) + 2 * rawFrames &&
+      flawRate <= followedRate,
   };
 }
 

@@ -103,9 +103,12 @@ export function planBootTiming(
   const answerableRate = trims
     ? Math.max(0, answerableDrift(loop, gain) - flawDrift(loop, latchedS)) / latchedS
     : Infinity;
+  // A node that hands over a skew before its neighbours must hold their drift by itself.
+  const aloneRate =
+    (service.roomFrames * gain) / (2 * loop.response.staticGain * skewS) - service.flawRate;
   const driftRate =
     trims || centring === 'absorb'
-      ? Math.min(service.spareRate, bootDrift(loop) / spanS, answerableRate)
+      ? Math.max(0, Math.min(service.spareRate, bootDrift(loop) / spanS, answerableRate, aloneRate))
       : 0;
   const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
   const driftedFrames = (driftIn(latchedS) * loop.response.staticGain) / gain;

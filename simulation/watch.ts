@@ -31,7 +31,8 @@ export class FrequencyWatch {
   private faultS = 0;
   private walk?: Walk;
   private oscillatorsPpm: readonly number[];
-  private lastPinned: readonly number[] = [];
+  private lastPinned = new Map<number, number>();
+  private counted = { nodes: 0, sinceS: 0 };
 
   constructor(
     private readonly plant: FrameModel,
@@ -62,8 +63,15 @@ export class FrequencyWatch {
     if (nodes.length === 0) return;
     this.notePinned(nodes);
 
+    // The mean jumps when it takes in another island.
+    if (nodes.length !== this.counted.nodes)
+      this.counted = { nodes: nodes.length, sinceS: timeS - overS };
     const now = { timeS, ppm: nodes.reduce((sum, node) => sum + ppm[node], 0) / nodes.length };
-    const stretch = this.stretchSince(Math.max(journal.lastChangeS, this.faultS), now, earlierPpm);
+    const stretch = this.stretchSince(
+      Math.max(journal.lastChangeS, this.faultS, this.counted.sinceS),
+      now,
+      earlierPpm,
+    );
     stretch.spanPpm = this.spanPpm;
     if (now.ppm < stretch.lowest.ppm) stretch.lowest = now;
     if (now.ppm > stretch.highest.ppm) stretch.highest = now;
@@ -118,8 +126,10 @@ export class FrequencyWatch {
       (node) =>
         plant.boards.jams[node] === 0 && isPinned(plant, plan, node) && !isSpent(plant, plan, node),
     );
-    const node = pinned.find((each) => this.lastPinned.includes(each));
+    // One that is on its way back is not pinned.
+    const commandPpt = (node: number): number => Math.abs(plant.boards.commandPpt[node]);
+    const node = pinned.find((each) => commandPpt(each) >= (this.lastPinned.get(each) ?? Infinity));
     if (node !== undefined) this.pinned ??= { timeS: plant.nowS, node };
-    this.lastPinned = pinned;
+    this.lastPinned = new Map(pinned.map((each) => [each, commandPpt(each)]));
   }
 }

@@ -20,6 +20,8 @@ export interface Ramp {
 
 /** The rest of the slew is left for rounding, jitter and drift. */
 const SLEW_SHARE = 0.9;
+/** A lone node at its slew limit only lags, and disturbs nobody, so it may ask for this much more. */
+const LONE_OVERLOAD = 1.5;
 const LOCK_RAMPS = 7;
 const REFRAME_RAMPS = 8;
 const SAMPLES = 8;
@@ -50,10 +52,29 @@ function curveOf(loop: Loop, key: 'link' | 'node' | 'bend', ...cases: (readonly 
   );
 }
 
+/** The network booting as a whole, and its least and most linked nodes rebooting into it. */
+function casesOf(loop: Loop): Transient[] {
+  const network = transientOf(loop);
+  const degrees = new Set([loop.leastDegree, loop.degree]);
+  return [network, ...[...degrees].map((degree) => loneTransient(network.times, degree))];
+}
+
+const worstOf =
+  ([network, ...lone]: readonly Demand[]): Demand =>
+  (time, gain, risePerS) =>
+    lone.reduce(
+      (most, each) => Math.max(most, each(time, gain, risePerS) / LONE_OVERLOAD),
+      network(time, gain, risePerS),
+    );
+
 /** In the lock, ω(σ) = e^(−Lσ)·ωᵘ, so a correction changes at k·f₀·L·ω. */
 export function lockRamps(loop: Loop, topGain: number): Ramp[] {
-  const parting = curveOf(loop, 'node', transientOf(loop).lock);
-  const demand: Demand = (time, gain) => gain * loop.nominalHz * parting.at(time);
+  const demand = worstOf(
+    casesOf(loop).map(({ lock }): Demand => {
+      const parting = curveOf(loop, 'node', lock);
+      return (time, gain) => gain * loop.nominalHz * parting.at(time);
+    }),
+  );
   const firstGain = Math.min(topGain, (SLEW_SHARE * loop.slewPerS) / demand(0, 1, 0));
   return fit(loop, rungs(firstGain, topGain, LOCK_RAMPS), demand);
 }
@@ -70,33 +91,27 @@ export interface Reframe {
  * at (k²·f₀·L² − k′·L)·x. The k² term must fit by itself too, or the ramps run into a dead end.
  */
 export function reframeRamps(loop: Loop, topGain: number, lock: readonly Ramp[]): Reframe {
-  const transient = transientOf(loop);
-  const { times } = transient;
-  const weights = phaseWeights(loop, times, topGain, lock);
-  const norms = transient.reframe(weights);
+  const weights = phaseWeights(loop, transientOf(loop).times, topGain, lock);
+  const cases = casesOf(loop).map((transient) => transient.reframe(weights));
+  const demand = worstOf(cases.map((norms) => reframeDemand(loop, norms)));
+  const firstGain = Math.min(topGain, Math.sqrt((SLEW_SHARE * loop.slewPerS) / demand(0, 1, 0)));
+  return {
+    ramps: fit(loop, [0, ...rungs(firstGain, topGain, REFRAME_RAMPS)], demand),
+    linkFrames: curveOf(loop, 'link', ...cases),
+    errorFrames: curveOf(loop, 'node', ...cases),
+  };
+}
+
+function reframeDemand(loop: Loop, norms: readonly Norms[]): Demand {
+  const { times } = transientOf(loop);
   const [errorFrames, bendFrames] = [curveOf(loop, 'node', norms), curveOf(loop, 'bend', norms)];
-  const demand: Demand = (time, gain, risePerS) => {
+  return (time, gain, risePerS) => {
     const braking = gain ** 2 * loop.nominalHz * bendFrames.at(time);
     const rising = risePerS * errorFrames.at(time);
     const [before, share] = placeIn(times, time);
-    const [early, late] = [before, before + 1].map((at) =>
-      blendOf(norms[at], rising / (braking + rising)),
-    );
+    const early = blendOf(norms[before], rising / (braking + rising));
+    const late = blendOf(norms[before + 1], rising / (braking + rising));
     return Math.max(braking, (braking + rising) * (early + share * (late - early)));
-  };
-  const firstGain = Math.min(topGain, Math.sqrt((SLEW_SHARE * loop.slewPerS) / demand(0, 1, 0)));
-  const ramps = fit(loop, [0, ...rungs(firstGain, topGain, REFRAME_RAMPS)], demand);
-
-  // A lone node that reaches its slew limit only lags, but it must be given its time.
-  const degrees = new Set([loop.leastDegree, loop.degree]);
-  const cases = [
-    norms,
-    ...[...degrees].map((degree) => loneTransient(times, degree).reframe(weights)),
-  ];
-  return {
-    ramps,
-    linkFrames: curveOf(loop, 'link', ...cases),
-    errorFrames: curveOf(loop, 'node', ...cases),
   };
 }
 

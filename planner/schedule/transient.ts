@@ -52,8 +52,17 @@ export const fromFormula = (
 });
 
 /** A node that reboots into a running network, whose neighbours stay put. */
-export const loneTransient = (times: readonly number[], degree: number): Transient =>
-  fromFormula(times, (time) => {
-    const link = 2 * Math.exp(-degree * time);
-    return { link, node: degree * link, bend: degree ** 2 * link };
-  });
+export function loneTransient(times: readonly number[], degree: number): Transient {
+  const decayed = (size: number): Norms[] =>
+    times.map((time) => {
+      const link = 2 * size * Math.exp(-degree * time);
+      // It has one mode, so the two terms cancel outright.
+      return { link, node: degree * link, bend: degree ** 2 * link, blend: [1, 0, 1] };
+    });
+  return {
+    times,
+    lock: decayed(1),
+    reframe: (weights) =>
+      decayed(weights.reduce((sum, weight, at) => sum + weight * Math.exp(-degree * times[at]), 0)),
+  };
+}

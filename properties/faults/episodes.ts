@@ -110,6 +110,16 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
   const islandsAt = (atS: number): boolean =>
     atS <= plant.nowS && plant.wires.some((wire) => wasCarrying(wire, atS)) && wasSplit(run, atS);
 
+  // A link that is out while clocks part comes back at another frequency, as between islands.
+  const parted = ({ fromS, toS }: Strike): boolean =>
+    all.some(
+      (other) =>
+        other.kind === 'upset' &&
+        other.fromS <= toS + plan.rebootS &&
+        fromS <= other.toS + plan.recoveryS &&
+        wholeS(Math.min(fromS, other.fromS) + lagS) >= Math.max(fromS, other.fromS) - lagS,
+    );
+
   return all.map((strike) => {
     const { kind, fromS, toS } = strike;
     const inBoot = fromS < endS;
@@ -118,6 +128,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
     const split =
       (strike.fault !== undefined && comesBackAdrift(run, strike.fault)) ||
       (drags && islandsAt(lastS + plan.recoveryS)) ||
+      ((kind === 'outage' || kind === 'glitch') && parted(strike)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
     const usualS = drags ? plan.recoveryS : kind === 'glitch' ? plan.rejoinS : plan.rebootS;

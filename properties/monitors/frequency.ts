@@ -76,6 +76,9 @@ function allowedPpm(
     plan.controller.centring === 'reframe' &&
     plan.controller.schedule === 'fixed';
   const ramps = rampsOf(run);
+  // An actuator that comes free steps its clock, and the others follow as they would an oscillator.
+  const releasedPpm = (byS: number): number =>
+    run.faults.reduce((sum, { endS, releasePpm = 0 }) => sum + (endS <= byS ? releasePpm : 0), 0);
 
   return ({ spanPpm: [lowPpm, highPpm], lowest, highest }) => {
     const byS = Math.max(lowest.timeS, highest.timeS);
@@ -89,6 +92,7 @@ function allowedPpm(
       plan.ditherPpm +
       shiftedPpm(0, byS) +
       driftPpm +
+      releasedPpm(byS) +
       (lateZeros ? highPpm - lowPpm : 0);
     return [
       smallest([lowPpm, ...modelPpm]) - marginPpm,

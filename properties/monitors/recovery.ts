@@ -1,5 +1,6 @@
 import { idleLinks } from '../../simulation/reach.js';
 import { waitsOf, type Wait } from '../faults/deadlines.js';
+import { slipsSpentS } from '../faults/slips.js';
 import { islandsOf } from '../islands.js';
 import { count, earliest, excused, fails, holds, inapplicable, nameOf } from './verdict.js';
 import { seconds, skipped, type Monitor } from './verdict.js';
@@ -34,10 +35,11 @@ export const recovery: Monitor = ({ run }) => {
     const { timeS, link, toS, allowedS } = late;
     const state = toS < Infinity ? 'carried again only' : 'was still not carrying';
     const limit = `(limit ${seconds(allowedS)})${toS < Infinity ? '' : apart}`;
-    return fails(`${nameOf(run, { link })} ${state} after ${seconds(tookS(late))} ${limit}`, {
-      timeS,
-      link,
-    });
+    const detail = `${nameOf(run, { link })} ${state} after ${seconds(tookS(late))} ${limit}`;
+    return {
+      ...fails(detail, { timeS, link }),
+      ...(slipsSpentS(run) < timeS && { beyondPlan: true }),
+    };
   }
   if (idle.size > 0) {
     return skipped(

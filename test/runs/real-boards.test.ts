@@ -29,8 +29,9 @@ describe.each(FIVE)('%s, flawed', (family) => {
     expect([plain.controller.centring, skewed.controller.centring]).toEqual(['reframe', 'absorb']);
     expect(plain.bootS).toBeLessThanOrEqual(BOOT_S[family]);
     expect(skewed.bootS).toBeLessThanOrEqual(25);
+    expect(plain.maxBootDriftPpmPerS).toBe(plain.maxDriftPpmPerS);
     for (const each of [plain, skewed]) {
-      expect(each.maxBootDriftPpmPerS).toBeGreaterThanOrEqual(0.03);
+      expect(each.maxDriftPpmPerS).toBeGreaterThanOrEqual(0.03);
       expect(each.ditherPpm).toBeLessThan(1);
       expect(each.rejoinS).toBeLessThanOrEqual(3);
       expect(each.rebootS).toBeLessThanOrEqual(40);
