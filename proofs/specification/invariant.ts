@@ -1,7 +1,7 @@
 /** What is true between any two polls. Every other claim about a poll may assume it. */
 import { MAX_SUM_FRAMES } from '../../machines/index.js';
 import type { Subject } from '../model/state.js';
-import { all, any, implies, TRUE, truth, type Term } from '../smt/term.js';
+import { all, any, implies, TRUE, truth } from '../smt/term.js';
 import { atMost, between, entryAt, equal, remainder, within } from '../smt/words.js';
 import { goals, type Goal } from '../step/argument.js';
 import type { Snapshot } from '../step/snapshot.js';

@@ -140,9 +140,9 @@ describe('resuming', () => {
     expect([poll([3, 1]), node.steps, node.state]).toEqual([expected, 0, 'holdover']);
   });
 
-  test('carries again after a calm, with no boot and no step', () => {
+  test('carries again after a probation, with no boot and no step', () => {
     const { until, node } = bench([], {}, 5 * K);
-    expect(until('operational', [3, 1])).toBe(pinned.calmPolls + 2);
+    expect(until('operational', [3, 1])).toBe(pinned.probationPolls + 2);
     expect([node.midpoint(0), node.correctionPpt]).toEqual([3, 5 * K]);
   });
 });

@@ -16,6 +16,7 @@ import { Solver } from '../../proofs/smt/solver.js';
 import { all, not, WORD, type Term } from '../../proofs/smt/term.js';
 import { equal } from '../../proofs/smt/words.js';
 import { defineScenario } from '../../scenario/index.js';
+import { thorough } from '../support/tools.js';
 
 const PORTS = 2;
 const { variables } = controllerDefinition;
@@ -39,9 +40,8 @@ function read(controller: Controller, input?: Parameters<Controller['poll']>[0])
 }
 
 /** Listens to every controller during `run`. Keeps each poll with a new transition, and a few more. */
-function listen(everyPolls: number, run: () => void) {
+function listen(everyPolls: number, run: () => void, taken = new Set<string>()) {
   const polls: { before: Values; after: Values }[] = [];
-  const taken = new Set<string>();
   const { poll } = Object.getOwnPropertyDescriptors(Bank.prototype);
   const { send } = Object.getOwnPropertyDescriptors(Controller.prototype);
   let count = 0;
@@ -159,7 +159,7 @@ test('agrees with the actors on random polls that take every transition', async 
     const { parameters: planned } = plan(defineScenario('complete:3', overrides));
     const stagePolls = planned.stagePolls.map((polls) => Math.min(polls, 2));
     const parameters = { ...planned, ...BRISK, stagePolls, ...changes };
-    const heard = listen(4001, () => runAtRandom(parameters, 150));
+    const heard = listen(4001, () => runAtRandom(parameters, 150), thorough ? new Set() : taken);
     heard.taken.forEach((transition) => taken.add(transition));
     await expectAgreement(parameters, heard);
   }

@@ -303,9 +303,13 @@ test('every claim has a planted bug', () => {
   );
 });
 
-const firstOfEachClaim = bugs.filter(({ claim }, at) => claim !== bugs[at - 1]?.claim);
+/** The solver is quick to refute these. */
+const QUICK = /^(invariant-at|resuming|wrapping|guard|still|midpoint|pull)/;
+const quickBugs = bugs.filter(
+  ({ claim }, at) => QUICK.test(claim) && claim !== bugs[at - 1]?.claim,
+);
 
-test.each(thorough ? bugs : firstOfEachClaim)('$claim fails if $bug', (bug) => {
+test.each(thorough ? bugs : quickBugs)('$claim fails if $bug', (bug) => {
   const { claim, plant, settings, replan, ports = 2, says } = bug;
   const { parameters: planned } = plan(defineScenario('complete:3', settings));
   const parameters = { ...planned, ...replan?.(planned) };

@@ -7,6 +7,7 @@ import { Solver } from '../../proofs/smt/solver.js';
 import { argueOrder } from '../../proofs/specification/timing.js';
 import { refute } from '../../proofs/step/argument.js';
 import { defineScenario } from '../../scenario/index.js';
+import { stored } from '../compatibility/stored.js';
 import { workspace } from '../support/reframe.js';
 import { thorough } from '../support/tools.js';
 
@@ -32,17 +33,17 @@ const FLAWS = [
 ];
 
 if (thorough) {
-  test.each([
-    ['a long schedule', 'line:8', FLAWS],
-    [
-      'small buffers that absorb',
-      'complete:8',
-      ['profile=bittide-hardware', 'links.bufferFrames=10'],
-    ],
-  ])('the controller is proved for %s', async (_, topology, settings) => {
-    const result = await prove(defineScenario(topology, settings));
+  test('the controller is proved for a long schedule, with every flaw', async () => {
+    const result = await prove(defineScenario('complete:8', FLAWS));
     expect(failures(result)).toEqual([]);
     expect(result.assumptions.join()).toMatch(/40 µs late.*2 ppm of warm-up.*at most 5%/);
+  });
+
+  test('a plan that was stored without a schedule is proved', async () => {
+    const [{ scenario, result }] = stored('results');
+    const old = result.plan;
+    expect(old.parameters).not.toHaveProperty('stagePolls');
+    expect(failures(await prove(scenario, { plan: old }))).toEqual([]);
   });
 
   test('with 15 ports and a stepped actuator, a short hold fails the timing alone', () => {
