@@ -88,13 +88,13 @@ function deadline(
     open.push(hold);
     const weighty = open.filter(({ slight }) => !slight);
     if (weighty.length === 0) continue;
-    // Failures that overlap have the plan's general time, and not each its own.
+    // Failures that overlap can leave a node at a frequency of its own, so they have an island's time.
     const alone =
       open.length === 1 || (weighty.length === 1 && weighty[0].allowedS <= plan.rejoinS);
     due = (alone ? weighty : open)
       .map(({ toS, allowedS }) => ({
         sinceS: toS,
-        allowedS: alone ? allowedS : Math.max(allowedS, plan.rebootS, plan.recoveryS),
+        allowedS: alone ? allowedS : Math.max(allowedS, plan.mergeS),
       }))
       .reduce((a, b) => (a.sinceS + a.allowedS >= b.sinceS + b.allowedS ? a : b));
   }

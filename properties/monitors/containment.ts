@@ -67,6 +67,7 @@ function isOwn(
 function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): string | undefined {
   const { plan, plant } = run;
   const { timeS, link } = stop;
+  if (stallsWithoutRest(run, stop)) return 'when another input of its node stalled again and again';
   const open = episodes.filter(({ fromS, overS }) => fromS <= timeS && timeS <= overS);
   for (const episode of open) {
     const { kind, name, inBoot, split, toS, links } = episode;
@@ -92,6 +93,17 @@ function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): s
       wasTorn(run, plant.graph.to[link], atS),
   );
   return torn ? 'between two clocks that could not hear each other' : undefined;
+}
+
+/** An input of the link's node had had no calm between its stalls for as long as a port waits. */
+function stallsWithoutRest({ plant, plan }: Simulation, { timeS, link }: Stop): boolean {
+  const doubtS = plan.parameters.doubtPolls * plant.pollS;
+  return plant.linksIn[plant.graph.to[link]].some((input) => {
+    const sinceS = plant.wires[input].history.stalls
+      .filter(({ fromS }) => fromS <= timeS)
+      .reduceRight((atS, { fromS, toS }) => (toS + plan.rejoinS >= atS ? fromS : atS), timeS);
+    return timeS - sinceS >= 0.99 * doubtS;
+  });
 }
 
 /**

@@ -43,7 +43,15 @@ export const frequencyBounded: Monitor = (evidence) => {
     }
   }
   if (pinned !== undefined) {
-    return failure(`${nameOf(run, pinned)} is pinned at its range`, pinned.timeS, pinned.node);
+    const dragged = run.faults.some(
+      ({ endS, releasePpm = 0 }) => endS < pinned.timeS && releasePpm > run.plan.maxStepPpm,
+    );
+    const verdict = failure(
+      `${nameOf(run, pinned)} is pinned at its range`,
+      pinned.timeS,
+      pinned.node,
+    );
+    return dragged ? { ...verdict, beyondPlan: true } : verdict;
   }
 
   const walks = stretches.flatMap((each) => (each.walk ? [[each.walk.ppm, limitOf(each)]] : []));
