@@ -38,6 +38,7 @@ export const parameterDescriptions = {
 
   glitchPolls: 'a link that is back within this has only glitched',
   rejoinPolls: 'the calm that a link needs after a glitch or a slip',
+  rejoinFrames: 'how far it may move in that time',
   doubtPolls: 'a link that slipped and has found no calm in this time is running off',
   probationPolls: 'a returning link is ignored for this long, which outlasts a boot',
   recoveryPolls: 'a faulted node waits this long before it looks for calm',

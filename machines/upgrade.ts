@@ -20,6 +20,7 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     yieldFrames: 32,
     glitchPolls: 0,
     rejoinPolls: Math.ceil(calmPolls / 4),
+    rejoinFrames: calmFrames,
     doubtPolls: calmPolls,
     pullLimitFrames: calmFrames,
     mergePolls: Math.min(MAX_POLLS, 8 * stored.probationPolls),

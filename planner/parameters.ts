@@ -61,6 +61,7 @@ export function toParameters(design: Design): ControllerParameters {
 
     glitchPolls: recovery.glitchPolls,
     rejoinPolls: recovery.rejoinPolls,
+    rejoinFrames: frames(service.rejoinFrames),
     doubtPolls: recovery.doubtPolls,
     probationPolls: recovery.probationPolls,
     recoveryPolls: recovery.recoveryPolls,

@@ -45,7 +45,7 @@ export function planRecovery(
   const calmPolls = pollsFor(loop, service.calmS);
   const doubtPolls = whole(Math.max(4 * rejoinPolls, calmPolls / 2));
   // A sender that rebooted and stayed calm will undo its move when it reframes. That must fit.
-  const trustsCalm = centring === 'absorb' || service.calmFrames + 2 <= service.guardFrames;
+  const trustsCalm = centring === 'absorb' || service.rejoinFrames + 2 <= service.guardFrames;
   const glitchS = Math.min(LONGEST_GLITCH_S, (boot.neededDwellPolls * pollS) / 8);
   const glitchPolls = trustsCalm ? pollsFor(loop, glitchS) + 3 : 0;
   // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.

@@ -7,6 +7,7 @@ export interface Service extends Bands {
   readonly periodS: number;
   readonly calmFrames: number;
   readonly calmS: number;
+  readonly rejoinFrames: number;
   readonly rejoinS: number;
   /** How far beyond its band the stated flaws and the certified drift may hold a link. */
   readonly excessFrames: number;
@@ -78,8 +79,9 @@ export function planService(
   return {
     ...bands,
     periodS,
-    calmFrames: readFrames + Math.max(0, driftFrames),
+    calmFrames: readFrames + Math.max(1, driftFrames),
     calmS,
+    rejoinFrames: readFrames + 1,
     rejoinS: staticGain < 0.99 ? frozenS : Math.max(partingS, settledS),
     excessFrames,
     flawRate,
@@ -109,5 +111,10 @@ export function losslessStep(
     smoothShift === 0 ? (2 * jitterFrames + 1) * creepFrames : 2 * (slipFrames + jitterFrames);
   const startFrames = service.reachFrames + service.excessFrames + 1;
   const seenFrames = Math.floor(bufferFrames / 2) - startFrames - unseenFrames;
-  return Math.max(0, Math.max(seenFrames, creepFrames) - speedFrames) / loop.pollFrames;
+  // Nor could the network follow a larger one afterwards.
+  const spareRange = (loop.rangePpt / 1e12) * (1 - loop.scaleError) - 2 * loop.tolerance;
+  return Math.max(
+    0,
+    Math.min(spareRange, (Math.max(seenFrames, creepFrames) - speedFrames) / loop.pollFrames),
+  );
 }

@@ -34,11 +34,14 @@ const calmPolls: Int = select(
 
 const runTrial: Block = [
   countDown(port.patienceLeftPolls),
-  when(outside(fromAnchor, calmFrames), [
-    set(port.strayed, atMost(port.trialLeftPolls, calmPolls)),
-    set(port.anchor, port.counter),
-    set(port.trialLeftPolls, max(port.trialLeftPolls, calmPolls)),
-  ]),
+  when(
+    outside(fromAnchor, select(portChart.is('hurries'), parameter('rejoinFrames'), calmFrames)),
+    [
+      set(port.strayed, atMost(port.trialLeftPolls, calmPolls)),
+      set(port.anchor, port.counter),
+      set(port.trialLeftPolls, max(port.trialLeftPolls, calmPolls)),
+    ],
+  ),
 ];
 
 /** Other nodes may be following a good frequency, so a node that has one only lets links pull it. */

@@ -90,21 +90,23 @@ function allowedPpm(
 
   return ({ spanPpm: [lowPpm, highPpm], lowest, highest }) => {
     const byS = Math.max(lowest.timeS, highest.timeS);
+    const driftPpm =
+      ramps.reduce((sum, { fromS, ppm }) => sum + (fromS <= byS ? Math.abs(ppm) : 0), 0) +
+      largest(plant.draw.warmUpsPpm.map(Math.abs));
     // A failure changes who leads, so a drift may count for more than its share.
-    const driftPpm = episodes.some(({ fromS }) => fromS <= byS)
-      ? ramps.reduce((sum, { fromS, ppm }) => sum + (fromS <= byS ? Math.abs(ppm) : 0), 0) +
-        largest(plant.draw.warmUpsPpm.map(Math.abs))
-      : 0;
+    const failed = episodes.some(({ fromS }) => fromS <= byS);
     const marginPpm =
       plan.frequencyBoundPpm +
       plan.ditherPpm +
       shiftedPpm(0, byS) +
-      driftPpm +
       releasedPpm(byS) +
+      (failed ? driftPpm : 0) +
       (lateZeros ? highPpm - lowPpm : 0);
+    // What the zeros add comes on top of wherever the oscillators drift.
+    const driftedPpm = plan.handoverBoundFrames > 2 * plan.centringBoundFrames ? driftPpm : 0;
     return [
-      smallest([lowPpm, ...modelPpm]) - marginPpm,
-      largest([highPpm, ...modelPpm]) + marginPpm,
+      smallest([lowPpm, ...modelPpm.map((ppm) => ppm - driftedPpm)]) - marginPpm,
+      largest([highPpm, ...modelPpm.map((ppm) => ppm + driftedPpm)]) + marginPpm,
     ];
   };
 }
