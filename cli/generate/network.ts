@@ -1,8 +1,9 @@
 /** The run that the Verilator network makes, and what the simulator says must come of it. */
 import type { Design, TestNetwork } from '../../codegen/index.js';
 import { pollFrames, type Fault, type Topology } from '../../plant/network.js';
-import { judge, observe, simulate, type SimulationResult } from '../../properties/result.js';
+import { judge, observe, simulate } from '../../properties/result.js';
 import { defineScenario, formatScenario, type Scenario } from '../../scenario/index.js';
+import { expectations } from './expectations.js';
 import { designOf, NOMINAL_HZ, type Scaled } from './scaling.js';
 
 const OUTAGE_S = 0.25;
@@ -68,10 +69,7 @@ export function testNetwork({ input, plan }: Scaled): TestNetwork<Design> {
       spared: result.links[at].withdrawals === 0,
     })),
     duration: frames(atS + TAIL_S),
-    expected: expectations(
-      result,
-      Math.max(...result.links.map((_, at) => run.plant.peakCounter(at).frames)),
-    ),
+    expected: expectations(run, result),
   };
 }
 
@@ -91,22 +89,4 @@ function failuresOf(topology: Topology): Fault[] {
     { kind: 'link-down', from, to, toPort },
     { kind: 'node-down', node: topology.nodes[node] },
   ];
-}
-
-/** A counter is a whole number, and its zero may differ by one. That bounds the agreement. */
-function expectations(
-  { plan, bootS, nodes, links }: SimulationResult,
-  peakCounterFrames: number,
-): TestNetwork<Design>['expected'] {
-  const round = (value: number): number => Number(value.toFixed(4));
-  const meanPpm = nodes.reduce((sum, { frequencyPpm }) => sum + frequencyPpm, 0) / nodes.length;
-  return {
-    bootS: { value: round(bootS ?? 0), within: round((2 * plan.controller.pollUs) / 1e6) },
-    frequencyPpm: {
-      value: round(meanPpm),
-      within: round(1e6 * plan.controller.gain * (plan.ports + 1)),
-    },
-    peakCounterFrames: { value: peakCounterFrames, within: 3 },
-    peakFrames: { value: Math.max(...links.map(({ peakFrames }) => peakFrames)), within: 2 },
-  };
 }

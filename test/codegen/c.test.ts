@@ -39,7 +39,7 @@ test.each([
 
 test('the example boots', async () => {
   needs('cc');
-  const { run } = workspace('c', designs['7 ports, as planned']);
+  const { run } = workspace('c', designs['7 ports, as planned'], null);
   expect(await run(commands.example)).toMatch(/reframing\n[^]*confirming\n.*operational\n$/);
 });
 

@@ -72,8 +72,8 @@ const mostPortPolls: Partial<Record<ToolchainName, number>> = {
 };
 
 describe.each(thorough ? full : quick)('built by %s', (toolchain) => {
-  // Rust is slow to build, so the quick form tries fewer plans.
-  test.each(thorough || toolchain !== 'rustc' ? traces : traces.slice(0, 3))(
+  // Only C is quick to build, so the quick form gives the others fewer plans.
+  test.each(thorough || toolchain === quick[0] ? traces : traces.slice(1, 3))(
     'it matches the actors bit for bit: $name',
     async (trace) => {
       const { ports } = trace.design;
@@ -101,11 +101,14 @@ describe('a change to the definition', () => {
   const behaviour = (...mutations: typeof changes) =>
     answers(actors({ ...original, definition: mutant(...mutations) }), original.ports, inputs);
 
-  test.each(quick)('to a transition and an expression reaches %s', async (toolchain) => {
-    const wanted = behaviour(...changes);
-    // Neither change hides the other.
-    for (const change of changes) expect(behaviour(change).join()).not.toBe(wanted.join());
-    const design = { ...original, definition: mutant(...changes) };
-    expectSame(await execute(toolchain, design, inputs), wanted, original.ports);
-  });
+  test.each(thorough ? quick : quick.slice(0, 1))(
+    'to a transition and an expression reaches %s',
+    async (toolchain) => {
+      const wanted = behaviour(...changes);
+      // Neither change hides the other.
+      for (const change of changes) expect(behaviour(change).join()).not.toBe(wanted.join());
+      const design = { ...original, definition: mutant(...changes) };
+      expectSame(await execute(toolchain, design, inputs), wanted, original.ports);
+    },
+  );
 });

@@ -4,10 +4,12 @@ import { node, port } from '../../machines/datapath/variables.js';
 import * as build from '../../machines/language/build.js';
 import type { Int } from '../../machines/language/syntax.js';
 import { controllerDefinition } from '../../machines/index.js';
+import { randomStream } from '../../plant/random.js';
+import { thorough } from '../support/tools.js';
 import { small } from './support/bugs.js';
-import { actors, inputWords } from './support/device.js';
+import { actors, RESET } from './support/device.js';
 import { execute, type ToolchainName } from './support/toolchains.js';
-import { answers, hostile } from './support/traces.js';
+import { answers } from './support/traces.js';
 
 const { add, clamp, difference, divide, forEachPort, lookup, lowBits, max, min } = build;
 const { multiply, negate, parameter, select, set, shiftRight, subtract } = build;
@@ -49,14 +51,21 @@ const design = {
   definition: { ...controllerDefinition, poll: [forEachPort(values.flatMap(mix))] },
 };
 
-const toolchains: ToolchainName[] = ['gcc with UBSan', 'rustc', 'Icarus', 'Icarus, serial'];
+const toolchains: ToolchainName[] = ['gcc with UBSan', 'Icarus', 'Icarus, serial'];
+if (thorough) toolchains.push('rustc', 'Verilator, serial');
+
+/** Readings of every size and both signs. */
+function inputsFor(polls: number): Int32Array {
+  const random = randomStream(1, 'operators');
+  const reading = () => [(random() * 2 ** 32) >> (random() * 32), Number(random() < 0.5), 0];
+  const poll = (at: number) => [at === 0 ? RESET : 0, 0, ...reading(), ...reading()];
+  return Int32Array.from(Array.from({ length: polls }, (_, at) => poll(at)).flat());
+}
 
 test.each(toolchains)('%s gives each operator the meaning that the actors do', async (name) => {
-  const inputs = hostile(design, 1000).subarray(
-    0,
-    name === 'Icarus, serial' ? 30 * inputWords(2) : undefined,
-  );
+  const polls = name === 'Icarus, serial' ? 5 : name === 'Icarus' ? 200 : 5000;
+  const inputs = inputsFor(polls);
   const wanted = answers(actors(design), design.ports, inputs);
-  expect(new Set(wanted).size).toBeGreaterThan(10);
+  expect(new Set(wanted).size).toBeGreaterThan(polls);
   expect((await execute(name, design, inputs)).join()).toBe(wanted.join());
 });

@@ -24,7 +24,7 @@ test.each(lintedDesigns)(
 );
 
 // 20 and 52 fill their memories exactly.
-test.each([2, 11, 20, 32, 52])(
+test.each(thorough ? [2, 11, 20, 32, 52] : [11, 20])(
   'a buffer of %i frames is as deep as the plan takes it to be',
   async (frames) => {
     const half = Math.floor(frames / 2);

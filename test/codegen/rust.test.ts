@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { targets } from '../../codegen/index.js';
-import { needs } from '../support/tools.js';
+import { needs, thorough } from '../support/tools.js';
 import { neverReframes, small } from './support/bugs.js';
 import { lintedDesigns, designs } from './support/designs.js';
 import { workspace } from './support/workspace.js';
@@ -29,8 +29,10 @@ test('the self-test passes, and the example boots', async () => {
   expect(await run(commands.example)).toMatch(/Reframing\n[^]*Confirming\n.*Operational\n$/);
 });
 
-test('the self-test fails on a planted bug', async () => {
-  needs('cargo');
-  const { run } = workspace('rust', neverReframes, small);
-  await expect(run('cargo test --test selftest')).rejects.toThrow(/vector \d+/);
-});
+if (thorough) {
+  test('the self-test fails on a planted bug', async () => {
+    needs('cargo');
+    const { run } = workspace('rust', neverReframes, small);
+    await expect(run('cargo test --test selftest')).rejects.toThrow(/vector \d+/);
+  });
+}

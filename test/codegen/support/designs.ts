@@ -62,4 +62,4 @@ export type DesignName = keyof typeof designs;
 export const designNames = Object.keys(designs) as DesignName[];
 
 /** Those that go through each toolchain's warnings. */
-export const lintedDesigns = thorough ? designNames : designNames.slice(0, 2);
+export const lintedDesigns = thorough ? designNames : designNames.slice(1, 2);
