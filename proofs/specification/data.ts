@@ -1,5 +1,5 @@
 /** When a port may carry data. */
-import { all, any, implies, not } from '../smt/term.js';
+import { all, any, choose, implies, not } from '../smt/term.js';
 import { atMost, clamped, equal, plus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
@@ -40,7 +40,7 @@ const stillBeforeData: PollClaim = {
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
     const { parameters, before, after } = poll;
-    const { marginFrames, calmFrames } = parameters;
+    const { marginFrames, calmFrames, rejoinFrames } = parameters;
     const movedFrames = poll.counterLess(before.port.anchor);
     const confirmed = all(
       before.is('confirms'),
@@ -54,7 +54,11 @@ const stillBeforeData: PollClaim = {
     const passed = all(
       before.port.is('onTrial'),
       atMost(before.port.trialLeftPolls, 1),
-      within(movedFrames, calmFrames),
+      choose(
+        before.port.is('hurries'),
+        within(movedFrames, rejoinFrames),
+        within(movedFrames, calmFrames),
+      ),
     );
     return [
       aboutPoll(poll, {

@@ -45,6 +45,7 @@ export const pinned = {
   yieldFrames: 3,
   glitchPolls: 3,
   rejoinPolls: 5,
+  rejoinFrames: 5,
   doubtPolls: 20,
   probationPolls: 60,
   recoveryPolls: 10,
