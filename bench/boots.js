@@ -1,35 +1,35 @@
 /** Planned and measured boots of five networks, each as the worst over several sets of oscillators. */
 import { defineScenario, simulate } from '../dist/index.js';
+import { FLAWS } from './measure.js';
 
-const offsets = (nodes, high) =>
-  `clock.offsetsPpm={${nodes.map((name, node) => `${name}: ${high(node) ? 100 : -100}`).join(', ')}}`;
+const boards = {
+  ideal: [],
+  flawed: FLAWS,
+  'flawed, 2 s of skew': [...FLAWS, 'boot.skewMs=2000'],
+};
+const WATCHED_S = 60;
 
-console.log('  network        actuator  gain     dwell (s)  boot (s)  handover (frames)  bound');
-for (const kind of ['ideal', 'stepped']) {
+const corner = (nodes, high) =>
+  Object.entries({ 'clock.offsetsPpm': 100, 'clock.warmUpsPpm': 2 }).map(
+    ([key, size]) => `${key}={${nodes.map((name, node) => `${name}: ${high(node) ? size : -size}`).join(', ')}}`,
+  );
+
+console.log('  network, boards, top gain, certified boot (s), handover and peak (frames), drift (ppm/s)');
+for (const [name, settings] of Object.entries(boards)) {
   for (const family of ['complete:8', 'torus:4x4', 'hourglass:4', 'line:8', 'oneway-ring:8']) {
     const { nodes } = defineScenario(family).topology;
-    const results = [
-      ...[1, 2, 3].map((seed) => `seed=${seed}`),
-      offsets(nodes, (node) => node < nodes.length / 2),
-      offsets(nodes, (node) => node % 2 === 0),
-    ].map((oscillators) =>
-      simulate(defineScenario(family, [`actuator.kind=${kind}`, oscillators])),
+    const corners = [(node) => node < nodes.length / 2, (node) => node % 2 === 0].map((high) =>
+      corner(nodes, high).slice(0, settings.length > 0 ? 2 : 1),
+    );
+    const results = [['seed=1'], ...corners].map((oscillators) =>
+      simulate(defineScenario(family, [...settings, ...oscillators, `durationS=${WATCHED_S}`])),
     );
     if (!results.every(({ ok }) => ok)) throw new Error(`A property failed on ${family}.`);
 
     const [{ plan }] = results;
-    const links = results.flatMap((result) => result.links);
-    const cells = [
-      family.padEnd(15),
-      kind.padEnd(10),
-      `${plan.controller.gain}`.padEnd(9),
-      plan.controller.dwellS.toFixed(1).padStart(9),
-      Math.max(...results.map(({ bootS }) => bootS))
-        .toFixed(1)
-        .padStart(10),
-      `${Math.max(...links.map((link) => Math.abs(link.handoverFrames)))}`.padStart(19),
-      `${plan.handoverBoundFrames}`.padStart(7),
-    ];
-    console.log(`  ${cells.join('')}`);
+    const worst = (key) => Math.max(...results.flatMap(({ links }) => links.map((link) => Math.abs(link[key]))));
+    const handover = plan.controller.centring === 'absorb' ? 'absorbed' : worst('handoverFrames');
+    const cells = [family, name, plan.controller.gain, plan.bootS.toFixed(1), handover, worst('peakFrames'), plan.maxDriftPpmPerS];
+    console.log(`  ${cells.join(' | ')}`);
   }
 }

@@ -6,7 +6,7 @@ const SEEDS = [1, 2, 3];
 const most = (values) => Math.max(...values.map(Math.abs));
 
 function measure(topology, strategy, seed) {
-  const input = { topology, controller: { strategy }, seed };
+  const input = { topology, controller: { strategy, schedule: 'fixed' }, seed };
   const { bootS, plan, links } = simulate(defineScenario(input));
   const settledS = (bootS ?? plan.bootS) + 1;
 
