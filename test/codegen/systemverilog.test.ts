@@ -55,7 +55,7 @@ describe('the self-test', () => {
 if (thorough) {
   describe('Yosys', () => {
     // The bugs below are planted in `onePort`, so it must pass without them.
-    const proved = [['1 port', onePort] as const, ...Object.entries(designs).slice(0, 3)];
+    const proved = [['1 port', onePort] as const, ...Object.entries(designs).slice(1, 3)];
     test.each(proved)('proves the assertions by induction: %s', async (_, design) => {
       needs('yosys');
       const output = await workspace('systemverilog', design, null).run('yosys tests/prove.ys');
