@@ -120,6 +120,19 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
         wholeS(Math.min(fromS, other.fromS) + lagS) >= Math.max(fromS, other.fromS) - lagS,
     );
 
+  // The plan's time for a glitch allows for one cable that cuts the network, and not for several.
+  const cutOffTogether = (strike: Strike): boolean =>
+    all.some((other) => {
+      const atS = Math.max(strike.fromS, other.fromS) + lagS;
+      const overlaps = atS <= Math.min(strike.toS, other.toS) + plan.rejoinS;
+      return (
+        other.links.some((link) => !strike.links.includes(link)) &&
+        overlaps &&
+        atS <= plant.nowS &&
+        wasSplit(run, atS)
+      );
+    });
+
   return all.map((strike) => {
     const { kind, fromS, toS } = strike;
     const inBoot = fromS < endS;
@@ -129,6 +142,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
       (strike.fault !== undefined && comesBackAdrift(run, strike.fault)) ||
       (drags && islandsAt(lastS + plan.recoveryS)) ||
       ((kind === 'outage' || kind === 'glitch') && parted(strike)) ||
+      (kind === 'glitch' && cutOffTogether(strike)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
     const usualS = drags ? plan.recoveryS : kind === 'glitch' ? plan.rejoinS : plan.rebootS;
