@@ -74,15 +74,18 @@ export function planService(
   );
   const driftFrames = Math.ceil((flawRate + spareRate) * framesPerRate) - (freeFrames - 1);
 
-  // One cable can cut a graph in two only if ‖M(0)‖ is 1 or more. The halves then drift apart.
-  const partingS = Math.min(frozenS / 2, 1 / Math.sqrt((flawRate + spareRate) * loop.nominalHz));
+  // Glitches can cut nodes off, which then drift apart. One cable can do so if ‖M(0)‖ is 1 or more.
+  const partingS = Math.min(
+    frozenS / (staticGain < 0.99 ? 1 : 2),
+    1 / Math.sqrt((flawRate + spareRate) * loop.nominalHz),
+  );
   return {
     ...bands,
     periodS,
     calmFrames: readFrames + Math.max(1, driftFrames),
     calmS,
     rejoinFrames: readFrames + 1,
-    rejoinS: staticGain < 0.99 ? frozenS : Math.max(partingS, settledS),
+    rejoinS: Math.max(partingS, settledS),
     excessFrames,
     flawRate,
     spareRate,

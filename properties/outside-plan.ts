@@ -3,6 +3,7 @@ import type { Simulation } from '../simulation/index.js';
 import { isSpent } from '../simulation/reach.js';
 import { bootEndS, episodesOf } from './faults/episodes.js';
 import { exceeds, rampsOf } from './faults/ramps.js';
+import { overloadedStops } from './faults/remains.js';
 import { hiddenSlips, slipsSpentS } from './faults/slips.js';
 import { count, figure } from './monitors/verdict.js';
 import { hardware } from './outside-hardware.js';
@@ -47,6 +48,9 @@ function otherFaults(run: Simulation): Finding[] {
     inBoot !== undefined &&
       `The boot was disturbed by ${inBoot.name}, and no setting makes its bounds cover that. ` +
         'Use afterBootS to strike a running network.',
+    overloadedStops(run).length > 0 &&
+      'A link reached its guard band while failures had left nodes that could only follow. The plan is ' +
+        'for the whole graph: raise links.bufferFrames, or add links back to their leaders.',
     slipsSpentS(run) < Infinity &&
       `Unseen stalls added up to ${count(slipFrames, 'frame')}, beyond maxSlipFrames of ${plan.maxSlipFrames}. ` +
         'Raise links.bufferFrames.',

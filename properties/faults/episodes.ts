@@ -5,7 +5,7 @@ import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
 import { comesBackAdrift } from './adrift.js';
-import { startedS, wasCarrying, wasSplit, wholeAgain } from './past.js';
+import { startedS, wasCarrying, wasHealthy, wasReducible, wasSplit, wholeAgain } from './past.js';
 import { exceeds, rampsOf } from './ramps.js';
 
 interface Strike extends Span {
@@ -129,7 +129,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
         other.links.some((link) => !strike.links.includes(link)) &&
         overlaps &&
         atS <= plant.nowS &&
-        wasSplit(run, atS)
+        (wasSplit(run, atS) || wasReducible(run, wasCarrying, atS))
       );
     });
 
@@ -143,6 +143,10 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
       (drags && islandsAt(lastS + plan.recoveryS)) ||
       ((kind === 'outage' || kind === 'glitch') && parted(strike)) ||
       (kind === 'glitch' && cutOffTogether(strike)) ||
+      // A node that boots upstream of the others keeps a frequency of its own.
+      (strike.fault?.fault.kind === 'node-down' &&
+        toS <= plant.nowS &&
+        wasReducible(run, wasHealthy, toS + lagS)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
     const usualS = drags ? plan.recoveryS : kind === 'glitch' ? plan.rejoinS : plan.rebootS;

@@ -1,7 +1,7 @@
 /** How the network stood at a moment of a finished run, from the plant's records. */
 import type { Span } from '../../plant/frames/history.js';
 import type { Wire } from '../../plant/frames/wire.js';
-import { basins, keepLinks, TORN } from '../../plant/graph.js';
+import { basins, components, keepLinks, TORN } from '../../plant/graph.js';
 import { largest } from '../../plant/linear/matrix.js';
 import { isPause } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
@@ -44,6 +44,17 @@ export function viabilityAt({ plant, faults }: Simulation, atS: number): boolean
 
 const basinsAt = ({ plant }: Simulation, joins: typeof wasHealthy, atS: number): number[] =>
   basins(keepLinks(plant.graph, (link) => joins(plant.wires[link], atS)));
+
+/** Among the nodes that had a link, some could not reach all the others. */
+export function wasReducible(
+  { plant }: Simulation,
+  joins: typeof wasHealthy,
+  atS: number,
+): boolean {
+  const left = keepLinks(plant.graph, (link) => joins(plant.wires[link], atS));
+  const linked = new Set([...left.from, ...left.to]);
+  return components(left).filter(([node]) => linked.has(node)).length > 1;
+}
 
 /** The node followed two clocks that could not hear each other. */
 export const wasTorn = (run: Simulation, node: number, atS: number): boolean =>

@@ -1,22 +1,24 @@
 import { components, keepLinks, linksAt } from '../../plant/graph.js';
 import type { Simulation } from '../../simulation/index.js';
-import { episodesOf } from './episodes.js';
+import { episodesOf, noticeS } from './episodes.js';
 import { wasCarrying } from './past.js';
+import { rampsOf } from './ramps.js';
 
 /**
- * Rounding lets each node that follows through a link hold back a frame of its pull. Gives the
- * number of such nodes if failures had left more of them than a buffer has room for, or else 0.
+ * The plan is for a graph in which every node can pull on every other. True if failures had left
+ * the link's node among followers, which cannot: with clocks that moved, or with more of them than
+ * a buffer has room for, since rounding lets each hold back a frame.
  */
-export function excessFollowers(run: Simulation, link: number, atS: number): number {
+export function wasOverloaded(run: Simulation, link: number, atS: number): boolean {
   const { plant, plan } = run;
   const { guardFrames, jitterFrames, serviceBandFrames, setpointLimitFrames } = plan.parameters;
   const roomFrames = guardFrames - jitterFrames - serviceBandFrames - setpointLimitFrames;
   const failed = episodesOf(run).some(
     ({ fromS, overS, links }) => links.length > 0 && fromS <= atS && atS <= overS,
   );
-  if (!failed) return 0;
+  if (!failed) return false;
   // The plan says that this is so of the whole graph.
-  if (plan.maxDriftPpmPerS === 0) return plant.graph.size;
+  if (plan.maxDriftPpmPerS === 0) return true;
 
   const left = keepLinks(plant.graph, (each) => wasCarrying(plant.wires[each], atS - plant.pollS));
   const [incoming, outgoing] = [linksAt(left, 'to'), linksAt(left, 'from')];
@@ -30,5 +32,23 @@ export function excessFollowers(run: Simulation, link: number, atS: number): num
       return reached.has(plant.graph.to[link]) ? reached.size - leaders.length : 0;
     })
     .reduce((most, each) => Math.max(most, each));
-  return followers > 0 && followers >= roomFrames - 1 ? followers : 0;
+  const moved =
+    plan.assumed.warmUpPpm + plan.assumed.wanderPpb > 0 ||
+    rampsOf(run).some(({ fromS }) => fromS <= atS);
+  return followers >= (moved ? 2 : Math.max(2, roomFrames - 1));
 }
+
+/** When a healthy link was stopped for that cause, well away from its midpoint. */
+export const overloadedStops = (run: Simulation): number[] =>
+  run.plant.wires.flatMap((wire, link) =>
+    wire.buffer.peakFrames < run.plan.parameters.guardFrames - run.plan.parameters.jitterFrames
+      ? []
+      : wire.buffer.withdrawalsS.filter(
+          (atS) => wasUnbroken(run, link, atS) && wasOverloaded(run, link, atS),
+        ),
+  );
+
+const wasUnbroken = (run: Simulation, link: number, atS: number): boolean =>
+  run.plant.wires[link].history.healthySpans.some(
+    ({ fromS, toS }) => fromS <= atS - noticeS(run) && atS < toS,
+  );

@@ -1,5 +1,6 @@
 import { idleLinks } from '../../simulation/reach.js';
 import { waitsOf, type Wait } from '../faults/deadlines.js';
+import { overloadedStops } from '../faults/remains.js';
 import { slipsSpentS } from '../faults/slips.js';
 import { islandsOf } from '../islands.js';
 import { count, earliest, excused, fails, holds, inapplicable, nameOf } from './verdict.js';
@@ -36,10 +37,10 @@ export const recovery: Monitor = ({ run }) => {
     const state = toS < Infinity ? 'carried again only' : 'was still not carrying';
     const limit = `(limit ${seconds(allowedS)})${toS < Infinity ? '' : apart}`;
     const detail = `${nameOf(run, { link })} ${state} after ${seconds(tookS(late))} ${limit}`;
-    return {
-      ...fails(detail, { timeS, link }),
-      ...(slipsSpentS(run) < timeS && { beyondPlan: true }),
-    };
+    const beyond =
+      slipsSpentS(run) < timeS ||
+      overloadedStops(run).some((atS) => late.fromS - plan.recoveryS <= atS && atS <= timeS);
+    return { ...fails(detail, { timeS, link }), ...(beyond && { beyondPlan: true }) };
   }
   if (idle.size > 0) {
     return skipped(
