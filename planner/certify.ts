@@ -101,8 +101,8 @@ const buffers: Check = ({ request, loop, choices, gain, service, minBufferFrames
   !service.fits &&
     gainLimits(loop, choices).every((limit) => !exceeds(gain, limit.gain)) &&
     (minBufferFrames === undefined
-      ? 'The oscillators move faster than this actuator can follow. ' +
-        'Lower clock.warmUpPpm or clock.wanderPpb, or raise actuator.maxStepsPerPoll.'
+      ? 'The oscillators move faster than this gain and actuator can follow. Raise controller.gain or ' +
+        'actuator.maxStepsPerPoll, shorten controller.pollUs, or lower clock.warmUpPpm.'
       : `A buffer of ${request.links.bufferFrames} frames has no room for rounding, the stated flaws ` +
         `and a guard band. Raise links.bufferFrames to ${minBufferFrames}.`),
 ];

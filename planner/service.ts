@@ -54,6 +54,7 @@ export function planService(
   // as much again. It must also leave a link within the tolerance at handover.
   const excessFrames = Math.min(
     Math.max(1, bands.toleranceFrames - 2),
+    noise.kickFrames / 2,
     bands.driftRoomFrames,
     // The rest of the room is for a failure that strikes during the drift.
     Math.max(0.25, (bands.roomFrames - 2) / 2),
@@ -81,6 +82,13 @@ export function planService(
   );
   return {
     ...bands,
+    // A pull that outran the actuator would build a backlog, and carry the node past its mark.
+    pullLimitFrames: Math.max(
+      1,
+      Math.floor(
+        Math.min(bands.pullLimitFrames, noise.kickFrames, (loop.slewPerS * periodS) / (2 * gain)),
+      ),
+    ),
     periodS,
     calmFrames: readFrames + Math.max(1, driftFrames),
     calmS,

@@ -12,6 +12,8 @@ export interface Noise {
   /** The most that control alone moves a link in one poll. */
   readonly speedFrames: number;
   readonly slipFrames: number;
+  /** The most that one reframe may take in from a link, and no move look like a slip. */
+  readonly kickFrames: number;
   /** The fastest that a link can run into its guard band without being taken for a slip. */
   readonly creepFrames: number;
   readonly deadbandFrames: number;
@@ -31,8 +33,9 @@ export interface Bands {
   readonly pullLimitFrames: number;
 }
 
-/** The most that one reframe is expected to take in from a link. */
+/** One reframe may always take in this much from a link, and its mean may always lag by this. */
 const KICK_FRAMES = 4;
+const LEAST_LAG_FRAMES = 0.4;
 const [LEAST_SMOOTH_SHIFT, MOST_SMOOTH_SHIFT] = [3, 5];
 
 export function noiseOf(loop: Loop, gain: number): Noise {
@@ -57,6 +60,7 @@ export function noiseOf(loop: Loop, gain: number): Noise {
       leftoverFrames: jitter,
       speedFrames,
       slipFrames,
+      kickFrames: KICK_FRAMES + (slipFrames - 2 * jitter - speedFrames) / (2 * loopFrames),
       creepFrames: slipFrames + 1,
       deadbandFrames,
     };
@@ -64,7 +68,10 @@ export function noiseOf(loop: Loop, gain: number): Noise {
 
   // Five standard deviations of a mean of readings that are uniform within ±(J + ½).
   const leftoverFrames = (5 * (jitter + 0.5)) / Math.sqrt(3 * 2 ** (smoothShift + 1));
-  const speedFrames = KICK_FRAMES * loopFrames + rippleFrames;
+  const speedFrames = Math.max(
+    KICK_FRAMES * loopFrames + rippleFrames,
+    LEAST_LAG_FRAMES / 2 ** smoothShift,
+  );
   const slipFine = Math.ceil(
     (jitter + 1 + leftoverFrames + speedFrames * 2 ** smoothShift) * 2 ** FINE_SHIFT,
   );
@@ -74,6 +81,7 @@ export function noiseOf(loop: Loop, gain: number): Noise {
     leftoverFrames,
     speedFrames,
     slipFrames: slipFine / 2 ** FINE_SHIFT,
+    kickFrames: (speedFrames - rippleFrames) / loopFrames,
     creepFrames: 1,
     deadbandFrames,
   };

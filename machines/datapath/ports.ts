@@ -100,7 +100,6 @@ const standAside: Block = [
   when(port.wasFollowed, [
     note("The link's last term stays in the sum, but not its jitter."),
     set(node.sumMovedFrames, subtract(node.sumMovedFrames, port.lastNoiseFrames)),
-    when(nodeChart.is('centres'), [set(node.spoiled, true)]),
   ]),
   when(portChart.is('pulls'), [
     set(node.anyPulling, true),

@@ -31,11 +31,12 @@ export interface Episode extends Strike {
   readonly overS: number;
 }
 
-/** A port has seen what happened to its link within this many polls. */
+/** A port has seen what happened to its link within this many polls, and its mean's own span. */
 const NOTICE_POLLS = 8;
 
-export const noticeS = ({ plant, scenario }: Simulation): number =>
-  NOTICE_POLLS * plant.pollS + longestLatencyS(scenario.topology);
+export const noticeS = ({ plant, plan, scenario }: Simulation): number =>
+  (NOTICE_POLLS + 2 * (2 ** plan.parameters.smoothShift - 1)) * plant.pollS +
+  longestLatencyS(scenario.topology);
 
 const known = new WeakMap<Simulation, { nowS: number; episodes: readonly Episode[] }>();
 

@@ -4,7 +4,7 @@ import { crossingS } from '../../simulation/reach.js';
 import { episodesOf, type Episode } from '../faults/episodes.js';
 import { wasTorn, wholeAgain } from '../faults/past.js';
 import { rampsOf } from '../faults/ramps.js';
-import { wasOverloaded } from '../faults/remains.js';
+import { followsUpset, wasOverloaded } from '../faults/remains.js';
 import { slipsSpentS } from '../faults/slips.js';
 import { count, excused, fails, holds, nameOf, seconds, unlessNoData } from './verdict.js';
 import type { Monitor } from './verdict.js';
@@ -42,7 +42,8 @@ export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
     if (why === undefined) {
       const detail = `${nameOf(run, stop)} stopped carrying at ${seconds(timeS)}, though no fault touched it`;
       const verdict = fails(detail, { timeS, link });
-      const beyond = slipsSpentS(run) < timeS || wasOverloaded(run, link, timeS);
+      const beyond =
+        slipsSpentS(run) < timeS || wasOverloaded(run, link, timeS) || followsUpset(run, timeS);
       return beyond ? { ...verdict, beyondPlan: true } : verdict;
     }
     first ??= why;

@@ -37,6 +37,7 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
         (awaited &&
           stillToReframe(run, from, timeS) &&
           !glitched(run, link, timeS) &&
+          !missedPolls(run, to, from, timeS) &&
           'before its sender had reframed') ||
         (inBoot && !afterOwnDwell(run, to, timeS) && 'before the dwell was over');
       if (why) early.push({ timeS, link, why });
@@ -62,18 +63,20 @@ function glitched({ plant, plan }: Simulation, link: number, atS: number): boole
   return brief && atS <= last.fromS + plan.rejoinS;
 }
 
-/** Missed polls stop a node's timers, which no neighbour can know, so such a node is let off. */
-function stillToReframe(run: Simulation, node: number, atS: number): boolean {
-  if (!wasBooting(run, node, atS)) return false;
-  const bootedS =
-    run.journal.nodes[node].findLast(({ timeS, state }) => timeS <= atS && state === 'off')
+const stillToReframe = (run: Simulation, node: number, atS: number): boolean =>
+  wasBooting(run, node, atS) && !missedPolls(run, node, node, atS);
+
+/** Since `booting` was powered, `node` missed polls. That stops its timers, and nobody can know. */
+function missedPolls(run: Simulation, node: number, booting: number, atS: number): boolean {
+  const poweredS =
+    run.journal.nodes[booting].findLast(({ timeS, state }) => timeS <= atS && state === 'off')
       ?.timeS ?? 0;
-  return !episodesOf(run).some(
+  return episodesOf(run).some(
     ({ fault, fromS, toS }) =>
       fault?.fault.kind === 'polls-missed' &&
       fault.fault.node === run.plant.nodes[node] &&
       fromS < atS &&
-      toS > bootedS,
+      toS > poweredS,
   );
 }
 

@@ -118,7 +118,7 @@ describe('a refusal names the cause, and its remedy works', () => {
     [['boot.skewMs=5', 'controller.centring=reframe'], /zeros.*controller.centring/],
     [
       ['actuator.kind=stepped', 'boot.skewMs=9', 'clock.warmUpPpm=50', 'clock.warmUpS=1'],
-      /faster than this actuator/,
+      /faster than this gain and actuator/,
     ],
     [['actuator.rangePpm=150'], /range of ±400 ppm.*actuator.rangePpm/],
     [['clock.tolerancePpm=900'], /32 bits.*clock.tolerancePpm/],
