@@ -34,6 +34,13 @@ export function portList(ports: number, before: readonly Row[], after: readonly 
   );
 }
 
+/** By name: Yosys drops what `.*` connects if it tidies a module before it knows the other. */
+const connections = (more: readonly Row[]): string =>
+  ['clk', 'rst', 'poll', ...[...inputs, ...outputs].map(({ name }) => snake(name)), 'state']
+    .concat(more.map(([declaration]) => declaration.replace(/.* /, '')))
+    .map((pin) => `.${pin}`)
+    .join(', ');
+
 /**
  * A module with no pins for resuming, and the head of the one that it wraps, which has them. A new
  * pin on a released module would break every design that connects it with `.*`.
@@ -44,7 +51,7 @@ module ${name} (
   ${portList(ports, [], more)}
 );
 /* verilator lint_on MULTITOP */
-  ${name}_resumable controller (.resume(1'b0), .kept_ppt(32'sd0), .*);
+  ${name}_resumable controller (.resume(1'b0), .kept_ppt(32'sd0), ${connections(more)});
 endmodule
 
 // The same, for a controller that may restart while its clock keeps the correction that it had.
