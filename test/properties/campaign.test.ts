@@ -28,8 +28,9 @@ test('without a dwell and a hold, the counterexample has at most 4 nodes', () =>
 
 describe('a counterexample that a campaign once found', () => {
   const folder = new URL('counterexamples/', import.meta.url);
-  test.each(readdirSync(folder))('%s now passes', async (name) => {
+  test.each(readdirSync(folder))('%s now passes, or is refused', async (name) => {
     const scenario = await parseScenario(readFileSync(new URL(name, folder)));
-    expect(runTrial(scenario, { seed: 0 })).toMatchObject({ failures: [], tally: { runs: 1 } });
+    const runs = name.startsWith('refused-') ? 0 : 1;
+ expect(runTrial(scenario, { seed: 0 })).toMatchObject({ failures: [], tally: { runs } });
   });
 });

@@ -5,7 +5,15 @@ topology:
     - { from: 1, to: 0, bothWays: true }
     - { from: 0, to: 2, bothWays: true }
     - { from: 2, to: 1, bothWays: true }
-clock: { nominalHz: 125000000, tolerancePpm: 100, wanderPpb: 0, warmUpPpm: 0, warmUpS: 120, offsetsPpm: { 0: 100, 1: -100, 2: -100 } }
+clock:
+  {
+    nominalHz: 125000000,
+    tolerancePpm: 100,
+    wanderPpb: 0,
+    warmUpPpm: 0,
+    warmUpS: 120,
+    offsetsPpm: { 0: 100, 1: -100, 2: -100 },
+  }
 links: { latencyNs: 300, bufferFrames: 32, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 8, startsMs: { 0: 8, 1: 0, 2: 8 } }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 0, delayUs: 0 }

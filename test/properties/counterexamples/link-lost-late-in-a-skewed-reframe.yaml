@@ -18,7 +18,15 @@ topology:
     - { from: 0, to: 5, latencyNs: 9371 }
     - { from: 0, to: 4, latencyNs: 8024 }
     - { from: 4, to: 0, latencyNs: 3466 }
-clock: { nominalHz: 125000000, tolerancePpm: 100, wanderPpb: 0, warmUpPpm: 0, warmUpS: 120, offsetsPpm: { 0: 100, 1: 100, 2: 100, 3: -100, 4: 100, 5: -100 } }
+clock:
+  {
+    nominalHz: 125000000,
+    tolerancePpm: 100,
+    wanderPpb: 0,
+    warmUpPpm: 0,
+    warmUpS: 120,
+    offsetsPpm: { 0: 100, 1: 100, 2: 100, 3: -100, 4: 100, 5: -100 },
+  }
 links: { latencyNs: 300, bufferFrames: 32, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 1405, startsMs: { 0: 1405, 1: 1405, 2: 0, 3: 0, 4: 0, 5: 0 } }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 0, delayUs: 0 }

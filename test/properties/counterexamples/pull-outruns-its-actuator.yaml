@@ -2,10 +2,19 @@ version: 1
 topology:
   links:
     - { from: 0, to: 1, bothWays: true }
-clock: { nominalHz: 125000000, tolerancePpm: 8, wanderPpb: 0, warmUpPpm: 0, warmUpS: 120, offsetsPpm: { 0: -8, 1: 8 } }
+clock:
+  {
+    nominalHz: 125000000,
+    tolerancePpm: 8,
+    wanderPpb: 0,
+    warmUpPpm: 0,
+    warmUpS: 120,
+    offsetsPpm: { 0: -8, 1: 8 },
+  }
 links: { latencyNs: 300, bufferFrames: 64, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 0 }
-actuator: { kind: stepped, rangePpm: 1000, stepPpb: 1, maxStepsPerPoll: 1, errorPercent: 0, delayUs: 0 }
+actuator:
+  { kind: stepped, rangePpm: 1000, stepPpb: 1, maxStepsPerPoll: 1, errorPercent: 0, delayUs: 0 }
 controller: { strategy: reframe, pollUs: 967, pollJitterUs: 0, schedule: planned, centring: absorb }
 seed: 464408
 faults:

@@ -14,10 +14,28 @@ topology:
     - { from: 3, to: 1, latencyNs: 4332 }
     - { from: 1, to: 0, latencyNs: 8519 }
     - { from: 1, to: 3, latencyNs: 363 }
-clock: { nominalHz: 125000000, tolerancePpm: 1, wanderPpb: 2, warmUpPpm: 2, warmUpS: 60, offsetsPpm: { 0: 1, 1: -1, 2: -1, 3: -1 }, warmUpsPpm: { 0: -2, 1: 2, 2: 2, 3: 2 } }
+clock:
+  {
+    nominalHz: 125000000,
+    tolerancePpm: 1,
+    wanderPpb: 2,
+    warmUpPpm: 2,
+    warmUpS: 60,
+    offsetsPpm: { 0: 1, 1: -1, 2: -1, 3: -1 },
+    warmUpsPpm: { 0: -2, 1: 2, 2: 2, 3: 2 },
+  }
 links: { latencyNs: 300, bufferFrames: 10, counterBits: 32, jitterFrames: 1 }
 boot: { skewMs: 0 }
-actuator: { kind: stepped, rangePpm: 1000, stepPpb: 10, maxStepsPerPoll: 32, errorPercent: 5, delayUs: 60, errorsPercent: { 0: -5, 1: -5, 2: 5, 3: -5 } }
+actuator:
+  {
+    kind: stepped,
+    rangePpm: 1000,
+    stepPpb: 10,
+    maxStepsPerPoll: 32,
+    errorPercent: 5,
+    delayUs: 60,
+    errorsPercent: { 0: -5, 1: -5, 2: 5, 3: -5 },
+  }
 controller: { strategy: reframe, pollUs: 669, pollJitterUs: 40 }
 seed: 440507
 faults:

@@ -3,7 +3,15 @@ topology:
   nodes: [0, 1]
   links:
     - { from: 1, to: 0, bothWays: true }
-clock: { nominalHz: 125000000, tolerancePpm: 100, wanderPpb: 0, warmUpPpm: 0, warmUpS: 120, offsetsPpm: { 0: 27, 1: 65 } }
+clock:
+  {
+    nominalHz: 125000000,
+    tolerancePpm: 100,
+    wanderPpb: 0,
+    warmUpPpm: 0,
+    warmUpS: 120,
+    offsetsPpm: { 0: 27, 1: 65 },
+  }
 links: { latencyNs: 300, bufferFrames: 32, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 0 }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 0, delayUs: 0 }

@@ -22,10 +22,26 @@ topology:
     - { from: 3, to: 1, latencyNs: 3604 }
     - { from: 0, to: 2, latencyNs: 68 }
     - { from: 0, to: 1, latencyNs: 2551 }
-clock: { nominalHz: 125000000, tolerancePpm: 1, wanderPpb: 0.5, warmUpPpm: 2, warmUpS: 120, offsetsPpm: { 0: -1, 1: 1, 2: -1, 3: 1, 4: -1 }, warmUpsPpm: { 0: -2, 1: 2, 2: -2, 3: 2, 4: -2 } }
+clock:
+  {
+    nominalHz: 125000000,
+    tolerancePpm: 1,
+    wanderPpb: 0.5,
+    warmUpPpm: 2,
+    warmUpS: 120,
+    offsetsPpm: { 0: -1, 1: 1, 2: -1, 3: 1, 4: -1 },
+    warmUpsPpm: { 0: -2, 1: 2, 2: -2, 3: 2, 4: -2 },
+  }
 links: { latencyNs: 300, bufferFrames: 32, counterBits: 32, jitterFrames: 1 }
 boot: { skewMs: 0 }
-actuator: { kind: ideal, rangePpm: 1000, errorPercent: 5, delayUs: 60, errorsPercent: { 0: -5, 1: -5, 2: 5, 3: -5, 4: -5 } }
+actuator:
+  {
+    kind: ideal,
+    rangePpm: 1000,
+    errorPercent: 5,
+    delayUs: 60,
+    errorsPercent: { 0: -5, 1: -5, 2: 5, 3: -5, 4: -5 },
+  }
 controller: { strategy: reframe, pollUs: 9189, pollJitterUs: 10, schedule: planned }
 seed: 878840
 faults:
