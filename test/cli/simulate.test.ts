@@ -13,7 +13,7 @@ test('with no scenario, the built-in example boots, and the report shows it at a
     'reframing',
     'final frequency',
     'before the reframe',
-    'at handover',
+    'at first handover',
     '✓  syntony',
   ]) {
     expect(stdout).toContain(part);
