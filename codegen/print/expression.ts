@@ -1,10 +1,9 @@
 /** Prints an expression in any dialect, with no more brackets than it needs. */
-import { negate } from '../../machines/language/build.js';
+import { asClamp, asOutside, same } from '../../machines/language/idioms.js';
 import type { Bool, Comparison, Expression, Int } from '../../machines/language/syntax.js';
 import { sumLimit } from '../program/constants.js';
 import type { Formula } from '../program/formulas.js';
 import { shout, snake, testName } from '../program/names.js';
-import { same } from '../program/walk.js';
 import type { Dialect, Helper } from './dialect.js';
 
 /** How tightly each form binds. The three languages agree. */
@@ -32,19 +31,10 @@ const printInteger = (value: number): string =>
 const isConstant = (value: Int): boolean => value.op === 'integer' || value.op === 'parameter';
 const isComparison = (value: Bool): value is Extract<Bool, { op: Comparison }> =>
   value.op in comparisons;
-const isNegated = (negative: Int, limit: Int): boolean =>
-  same(negative, negate(limit.op === 'integer' ? limit.value : limit));
 
-/** Finds again the `clamp` or `outside` that an expression was built with. */
 function idiom(node: Expression): readonly [Helper, Int, Int] | undefined {
-  if (node.op === 'max' && node.left.op === 'min' && isNegated(node.right, node.left.right)) {
-    return ['clamp', node.left.left, node.left.right];
-  }
-  if (node.op !== 'or' || node.operands.length !== 2) return undefined;
-  const [above, below] = node.operands;
-  if (above.op !== 'less' || below.op !== 'less') return undefined;
-  const symmetric = same(above.right, below.left) && isNegated(below.right, above.left);
-  return symmetric ? ['outside', above.right, above.left] : undefined;
+  const [clamp, outside] = [asClamp(node), asOutside(node)];
+  return clamp ? ['clamp', ...clamp] : outside && ['outside', ...outside];
 }
 
 export function printExpression(

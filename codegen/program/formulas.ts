@@ -2,9 +2,10 @@
 import * as law from '../../machines/datapath/law.js';
 import * as readings from '../../machines/datapath/readings.js';
 import * as tracking from '../../machines/datapath/tracking.js';
+import { same } from '../../machines/language/idioms.js';
 import type { Expression, Variable } from '../../machines/language/syntax.js';
 import { snake } from './names.js';
-import { partsOf, same, uniqueBy } from './walk.js';
+import { partsOf, uniqueBy } from './walk.js';
 
 export interface Formula {
   readonly name: string;

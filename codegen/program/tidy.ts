@@ -1,7 +1,7 @@
 /** Rewrites that change how the code reads, and not what it does. Linters ask for both. */
 import { and, not, or, when } from '../../machines/language/build.js';
+import { same } from '../../machines/language/idioms.js';
 import type { Block, Bool, Expression, Statement } from '../../machines/language/syntax.js';
-import { same } from './walk.js';
 
 /** Pruning can leave a branch empty, or holding nothing but another. */
 export function flatten(statement: Statement): Block {

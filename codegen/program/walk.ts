@@ -31,9 +31,6 @@ export const expressionsIn = (block: Block): Expression[] =>
 export const isLocal = (expression: Expression): expression is Variable<'int'> | Variable<'bool'> =>
   expression.op === 'variable' && expression.storage === 'local';
 
-export const same = (one: Expression, other: Expression): boolean =>
-  JSON.stringify(one) === JSON.stringify(other);
-
 export const uniqueBy = <T>(items: readonly T[], key: (item: T) => string): T[] => [
   ...new Map(items.map((item) => [key(item), item])).values(),
 ];

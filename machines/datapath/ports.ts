@@ -115,7 +115,10 @@ export const pollPort: Block = [
   set(port.strayed, false),
   set(port.wasFollowed, portChart.is('followed')),
   set(port.wasOnTrial, portChart.is('onTrial')),
-  when(not(port.wasFollowed), [countDown(port.trialLeftPolls), when(port.wasOnTrial, runTrial)]),
+  when(not(portChart.is('followed')), [
+    countDown(port.trialLeftPolls),
+    when(port.wasOnTrial, runTrial),
+  ]),
   ...decide,
   when(portChart.is('followed'), follow, standAside),
   ...remember,

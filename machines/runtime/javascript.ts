@@ -2,6 +2,7 @@
  * Prints the datapath's statements as JavaScript. They see `parameters`, the `bank`, each register's
  * array, and each input and local by its name. `node` and `place` are places in the registers.
  */
+import { asOutside } from '../language/idioms.js';
 import type { Block, Expression, Scope, Statement, Variable } from '../language/syntax.js';
 import { statesWhere, type TransitionTable } from '../table.js';
 import { parameterNames } from './registers.js';
@@ -40,6 +41,9 @@ export const parameterOf = (name: string): string => `parameters[${parameterName
 
 function printExpression(node: Expression, context: PrintContext): string {
   const print = (child: Expression): string => printExpression(child, context);
+  // No limit is negative or above 2^30, so one unsigned comparison does for both ends.
+  const [value, limit] = asOutside(node)?.map(print) ?? [];
+  if (limit !== undefined) return `(((${value} + ${limit}) >>> 0) > ((${limit} << 1) >>> 0))`;
   switch (node.op) {
     case 'variable':
       return node.type === 'bool' ? `(${placeOf(node)} !== 0)` : placeOf(node);

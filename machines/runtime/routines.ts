@@ -2,14 +2,23 @@
  * Arranges the printed datapath into functions that a JavaScript engine runs well. A loop over the
  * ports has a quick form, which makes no call and so needs few checks. At anything unusual,
  * that undoes the port's turn and leaves it to the careful form. Counters of 32 bits, which wrap
- * by themselves, get a quick form of their own.
+ * by themselves, get a quick form of their own, and so do readings that are not smoothed.
  */
+import { prune } from '../language/prune.js';
 import type { Block, Scope } from '../language/syntax.js';
+import type { ControllerParameters } from '../parameters.js';
 import { statesWhere } from '../table.js';
 import { parameterOf, placeOf, printBlock, type Flow, type PrintContext } from './javascript.js';
 import { declare, isLocalOf, passing, wrap } from './scope.js';
 import { sends, variablesIn, writtenIn } from './uses.js';
 import { usualTurn } from './usual.js';
+
+const QUICK_FORMS = [
+  { form: 'WideRaw', spareBits: '0', smoothShift: 0 },
+  { form: 'Wide', spareBits: '0', smoothShift: 1 },
+  { form: 'NarrowRaw', smoothShift: 0 },
+  { form: 'Narrow', smoothShift: 1 },
+];
 
 export class RoutinePrinter {
   /** The declarations that the routines so far depend on. */
@@ -40,21 +49,27 @@ export class RoutinePrinter {
     const states = statesWhere(context.tables.port, { tag: 'followed' });
     const usual = states.map((state) => usualTurn(body, context.tables.port, state, this.simplify));
     const [all, few] = [passing(name, body), passing(name, usual.flat())];
-    const quick = (width: string, spareBits?: string): string[] =>
-      usual.map(
-        (turn, at) => `const ${name}${width}${states[at]} = (bank, node, port) =>
-          ${wrap(body, 'node', this.quickLoop(name, turn, states[at]), spareBits)};`,
-      );
-    const cases = states.map(
-      (state) => `if (state === ${1 << state}) return wide
-        ? ${name}Wide${state}(bank, node, port) : ${name}Narrow${state}(bank, node, port);`,
+    const quick = states.flatMap((state, at) =>
+      QUICK_FORMS.map(({ form, spareBits, smoothShift }) => {
+        const turn = prune(usual[at], { smoothShift } as ControllerParameters);
+        return `const ${name}${form}${state} = (bank, node, port) =>
+          ${wrap(body, 'node', this.quickLoop(name, turn, state), spareBits)};`;
+      }),
     );
+    const cases = states.map((state) => {
+      const [wideRaw, wide, narrowRaw, narrow] = QUICK_FORMS.map(
+        ({ form }) => `${name}${form}${state}(bank, node, port)`,
+      );
+      return `if (state === ${1 << state})
+        return wide ? (raw ? ${wideRaw} : ${wide}) : raw ? ${narrowRaw} : ${narrow};`;
+    });
     const carefully = `${all.load} ${printBlock(body, context, this.careful)} ${all.save}`;
     this.helpers.push(`const ${name} = { ${all.fields} };
-      ${[...quick('Wide', '0'), ...quick('Narrow')].join('\n')}
+      ${quick.join('\n')}
       const ${name}Quickly = (bank, node, port) => {
         const state = registers.port.state[(registers.firstPort[node] + port) | 0];
         const wide = registers.${parameterOf('counterBits')} === 32;
+        const raw = registers.${parameterOf('smoothShift')} === 0;
         ${cases.join('\n')}
         return port;
       };

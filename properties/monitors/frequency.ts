@@ -115,9 +115,11 @@ type Shifted = (fromS: number, toS: number) => number;
 
 /** Each rejoin, and each frame that slips unseen, may shift the common frequency once. */
 function shiftsOf(run: Simulation): Shifted {
+  // After a fault in the boot, a link's first handover may be a late one too.
+  const disturbed = episodesOf(run).some(({ inBoot }) => inBoot);
   const shifts = [
     ...run.plant.wires.flatMap(({ buffer }) =>
-      buffer.handovers.slice(1).map(({ timeS }) => ({ timeS, times: 1 })),
+      buffer.handovers.slice(disturbed ? 0 : 1).map(({ timeS }) => ({ timeS, times: 1 })),
     ),
     ...hiddenSlips(run).map(({ fromS, frames }) => ({ timeS: fromS, times: frames })),
   ];
