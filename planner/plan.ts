@@ -137,7 +137,7 @@ export function plan(request: PlanRequest): Plan {
         ? 2 * noise.slipFrames + noise.speedFrames + 2 * loop.flaws.jitterFrames
         : 2 * noise.slipFrames - 1,
     ),
-    maxSlipFrames: service.reachFrames,
+    maxSlipFrames: Math.max(0, Math.min(service.reachFrames, service.roomFrames)),
     shiftPpm: threeDigits(
       gain * 1e6 * (parameters.yieldFrames * parameters.setpointLimitFrames + service.guardFrames),
     ),

@@ -27,8 +27,7 @@ export interface Departure {
 export const isInService = (state: NodeState): boolean =>
   state === 'operational' || state === 'degraded';
 
-const isCentring = (state: NodeState | PortState): boolean =>
-  state === 'reframing';
+const isCentring = (state: NodeState | PortState): boolean => state === 'reframing';
 
 /** Every change of state, with what the plant measured at that moment. */
 export class Journal {

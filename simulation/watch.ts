@@ -108,7 +108,8 @@ export class FrequencyWatch {
   private bootedBy(node: number, timeS: number): boolean {
     const entries = this.journal.nodes[node];
     const last = entries.at(-1);
-    if (last === undefined || last.state === 'off') return false;
+    // A reframe swings a node's own frequency on purpose.
+    if (last === undefined || last.state === 'off' || last.state === 'reframing') return false;
     if (isInService(last.state) && last.timeS <= timeS) return true;
     const first = entries[entries.findLastIndex(({ state }) => state === 'off') + 1];
     return first.timeS + this.plan.bootS <= timeS;

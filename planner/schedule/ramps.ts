@@ -21,7 +21,7 @@ export interface Ramp {
 /** The rest of the slew is left for rounding, jitter and drift. */
 const SLEW_SHARE = 0.9;
 /** A lone node at its slew limit only lags, and disturbs nobody, so it may ask for this much more. */
-const LONE_OVERLOAD = 1.5;
+const LONE_OVERLOAD = 1.3;
 const LOCK_RAMPS = 7;
 const REFRAME_RAMPS = 8;
 const SAMPLES = 8;
