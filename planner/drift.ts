@@ -18,7 +18,7 @@ export const bootDrift = ({ tolerance }: Loop): number => Math.max(1e-6, 0.03 * 
  * trim. A larger one than this would drive the actuator to its slew limit, and the network would ring.
  */
 export const answerableDrift = ({ slewPerS, degree, nominalHz }: Loop, gain: number): number =>
-  slewPerS / (gain * degree * nominalHz);
+  slewPerS / (1.5 * gain * degree * nominalHz);
 
 /** p, with what an oscillator may add to it before the boot is over. */
 export const driftingTolerance = (loop: Loop): number =>

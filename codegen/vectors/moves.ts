@@ -75,6 +75,8 @@ export function movesFor(p: ControllerParameters, ports: number): Move[] {
     jump(p.jumpFrames),
     jump(p.jumpFrames + 1, 2),
     inTurn(stall, stall),
+    // Away from its zero all through a reframe.
+    stir(0, 32, Math.ceil((p.settlePolls + p.trimPolls) / 32), () => p.jumpFrames),
     creep(0, p.guardFrames + 2),
     inTurn(creep(0, p.guardFrames - 1), wait),
     ...[p.windowPolls, p.calmPolls, p.rejoinPolls].map(fidget),

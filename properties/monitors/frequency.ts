@@ -21,7 +21,8 @@ export const frequencyBounded: Monitor = (evidence) => {
   const shiftedPpm = shiftsOf(run);
   // A shift takes time, so the latest ones may still be under way once the links have settled.
   const limitOf = ({ fromS }: Stretch): number =>
-    steadyPpm(run.plan) + shiftedPpm(fromS - run.plan.rebootS, fromS);
+    steadyPpm(run.plan) +
+    Math.min(2 * run.plan.shiftPpm, shiftedPpm(fromS - run.plan.rebootS, fromS));
   const allowed = allowedPpm(evidence, shiftedPpm);
   for (const stretch of stretches) {
     const { lowest, highest, spanPpm, walk, watchedS } = stretch;

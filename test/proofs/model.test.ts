@@ -158,7 +158,10 @@ test('agrees with the actors on random polls that take every transition', async 
   for (const [overrides, changes] of settings) {
     const { parameters: planned } = plan(defineScenario('complete:3', overrides));
     const stagePolls = planned.stagePolls.map((polls) => Math.min(polls, 2));
-    const parameters = { ...planned, ...BRISK, stagePolls, ...changes };
+    const stageErrorFrames = planned.stageErrorFrames.map((frames, stage) =>
+      stage === planned.reframeStage + 1 ? Math.min(frames, 6) : frames,
+    );
+    const parameters = { ...planned, ...BRISK, stagePolls, stageErrorFrames, ...changes };
     const heard = listen(4001, () => runAtRandom(parameters, 150), thorough ? new Set() : taken);
     heard.taken.forEach((transition) => taken.add(transition));
     await expectAgreement(parameters, heard);

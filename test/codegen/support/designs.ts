@@ -31,7 +31,12 @@ function hurried(family: string, overrides: string[], changes = {}): Design {
   );
   const short = Object.fromEntries(waits.map(([name]) => [name, 8]));
   const stagePolls = planned.stagePolls.map((polls) => Math.min(polls, 1));
-  return { ...design, parameters: { ...planned, ...short, ...hurry, stagePolls, ...changes } };
+  // So few polls leave so little error that a node would never give up its reframe.
+  const stageErrorFrames = planned.stageErrorFrames.map((frames, stage) =>
+    stage === planned.reframeStage + 2 ? Math.min(frames, 3) : frames,
+  );
+  const tables = { stagePolls, stageErrorFrames };
+  return { ...design, parameters: { ...planned, ...short, ...hurry, ...tables, ...changes } };
 }
 
 export const designs = {
