@@ -3,7 +3,8 @@ import type { Choices } from '../choices.js';
 import { driftingTolerance } from '../drift.js';
 import type { Loop } from '../loop.js';
 import { decayPerS, settlingAt, type Settling } from '../settling.js';
-import { lockRamps, reframeRamps, type Ramp } from './ramps.js';
+import type { Ramp } from './fit.js';
+import { lockRamps, reframeRamps } from './ramps.js';
 
 export interface Stage {
   readonly fromGain: number;

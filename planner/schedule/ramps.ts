@@ -7,28 +7,13 @@ import { decayPerS } from '../settling.js';
 import { boundedTransient } from './bounded.js';
 import { Curve, placeIn } from './curve.js';
 import { exactTransient } from './exact.js';
+import { fit, rungs, SLEW_SHARE, type Demand, type Ramp } from './fit.js';
 import { loneTransient, type Norms, type Transient } from './transient.js';
 
-export interface Ramp {
-  readonly fromGain: number;
-  readonly toGain: number;
-  readonly spanS: number;
-  /** σ at its start and its end. */
-  readonly fromTime: number;
-  readonly toTime: number;
-}
-
-/** The rest of the slew is left for rounding, jitter and drift. */
-const SLEW_SHARE = 0.9;
 /** A lone node at its slew limit only lags, and disturbs nobody, so it may ask for this much more. */
 const LONE_OVERLOAD = 1.3;
 const LOCK_RAMPS = 7;
 const REFRAME_RAMPS = 8;
-const SAMPLES = 8;
-const LONGEST_S = 1e9;
-
-/** The slew that the worst oscillators ask for, at σ, with this gain and this rise a second. */
-type Demand = (time: number, gain: number, risePerS: number) => number;
 
 const transients = new WeakMap<Graph, Transient>();
 
@@ -121,43 +106,6 @@ function blendOf({ blend }: Norms, share: number): number {
   const place = share * (blend.length - 1);
   const before = Math.min(Math.floor(place), blend.length - 2);
   return blend[before] + (place - before) * (blend[before + 1] - blend[before]);
-}
-
-/** Most of the time goes at the low gains, so the rungs are closest there. */
-function rungs(first: number, top: number, most: number): number[] {
-  const count = Math.min(most, Math.ceil(3 * Math.log(top / first)));
-  const rung = (at: number): number => first * (top / first) ** ((at / count) ** 1.7);
-  return [...Array.from({ length: count }, (_, at) => rung(at)), top];
-}
-
-function fit(loop: Loop, gains: readonly number[], demand: Demand): Ramp[] {
-  let toTime = 0;
-  return gains.slice(1).map((toGain, at) => {
-    const [fromGain, fromTime] = [gains[at], toTime];
-    // The datapath rounds the gain down to whole parts per trillion.
-    const rounding = Math.max(0.1, 1 - 2e-12 / (fromGain + toGain));
-    const perGainS = (rounding * decayPerS(loop, toGain)) / toGain;
-    const timeAt = (spanS: number, share: number): number =>
-      fromTime + perGainS * spanS * share * (fromGain + ((toGain - fromGain) * share) / 2);
-    const fits = (spanS: number): boolean => {
-      for (let sample = SAMPLES; sample >= 0; sample--) {
-        const share = sample / SAMPLES;
-        const gain = fromGain + (toGain - fromGain) * share;
-        const slew = demand(timeAt(spanS, share), gain, (toGain - fromGain) / spanS);
-        if (slew > SLEW_SHARE * loop.slewPerS * (1 + 1e-9)) return false;
-      }
-      return true;
-    };
-    // A longer ramp is gentler, and has decayed further at each gain, so bisection is sound.
-    let [shortS, spanS] = [loop.pollS, LONGEST_S];
-    while (spanS > 1.005 * shortS) {
-      const middleS = Math.sqrt(shortS * spanS);
-      if (fits(middleS)) spanS = middleS;
-      else shortS = middleS;
-    }
-    toTime = timeAt(spanS, 1);
-    return { fromGain, toGain, spanS, fromTime, toTime };
-  });
 }
 
 /** f₀·dt as weights on `times`. A chord lies above a decay, so they err on the large side. */

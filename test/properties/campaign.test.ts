@@ -31,6 +31,6 @@ describe('a counterexample that a campaign once found', () => {
   test.each(readdirSync(folder))('%s now passes, or is refused', async (name) => {
     const scenario = await parseScenario(readFileSync(new URL(name, folder)));
     const runs = name.startsWith('refused-') ? 0 : 1;
- expect(runTrial(scenario, { seed: 0 })).toMatchObject({ failures: [], tally: { runs } });
+    expect(runTrial(scenario, { seed: 0 })).toMatchObject({ failures: [], tally: { runs } });
   });
 });
