@@ -5,6 +5,9 @@ import { shout, snake } from '../program/names.js';
 
 export const types: Record<ValueType, string> = { int: 'int32_t', bool: 'bool' };
 
+/** A formula of more variables than this is too long to copy into each of its callers. */
+const MOST_INLINED = 3;
+
 const parameters = {
   node: 'reframe_node *node',
   ports: 'reframe_port *ports',
@@ -46,7 +49,13 @@ export const dialect: Dialect = {
   ],
   formula: ({ name, takes }, value) => {
     const list = takes.map((each) => `${types[each.type]} ${snake(each.name)}`).join(', ');
-    return [`static int32_t ${name}(${list || 'void'}) {`, indent(`return ${value};`), '}'];
+    const head = `static int32_t ${name}(${list || 'void'}) {`;
+    return [
+      takes.length > MOST_INLINED ? 'OUT_OF_LINE' : [],
+      head,
+      indent(`return ${value};`),
+      '}',
+    ];
   },
   define: ({ name, takes }, body) => [
     `static void ${name}(${takes.map((each) => parameters[each]).join(', ')}) {`,

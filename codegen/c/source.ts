@@ -36,6 +36,13 @@ ${comment(banner)}
 // C99 leaves these two to the compiler: >> must keep the sign, and a cast to int32_t must wrap.
 typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MAX == -1 ? 1 : -1];
 
+// Left alone, GCC copies the control law into each caller, even when asked for small code.
+#ifdef __GNUC__
+#define OUT_OF_LINE __attribute__((noinline))
+#else
+#define OUT_OF_LINE
+#endif
+
 // The plan's parameters. PPT is parts per trillion of the frequency.
 ${annotated(used.constants.map((each) => [`#define ${each.name} INT32_C(${each.value})`, each.description]))}
 
