@@ -109,7 +109,8 @@ export class FrequencyWatch {
     const entries = this.journal.nodes[node];
     const last = entries.at(-1);
     // A reframe swings a node's own frequency on purpose.
-    if (last === undefined || last.state === 'off' || last.state === 'reframing') return false;
+    if (last === undefined || ['off', 'reframing', 'confirming'].includes(last.state)) return false;
+    if (last.timeS > timeS && entries.at(-2)?.state === 'confirming') return false;
     if (isInService(last.state) && last.timeS <= timeS) return true;
     const first = entries[entries.findLastIndex(({ state }) => state === 'off') + 1];
     return first.timeS + this.plan.bootS <= timeS;

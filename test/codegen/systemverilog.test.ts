@@ -88,7 +88,8 @@ if (thorough) {
       const script = [
         'read_verilog -sv reframe.sv',
         'proc; opt_clean; write_verilog -noattr netlist.v',
-        'synth -top reframe',
+        // Mapping its multipliers to gates would take minutes, and no latch arises there.
+        'synth -top reframe -run :fine',
         'check -assert',
         'select -assert-none t:*latch* t:*LATCH*',
       ];
