@@ -30,7 +30,10 @@ export function reframe(...args) {
     },
   );
   const [, stdout, stderr, peaksKiB] = output;
-  if (status !== 0) throw new Error(`reframe ${args.join(' ')} exited ${status}.\n${stderr}`);
+  // A run that durationS ends in its boot fails its properties, and is still worth timing.
+  const cutShort = status === 1 && args.includes('durationS=1');
+  if (status !== 0 && !cutShort)
+    throw new Error(`reframe ${args.join(' ')} exited ${status}.\n${stderr}`);
   const peakMiB = Math.round(Math.max(...peaksKiB.split(' ').map(Number)) / 1024);
   return { stdout, wallS: (performance.now() - startMs) / 1e3, peakMiB };
 }

@@ -6,7 +6,7 @@ import { Simulation } from '../dist/simulation/index.js';
 import { reframe } from './measure.js';
 
 const POLL = 'controller.pollUs=10000';
-const SAMPLED_UPDATES = 3e8;
+const SAMPLED_UPDATES = 1e8;
 
 /** The median over the boot's first polls, which leaves out the few that move every chart. */
 function updateNs(family) {
