@@ -26,6 +26,8 @@ export interface Design {
 }
 
 const DEEPEST_BUFFER_FRAMES = 2 ** 30;
+/** Leaves some room for a drift on top of the flaws. */
+const KICK_MARGIN = 1.5;
 
 export function design(request: PlanRequest): Design {
   const settings = request.controller;
@@ -37,7 +39,7 @@ export function design(request: PlanRequest): Design {
       : Math.max(1, Math.round(settings.gain * 1e12));
   const gain = gainPpt / 1e12;
   const schedule = planSchedule(loop, gain, choices);
-  const noise = noiseOf(loop, gain);
+  const noise = noiseFor(loop, gain, schedule);
   const serviceWith = (bufferFrames: number): Service =>
     planService(loop, gain, schedule.timeConstantS, noise, bufferFrames);
   const service = serviceWith(request.links.bufferFrames);
@@ -46,6 +48,14 @@ export function design(request: PlanRequest): Design {
   const recovery = planRecovery(loop, gain, service, timing, choices);
   const parts = { loop, choices, gain, schedule, noise, service, timing };
   return { ...parts, request, gainPpt, minBufferFrames, recovery, bounds: planBounds(parts) };
+}
+
+/** Where the flaws call for large reframes, the thresholds must not take those for slips. */
+function noiseFor(loop: Loop, gain: number, { timeConstantS }: Schedule): Noise {
+  const usual = noiseOf(loop, gain);
+  const { flawKickFrames } = planService(loop, gain, timeConstantS, usual, DEEPEST_BUFFER_FRAMES);
+  const suffices = !Number.isFinite(flawKickFrames) || flawKickFrames <= usual.kickFrames;
+  return suffices ? usual : noiseOf(loop, gain, KICK_MARGIN * flawKickFrames);
 }
 
 /** A deeper buffer never has less room, so bisection is sound. */

@@ -14,6 +14,8 @@ export interface Service extends Bands {
   /** The drift that the stated flaws amount to, and what may come on top, a second. */
   readonly flawRate: number;
   readonly spareRate: number;
+  /** How much one reframe may have to take in from a link, for the stated flaws alone. */
+  readonly flawKickFrames: number;
   /** The buffers are deep enough for rounding and the stated flaws. */
   readonly fits: boolean;
 }
@@ -97,6 +99,7 @@ export function planService(
     excessFrames,
     flawRate,
     spareRate,
+    flawKickFrames: (2 * flawRate * overshoot * staticGain * periodS) / gain,
     fits:
       bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) + 2 * rawFrames &&
       flawRate <= followedRate,

@@ -34,11 +34,12 @@ export interface Bands {
 }
 
 /** One reframe may always take in this much from a link, and its mean may always lag by this. */
-const KICK_FRAMES = 4;
+const USUAL_KICK_FRAMES = 4;
 const LEAST_LAG_FRAMES = 0.4;
 const [LEAST_SMOOTH_SHIFT, MOST_SMOOTH_SHIFT] = [3, 5];
 
-export function noiseOf(loop: Loop, gain: number): Noise {
+/** `kickFrames` is how much one reframe must be able to take in from a link. */
+export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES): Noise {
   const { degree, pollFrames, scaleError, flaws } = loop;
   const jitter = flaws.jitterFrames;
   const rippleFrames = (loop.stepPpt * pollFrames) / 1e12;
@@ -47,12 +48,12 @@ export function noiseOf(loop: Loop, gain: number): Noise {
   // A mean lags a moving link, and is of use only while that lag stays within a frame.
   const shift = Math.min(
     MOST_SMOOTH_SHIFT,
-    Math.floor(-Math.log2(KICK_FRAMES * loopFrames + rippleFrames)),
+    Math.floor(-Math.log2(kickFrames * loopFrames + rippleFrames)),
   );
   const smoothShift = jitter > 0 && shift >= LEAST_SMOOTH_SHIFT ? shift : 0;
   const common = { rippleFrames, jitterFrames: Math.ceil(jitter), smoothShift };
   if (smoothShift === 0) {
-    const speedFrames = loopFrames * (2 * jitter + 1 + 2 * KICK_FRAMES) + 2 * rippleFrames;
+    const speedFrames = loopFrames * (2 * jitter + 1 + 2 * kickFrames) + 2 * rippleFrames;
     const slipFrames = Math.ceil(2 * jitter + speedFrames);
     const deadbandFrames = 1 + Math.round(2 * rippleFrames) + Math.ceil(jitter);
     return {
@@ -60,7 +61,7 @@ export function noiseOf(loop: Loop, gain: number): Noise {
       leftoverFrames: jitter,
       speedFrames,
       slipFrames,
-      kickFrames: KICK_FRAMES + (slipFrames - 2 * jitter - speedFrames) / (2 * loopFrames),
+      kickFrames: kickFrames + (slipFrames - 2 * jitter - speedFrames) / (2 * loopFrames),
       creepFrames: slipFrames + 1,
       deadbandFrames,
     };
@@ -69,7 +70,7 @@ export function noiseOf(loop: Loop, gain: number): Noise {
   // Five standard deviations of a mean of readings that are uniform within ±(J + ½).
   const leftoverFrames = (5 * (jitter + 0.5)) / Math.sqrt(3 * 2 ** (smoothShift + 1));
   const speedFrames = Math.max(
-    KICK_FRAMES * loopFrames + rippleFrames,
+    kickFrames * loopFrames + rippleFrames,
     LEAST_LAG_FRAMES / 2 ** smoothShift,
   );
   const slipFine = Math.ceil(
@@ -105,7 +106,7 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
     reachFrames,
     guardFrames,
     roomFrames,
-    driftRoomFrames: Math.max(0, roomFrames - frictionFrames),
+    driftRoomFrames: Math.max(0, Number((roomFrames - frictionFrames).toFixed(6))),
     // Half the neighbours of a node may pull one way, and one bottleneck may have to bear them.
     pullLimitFrames: Math.max(
       1,

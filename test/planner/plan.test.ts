@@ -42,6 +42,17 @@ test.each(['gain=1e-8', 'dwellS=30', 'windowS=1', 'marginFrames=20', 'holdS=1'])
   },
 );
 
+test.each(['ring:32', 'line:16', 'tree:3x2', 'random:20'])(
+  'deeper buffers let %s bear the profile',
+  (family) => {
+    const { minBufferFrames } = planOf(family, 'profile=bittide-hardware');
+    expect(minBufferFrames).toBeLessThanOrEqual(128);
+    expect(
+      planOf(family, 'profile=bittide-hardware', `links.bufferFrames=${minBufferFrames}`).reasons,
+    ).toEqual([]);
+  },
+);
+
 test('an absorbing plan says so, and what a start pulse would buy', () => {
   const { notes, assumed } = planOf('torus:4x4', 'profile=bittide-hardware');
   expect(notes[0]).toMatch(/Ports absorb.*shared start pulse/);
