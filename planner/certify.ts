@@ -1,6 +1,7 @@
 import { MAX_POLLS, MAX_RANGE_PPT, MAX_SUM_FRAMES } from '../machines/index.js';
 import type { ControllerParameters } from '../machines/index.js';
 import type { Design } from './design.js';
+import { exceeds } from './exceeds.js';
 import { gainLimits, roundDownPpt } from './gain.js';
 
 type Check = (design: Design, parameters: ControllerParameters) => (string | false)[];
@@ -10,8 +11,6 @@ function atLeast(value: number): number {
   const grain = 10 ** (Math.floor(Math.log10(value)) - 2);
   return Number((Math.ceil(value / grain) * grain).toPrecision(3));
 }
-
-const exceeds = (value: number, limit: number): boolean => value > limit * (1 + 1e-9);
 
 const strategy: Check = (_, { strategy }) => [
   strategy === 'proportional' &&

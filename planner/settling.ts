@@ -1,4 +1,5 @@
 /** How long the loop takes to settle at one fixed gain. */
+import { exceeds } from './exceeds.js';
 import type { Loop } from './loop.js';
 
 export interface Settling {
@@ -25,7 +26,7 @@ export const slewFreeGain = (loop: Loop): number =>
 
 export function settlingAt(loop: Loop, gain: number): Settling {
   const unitS = 1 / decayPerS(loop, gain);
-  const slewLimited = gain > slewFreeGain(loop) * (1 + 1e-9);
+  const slewLimited = exceeds(gain, slewFreeGain(loop));
 
   // Staggered or slewing nodes take their steps at different times, which can add up where
   // simultaneous steps would cancel. Rounding pushes like an oscillator that is k·d further off.

@@ -1,5 +1,5 @@
 import { upgradeParameters } from '../machines/index.js';
-import { USUAL_WARM_UP_S } from '../plant/flaws.js';
+import { NO_FLAWS } from '../plant/flaws.js';
 import type { Network } from '../plant/network.js';
 import type { Plan } from './plan.js';
 
@@ -9,19 +9,10 @@ export function upgradePlan(stored: Plan, { clock, boot, links }: Network): Plan
   const parameters = upgradeParameters(stored.parameters);
   const { gainPpt, stepPpt, calmFrames, mergePolls } = parameters;
   const { ports, recoveryS, controller } = stored;
-  const noFlaws = {
-    jitterFrames: 0,
-    wanderPpb: 0,
-    warmUpPpm: 0,
-    warmUpS: USUAL_WARM_UP_S,
-    errorPercent: 0,
-    delayUs: 0,
-    pollJitterUs: 0,
-  };
   return {
     ...stored,
     notes: [],
-    assumed: { tolerancePpm: clock.tolerancePpm, skewMs: boot.skewMs, ...noFlaws },
+    assumed: { tolerancePpm: clock.tolerancePpm, skewMs: boot.skewMs, ...NO_FLAWS },
     controller: { ...controller, pollJitterUs: 0, schedule: 'fixed', centring: 'reframe' },
     parameters,
     frequencyBoundPpm: (3 * ports * gainPpt + 2 * stepPpt) / 1e6,

@@ -19,6 +19,16 @@ export interface Flaws {
 
 export const USUAL_WARM_UP_S = 120;
 
+export const NO_FLAWS: Flaws = {
+  jitterFrames: 0,
+  wanderPpb: 0,
+  warmUpPpm: 0,
+  warmUpS: USUAL_WARM_UP_S,
+  errorPercent: 0,
+  delayUs: 0,
+  pollJitterUs: 0,
+};
+
 export const flawsOf = ({
   clock,
   links,

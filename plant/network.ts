@@ -105,6 +105,10 @@ export interface World extends Network {
   readonly seed: number;
 }
 
+/** Without `forS` a fault stays, but for a restart, which is over at once. */
+export const lastsS = ({ kind, forS }: Fault): number =>
+  forS ?? (kind === 'controller-restart' ? 0 : Infinity);
+
 export function strikes(fault: LinkFault, link: Link): boolean {
   const runs = (from: string, to: string, fromPort?: string, toPort?: string): boolean =>
     link.from === from &&

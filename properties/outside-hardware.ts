@@ -1,7 +1,7 @@
+import { exceeds } from '../planner/exceeds.js';
 import { flawsOf } from '../plant/flaws.js';
 import { largest } from '../plant/linear/matrix.js';
 import type { Simulation } from '../simulation/index.js';
-import { exceeds } from './faults/ramps.js';
 import { figure } from './monitors/verdict.js';
 
 /** Rounded up, so that it covers the run when it is pasted in. */

@@ -1,8 +1,9 @@
 /** What a run did that its plan does not cover, each with what would cover it. */
+import { exceeds } from '../planner/exceeds.js';
 import type { Simulation } from '../simulation/index.js';
 import { isSpent } from '../simulation/reach.js';
 import { bootEndS, episodesOf } from './faults/episodes.js';
-import { exceeds, rampsOf } from './faults/ramps.js';
+import { rampsOf } from './faults/ramps.js';
 import { overloadedStops } from './faults/remains.js';
 import { hiddenSlips, slipsSpentS } from './faults/slips.js';
 import { count, figure } from './monitors/verdict.js';

@@ -4,6 +4,7 @@
  */
 import { nodeTiming, UNSETTLED_FRAMES, type Design } from '../../codegen/index.js';
 import { plan, type Plan } from '../../planner/index.js';
+import { inDegrees, toGraph } from '../../plant/graph.js';
 import { pollFrames, type Topology } from '../../plant/network.js';
 import { defineScenario, type Scenario, type ScenarioInput } from '../../scenario/index.js';
 
@@ -53,10 +54,7 @@ function bestFor(
   real: Plan,
   mostEdges: number,
 ): Omit<Scaled, 'own'> | undefined {
-  const inputs = topology.nodes.map(
-    (node) => topology.links.filter(({ to }) => to === node).length,
-  );
-  const ports = Math.max(...inputs);
+  const ports = Math.max(...inDegrees(toGraph(topology)));
   const { pollCycles } = nodeTiming({ ...designOf(scenario, real), ports });
   // Another plan's constants take a few more cycles or fewer.
   const frames = 256 * Math.ceil((1.05 * pollCycles + 128) / 256);

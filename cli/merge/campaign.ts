@@ -1,4 +1,5 @@
 import type { Coverage, Reach } from '../../properties/campaign/summary.js';
+import { MAXIMA } from '../../properties/campaign/tally.js';
 import type { CampaignResult } from './read.js';
 import { shardOf } from './shards.js';
 
@@ -36,8 +37,6 @@ export function mergeCampaign(shards: readonly CampaignResult[]): MergedCampaign
     })),
   };
 }
-
-const MAXIMA = ['closest', 'longestOutageS'];
 
 const sum = (a: number, b: number): number => a + b;
 

@@ -8,6 +8,7 @@ import type { Constant } from '../program/constants.js';
 import { localsIn } from '../program/locals.js';
 import { snake } from '../program/names.js';
 import { inputs, outputs, pinsOf, type Pin } from '../program/pins.js';
+import { bitsFor } from '../serial/memory.js';
 import type { Build } from '../target.js';
 import { charts, declarations, registersOf, zero, type Register } from './declarations.js';
 import { dialect, helpers } from './dialect.js';
@@ -61,7 +62,7 @@ ${comment(banner)}
 
 ${resumable('reframe', ports)}
   localparam int PORTS = ${ports};  // the most on one node; unused ports stay down
-  localparam int PORT_BITS = ${Math.max(1, Math.ceil(Math.log2(ports)))};
+  localparam int PORT_BITS = ${bitsFor(ports)};
 
   // The plan's parameters. PPT is parts per trillion of the frequency.
   ${localParameters(used.constants)}

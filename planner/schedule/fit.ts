@@ -1,4 +1,5 @@
 /** Fits straight ramps of the gain under a limit on the slew. */
+import { exceeds } from '../exceeds.js';
 import type { Loop } from '../loop.js';
 import { decayPerS } from '../settling.js';
 
@@ -40,7 +41,7 @@ export function fit(loop: Loop, gains: readonly number[], demand: Demand): Ramp[
         const share = sample / SAMPLES;
         const gain = fromGain + (toGain - fromGain) * share;
         const slew = demand(timeAt(spanS, share), gain, (toGain - fromGain) / spanS);
-        if (slew > SLEW_SHARE * loop.slewPerS * (1 + 1e-9)) return false;
+        if (exceeds(slew, SLEW_SHARE * loop.slewPerS)) return false;
       }
       return true;
     };

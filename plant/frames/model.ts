@@ -1,7 +1,7 @@
 import { drawRun, type Draw } from '../draw.js';
 import { flawsOf } from '../flaws.js';
 import { linksAt, toGraph, type Graph } from '../graph.js';
-import { longestLatencyS, pollFrames, type Fault, type World } from '../network.js';
+import { lastsS, longestLatencyS, pollFrames, type Fault, type World } from '../network.js';
 import { RandomStream } from '../random.js';
 import { Boards } from './boards.js';
 import { Clocks } from './clocks.js';
@@ -129,8 +129,8 @@ export class FrameModel {
   inject(fault: Fault, atS: number): void {
     const apply = this.switchboard.switchOf(fault);
     this.timeline.add(atS, () => apply(1));
-    const forS = fault.forS ?? (fault.kind === 'controller-restart' ? 0 : undefined);
-    if (forS !== undefined) this.timeline.add(atS + forS, () => apply(-1));
+    const forS = lastsS(fault);
+    if (forS < Infinity) this.timeline.add(atS + forS, () => apply(-1));
   }
 
   /** Takes a port's outputs. `midpoint` is a counter value, so it may have wrapped. */

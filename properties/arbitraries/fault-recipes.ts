@@ -1,6 +1,7 @@
 /** Faults in terms that fit any network. Times and sizes are shares of the plan's own figures. */
 import fc from 'fast-check';
 import type { Fault } from '../../plant/network.js';
+import { mostly } from './hardware.js';
 
 export interface FaultRecipe {
   readonly kind: Fault['kind'];
@@ -114,21 +115,14 @@ const histories = fc.oneof(
   { arbitrary: several(MOST_FAULTS, reboot), weight: 1 },
 );
 
-const rarely = <T>(usual: T, weight: number, rare: fc.Arbitrary<T>): fc.Arbitrary<T> =>
-  fc.oneof(
-    { withCrossShrink: true },
-    { arbitrary: fc.constant(usual), weight },
-    { arbitrary: rare, weight: 1 },
-  );
-
 const warmRooms = fc.constantFrom<FaultPlot['warmRoom']>('after boot', 'power-on');
-const tailBoots = rarely(0, 24, fc.integer({ min: 5, max: 40 }));
+const tailBoots = mostly(fc.constant(0), 24, fc.integer({ min: 5, max: 40 }));
 
 export const faultPlots: fc.Arbitrary<FaultPlot> = fc.oneof(
   {
     arbitrary: fc.record({
       recipes: histories,
-      warmRoom: rarely('never', 5, warmRooms),
+      warmRoom: mostly(fc.constant('never'), 5, warmRooms),
       tailBoots,
     }),
     weight: 19,

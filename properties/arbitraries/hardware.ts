@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { USUAL_WARM_UP_S, type Flaws } from '../../plant/flaws.js';
+import { NO_FLAWS, USUAL_WARM_UP_S, type Flaws } from '../../plant/flaws.js';
 import type { Actuator, ControllerSettings } from '../../plant/network.js';
 
 /** Everything about a run but its graph and its faults. Lists are repeated to fit the graph. */
@@ -47,16 +47,6 @@ const steppedActuators: fc.Arbitrary<Actuator> = fc.record({
   maxStepsPerPoll: fc.constantFrom(1, 1, 4, 32),
 });
 
-const flawless: Flaws = {
-  jitterFrames: 0,
-  wanderPpb: 0,
-  warmUpPpm: 0,
-  warmUpS: USUAL_WARM_UP_S,
-  errorPercent: 0,
-  delayUs: 0,
-  pollJitterUs: 0,
-};
-
 const flaws: fc.Arbitrary<Flaws> = fc.record({
   jitterFrames: fc.constantFrom(0, 0.5, 0.5, 1, 1, 2),
   wanderPpb: fc.constantFrom(0, 0.5, 2, 3),
@@ -88,7 +78,7 @@ export const hardwareRecipes: fc.Arbitrary<HardwareRecipe> = fc.record({
   actuator: mostly(fc.constant<Actuator>({ kind: 'ideal', rangePpm: 1000 }), 2, steppedActuators),
   flaws: fc.oneof(
     { withCrossShrink: true },
-    { arbitrary: fc.constant(flawless), weight: 1 },
+    { arbitrary: fc.constant(NO_FLAWS), weight: 1 },
     { arbitrary: flaws, weight: 2 },
   ),
   warmUpSign: fc.constantFrom(1, -1),

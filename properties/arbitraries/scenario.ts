@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import type { Link } from '../../plant/network.js';
 import { exampleScenario, type Scenario } from '../../scenario/index.js';
+import type { Ends } from '../../scenario/link-names.js';
+import { PER_NODE_KEYS } from '../../scenario/per-node.js';
 import { planOnce, speedUp, updatesPerS, withPlanOf } from './budget.js';
 import { faultPlots, NO_FAULTS, type FaultPlot } from './fault-recipes.js';
 import { lastChangeS, makeFaults } from './faults.js';
@@ -27,14 +28,7 @@ const BOOT_UPDATES = 30_000;
 const HISTORY_UPDATES = 2_000_000;
 
 /** Keys that name nodes, and so mean nothing on another graph. */
-const NAMING_KEYS = [
-  'topology',
-  'faults',
-  'clock.offsetsPpm',
-  'clock.warmUpsPpm',
-  'actuator.errorsPercent',
-  'boot.startsMs',
-];
+const NAMING_KEYS = ['topology', 'faults', ...PER_NODE_KEYS];
 
 /** Whole scenarios. The planner may refuse some: check `plan(scenario).certified`. */
 export function scenarios(constraints: ScenarioConstraints = {}): fc.Arbitrary<Scenario> {
@@ -71,8 +65,6 @@ function topologies({ minNodes, maxNodes }: TopologyConstraints): fc.Arbitrary<R
     { arbitrary: irreducibleTopologies({ maxNodes: 48 }), weight: 2 },
   );
 }
-
-type Ends = Omit<Link, 'latencyNs'>;
 
 function withSecondCables(links: readonly Ends[], picks: readonly number[]): Ends[] {
   const pair = ({ from, to }: Ends): string => [from, to].sort().join();

@@ -72,11 +72,13 @@ export function countIn(counts: Counts, keys: Iterable<string | number>): void {
   for (const key of keys) counts[key] = (counts[key] ?? 0) + 1;
 }
 
+/** Two tallies join by the larger of these, and by the sum of the rest. */
+export const MAXIMA: readonly string[] = ['closest', 'longestOutageS'];
+
 export function addTally(total: Tally, part: Tally): void {
   const sums = total as unknown as Record<string, number | Counts>;
   for (const [key, more] of Object.entries(part) as [keyof Tally, number | Counts][]) {
-    const add = (a: number, b: number): number =>
-      key === 'closest' || key === 'longestOutageS' ? Math.max(a, b) : a + b;
+    const add = (a: number, b: number): number => (MAXIMA.includes(key) ? Math.max(a, b) : a + b);
     if (typeof more === 'number') sums[key] = add(sums[key] as number, more);
     else {
       const counts = sums[key] as Counts;

@@ -1,3 +1,4 @@
+import { lastsS } from '../../plant/network.js';
 import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 
@@ -10,7 +11,7 @@ export function comesBackAdrift(run: Simulation, { fault, startS, endS }: TimedF
   const { plant, plan, journal, faults } = run;
   const meets = (kind: (other: TimedFault) => boolean, fromS: number, toS: number): boolean =>
     faults.some((other) => {
-      const lasts = other.fault.forS === undefined && other.fault.kind !== 'controller-restart';
+      const lasts = lastsS(other.fault) === Infinity;
       const same = 'node' in other.fault && other.fault.node === fault.node;
       return same && kind(other) && other.startS <= toS && (lasts || other.endS >= fromS);
     });

@@ -1,12 +1,13 @@
 /** What each fault may excuse, where and for how long. Drift within the plan is no episode. */
+import { exceeds } from '../../planner/exceeds.js';
 import type { Span } from '../../plant/frames/history.js';
-import { longestLatencyS, strikes, type Fault } from '../../plant/network.js';
+import { lastsS, longestLatencyS, strikes, type Fault } from '../../plant/network.js';
 import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
 import { comesBackAdrift } from './adrift.js';
 import { startedS, wasCarrying, wasHealthy, wasReducible, wasSplit, wholeAgain } from './past.js';
-import { exceeds, rampsOf } from './ramps.js';
+import { rampsOf } from './ramps.js';
 
 interface Strike extends Span {
   /**
@@ -59,7 +60,7 @@ export const bootEndS = ({ journal, plan }: Simulation): number =>
 function strikesOf(run: Simulation, timedFault: TimedFault): Strike[] {
   const { fault, startS: fromS } = timedFault;
   if (fault.kind === 'drift') return [];
-  const forS = fault.forS ?? (fault.kind === 'controller-restart' ? 0 : Infinity);
+  const forS = lastsS(fault);
   const strike = (kind: Strike['kind'], both: boolean): Strike => ({
     kind,
     name: `the ${fault.kind} of ${'node' in fault ? `node ${fault.node}` : `${fault.from} -> ${fault.to}`}`,

@@ -1,9 +1,10 @@
+import { exceeds } from '../../planner/exceeds.js';
 import type { Loss } from '../../plant/frames/wire.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
 
 import { episodesOf, noticeS } from './episodes.js';
-import { exceeds, rampsOf } from './ramps.js';
+import { rampsOf } from './ramps.js';
 
 /**
  * The link lost frames, but only beyond a limit that the plan states: while its receiver missed

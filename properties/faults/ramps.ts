@@ -1,4 +1,5 @@
 /** Drift faults, measured against the plan's limits. */
+import { exceeds } from '../../planner/exceeds.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
 
@@ -21,9 +22,6 @@ export interface SizedRamp extends Ramp {
 
 /** A port looks a poll ahead, and needs a few to tell a speed. */
 const SUDDEN_POLLS = 8;
-
-/** A figure that was pasted from the plan is within it. */
-export const exceeds = (value: number, limit: number): boolean => value > limit * (1 + 1e-9);
 
 export function rampsOf(run: Simulation): SizedRamp[] {
   const { faults, plant, plan } = run;

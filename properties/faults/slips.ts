@@ -1,7 +1,7 @@
+import { exceeds } from '../../planner/exceeds.js';
 import type { Stall } from '../../plant/frames/history.js';
 import type { Simulation } from '../../simulation/index.js';
 import { episodesOf, noticeS } from './episodes.js';
-import { exceeds } from './ramps.js';
 
 export type Slip = Stall & { readonly link: number };
 

@@ -5,6 +5,7 @@ import type { Stretch } from '../../simulation/watch.js';
 import { episodesOf } from '../faults/episodes.js';
 import { rampsOf } from '../faults/ramps.js';
 import { hiddenSlips, slipsSpentS } from '../faults/slips.js';
+import { bootWasDisturbed } from './undisturbed.js';
 import { fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
 import type { Evidence, Monitor, Verdict } from './verdict.js';
 
@@ -117,7 +118,7 @@ type Shifted = (fromS: number, toS: number) => number;
 /** Each rejoin, and each frame that slips unseen, may shift the common frequency once. */
 function shiftsOf(run: Simulation): Shifted {
   // After a fault in the boot, a link's first handover may be a late one too.
-  const disturbed = episodesOf(run).some(({ inBoot }) => inBoot);
+  const disturbed = bootWasDisturbed(run);
   const shifts = [
     ...run.plant.wires.flatMap(({ buffer }) =>
       buffer.handovers.slice(disturbed ? 0 : 1).map(({ timeS }) => ({ timeS, times: 1 })),

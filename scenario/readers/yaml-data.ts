@@ -2,6 +2,7 @@ import { isAlias, isMap, isNode, isScalar, isSeq, type Node, type YAMLMap } from
 import { isMapping } from '../draft.js';
 import { ScenarioError, type Place } from '../error.js';
 import { checkLimit } from '../limits.js';
+import { PER_NODE_KEYS } from '../per-node.js';
 import { quote } from '../wording.js';
 
 /** Names the line that holds a position in the text. */
@@ -11,12 +12,7 @@ export type AtOffset = (offset: number) => Place;
 const nameKeys = new Set<string | undefined>(['from', 'to', 'node', 'nodes', 'fromPort', 'toPort']);
 
 /** Under these, every key is a node's name, even `from` or `to`. */
-const perNodeKeys = new Set<string | undefined>([
-  'offsetsPpm',
-  'warmUpsPpm',
-  'startsMs',
-  'errorsPercent',
-]);
+const perNodeKeys = new Set<string | undefined>(PER_NODE_KEYS.map((key) => key.split('.')[1]));
 
 /** Turns parsed YAML into plain data in one pass, counting what its aliases stand for. */
 export function toData(root: unknown, rootHolder: string | undefined, atOffset: AtOffset): unknown {

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Strategy } from '../../../machines/index.js';
 import { families } from '../../../plant/families.js';
+import { PER_NODE_KEYS } from '../../../scenario/per-node.js';
 import { strategies } from '../model/rival.js';
 import type { Session } from '../model/session.js';
 import type { View } from '../model/view.js';
@@ -10,13 +11,7 @@ import { Faults } from './faults.js';
 import { Field } from './field.js';
 
 /** These name nodes, so they cannot outlive the topology. */
-const withoutNames = [
-  'faults',
-  'clock.offsetsPpm',
-  'clock.warmUpsPpm',
-  'actuator.errorsPercent',
-  'boot.startsMs',
-].map((key) => `${key}=null`);
+const withoutNames = ['faults', ...PER_NODE_KEYS].map((key) => `${key}=null`);
 
 export function WhatIf({ session }: { session: Session }): VNode {
   const [view, error] = [session.view.value, session.error.value];

@@ -1,0 +1,7 @@
+/** The keys that hold a value for each node, by its name. */
+export const PER_NODE_KEYS: readonly string[] = [
+  'clock.offsetsPpm',
+  'clock.warmUpsPpm',
+  'actuator.errorsPercent',
+  'boot.startsMs',
+];
