@@ -174,6 +174,11 @@ export const nodeMachine = setup({
       entry: ['reframe', 'startSettling'],
       on: {
         INPUTS_LOST: { ...INPUTS_LOST, actions: 'returnToLatch' },
+        ZEROS_SPOILED: {
+          target: 'holdover',
+          actions: 'returnToLatch',
+          description: 'a link jumped, or was lost far from its zero: gave up the reframe',
+        },
         OVERDUE: {
           target: 'holdover',
           actions: 'returnToLatch',

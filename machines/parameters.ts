@@ -12,6 +12,7 @@ export const parameterDescriptions = {
 
   counterBits: 'the width at which the counters wrap',
   jumpFrames: 'a live link cannot move further than this in one poll',
+  firstFrames: 'a link that has only just come up is no further than this from its zero',
   jitterFrames: 'the most whole frames that jitter adds to a reading',
   smoothShift: "a link's mean is over about 2^smoothShift polls",
   slipFine: 'a reading further than this from the mean, in 256ths of a frame, is a slip',
@@ -41,6 +42,7 @@ export const parameterDescriptions = {
   rejoinFrames: 'how far it may move in that time',
   doubtPolls: 'a link that slipped and has found no calm in this time is running off',
   probationPolls: 'a returning link is ignored for this long, which outlasts a boot',
+  overtimePolls: 'how far that outlasts the reframe',
   recoveryPolls: 'a faulted node waits this long before it looks for calm',
   calmPolls: 'after a failure, a link must stay within calmFrames for this long',
   calmFrames: 'how far a link may move and still count as calm',

@@ -10,9 +10,11 @@ export type PortEvent =
   | 'CONFIRMED'
   | 'BUFFER_ERROR'
   | 'SLIPPED'
+  | 'RAN_LOW'
   | 'NEAR_END'
   | 'NODE_FAULTED'
   | 'NODE_GAVE_UP'
+  | 'REFRAME_GIVEN_UP'
   | 'PASSED'
   | 'NEEDED'
   | 'STRAYED'
@@ -26,6 +28,7 @@ export type PortAction =
   | 'handOver'
   | 'recentre'
   | 'startProbation'
+  | 'awaitEndOfBoot'
   | 'startShortTrial'
   | 'startPulling';
 
@@ -40,7 +43,7 @@ export type PortTag =
   | 'pulls';
 
 export type PortState =
-  'down' | 'counting' | 'carrying' | 'probation' | 'slipped' | 'rejoining' | 'pulling';
+  'down' | 'counting' | 'carrying' | 'probation' | 'slipped' | 'rejoining' | 'pulling' | 'resuming';
 
 interface Loss {
   readonly target: 'down';
@@ -66,6 +69,11 @@ const trialEnds = {
   NEEDED: { target: 'counting', description: 'the node has no data to protect' },
 } as const;
 
+const EXHAUSTED = {
+  target: 'counting',
+  description: 'pulling did not bring the link to rest',
+} as const;
+
 /** One incoming link's decisions. A state's place is its number in generated code, so new ones go last. */
 export const portMachine = setup({
   types: {} as { events: { type: PortEvent }; tags: PortTag },
@@ -80,12 +88,16 @@ export const portMachine = setup({
       on: {
         JOINED: { target: 'counting', actions: 'follow', description: 'the link came up' },
         RESUMED: {
-          target: 'pulling',
-          actions: 'startProbation',
+          target: 'resuming',
+          actions: ['recentre', 'startProbation'],
           description: 'the link ran on through a restart',
         },
         GLITCHED: { target: 'rejoining', description: 'the link came straight back' },
-        RETURNED: { target: 'probation', description: 'the link came up late, or came back' },
+        RETURNED: {
+          target: 'probation',
+          actions: 'startProbation',
+          description: 'the link came up late, or came back',
+        },
       },
     },
     counting: {
@@ -93,7 +105,16 @@ export const portMachine = setup({
       tags: 'followed',
       on: {
         ...linkLoss('allowNoGlitch'),
-        NODE_GAVE_UP: { target: 'probation', description: 'the node sits out the boot' },
+        NODE_GAVE_UP: {
+          target: 'probation',
+          actions: 'startProbation',
+          description: 'the node sits out the boot',
+        },
+        REFRAME_GIVEN_UP: {
+          target: 'probation',
+          actions: 'awaitEndOfBoot',
+          description: 'the node sits out the rest of the boot',
+        },
         CONFIRMED: {
           target: 'carrying',
           actions: 'handOver',
@@ -108,6 +129,10 @@ export const portMachine = setup({
         ...linkLoss('allowGlitch'),
         BUFFER_ERROR: { target: 'slipped', description: 'the buffer overflowed or underflowed' },
         SLIPPED: { target: 'slipped', description: 'the link slipped: its counter moved suddenly' },
+        RAN_LOW: {
+          target: 'slipped',
+          description: 'the buffer ran low, perhaps through slips too small to see',
+        },
         NEAR_END: { target: 'counting', description: 'the buffer neared its end' },
         NODE_FAULTED: { target: 'counting', description: 'another buffer of the node ran off' },
       },
@@ -115,7 +140,6 @@ export const portMachine = setup({
     probation: {
       description: 'Counts frames outside the control sum, in case the sender is still booting.',
       tags: 'onTrial',
-      entry: 'startProbation',
       on: {
         ...linkLoss('allowNoGlitch'),
         ...trialEnds,
@@ -123,7 +147,7 @@ export const portMachine = setup({
       },
     },
     slipped: {
-      description: 'Waits to see whether a sudden move repeats.',
+      description: 'Waits to see whether the link moves on, or had only slipped.',
       tags: ['onTrial', 'hurries'],
       entry: 'startShortTrial',
       on: {
@@ -139,7 +163,11 @@ export const portMachine = setup({
       on: {
         ...linkLoss('allowGlitch'),
         ...trialEnds,
-        STRAYED: { target: 'probation', description: 'the link moves: its sender may be booting' },
+        STRAYED: {
+          target: 'probation',
+          actions: 'startProbation',
+          description: 'the link moves: its sender may be booting',
+        },
       },
     },
     pulling: {
@@ -149,7 +177,21 @@ export const portMachine = setup({
       on: {
         ...linkLoss('allowNoGlitch'),
         ...trialEnds,
-        EXHAUSTED: { target: 'counting', description: 'pulling did not bring the link to rest' },
+        EXHAUSTED,
+      },
+    },
+    resuming: {
+      description: 'Pulls through a probation, since its sender may be booting or in service.',
+      tags: ['onTrial', 'pulls'],
+      entry: 'startPulling',
+      on: {
+        ...linkLoss('allowNoGlitch'),
+        ...trialEnds,
+        NEAR_END: {
+          target: 'probation',
+          description: 'the link runs off: its sender may be booting',
+        },
+        EXHAUSTED,
       },
     },
   },

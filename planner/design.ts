@@ -45,7 +45,7 @@ export function design(request: PlanRequest): Design {
   const service = serviceWith(request.links.bufferFrames);
   const minBufferFrames = leastDepth((bufferFrames) => serviceWith(bufferFrames).fits);
   const timing = planBootTiming(loop, gain, schedule, service, choices, settings);
-  const recovery = planRecovery(loop, gain, service, timing, choices);
+  const recovery = planRecovery(loop, gain, noise, service, timing, choices);
   const parts = { loop, choices, gain, schedule, noise, service, timing };
   return { ...parts, request, gainPpt, minBufferFrames, recovery, bounds: planBounds(parts) };
 }

@@ -17,8 +17,15 @@ export const bootDrift = ({ tolerance }: Loop): number => Math.max(1e-6, 0.03 * 
  * Drift since the latch acts on the reframe as a step does, at each bend of the schedule and at each
  * trim. A larger one than this would drive the actuator to its slew limit, and the network would ring.
  */
-export const answerableDrift = ({ slewPerS, degree, nominalHz }: Loop, gain: number): number =>
-  slewPerS / (1.5 * gain * degree * nominalHz);
+export const answerableDrift = (loop: Loop, gain: number): number =>
+  loop.slewPerS / (1.5 * gain * loop.degree * loop.nominalHz * loneFactor(loop));
+
+/**
+ * In a small, dense graph a link's two ends share its work. A node that reboots alone gets no such
+ * help, so a drift puts it this much further out, and it answers this much more slowly.
+ */
+export const loneFactor = ({ leastDegree, response }: Loop): number =>
+  Math.max(1, 2 / (leastDegree * response.staticGain));
 
 /** p, with what an oscillator may add to it before the boot is over. */
 export const driftingTolerance = (loop: Loop): number =>

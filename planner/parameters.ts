@@ -34,6 +34,7 @@ export function toParameters(design: Design): ControllerParameters {
     counterBits: request.links.counterBits,
     jumpFrames:
       frames((2 * clockError(loop) + FAULT_SPREAD) * longestPollFrames + noise.slipFrames) + 2,
+    firstFrames: frames((loop.neededRangePpt / 1e12) * longestPollFrames + noise.jitterFrames) + 2,
     jitterFrames: noise.jitterFrames,
     smoothShift: noise.smoothShift,
     slipFine: frames(noise.slipFrames * 2 ** FINE_SHIFT),
@@ -64,6 +65,7 @@ export function toParameters(design: Design): ControllerParameters {
     rejoinFrames: frames(service.rejoinFrames),
     doubtPolls: recovery.doubtPolls,
     probationPolls: recovery.probationPolls,
+    overtimePolls: recovery.overtimePolls,
     recoveryPolls: recovery.recoveryPolls,
     calmPolls: recovery.calmPolls,
     calmFrames: frames(service.calmFrames),

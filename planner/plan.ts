@@ -7,7 +7,7 @@ import { dither } from './gain.js';
 import type { PlanRequest } from './loop.js';
 import { notesOn } from './notes.js';
 import { toParameters } from './parameters.js';
-import { losslessStep, quietStep } from './service.js';
+import { bearableSlipFrames, losslessStep, quietStep } from './service.js';
 
 /** The figures hold for every oscillator within tolerance and every start within the skew. */
 export interface Plan {
@@ -62,6 +62,8 @@ export interface Plan {
   readonly maxSlipFrames: number;
   /** How far a rejoin, or a frame that slips unseen, may move the common frequency before it rests. */
   readonly shiftPpm: number;
+  /** While the oscillators drift, neighbours may differ by this many seconds' worth of the drift. */
+  readonly lagS: number;
   /** The least `links.bufferFrames` that would be certified. */
   readonly minBufferFrames: number;
   /** How far a node's frequency may dither in service, from end to end. */
@@ -127,6 +129,7 @@ export function plan(request: PlanRequest): Plan {
     peakCounterFrames: Math.ceil(bounds.peakCounterFrames),
     frequencyBoundPpm: threeDigits(bounds.frequency * 1e6),
     ditherPpm: threeDigits(dither(loop, gain) * 1e6),
+    lagS: threeDigits(loop.response.staticGain / (gain * loop.nominalHz)),
     minBufferFrames: planned.minBufferFrames ?? Infinity,
     maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(driftRate) : 0,
     maxBootDriftPpmPerS: strategy === 'reframe' ? limitPpm(timing.driftRate) : 0,
@@ -137,7 +140,7 @@ export function plan(request: PlanRequest): Plan {
         ? 2 * noise.slipFrames + noise.speedFrames + 2 * loop.flaws.jitterFrames
         : 2 * noise.slipFrames - 1,
     ),
-    maxSlipFrames: Math.max(0, Math.min(service.reachFrames, service.roomFrames)),
+    maxSlipFrames: bearableSlipFrames(loop, service),
     shiftPpm: threeDigits(
       gain * 1e6 * (parameters.yieldFrames * parameters.setpointLimitFrames + service.guardFrames),
     ),

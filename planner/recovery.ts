@@ -2,6 +2,7 @@
 import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
 import type { Service } from './service.js';
+import type { Noise } from './thresholds.js';
 import { longestS, pollsFor, whole, type BootTiming } from './timing.js';
 
 export interface Recovery {
@@ -10,6 +11,7 @@ export interface Recovery {
   readonly doubtPolls: number;
   readonly calmPolls: number;
   readonly probationPolls: number;
+  readonly overtimePolls: number;
   readonly recoveryPolls: number;
   readonly mergePolls: number;
   readonly windupPpt: number;
@@ -36,6 +38,7 @@ export const noisePpt = (loop: Loop, gain: number): number =>
 export function planRecovery(
   loop: Loop,
   gain: number,
+  noise: Noise,
   service: Service,
   boot: BootTiming,
   { schedule, centring }: Choices,
@@ -78,11 +81,13 @@ export function planRecovery(
     doubtPolls,
     calmPolls,
     probationPolls,
+    overtimePolls: Math.max(0, probationPolls - boot.bootPolls + boot.windowPolls),
     recoveryPolls,
     mergePolls,
     windupPpt,
     glitchS: Math.max(0, glitchPolls - 3) * pollS,
-    rejoinS: longestS(loop, rejoinPolls + 4),
+    // A slip may take as long to show as a link's mean does.
+    rejoinS: longestS(loop, rejoinPolls + 3 + 2 ** noise.smoothShift),
     // The paper's dwell is for the network as a whole, and a lone node may need longer.
     rebootS: schedule === 'fixed' ? recoveryS : longestS(loop, probationPolls + 2 * calmPolls),
     recoveryS,

@@ -132,3 +132,9 @@ export function losslessStep(
     Math.min(spareRange, (Math.max(seenFrames, creepFrames) - speedFrames) / loop.pollFrames),
   );
 }
+
+/** Under drift, the link that closes a one-way cycle may have to bear the slips on top of its load. */
+export function bearableSlipFrames({ twoWay }: Loop, service: Service): number {
+  const loadFrames = twoWay ? 0 : Math.ceil(service.excessFrames) + 1;
+  return Math.max(0, Math.min(service.reachFrames, service.roomFrames - loadFrames));
+}

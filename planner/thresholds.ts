@@ -93,24 +93,28 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const { staticGain } = loop.response;
   const guardFrames = Math.max(0, Math.floor(bufferFrames / 2) - jitterFrames - noise.creepFrames);
   const usableFrames = guardFrames - jitterFrames;
-  const toleranceFrames = Math.max(0, Math.min(Math.floor(bufferFrames / 8), usableFrames));
+  const nearFrames = Math.min(Math.floor(bufferFrames / 8), usableFrames);
   // A link may rejoin while its partner is at the guard band. Their two bands must span that.
-  const reachFrames = Math.max(deadbandFrames, toleranceFrames, Math.floor(guardFrames / 2));
+  const reachFrames = Math.max(deadbandFrames, nearFrames, Math.floor(guardFrames / 2));
   const roomFrames = usableFrames - reachFrames;
   // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
   // that start in phase begin half way through that range.
   const frictionFrames = Math.max(0, staticGain * (loop.skewS > 0 ? 1 : 0.5) - 1);
   return {
-    toleranceFrames,
+    // Links that all start at the very end of their reach would walk the frequency as they dither.
+    toleranceFrames: Math.max(0, Math.min(nearFrames, reachFrames - 1)),
     serviceBandFrames: Math.min(reachFrames, deadbandFrames + 1),
     reachFrames,
     guardFrames,
     roomFrames,
     driftRoomFrames: Math.max(0, Number((roomFrames - frictionFrames).toFixed(6))),
-    // Half the neighbours of a node may pull one way, and one bottleneck may have to bear them.
+    // Half the neighbours of a node may pull one way, and one bottleneck may have to bear them. A
+    // one-way link has no other end to share that with.
     pullLimitFrames: Math.max(
       1,
-      Math.floor(roomFrames / Math.max(1.5, Math.min(loop.degree, staticGain) / 2)),
+      Math.floor(
+        roomFrames / Math.max(1.5, Math.min(loop.degree, staticGain) / (loop.twoWay ? 2 : 1)),
+      ),
     ),
   };
 }

@@ -2,7 +2,7 @@
 import { MAX_POLLS } from '../machines/index.js';
 import type { ControllerSettings } from '../plant/network.js';
 import type { Choices } from './choices.js';
-import { answerableDrift, bootDrift, flawDrift } from './drift.js';
+import { answerableDrift, bootDrift, flawDrift, loneFactor } from './drift.js';
 import type { Loop } from './loop.js';
 import type { Service } from './service.js';
 import type { Settling } from './settling.js';
@@ -111,7 +111,7 @@ export function planBootTiming(
       ? Math.max(0, Math.min(service.spareRate, bootDrift(loop) / spanS, answerableRate, aloneRate))
       : 0;
   const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
-  const driftedFrames = (driftIn(latchedS) * loop.response.staticGain) / gain;
+  const driftedFrames = (driftIn(latchedS) * loop.response.staticGain * loneFactor(loop)) / gain;
   const trimS = Math.max(2 * service.periodS, foldS * Math.log(driftedFrames));
   const trimPolls = trims ? Math.min(pollsFor(loop, trimS), MAX_POLLS - settlePolls) : 0;
 

@@ -17,6 +17,7 @@ export function upgradePlan(stored: Plan, { clock, boot, links }: Network): Plan
     parameters,
     frequencyBoundPpm: (3 * ports * gainPpt + 2 * stepPpt) / 1e6,
     ditherPpm: (ports * gainPpt + 2 * stepPpt) / 1e6,
+    lagS: 0,
     minBufferFrames: links.bufferFrames,
     maxBootDriftPpmPerS: 0,
     quietStepPpm: 0,

@@ -15,6 +15,7 @@ import { isPause, spanS, type TimedFault } from './faults.js';
 import { checkFeasible } from './feasible.js';
 import { isInService, Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
+import { StrainWatch } from './strain.js';
 import { FrequencyWatch } from './watch.js';
 
 export interface SimulationOptions {
@@ -41,6 +42,7 @@ export class Simulation {
   readonly plant: FrameModel;
   readonly journal: Journal;
   readonly watch: FrequencyWatch;
+  readonly strain: StrainWatch;
   readonly meter: FrequencyMeter;
   /** Those with `afterBootS` join when the boot is over. */
   readonly faults: TimedFault[] = [];
@@ -49,6 +51,7 @@ export class Simulation {
   private readonly ending: Ending;
   private waiting: readonly Fault[];
   private readonly markEveryS: number;
+  private readonly turnsS = new Set<number>();
   private marksMade = 0;
   private lastFaultS: number | undefined;
 
@@ -64,6 +67,7 @@ export class Simulation {
     this.plant = this.loop.plant;
     this.journal = new Journal(this.plant);
     this.watch = new FrequencyWatch(this.plant, this.journal, this.plan);
+    this.strain = new StrainWatch(this.plant, this.plan);
     this.ending = new Ending(this.plant, this.journal, this.watch, this.plan);
     this.meter = new FrequencyMeter(this.plant, nominalHz, MARKS);
     this.markEveryS = Math.max(MEASURE_S / (MARKS - 1), this.plant.pollS);
@@ -77,6 +81,13 @@ export class Simulation {
 
     this.loop.transitions$.subscribe((transition) => {
       this.journal.add(transition);
+      const { event, from, node, timeS } = transition;
+      if (
+        event === 'TIMED_OUT' &&
+        from === 'confirming' &&
+        this.faults.some(({ startS }) => startS < timeS)
+      )
+        this.watch.noteTimeout(node);
       if (this.waiting.length > 0 && transition.chart === 'node' && this.booted()) {
         this.injectWaiting();
       }
@@ -97,6 +108,7 @@ export class Simulation {
       if (marked) {
         this.marksMade++;
         this.meter.mark();
+        if (this.faults.length > 0) this.strain.sample();
         const open = scenario.durationS === undefined && this.waiting.length === 0;
         this.finished ||= open && this.ending.reached(this.lastFaultS);
       }
@@ -151,11 +163,21 @@ export class Simulation {
     plant.inject(fault, startS);
     this.faults.push(timed);
     this.lastFaultS = Math.max(this.lastFaultS ?? 0, timed.endS);
-    if (fault.kind === 'drift') return;
+    if (fault.kind === 'drift') {
+      const rampsS = fault.forS === undefined ? [startS] : [startS, startS + fault.forS];
+      for (const atS of rampsS.flatMap((fromS) => [fromS, fromS + fault.overS])) this.turnAt(atS);
+      return;
+    }
     for (const atS of [startS, timed.endS]) plant.at(atS, () => watch.noteFault());
     if ('node' in fault && isPause(fault) && fault.forS !== undefined) {
       plant.at(timed.endS, () => this.measureRelease(timed, plant.nodes.indexOf(fault.node)));
     }
+  }
+
+  /** Every node may drift at once, and one look at them all will do. */
+  private turnAt(atS: number): void {
+    if (!this.turnsS.has(atS)) this.plant.at(atS, () => this.watch.noteTurn());
+    this.turnsS.add(atS);
   }
 
   private measureRelease(timed: TimedFault, node: number): void {

@@ -14,31 +14,44 @@ export class Walk {
   /** Where the common frequency was, once it had settled. */
   anchor?: Sample;
 
-  // It lags the oscillators, so it may yet follow a move that they made before the anchor.
-  private readonly lowestPpm: number[];
-  private readonly highestPpm: number[];
+  // It lags the oscillators, so their moves before the anchor count too.
+  private lowestPpm: number[];
+  private highestPpm: number[];
   private downPpm = 0;
   private upPpm = 0;
+  /** The same two, summed over the spells before the latest turn. */
+  private earlier = { downPpm: 0, upPpm: 0 };
 
   constructor(oscillatorsPpm: readonly number[]) {
     this.lowestPpm = [...oscillatorsPpm];
     this.highestPpm = [...oscillatorsPpm];
   }
 
-  /** Call it at each sample up to the anchor. */
-  wait(oscillatorsPpm: readonly number[]): void {
+  follow(oscillatorsPpm: readonly number[]): void {
     oscillatorsPpm.forEach((ppm, node) => {
       this.lowestPpm[node] = Math.min(this.lowestPpm[node], ppm);
       this.highestPpm[node] = Math.max(this.highestPpm[node], ppm);
-    });
-  }
-
-  /** How much of a move since the anchor no oscillator accounts for. */
-  measure(movedPpm: number, oscillatorsPpm: readonly number[]): number {
-    oscillatorsPpm.forEach((ppm, node) => {
       this.downPpm = Math.min(this.downPpm, ppm - this.highestPpm[node]);
       this.upPpm = Math.max(this.upPpm, ppm - this.lowestPpm[node]);
     });
-    return Math.max(0, movedPpm - this.upPpm, this.downPpm - movedPpm);
+  }
+
+  /** A drift starts or ends. The lead may change hands there, so what follows adds to what went before. */
+  turn(oscillatorsPpm: readonly number[]): void {
+    this.follow(oscillatorsPpm);
+    this.earlier = this.explained;
+    [this.lowestPpm, this.highestPpm] = [[...oscillatorsPpm], [...oscillatorsPpm]];
+    [this.downPpm, this.upPpm] = [0, 0];
+  }
+
+  /** How much of a move since the anchor no oscillator accounts for. */
+  unexplainedPpm(movedPpm: number): number {
+    const { downPpm, upPpm } = this.explained;
+    return Math.max(0, movedPpm - upPpm, downPpm - movedPpm);
+  }
+
+  private get explained(): { downPpm: number; upPpm: number } {
+    const { downPpm, upPpm } = this.earlier;
+    return { downPpm: downPpm + this.downPpm, upPpm: upPpm + this.upPpm };
   }
 }

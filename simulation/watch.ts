@@ -53,12 +53,23 @@ export class FrequencyWatch {
     if (this.stretches.length === 0 || journal.bootS === null) this.widen(booting);
   }
 
+  /** A fault has slowed a reframe, and its node gives up in mid-swing. The others may follow that. */
+  noteTimeout(node: number): void {
+    this.widen([this.plant.frequencyPpm(node)]);
+  }
+
+  /** A drift starts or ends, perhaps between two samples. */
+  noteTurn(): void {
+    const oscillatorsPpm = this.readOscillators();
+    this.walk?.turn(oscillatorsPpm);
+  }
+
   sample({ ppm, overS }: MeanFrequencies): void {
     const { plant, journal, plan } = this;
     const timeS = plant.nowS;
     const earlierPpm = this.oscillatorsPpm;
-    const oscillatorsPpm = (this.oscillatorsPpm = ppm.map((_, node) => plant.oscillatorPpm(node)));
-    this.widen(oscillatorsPpm);
+    this.oscillatorsPpm = this.readOscillators();
+    this.walk?.follow(this.oscillatorsPpm);
     const nodes = [...ppm.keys()].filter((node) => this.bootedBy(node, timeS - overS));
     if (nodes.length === 0) return;
     this.notePinned(nodes);
@@ -79,11 +90,10 @@ export class FrequencyWatch {
     const walk = this.walk as Walk;
     const settled = timeS - overS >= stretch.fromS + 8 * plan.timeConstantS;
     if (walk.anchor === undefined) {
-      walk.wait(oscillatorsPpm);
       if (settled && this.isWhole()) walk.anchor = now;
       return;
     }
-    const walkPpm = walk.measure(now.ppm - walk.anchor.ppm, oscillatorsPpm);
+    const walkPpm = walk.unexplainedPpm(now.ppm - walk.anchor.ppm);
     const strides = (ppm = 0): number => Math.floor((4 * ppm) / steadyPpm(plan));
     if (strides(walkPpm) > strides(stretch.walk?.ppm)) stretch.walkingS = timeS;
     if (walkPpm >= (stretch.walk?.ppm ?? 0)) stretch.walk = { timeS, ppm: walkPpm };
@@ -94,9 +104,16 @@ export class FrequencyWatch {
     const last = this.stretches.at(-1);
     if (last?.fromS === fromS) return last;
     this.walk = new Walk(earlierPpm);
+    this.walk.follow(this.oscillatorsPpm);
     const stretch = { fromS, lowest: now, highest: now, spanPpm: this.spanPpm, watchedS: 0 };
     this.stretches.push(stretch);
     return stretch;
+  }
+
+  private readOscillators(): number[] {
+    const oscillatorsPpm = this.plant.nodes.map((_, node) => this.plant.oscillatorPpm(node));
+    this.widen(oscillatorsPpm);
+    return oscillatorsPpm;
   }
 
   private widen(ppm: readonly number[]): void {

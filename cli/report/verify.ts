@@ -10,9 +10,9 @@ const MOST_NAMED = 6;
 export function verifyReport(result: VerifyResult, counterexample?: Counterexample): string[] {
   const { runs, seed, shard, coverage } = result;
   const refusals = Object.entries(coverage.refused).map(([cause, times]) => [`${times}`, cause]);
-  const { judged, excused, notJudged } = coverage;
-  const applied = propertyNames.filter(
-    (name) => name in judged || name in excused || name in notJudged,
+  const { judged, excused, notJudged, beyondPlan } = coverage;
+  const applied = propertyNames.filter((name) =>
+    [judged, excused, notJudged, beyondPlan].some((counts) => name in counts),
   );
   const properties = applied.map((name) => [
     name,
@@ -32,8 +32,9 @@ export function verifyReport(result: VerifyResult, counterexample?: Counterexamp
   ];
 }
 
-export const unjudged = ({ excused, notJudged }: Coverage, name: string): string =>
+export const unjudged = ({ excused, notJudged, beyondPlan }: Coverage, name: string): string =>
   [
+    name in beyondPlan && `failed beyond the plan in ${beyondPlan[name]}`,
     name in excused && `excused in ${excused[name]}`,
     name in notJudged && `not judged in ${notJudged[name]}`,
   ]
@@ -42,12 +43,14 @@ export const unjudged = ({ excused, notJudged }: Coverage, name: string): string
 
 /** What the runs came to, beside whether they failed. */
 export function campaignCaveats({ runs, coverage }: VerifyResult): string[] {
-  const { incomplete, outages, longestOutageS, latencyChanges, outsidePlan } = coverage;
+  const { incomplete, failedBeyondPlan, outages, longestOutageS, latencyChanges, outsidePlan } =
+    coverage;
   const percent = figure((100 * incomplete) / runs);
   return [
     incomplete > 0
       ? `${incomplete} of ${count(runs, 'run')} (${percent}%) had a property excused or not judged`
       : `every property that applies was judged in ${count(runs, 'run')}`,
+    failedBeyondPlan > 0 && `${failedBeyondPlan} failed beyond a limit that the plan states`,
     outages > 0 && `${outages} had an outage, of up to ${seconds(longestOutageS)}`,
     latencyChanges > 0 && `${latencyChanges} changed a logical latency`,
     outsidePlan > 0 && `${outsidePlan} left their plan`,

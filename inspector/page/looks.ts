@@ -28,6 +28,7 @@ export const portLooks: Record<PortState, { colour: string; mark: string; dash?:
   rejoining: { colour: '#4cc3d9', mark: '»', dash: '10 3' },
   probation: { colour: '#e5b32e', mark: '?', dash: '7 3 1 3' },
   pulling: { colour: '#b58af0', mark: '~', dash: '7 2 1 2 1 2' },
+  resuming: { colour: '#e08ac8', mark: '↻', dash: '4 2 1 2' },
 };
 
 const portColours = [

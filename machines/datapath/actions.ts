@@ -4,22 +4,26 @@ import {
   clamp,
   difference,
   forEachPort,
+  min,
   note,
+  or,
   outside,
   parameter,
+  select,
   set,
-  subtract,
   when,
 } from '../language/build.js';
-import type { Block } from '../language/syntax.js';
+import type { Block, Int } from '../language/syntax.js';
 import type { NodeAction } from '../node.js';
 import { MAX_SUM_FRAMES, type ParameterName } from '../parameters.js';
 import type { PortAction } from '../port.js';
 import { adoptCorrection, foldError } from './law.js';
-import { noiseFrames, offsetFrames } from './readings.js';
+import { fromMidpoint, noiseFrames, offsetFrames } from './readings.js';
 import { enterStage } from './schedule.js';
 import { reframeAgain, startPeriod } from './tracking.js';
 import { node, port, portChart } from './variables.js';
+
+const reframingPolls: Int = add(parameter('settlePolls'), parameter('trimPolls'));
 
 const wait = (polls: ParameterName): Block => [set(node.waitLeftPolls, parameter(polls))];
 
@@ -29,8 +33,8 @@ const watch = (polls: ParameterName): Block => [
   forEachPort([set(port.anchor, port.counter)]),
 ];
 
-const trial = (polls: ParameterName): Block => [
-  set(port.trialLeftPolls, parameter(polls)),
+const trial = (polls: Int): Block => [
+  set(port.trialLeftPolls, polls),
   set(port.anchor, port.counter),
 ];
 
@@ -41,10 +45,7 @@ export const sumTerms: Block = [
     when(portChart.is('followed'), [
       set(
         node.errorFrames,
-        clamp(
-          add(node.errorFrames, clamp(difference(port.counter, port.midpoint), MAX_SUM_FRAMES)),
-          MAX_SUM_FRAMES,
-        ),
+        clamp(add(node.errorFrames, clamp(fromMidpoint, MAX_SUM_FRAMES)), MAX_SUM_FRAMES),
       ),
     ]),
   ]),
@@ -64,7 +65,7 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
     set(node.stage, parameter('reframeStage')),
     ...enterStage,
   ],
-  startSettling: [set(node.waitLeftPolls, add(parameter('settlePolls'), parameter('trimPolls')))],
+  startSettling: [set(node.waitLeftPolls, reframingPolls)],
   keepCorrection: [set(node.offsetPpt, node.correctionPpt), set(node.errorFrames, 0)],
   returnToLatch: [set(node.offsetPpt, node.meanPpt), set(node.errorFrames, 0)],
 
@@ -92,18 +93,35 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
   allowNoGlitch: [set(port.trialLeftPolls, 0)],
   follow: [set(port.midpoint, port.previous), set(port.setpointFrames, 0)],
   handOver: [
-    when(outside(offsetFrames, parameter('toleranceFrames')), absorb),
+    note('The mean lags a link that still moves, so the reading counts too.'),
+    when(
+      or(
+        ...[offsetFrames, fromMidpoint].map((frames) =>
+          outside(frames, parameter('toleranceFrames')),
+        ),
+      ),
+      absorb,
+    ),
     note('The band takes in where the link is, so that all bands can be met at once.'),
+    note('At its edge, jitter would push one way only.'),
     set(
       port.setpointFrames,
-      clamp(
-        subtract(offsetFrames, clamp(offsetFrames, parameter('serviceBandFrames'))),
-        parameter('setpointLimitFrames'),
+      select(
+        outside(offsetFrames, parameter('serviceBandFrames')),
+        clamp(offsetFrames, parameter('setpointLimitFrames')),
+        0,
       ),
     ),
   ],
   recentre: [...absorb, set(port.setpointFrames, 0)],
-  startProbation: trial('probationPolls'),
-  startShortTrial: [...trial('rejoinPolls'), set(port.patienceLeftPolls, parameter('doubtPolls'))],
+  startProbation: trial(parameter('probationPolls')),
+  awaitEndOfBoot: [
+    note("The link was up in time, so its sender's boot began no later than this node's."),
+    ...trial(add(min(node.waitLeftPolls, reframingPolls), parameter('overtimePolls'))),
+  ],
+  startShortTrial: [
+    ...trial(parameter('rejoinPolls')),
+    set(port.patienceLeftPolls, parameter('doubtPolls')),
+  ],
   startPulling: [set(port.patienceLeftPolls, parameter('mergePolls'))],
 };

@@ -92,10 +92,13 @@ const stepTowardsTarget: Block = [
   set(node.correctionPpt, add(node.correctionPpt, multiply(node.steps, stepPpt))),
 ];
 
-const onlyMatches: Bool = or(
-  nodeChart.is('recovers'),
-  and(not(equal(parameter('lockWindupPpt'), 0)), nodeChart.is('locks')),
+/** The paper's lock keeps its backlog, unless the link that would have worked it off is gone. */
+const lockForgets: Bool = or(
+  not(equal(parameter('lockWindupPpt'), 0)),
+  and(strategyIs('reframe'), not(equal(stepPpt, 0)), node.anyLeft),
 );
+
+const onlyMatches: Bool = or(nodeChart.is('recovers'), and(lockForgets, nodeChart.is('locks')));
 
 /** Δc = k·Σ moved, so a change of gain is no step. */
 const matchFrequency: Block = [

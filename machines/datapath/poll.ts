@@ -37,12 +37,14 @@ const readPorts: Block = [
   ...[
     node.anyFollowed,
     node.anyCarrying,
+    node.anyLeft,
     node.anyMissing,
     node.anyAdrift,
     node.anyPulling,
     node.spoiled,
   ].map((flag) => set(flag, false)),
   forEachPort(pollPort),
+  when(node.anyLeft, [set(node.waryPolls, parameter('calmPolls'))], [countDown(node.waryPolls)]),
   ...pull,
   when(proportional, sumTerms, [
     note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),
@@ -51,6 +53,7 @@ const readPorts: Block = [
 ];
 
 const decide: Block = [
+  set(node.wasCentring, nodeChart.is('centres')),
   set(node.wasConfirming, nodeChart.is('confirms')),
   ...nodeChart.decide({
     INPUTS_LOST: and(
@@ -82,7 +85,7 @@ const decide: Block = [
     forEachPort(portChart.decide({ NODE_FAULTED: always })),
   ]),
   when(and(node.anyAdrift, nodeChart.is('coasts')), [
-    forEachPort(portChart.decide({ NODE_GAVE_UP: always })),
+    forEachPort(portChart.decide({ REFRAME_GIVEN_UP: node.wasCentring, NODE_GAVE_UP: always })),
   ]),
 ];
 

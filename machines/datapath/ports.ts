@@ -19,11 +19,12 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
-import { measure, remember } from './readings.js';
+import { fromMidpoint, meanMovedFrames, measure, remember } from './readings.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
 const calmFrames = parameter('calmFrames');
 const fromAnchor: Int = difference(port.counter, port.anchor);
+const nearEnd: Bool = outside(fromMidpoint, parameter('guardFrames'));
 const alive: Bool = and(port.linkUp, not(port.jumped));
 
 const calmPolls: Int = select(
@@ -58,12 +59,14 @@ const decide: Block = portChart.decide({
   STALLED: and(port.jumped, port.suspect),
   BUFFER_ERROR: port.bufferError,
   SLIPPED: port.sudden,
-  NEAR_END: outside(difference(port.counter, port.midpoint), parameter('guardFrames')),
+  // Slips only ever take frames away. But soon after another stop, it is the clocks that have parted.
+  RAN_LOW: and(nearEnd, less(fromMidpoint, 0), equal(node.waryPolls, 0)),
+  NEAR_END: nearEnd,
   JOINED: and(alive, nodeChart.is('takesLinks')),
   RESUMED: and(alive, node.resumed, less(0, node.waitLeftPolls)),
   GLITCHED: and(alive, less(0, port.trialLeftPolls)),
   RETURNED: alive,
-  PASSED: and(alive, trialOver, nodeChart.is('tracks')),
+  PASSED: and(alive, trialOver, not(port.sudden), nodeChart.is('tracks')),
   NEEDED: and(alive, or(trialOver, port.strayed), nodeIsLost),
   STRAYED: and(alive, port.strayed, nodeChart.is('tracks')),
   EXHAUSTED: and(alive, equal(port.patienceLeftPolls, 0)),
@@ -75,15 +78,19 @@ const stillnessFrames: Int = select(
   parameter('marginFrames'),
 );
 
+/** The link has come up too late, or ran for some time before its first reading. */
+const outOfStep: Bool = or(
+  not(nodeChart.is('awaitsLinks')),
+  outside(port.movedFrames, parameter('firstFrames')),
+);
+
 const count: Block = [
   set(node.anyAdrift, true),
   when(port.jumped, [
     note('A jump never reaches the sum: the midpoint jumps with it.'),
     set(port.midpoint, difference(port.counter, difference(port.previous, port.midpoint))),
   ]),
-  when(or(port.suspect, not(or(port.wasFollowed, nodeChart.is('awaitsLinks')))), [
-    set(node.spoiled, true),
-  ]),
+  when(or(port.suspect, and(not(port.wasFollowed), outOfStep)), [set(node.spoiled, true)]),
   when(and(nodeChart.is('watches'), or(port.strayed, outside(fromAnchor, stillnessFrames))), [
     set(node.restless, true),
   ]),
@@ -95,17 +102,25 @@ const follow: Block = [
   when(portChart.is('carries'), [set(node.anyCarrying, true)], count),
 ];
 
+const lastTermFrames: Int = difference(port.previous, port.midpoint);
+
 const standAside: Block = [
   when(port.seen, [set(node.anyMissing, true)]),
   when(port.wasFollowed, [
+    set(node.anyLeft, true),
     note("The link's last term stays in the sum, but not its jitter."),
     set(node.sumMovedFrames, subtract(node.sumMovedFrames, port.lastNoiseFrames)),
+    note('The reframe would turn a large term that can no longer fall into frequency.'),
+    when(and(nodeChart.is('centres'), outside(lastTermFrames, parameter('guardFrames'))), [
+      set(node.spoiled, true),
+    ]),
   ]),
   when(portChart.is('pulls'), [
     set(node.anyPulling, true),
     note('The first reading after a restart is no move.'),
     when(and(port.wasOnTrial, not(port.jumped)), [
-      set(node.sumPulledFrames, add(node.sumPulledFrames, port.movedFrames)),
+      note('Jitter would keep the clutch slipping, so that it could not pull.'),
+      set(node.sumPulledFrames, add(node.sumPulledFrames, meanMovedFrames)),
     ]),
   ]),
 ];

@@ -30,10 +30,16 @@ export const noiseFrames: Int = select(
   clamp(shiftRight(add(port.noiseFine, FINE / 2), FINE_SHIFT), parameter('jitterFrames')),
 );
 
-/** β − β_off, without the jitter. */
-export const offsetFrames: Int = subtract(
-  clamp(difference(port.counter, port.midpoint), MAX_SUM_FRAMES),
-  noiseFrames,
+/** β − β_off, as it was read. */
+export const fromMidpoint: Int = difference(port.counter, port.midpoint);
+
+/** The same, without the jitter. */
+export const offsetFrames: Int = subtract(clamp(fromMidpoint, MAX_SUM_FRAMES), noiseFrames);
+
+/** The move since the last poll, without the jitter. */
+export const meanMovedFrames: Int = add(
+  port.movedFrames,
+  subtract(port.lastNoiseFrames, noiseFrames),
 );
 
 /** mean += (counter − mean) / 2^smoothShift, kept as counter − mean so that it never wraps. */

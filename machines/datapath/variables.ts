@@ -29,6 +29,7 @@ export const node = declare('node', {
   stageLeftPolls: ['register', 'int', 'until the next stage'],
   waitLeftPolls: ['register', 'int', 'until the dwell, hold or timeout is over'],
   windowLeftPolls: ['register', 'int', 'until the window or the period closes'],
+  waryPolls: ['register', 'int', 'until the last link to leave the sum has been forgotten'],
   restless: ['register', 'bool', 'a link left the margin in this window'],
   // Not a state of its own, because firmware knows every node without inputs as `holdover`.
   trusted: ['register', 'bool', 'the node has carried data at this frequency'],
@@ -42,11 +43,13 @@ export const node = declare('node', {
   sumPulledFrames: ['local', 'int', 'what the pulling links moved in this poll'],
   anyFollowed: ['local', 'bool', 'a port is in the control sum'],
   anyCarrying: ['local', 'bool', 'a port carries data'],
+  anyLeft: ['local', 'bool', 'a link has just left the control sum'],
   anyMissing: ['local', 'bool', 'a link that was once up is out of the control sum'],
   anyAdrift: ['local', 'bool', 'a link is followed but carries no data'],
   anyPulling: ['local', 'bool', 'a link pulls'],
   spoiled: ['local', 'bool', "a link's zero no longer agrees with the others'"],
   offCentre: ['local', 'bool', 'a link has left its band'],
+  wasCentring: ['local', 'bool', 'the node began this poll in its reframe'],
   wasConfirming: ['local', 'bool', 'the node began this poll ready to hand over'],
 });
 

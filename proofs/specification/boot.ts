@@ -31,7 +31,7 @@ const inFirstWindow = (node: Snapshot): Term =>
 export const bootClaim: PollClaim = {
   name: 'boot-keeps-time',
   statement:
-    'If a link is followed, and none comes up late, jumps or leaves the margin, each phase up to ' +
+    'If a link is followed, and none comes up early or late, jumps or leaves the margin, each phase up to ' +
     'the reframe lasts exactly its planned number of polls, and the latched value waits for it.',
   strategies: ['reframe'],
   argue: (poll) => {
@@ -48,7 +48,8 @@ export const bootClaim: PollClaim = {
     const still = within(poll.counterLess(before.port.anchor), parameters.marginFrames);
     const booting = BOOT.map(({ state }) => state);
     const boots = any(before.isIn(...booting), all(before.isIn('off'), not(before.resumed)));
-    const timely = any(before.port.is('followed'), before.isIn('off', 'counting'));
+    const fresh = within(poll.counterLess(before.port.previous), parameters.firstFrames);
+    const timely = any(before.port.is('followed'), all(before.isIn('off', 'counting'), fresh));
     const steady = all(
       not(before.port.suspect),
       within(poll.counterLess(before.port.previous), parameters.jumpFrames),
@@ -56,7 +57,9 @@ export const bootClaim: PollClaim = {
     return [
       aboutPoll(poll, {
         given: all(boots, implies(heard.port.is('followed'), all(timely, steady))),
-        goals: goals({ 'only a late link or a jump spoils the zeros': poll.portLeaves('spoiled') }),
+        goals: goals({
+          'only an untimely link or a jump spoils the zeros': poll.portLeaves('spoiled'),
+        }),
       }),
       aboutPoll(poll, {
         given: all(
@@ -81,7 +84,11 @@ export const bootClaim: PollClaim = {
             'the first poll starts the count': implies(before.isIn('off'), enters(BOOT[0])),
             'the first window ends before the timeout': inFirstWindow(after),
             'a lock that forgets nothing sets no offset': implies(
-              all(truth(parameters.lockWindupPpt === 0), after.isIn(...booting)),
+              all(
+                truth(parameters.lockWindupPpt === 0),
+                not(after.anyLeft),
+                after.isIn(...booting),
+              ),
               equal(after.offsetPpt, before.offsetPpt),
             ),
             'the latched value is kept': implies(

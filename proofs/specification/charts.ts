@@ -16,9 +16,11 @@ const FAULTS: readonly string[] = [
   ...([
     'BUFFER_ERROR',
     'SLIPPED',
+    'RAN_LOW',
     'NEAR_END',
     'NODE_FAULTED',
     'NODE_GAVE_UP',
+    'REFRAME_GIVEN_UP',
     'STRAYED',
     'EXHAUSTED',
   ] satisfies PortEvent[]),

@@ -33,7 +33,11 @@ function nodeBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
     'pullFrames is within its limit': within(pullFrames, pullLimitFrames),
     'meanRemainder is a fraction': between(0, node.meanRemainder, 2 ** meanShift - 1),
     'integralRemainder is a fraction': between(0, node.integralRemainder, 2 ** integralShift - 1),
-    'no timer is negative': all(atMost(0, node.waitLeftPolls), atMost(0, node.windowLeftPolls)),
+    'no timer is negative': all(
+      ...[node.waitLeftPolls, node.windowLeftPolls, node.waryPolls].map((polls) =>
+        atMost(0, polls),
+      ),
+    ),
   });
 }
 

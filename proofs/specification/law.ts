@@ -39,11 +39,15 @@ export const lawIsUnchanged = ({ parameters, before, decided }: Poll): Term =>
 /** A node that only matches frequencies asks for no more than a windup beyond its correction. */
 function lawGivesTarget(poll: Poll): Argument {
   const { parameters, decided, after } = poll;
-  const { windupPpt, lockWindupPpt } = parameters;
+  const { windupPpt, lockWindupPpt, stepPpt } = parameters;
   const { correctionPpt } = decided;
   const lawPpt = law(decided, parameters);
   const recovers = decided.is('recovers');
-  const forgets = any(recovers, all(truth(lockWindupPpt !== 0), decided.is('locks')));
+  const lockForgets = any(
+    truth(lockWindupPpt !== 0),
+    all(truth(parameters.strategy === 'reframe' && stepPpt !== 0), after.anyLeft),
+  );
+  const forgets = any(recovers, all(lockForgets, decided.is('locks')));
   const backlogPpt = choose(recovers, words.word(windupPpt), words.word(lockWindupPpt));
   const nearPpt = plus(correctionPpt, clamped(minus(lawPpt, correctionPpt), backlogPpt));
   const integrates = parameters.strategy === 'pi';

@@ -33,7 +33,7 @@ const noStep: PollClaim = {
     const movedFrames = counterLess(was.previous);
     const mayMove = all(
       any(heard.port.is('followed'), heard.port.is('pulls')),
-      not(equal(movedFrames, 0)),
+      not(all(equal(movedFrames, 0), any(not(heard.port.is('pulls')), equal(was.noiseFine, 0)))),
       within(movedFrames, parameters.jumpFrames),
     );
     const leaves = all(was.is('followed'), not(heard.port.is('followed')));

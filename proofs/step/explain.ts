@@ -20,8 +20,10 @@ export function explainPoll({ subject, before, after }: Poll, valuesOf: Valuatio
       const show = (value: number): string => String(type === 'bool' ? value === 1 : value);
       return `  ${name} = ${change(show(old[at]), show(now[at]))}`;
     });
-    const { states } = subject.tables[scope];
-    return [`${label}: ${change(states[from].name, states[to].name)}`, ...rows];
+    // An argument that assumes nothing of the charts lets the solver choose any number.
+    const nameOf = (state: number): string =>
+      subject.tables[scope].states[state]?.name ?? 'any state';
+    return [`${label}: ${change(nameOf(from), nameOf(to))}`, ...rows];
   };
   return [
     ...describe('node', 'the node', before, after),

@@ -23,8 +23,10 @@ export interface Tally {
   readonly refused: Counts;
   /** By property, the runs that gave it something to judge. */
   readonly judged: Counts;
-  /** By property, the runs in which a fault excused it, or it failed only beyond a stated limit. */
+  /** By property, the runs in which a fault excused it. */
   readonly excused: Counts;
+  /** By property, the runs in which it failed, but only beyond a limit that the plan states. */
+  readonly beyondPlan: Counts;
   /** By property, the other runs to which it applied, but which left it unjudged. */
   readonly notJudged: Counts;
   /** The largest share of its limit that any run used. */
@@ -35,6 +37,8 @@ export interface Tally {
   partitioned: number;
   /** Runs in which some property was excused or not judged. */
   incomplete: number;
+  /** Runs in which some property failed beyond a limit that the plan states. */
+  failedBeyondPlan: number;
   /** Runs in which a healthy link stopped carrying. */
   outages: number;
   longestOutageS: number;
@@ -57,11 +61,13 @@ export const emptyTally = (): Tally => ({
   refused: {},
   judged: {},
   excused: {},
+  beyondPlan: {},
   notJudged: {},
   closest: {},
   unavoidableLosses: 0,
   partitioned: 0,
   incomplete: 0,
+  failedBeyondPlan: 0,
   outages: 0,
   longestOutageS: 0,
   latencyChanges: 0,

@@ -97,9 +97,10 @@ function countVerdicts(tally: Tally, result: SimulationResult): void {
   let incomplete = false;
   for (const { name, skipped, inapplicable, excused, beyondPlan, used } of result.properties) {
     if (inapplicable) continue;
-    const counts = excused || beyondPlan ? tally.excused : skipped ? tally.notJudged : tally.judged;
-    countIn(counts, [name]);
-    if (counts !== tally.judged) incomplete = true;
+    const unjudged = excused ? tally.excused : tally.notJudged;
+    countIn(beyondPlan ? tally.beyondPlan : skipped ? unjudged : tally.judged, [name]);
+    if (skipped) incomplete = true;
+    else if (beyondPlan) tally.failedBeyondPlan = 1;
     else if (used !== undefined) tally.closest[name] = used;
     if (name === 'no-frame-lost' && beyondPlan) tally.unavoidableLosses = 1;
   }

@@ -49,8 +49,17 @@ export function waitsOf(run: Simulation): Wait[] {
       return viable[at][link] || !healthy ? [] : [{ fromS, toS, allowedS, overS: toS }];
     });
     const holds = [...episodes.flatMap((episode) => holdsOn(run, episode, link)), ...blocked];
-    holds.sort((a, b) => a.fromS - b.fromS);
-    return spells.map((spell) => ({ ...spell, link, ...deadline(run, spell, holds) }));
+    // Nothing holds the links into a node that never steers again, so they may stop at any time.
+    const unheldS = episodes.find(
+      ({ kind, toS, links }) => kind === 'pause' && toS === Infinity && links.includes(link),
+    )?.fromS;
+    return spells.map((spell) => {
+      const { fromS } = spell;
+      const unheld = fromS > (unheldS ?? Infinity);
+      const own = unheld ? [{ fromS, toS: fromS, allowedS: plan.recoveryS, overS: fromS }] : [];
+      const all = [...holds, ...own].sort((a, b) => a.fromS - b.fromS);
+      return { ...spell, link, ...deadline(run, spell, all) };
+    });
   });
 }
 
@@ -64,7 +73,7 @@ function holdsOn({ plant, plan }: Simulation, episode: Episode, link: number): H
   const feeds = links.some((other) => to[other] === from[link] || to[other] === to[link]);
   if (!(inBoot || split || feeds || kind === 'pause')) return [];
   // To any other link, what matters is that the network changed: once, and then back.
-  const slight = kind === 'glitch' && !inBoot;
+  const slight = kind === 'glitch' && !inBoot && !episode.unseen;
   return [fromS, toS]
     .filter((atS) => atS < Infinity)
     .map((atS) => {

@@ -26,6 +26,8 @@ export interface Episode extends Strike {
   readonly inBoot: boolean;
   /** It left islands, which may be at different frequencies when they meet again. */
   readonly split: boolean;
+  /** A slip that no port saw. It has reached the control sum, and takes time to die away. */
+  readonly unseen: boolean;
   /** The plan's time for recovering from it. */
   readonly allowedS: number;
   /** When the network had recovered from it, or was due to. */
@@ -136,7 +138,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
     });
 
   return all.map((strike) => {
-    const { kind, fromS, toS } = strike;
+    const { kind, fromS, toS, links } = strike;
     const inBoot = fromS < endS;
     const drags = inBoot || kind === 'pause' || kind === 'upset';
     const lastS = inBoot ? Math.max(toS, plan.bootS) : toS;
@@ -153,7 +155,10 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
     const usualS = drags ? plan.recoveryS : kind === 'glitch' ? plan.rejoinS : plan.rebootS;
     const allowedS = split ? Math.max(usualS, plan.mergeS) : usualS;
-    const overS = Math.min(lastS + allowedS, wholeS(lastS + (drags ? crossingS(plan) : lagS)));
-    return { ...strike, inBoot, split, allowedS, overS };
+    const unseen =
+      kind === 'glitch' && links.every((link) => wasCarrying(plant.wires[link], toS + lagS));
+    const quietS = lastS + (drags || unseen ? crossingS(plan) : lagS);
+    const overS = Math.min(lastS + allowedS, wholeS(quietS));
+    return { ...strike, inBoot, split, unseen, allowedS, overS };
   });
 }

@@ -52,15 +52,3 @@ const wasUnbroken = (run: Simulation, link: number, atS: number): boolean =>
   run.plant.wires[link].history.healthySpans.some(
     ({ fromS, toS }) => fromS <= atS - noticeS(run) && atS < toS,
   );
-
-/**
- * Links that rejoin after an upset do so while others are far off centre, which uses up their room.
- * So one may reach its guard band once more, in the time that the plan allows for recovering.
- */
-export const followsUpset = (run: Simulation, atS: number): boolean =>
-  episodesOf(run).some(
-    ({ kind, inBoot, fromS, toS }) =>
-      (inBoot || kind === 'upset' || kind === 'pause') &&
-      fromS <= atS &&
-      atS <= toS + run.plan.mergeS,
-  );

@@ -3,13 +3,16 @@ import type { Stall } from '../../plant/frames/history.js';
 import type { Simulation } from '../../simulation/index.js';
 import { episodesOf, noticeS } from './episodes.js';
 
-export type Slip = Stall & { readonly link: number };
+export interface Slip extends Stall {
+  readonly link: number;
+  /** Its port was missing polls, so the link's own move in the gap could mask it. */
+  readonly unpolled: boolean;
+}
 
 /** The stalls that a link carried on through, though its port had had time to see them. */
-export function hiddenSlips(run: Simulation): Slip[] {
+export function hiddenSlips(run: Simulation, lagS = noticeS(run)): Slip[] {
   const { plant, faults } = run;
   if (!faults.some(({ fault }) => fault.kind === 'link-stall')) return [];
-  const lagS = noticeS(run);
   const gaps = episodesOf(run).filter(({ fault }) => fault?.fault.kind === 'polls-missed');
 
   const slips = plant.wires.flatMap(({ history, buffer, to }, link) => {
@@ -24,7 +27,9 @@ export function hiddenSlips(run: Simulation): Slip[] {
       );
       const spell = buffer.handovers.findLastIndex(({ timeS }) => timeS <= stall.fromS);
       const carried = spell >= 0 && (buffer.withdrawalsS.at(spell) ?? plant.nowS) > seenS;
-      return carried && stall.frames > 0 ? [{ ...stall, link }] : [];
+      return carried && stall.frames > 0
+        ? [{ ...stall, link, unpolled: seenS > stall.toS + lagS }]
+        : [];
     });
   });
   return slips.sort((a, b) => a.toS - b.toS);
@@ -34,8 +39,19 @@ export function hiddenSlips(run: Simulation): Slip[] {
 export function slipsSpentS(run: Simulation): number {
   const { hiddenSlipFrames, maxSlipFrames } = run.plan;
   let sumFrames = 0;
-  const last = hiddenSlips(run)
+  // One that is seen late has reached the control sum by then.
+  const last = hiddenSlips(run, 2 * run.plant.pollS)
     .filter(({ frames }) => frames <= hiddenSlipFrames)
     .find(({ frames }) => exceeds((sumFrames += frames), maxSlipFrames));
   return last?.fromS ?? Infinity;
+}
+
+/** Since it last started to carry, the link's own stalls had cost it more frames than it has room for. */
+export function slippedOut({ plant, plan }: Simulation, link: number, atS: number): boolean {
+  const { history, buffer } = plant.wires[link];
+  const sinceS = buffer.handovers.findLast(({ timeS }) => timeS < atS)?.timeS ?? Infinity;
+  const lostFrames = history.stalls
+    .filter(({ toS }) => sinceS <= toS && toS <= atS)
+    .reduce((sum, { frames }) => sum + frames, 0);
+  return lostFrames > plan.maxSlipFrames;
 }

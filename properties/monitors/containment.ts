@@ -4,10 +4,10 @@ import { crossingS } from '../../simulation/reach.js';
 import { episodesOf, type Episode } from '../faults/episodes.js';
 import { wasTorn, wholeAgain } from '../faults/past.js';
 import { rampsOf } from '../faults/ramps.js';
-import { followsUpset, wasOverloaded } from '../faults/remains.js';
-import { slipsSpentS } from '../faults/slips.js';
+import { wasOverloaded } from '../faults/remains.js';
+import { slippedOut, slipsSpentS } from '../faults/slips.js';
 import { count, excused, fails, holds, nameOf, seconds, unlessNoData } from './verdict.js';
-import type { Monitor } from './verdict.js';
+import type { Monitor, Verdict } from './verdict.js';
 
 interface Stop {
   readonly timeS: number;
@@ -28,6 +28,7 @@ export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
       withdrawalsS.map((timeS, at) => ({ timeS, link, lastS: at > 0 ? withdrawalsS[at - 1] : -1 })),
     )
     .filter((stop) => !episodes.some((episode) => isOwn(run, episode, stop)))
+    .filter(({ link, timeS }) => !slippedOut(run, link, timeS))
     .sort((a, b) => a.timeS - b.timeS);
   if (strays.length === 0) return holds('no link stopped carrying, except for a fault of its own');
 
@@ -39,19 +40,29 @@ export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
     const { timeS, link } = stop;
     if (timeS <= spreadingUntilS) continue;
     const why = excuseFor(run, episodes, stop);
-    if (why === undefined) {
-      const detail = `${nameOf(run, stop)} stopped carrying at ${seconds(timeS)}, though no fault touched it`;
-      const verdict = fails(detail, { timeS, link });
-      const beyond =
-        slipsSpentS(run) < timeS || wasOverloaded(run, link, timeS) || followsUpset(run, timeS);
-      return beyond ? { ...verdict, beyondPlan: true } : verdict;
-    }
+    if (why === undefined) return unexcused(run, episodes, stop);
     first ??= why;
     spreadingUntilS = Math.min(wholeS(timeS), timeS + Math.max(plan.mergeS, plan.recoveryS));
   }
   const links = new Set(strays.map(({ link }) => link)).size;
   return excused(`${count(links, 'link')} stopped carrying ${first}`);
 });
+
+/** It fails. Where one of the plan's limits was passed, it says which. */
+function unexcused(run: Simulation, episodes: readonly Episode[], stop: Stop): Verdict {
+  const { timeS, link } = stop;
+  const strainedS = run.strain.spellAt(link, timeS)?.fromS;
+  const strainedBy = strainedS && excuseFor(run, episodes, { ...stop, timeS: strainedS });
+  const beyond =
+    (slipsSpentS(run) < timeS && 'after more unseen slips than the plan allows') ||
+    (wasOverloaded(run, link, timeS) &&
+      'among nodes that a failure had left only able to follow') ||
+    (strainedBy && `having been off centre since ${seconds(strainedS)}`);
+  const stopped = `${nameOf(run, stop)} stopped carrying at ${seconds(timeS)}`;
+  return beyond
+    ? { ...fails(`${stopped}, ${beyond}`, { timeS, link }), beyondPlan: true }
+    : fails(`${stopped}, though no fault touched it`, { timeS, link });
+}
 
 function isOwn(
   { plan, plant }: Simulation,

@@ -53,14 +53,19 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
   return holds(`${count(total, 'handover')}, ${how}`);
 });
 
-/** A sender that reboots within a glitch, and whose link stays calm, looks like a glitch. */
+/**
+ * A sender that reboots within a glitch, and whose link stays calm, looks like a glitch. After that
+ * the port has no more reason to doubt it than any other.
+ */
 function glitched({ plant, plan }: Simulation, link: number, atS: number): boolean {
-  const spans = plant.wires[link].history.healthySpans.filter(({ fromS }) => fromS <= atS);
+  const { history, buffer } = plant.wires[link];
+  const spans = history.healthySpans.filter(({ fromS }) => fromS <= atS);
   const [before, last] = [spans.at(-2), spans.at(-1)];
   if (before === undefined || last === undefined) return false;
   // A port counts in polls, and sees both ends of the gap up to a poll late.
   const brief = last.fromS - before.toS <= plan.glitchS + 4 * plant.pollS;
-  return brief && atS <= last.fromS + plan.rejoinS;
+  const backS = buffer.handovers.find(({ timeS }) => timeS >= last.fromS)?.timeS ?? atS;
+  return brief && backS <= last.fromS + plan.rejoinS;
 }
 
 const stillToReframe = (run: Simulation, node: number, atS: number): boolean =>

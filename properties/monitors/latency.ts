@@ -6,13 +6,17 @@ import { count, earliest, fails, holds, nameOf, unlessNoData, type Monitor } fro
 export const latencyConstant: Monitor = unlessNoData(({ run }) => {
   const { plant, plan } = run;
   const slips = hiddenSlips(run);
-  const missed = slips.find(({ frames }) => frames > plan.hiddenSlipFrames);
+  const large = slips.filter(({ frames }) => frames > plan.hiddenSlipFrames);
+  const missed = large.find(({ unpolled }) => !unpolled) ?? large.at(0);
   if (missed !== undefined) {
-    const { link, frames, toS } = missed;
-    return fails(
-      `${nameOf(run, { link })} carried on through a stall of ${count(frames, 'frame')} (limit ${plan.hiddenSlipFrames})`,
-      { timeS: toS, link },
-    );
+    const { link, frames, toS, unpolled } = missed;
+    const detail = `${nameOf(run, { link })} carried on through a stall of ${count(frames, 'frame')} (limit ${plan.hiddenSlipFrames})`;
+    return unpolled
+      ? {
+          ...fails(`${detail}, while its polls were missed`, { timeS: toS, link }),
+          beyondPlan: true,
+        }
+      : fails(detail, { timeS: toS, link });
   }
 
   const changes = plant.wires.flatMap(({ history }, link) =>

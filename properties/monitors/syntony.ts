@@ -1,3 +1,6 @@
+import { flawsOf } from '../../plant/flaws.js';
+import { largest } from '../../plant/linear/matrix.js';
+import type { Simulation } from '../../simulation/index.js';
 import { crossingS, viableLinks } from '../../simulation/reach.js';
 import { episodesOf } from '../faults/episodes.js';
 import { rampsOf } from '../faults/ramps.js';
@@ -5,6 +8,24 @@ import { atMost, excused, figure, skipped, type Monitor } from './verdict.js';
 
 /** Two clocks are at one frequency if the link between them moves no more than this, at the end. */
 const SYNTONY_FRAMES = 4;
+const ROUNDING_FRAMES = 2;
+
+/** Feedback follows a drift only by lagging it. That shows where the gain is low and the graph long. */
+function lagPpm(run: Simulation): number {
+  const { plan, plant, scenario } = run;
+  const sinceS = Math.max(0, plant.nowS - crossingS(plan));
+  const { warmUpS } = flawsOf(scenario);
+  const warmUpPpm = Math.min(plan.assumed.warmUpPpm, largest(plant.draw.warmUpsPpm.map(Math.abs)));
+  const driftsPpmPerS = rampsOf(run).map(({ toS, ppmPerS }) => (toS > sinceS ? ppmPerS : 0));
+  const driftPpmPerS = Math.min(plan.maxDriftPpmPerS, largest([0, ...driftsPpmPerS]));
+  // In what a lasting failure leaves, one link may have to draw all the nodes along.
+  const aloneS = (2 * plant.graph.size) / (plan.controller.gain * scenario.clock.nominalHz);
+  const lagS = Math.max(
+    plan.lagS,
+    episodesOf(run).some(({ toS }) => toS > plant.nowS) ? aloneS : 0,
+  );
+  return lagS * ((warmUpPpm / warmUpS) * Math.exp(-sinceS / warmUpS) + driftPpmPerS);
+}
 
 export const syntony: Monitor = ({ run }) => {
   const { plant, scenario, meter, plan } = run;
@@ -17,7 +38,8 @@ export const syntony: Monitor = ({ run }) => {
   );
   if (links.length === 0) return skipped('no two nodes are joined at the end');
 
-  const limitPpm = (SYNTONY_FRAMES * 1e6) / (scenario.clock.nominalHz * overS);
+  const framePpm = 1e6 / (scenario.clock.nominalHz * overS);
+  const limitPpm = Math.max(SYNTONY_FRAMES * framePpm, ROUNDING_FRAMES * framePpm + lagPpm(run));
   const readings = links.map((link) => {
     const { from, to } = plant.wires[link];
     return { timeS: plant.nowS, link, value: Math.abs(ppm[from] - ppm[to]) };
