@@ -12,7 +12,7 @@ export const parameterDescriptions = {
 
   counterBits: 'the width at which the counters wrap',
   jumpFrames: 'a live link cannot move further than this in one poll',
-  firstFrames: 'a link that has only just come up is no further than this from its zero',
+  lockFrames: 'nor further than this in a poll of the lock',
   jitterFrames: 'the most whole frames that jitter adds to a reading',
   smoothShift: "a link's mean is over about 2^smoothShift polls",
   slipFine: 'a reading further than this from the mean, in 256ths of a frame, is a slip',
@@ -48,6 +48,8 @@ export const parameterDescriptions = {
   calmFrames: 'how far a link may move and still count as calm',
   pullLimitFrames: 'the most frames with which moving links may pull their node',
   mergePolls: 'a node that has pulled for this long stops its data and follows',
+  longPullPolls: 'with less than this of that time left, the pull has loaded other links',
+  unloadPolls: 'the calm that a link then needs',
 
   stepPpt: 'one step of a stepped actuator; 0 for an ideal one',
   maxStepsPerPoll: 'the most steps that one poll may send',

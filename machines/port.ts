@@ -40,7 +40,9 @@ export type PortTag =
   | 'onTrial'
   /** It carried a moment ago, so a short calm is enough. */
   | 'hurries'
-  | 'pulls';
+  | 'pulls'
+  /** It pulls because its sender is at another frequency. */
+  | 'merges';
 
 export type PortState =
   'down' | 'counting' | 'carrying' | 'probation' | 'slipped' | 'rejoining' | 'pulling' | 'resuming';
@@ -69,9 +71,9 @@ const trialEnds = {
   NEEDED: { target: 'counting', description: 'the node has no data to protect' },
 } as const;
 
-const EXHAUSTED = {
-  target: 'counting',
-  description: 'pulling did not bring the link to rest',
+const STRAYED = {
+  target: 'pulling',
+  description: 'probation is over, and the link still moves',
 } as const;
 
 /** One incoming link's decisions. A state's place is its number in generated code, so new ones go last. */
@@ -143,7 +145,7 @@ export const portMachine = setup({
       on: {
         ...linkLoss('allowNoGlitch'),
         ...trialEnds,
-        STRAYED: { target: 'pulling', description: 'probation is over, and the link still moves' },
+        STRAYED,
       },
     },
     slipped: {
@@ -172,26 +174,25 @@ export const portMachine = setup({
     },
     pulling: {
       description: 'Draws the node towards its sender, no harder than the other buffers can bear.',
-      tags: ['onTrial', 'pulls'],
+      tags: ['onTrial', 'pulls', 'merges'],
       entry: 'startPulling',
       on: {
         ...linkLoss('allowNoGlitch'),
         ...trialEnds,
-        EXHAUSTED,
+        EXHAUSTED: { target: 'counting', description: 'pulling did not bring the link to rest' },
       },
     },
     resuming: {
-      description: 'Pulls through a probation, since its sender may be booting or in service.',
+      description: 'Pulls through a probation, since its sender may be in service or booting.',
       tags: ['onTrial', 'pulls'],
-      entry: 'startPulling',
       on: {
         ...linkLoss('allowNoGlitch'),
-        ...trialEnds,
+        PASSED: trialEnds.PASSED,
+        STRAYED,
         NEAR_END: {
           target: 'probation',
           description: 'the link runs off: its sender may be booting',
         },
-        EXHAUSTED,
       },
     },
   },

@@ -11,7 +11,8 @@ export function flawDrift({ flaws }: Loop, spanS: number): number {
 }
 
 /** The certified drift takes an oscillator no further than this during one boot. */
-export const bootDrift = ({ tolerance }: Loop): number => Math.max(1e-6, 0.03 * tolerance);
+export const bootDrift = ({ tolerance }: Pick<Loop, 'tolerance'>): number =>
+  Math.max(1e-6, 0.03 * tolerance);
 
 /**
  * Drift since the latch acts on the reframe as a step does, at each bend of the schedule and at each

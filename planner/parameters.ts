@@ -6,6 +6,8 @@ import { clockError, integralShift, pollsFor } from './timing.js';
 
 /** Faults may part two clocks by this much more than their controllers can. */
 const FAULT_SPREAD = 400e-6;
+/** A controller that starts late, but finds its counters this near zero, has little to reframe. */
+const HARMLESS_LEAD_FRAMES = 32;
 const MOST_MEAN_SHIFT = 28;
 /** A drift of this size that loads a link moves its setpoint from one frame out to two. */
 const YIELDING_DRIFT = 0.4e-6;
@@ -19,6 +21,11 @@ export function toParameters(design: Design): ControllerParameters {
   const tables = toTables(design);
 
   const longestPollFrames = loop.pollFrames + (flaws.pollJitterUs * loop.nominalHz) / 1e6;
+  const jumpFrames =
+    frames((2 * clockError(loop) + FAULT_SPREAD) * longestPollFrames + noise.slipFrames) + 2;
+  // Only the paper's lock can overshoot the oscillators.
+  const lockFrames =
+    frames((loop.neededRangePpt / 1e12) * longestPollFrames) + HARMLESS_LEAD_FRAMES;
   const yieldingDrift = Math.max(YIELDING_DRIFT, (0.4 * flaws.warmUpPpm) / 1e6);
   const yieldFrames = Math.max(2, (yieldingDrift * Math.max(1, loop.response.staticGain)) / gain);
   const forgets = choices.schedule === 'planned' && stepPpt > 0;
@@ -32,9 +39,8 @@ export function toParameters(design: Design): ControllerParameters {
     ...tables,
 
     counterBits: request.links.counterBits,
-    jumpFrames:
-      frames((2 * clockError(loop) + FAULT_SPREAD) * longestPollFrames + noise.slipFrames) + 2,
-    firstFrames: frames((loop.neededRangePpt / 1e12) * longestPollFrames + noise.jitterFrames) + 2,
+    jumpFrames,
+    lockFrames: choices.schedule === 'planned' ? Math.min(jumpFrames, lockFrames) : jumpFrames,
     jitterFrames: noise.jitterFrames,
     smoothShift: noise.smoothShift,
     slipFine: frames(noise.slipFrames * 2 ** FINE_SHIFT),
@@ -71,6 +77,8 @@ export function toParameters(design: Design): ControllerParameters {
     calmFrames: frames(service.calmFrames),
     pullLimitFrames,
     mergePolls: recovery.mergePolls,
+    longPullPolls: Math.max(0, recovery.mergePolls - 2 * recovery.calmPolls),
+    unloadPolls: recovery.unloadPolls,
 
     stepPpt,
     maxStepsPerPoll,

@@ -14,6 +14,7 @@ export interface Recovery {
   readonly overtimePolls: number;
   readonly recoveryPolls: number;
   readonly mergePolls: number;
+  readonly unloadPolls: number;
   readonly windupPpt: number;
   readonly glitchS: number;
   readonly rejoinS: number;
@@ -26,6 +27,8 @@ export interface Recovery {
 const LONGEST_GLITCH_S = 0.25;
 /** Islands get this many probations to merge while they carry data. */
 const PROBATIONS_TO_MERGE = 10;
+/** Once islands have met, reframing gets this many time constants to unload their links. */
+const UNLOAD_FOLDS = 4;
 /** A faulted node gains at most this on its neighbours at each poll, so they stop in time. */
 const SURGE_FRAMES = 0.5;
 /** A fault is taken to cross no more nodes than this, one after another. */
@@ -84,6 +87,10 @@ export function planRecovery(
     overtimePolls: Math.max(0, probationPolls - boot.bootPolls + boot.windowPolls),
     recoveryPolls,
     mergePolls,
+    // Two bands span any load on a cable. A one-way cycle adds up the loads of all its links.
+    unloadPolls: loop.twoWay
+      ? calmPolls
+      : Math.max(calmPolls, pollsFor(loop, UNLOAD_FOLDS * boot.foldS)),
     windupPpt,
     glitchS: Math.max(0, glitchPolls - 3) * pollS,
     // A slip may take as long to show as a link's mean does.

@@ -21,6 +21,8 @@ export interface Service extends Bands {
 }
 
 const SHORTEST_PERIOD_S = 0.1;
+/** Twice a quick warm-up. Of any more, half is kept back for the slower graph that a failure leaves. */
+const AMPLE_DRIFT_RATE = 0.04e-6;
 
 export function planService(
   loop: Loop,
@@ -71,10 +73,11 @@ export function planService(
   const flawRate = flawDrift(loop, answerS) / answerS;
   // A faulted node does not reframe, so drift moves its links, and they must still count as calm.
   const framesPerRate = (staticGain * calmS) / gain;
-  const spareRate = Math.max(
+  const wholeRate = Math.max(
     0,
     Math.min(followedRate - flawRate, (freeFrames + 1) / framesPerRate),
   );
+  const spareRate = Math.max(Math.min(wholeRate, AMPLE_DRIFT_RATE), wholeRate / 2);
   const driftFrames = Math.ceil((flawRate + spareRate) * framesPerRate) - (freeFrames - 1);
 
   // Glitches can cut nodes off, which then drift apart. One cable can do so if ‖M(0)‖ is 1 or more.
@@ -82,6 +85,7 @@ export function planService(
     frozenS / (staticGain < 0.99 ? 1 : 2),
     1 / Math.sqrt((flawRate + spareRate) * loop.nominalHz),
   );
+  const rejoinS = Math.max(partingS, settledS);
   return {
     ...bands,
     // A pull that outran the actuator would build a backlog, and carry the node past its mark.
@@ -94,8 +98,12 @@ export function planService(
     periodS,
     calmFrames: readFrames + Math.max(1, driftFrames),
     calmS,
-    rejoinFrames: readFrames + 1,
-    rejoinS: Math.max(partingS, settledS),
+    // Where a slip can be large and pass unseen, the speed that it leaves must count as calm.
+    rejoinFrames: Math.max(
+      readFrames + 1,
+      Math.floor(Math.min(roomFrames / 4, 3 * noise.slipFrames * framesPerS * rejoinS)),
+    ),
+    rejoinS,
     excessFrames,
     flawRate,
     spareRate,

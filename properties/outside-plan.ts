@@ -2,6 +2,7 @@
 import { exceeds } from '../planner/exceeds.js';
 import type { Simulation } from '../simulation/index.js';
 import { isSpent } from '../simulation/reach.js';
+import { bootsOutOfTolerance, furthestPpm, outrunRange } from './faults/adrift.js';
 import { bootEndS, episodesOf } from './faults/episodes.js';
 import { rampsOf } from './faults/ramps.js';
 import { overloadedStops } from './faults/remains.js';
@@ -44,14 +45,23 @@ function otherFaults(run: Simulation): Finding[] {
   if (faults.length === 0) return [];
   const inBoot = episodesOf(run).find(({ inBoot }) => inBoot);
   const slipFrames = hiddenSlips(run).reduce((sum, { frames }) => sum + frames, 0);
+  const strayed = faults.findLast(
+    (each) => each.endS <= plant.nowS && bootsOutOfTolerance(run, each),
+  );
   const stuck = faults.some(({ fault }) => fault.kind === 'actuator-stuck');
   return [
     inBoot !== undefined &&
       `The boot was disturbed by ${inBoot.name}, and no setting makes its bounds cover that. ` +
         'Use afterBootS to strike a running network.',
+    strayed !== undefined &&
+      `A node rebooted after drift had taken an oscillator to ${figure(furthestPpm(run, strayed.endS))} ppm, so it has recoveryS in place of rebootS. ` +
+        'Raise clock.tolerancePpm.',
+    outrunRange(run) &&
+      `Drift took the oscillators further apart than the ${figure(plan.parameters.rangePpt / 1e6)} ppm that a controller may correct. ` +
+        'Raise clock.tolerancePpm.',
     overloadedStops(run).length > 0 &&
-      'A link reached its guard band while failures had left nodes that could only follow. The plan is ' +
-        'for the whole graph: raise links.bufferFrames, or add links back to their leaders.',
+      'A link reached its guard band while failures had left a weaker network. The plan is ' +
+        'for the whole graph: raise links.bufferFrames, or add links where "reframe outages" shows.',
     slipsSpentS(run) < Infinity &&
       `Unseen stalls added up to ${count(slipFrames, 'frame')}, beyond maxSlipFrames of ${plan.maxSlipFrames}. ` +
         'Raise links.bufferFrames.',

@@ -4,6 +4,7 @@ import {
   type ControllerDefinition,
   type InspectObserver,
 } from '../machines/index.js';
+import { exceeds } from '../planner/exceeds.js';
 import { plan as makePlan, upgradePlan, type Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import { largest } from '../plant/linear/matrix.js';
@@ -165,7 +166,12 @@ export class Simulation {
     this.lastFaultS = Math.max(this.lastFaultS ?? 0, timed.endS);
     if (fault.kind === 'drift') {
       const rampsS = fault.forS === undefined ? [startS] : [startS, startS + fault.forS];
-      for (const atS of rampsS.flatMap((fromS) => [fromS, fromS + fault.overS])) this.turnAt(atS);
+      const sudden = exceeds(Math.abs(fault.ppm), this.plan.maxDriftPpmPerS * fault.overS);
+      for (const atS of rampsS.flatMap((fromS) => [fromS, fromS + fault.overS])) {
+        this.turnAt(atS);
+        // Followers overshoot a sudden move, so they get time to settle.
+        if (sudden) plant.at(atS, () => watch.noteFault());
+      }
       return;
     }
     for (const atS of [startS, timed.endS]) plant.at(atS, () => watch.noteFault());

@@ -43,6 +43,11 @@ typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MA
 #define OUT_OF_LINE
 #endif
 
+// It also copies whole branches of the poll, to save a test.
+#if defined(__OPTIMIZE_SIZE__) && !defined(__clang__) && defined(__GNUC__) && __GNUC__ >= 12
+#pragma GCC optimize("no-thread-jumps")
+#endif
+
 // The plan's parameters. PPT is parts per trillion of the frequency.
 ${annotated(used.constants.map((each) => [`#define ${each.name} INT32_C(${each.value})`, each.description]))}
 

@@ -54,7 +54,9 @@ export function movesFor(p: ControllerParameters, ports: number): Move[] {
   const jump = (frames: number, polls = 1): Move => stir(0, 1, polls, () => frames);
   // Slowly enough to be no slip.
   const creep = (port: number, frames: number): Move =>
-    stir(port, Math.min(frames, MOST_TURNS), 2 ** (p.smoothShift + 1), () => 1);
+    stir(port, Math.min(Math.abs(frames), MOST_TURNS), 2 ** (p.smoothShift + 1), () =>
+      Math.sign(frames),
+    );
   const restless = Math.max(p.marginFrames, p.calmFrames) + 1;
   // Once in each window, for as long as some timer could still run out.
   const fidget =
@@ -78,6 +80,7 @@ export function movesFor(p: ControllerParameters, ports: number): Move[] {
     // Away from its zero all through a reframe.
     stir(0, 32, Math.ceil((p.settlePolls + p.trimPolls) / 32), () => p.jumpFrames),
     creep(0, p.guardFrames + 2),
+    creep(0, -p.guardFrames - 2),
     inTurn(creep(0, p.guardFrames - 1), wait),
     ...[p.windowPolls, p.calmPolls, p.rejoinPolls].map(fidget),
     ...(ports > 1 ? [flip(0), flip(1), creep(1, p.guardFrames + 2)] : []),

@@ -32,6 +32,9 @@ const still: Bool = and(windowOver, not(node.restless));
 const absorbs: Bool = equal(parameter('absorbs'), 1);
 const proportional: Bool = strategyIs('proportional');
 
+/** The paper's reframe ends away from its latch after a skew, and going back would be a step. */
+const mayGiveUp: Bool = or(nodeChart.is('locks'), not(equal(parameter('serviceStage'), 0)));
+
 const readPorts: Block = [
   ...[node.sumMovedFrames, node.sumPulledFrames].map((sum) => set(sum, 0)),
   ...[
@@ -41,6 +44,7 @@ const readPorts: Block = [
     node.anyMissing,
     node.anyAdrift,
     node.anyPulling,
+    node.anyMerging,
     node.spoiled,
   ].map((flag) => set(flag, false)),
   forEachPort(pollPort),
@@ -63,7 +67,7 @@ const decide: Block = [
     ),
     INPUT_ADRIFT: node.anyAdrift,
     INPUT_PASSED: node.anyCarrying,
-    ZEROS_SPOILED: and(strategyIs('reframe'), not(absorbs), node.spoiled),
+    ZEROS_SPOILED: and(strategyIs('reframe'), not(absorbs), node.spoiled, mayGiveUp),
     OVERDUE: outside(node.errorFrames, lookup('stageErrorFrames', node.stage)),
 
     INTEGRATED: and(strategyIs('pi'), waitOver),

@@ -2,12 +2,10 @@
 import {
   add,
   and,
-  atMost,
-  countDown,
   difference,
   equal,
   less,
-  max,
+  negate,
   not,
   note,
   or,
@@ -19,31 +17,12 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
-import { fromMidpoint, meanMovedFrames, measure, remember } from './readings.js';
+import { fromAnchor, fromMidpoint, meanMovedFrames, measure, remember } from './readings.js';
+import { runTrial } from './trial.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
-const calmFrames = parameter('calmFrames');
-const fromAnchor: Int = difference(port.counter, port.anchor);
-const nearEnd: Bool = outside(fromMidpoint, parameter('guardFrames'));
+const guardFrames = parameter('guardFrames');
 const alive: Bool = and(port.linkUp, not(port.jumped));
-
-const calmPolls: Int = select(
-  portChart.is('hurries'),
-  parameter('rejoinPolls'),
-  parameter('calmPolls'),
-);
-
-const runTrial: Block = [
-  countDown(port.patienceLeftPolls),
-  when(
-    outside(fromAnchor, select(portChart.is('hurries'), parameter('rejoinFrames'), calmFrames)),
-    [
-      set(port.strayed, atMost(port.trialLeftPolls, calmPolls)),
-      set(port.anchor, port.counter),
-      set(port.trialLeftPolls, max(port.trialLeftPolls, calmPolls)),
-    ],
-  ),
-];
 
 /** Other nodes may be following a good frequency, so a node that has one only lets links pull it. */
 const nodeIsLost: Bool = or(
@@ -59,9 +38,9 @@ const decide: Block = portChart.decide({
   STALLED: and(port.jumped, port.suspect),
   BUFFER_ERROR: port.bufferError,
   SLIPPED: port.sudden,
-  // Slips only ever take frames away. But soon after another stop, it is the clocks that have parted.
-  RAN_LOW: and(nearEnd, less(fromMidpoint, 0), equal(node.waryPolls, 0)),
-  NEAR_END: nearEnd,
+  // Slips only take frames away. Soon after another stop, though, it is the clocks that have parted.
+  RAN_LOW: and(less(fromMidpoint, negate(guardFrames)), equal(node.waryPolls, 0)),
+  NEAR_END: outside(fromMidpoint, guardFrames),
   JOINED: and(alive, nodeChart.is('takesLinks')),
   RESUMED: and(alive, node.resumed, less(0, node.waitLeftPolls)),
   GLITCHED: and(alive, less(0, port.trialLeftPolls)),
@@ -74,14 +53,16 @@ const decide: Block = portChart.decide({
 
 const stillnessFrames: Int = select(
   nodeChart.is('recovers'),
-  calmFrames,
+  parameter('calmFrames'),
   parameter('marginFrames'),
 );
 
-/** The link has come up too late, or ran for some time before its first reading. */
-const outOfStep: Bool = or(
-  not(nodeChart.is('awaitsLinks')),
-  outside(port.movedFrames, parameter('firstFrames')),
+const late: Bool = not(or(port.wasFollowed, nodeChart.is('awaitsLinks')));
+
+/** The counter ran on before the controller started, or while it missed polls. */
+const unwatched: Bool = and(
+  nodeChart.is('locks'),
+  outside(port.movedFrames, parameter('lockFrames')),
 );
 
 const count: Block = [
@@ -90,7 +71,7 @@ const count: Block = [
     note('A jump never reaches the sum: the midpoint jumps with it.'),
     set(port.midpoint, difference(port.counter, difference(port.previous, port.midpoint))),
   ]),
-  when(or(port.suspect, and(not(port.wasFollowed), outOfStep)), [set(node.spoiled, true)]),
+  when(or(port.suspect, late, unwatched), [set(node.spoiled, true)]),
   when(and(nodeChart.is('watches'), or(port.strayed, outside(fromAnchor, stillnessFrames))), [
     set(node.restless, true),
   ]),
@@ -111,12 +92,13 @@ const standAside: Block = [
     note("The link's last term stays in the sum, but not its jitter."),
     set(node.sumMovedFrames, subtract(node.sumMovedFrames, port.lastNoiseFrames)),
     note('The reframe would turn a large term that can no longer fall into frequency.'),
-    when(and(nodeChart.is('centres'), outside(lastTermFrames, parameter('guardFrames'))), [
+    when(and(nodeChart.is('centres'), outside(lastTermFrames, guardFrames)), [
       set(node.spoiled, true),
     ]),
   ]),
   when(portChart.is('pulls'), [
     set(node.anyPulling, true),
+    when(portChart.is('merges'), [set(node.anyMerging, true)]),
     note('The first reading after a restart is no move.'),
     when(and(port.wasOnTrial, not(port.jumped)), [
       note('Jitter would keep the clutch slipping, so that it could not pull.'),
@@ -130,10 +112,7 @@ export const pollPort: Block = [
   set(port.strayed, false),
   set(port.wasFollowed, portChart.is('followed')),
   set(port.wasOnTrial, portChart.is('onTrial')),
-  when(not(portChart.is('followed')), [
-    countDown(port.trialLeftPolls),
-    when(port.wasOnTrial, runTrial),
-  ]),
+  when(not(portChart.is('followed')), runTrial),
   ...decide,
   when(portChart.is('followed'), follow, standAside),
   ...remember,

@@ -30,6 +30,8 @@ export const noiseFrames: Int = select(
   clamp(shiftRight(add(port.noiseFine, FINE / 2), FINE_SHIFT), parameter('jitterFrames')),
 );
 
+export const fromAnchor: Int = difference(port.counter, port.anchor);
+
 /** β − β_off, as it was read. */
 export const fromMidpoint: Int = difference(port.counter, port.midpoint);
 

@@ -118,7 +118,14 @@ export const closePeriod: Block = [
     when(nodeChart.is('tracks'), [
       note('Links that leave the sum leave their terms in it, which would pile up.'),
       ...foldError,
-      ...takeIn(node.pullFrames),
+      when(
+        node.anyMerging,
+        [
+          note('A clutch that stayed loaded once the clocks had met would walk the frequency.'),
+          set(node.pullFrames, 0),
+        ],
+        takeIn(node.pullFrames),
+      ),
     ]),
     ...startPeriod,
   ]),

@@ -47,6 +47,7 @@ export const node = declare('node', {
   anyMissing: ['local', 'bool', 'a link that was once up is out of the control sum'],
   anyAdrift: ['local', 'bool', 'a link is followed but carries no data'],
   anyPulling: ['local', 'bool', 'a link pulls'],
+  anyMerging: ['local', 'bool', 'a link pulls from another frequency'],
   spoiled: ['local', 'bool', "a link's zero no longer agrees with the others'"],
   offCentre: ['local', 'bool', 'a link has left its band'],
   wasCentring: ['local', 'bool', 'the node began this poll in its reframe'],

@@ -31,7 +31,7 @@ const inFirstWindow = (node: Snapshot): Term =>
 export const bootClaim: PollClaim = {
   name: 'boot-keeps-time',
   statement:
-    'If a link is followed, and none comes up early or late, jumps or leaves the margin, each phase up to ' +
+    'If a link is followed, and none comes up late, jumps or leaves the margin, each phase up to ' +
     'the reframe lasts exactly its planned number of polls, and the latched value waits for it.',
   strategies: ['reframe'],
   argue: (poll) => {
@@ -48,17 +48,16 @@ export const bootClaim: PollClaim = {
     const still = within(poll.counterLess(before.port.anchor), parameters.marginFrames);
     const booting = BOOT.map(({ state }) => state);
     const boots = any(before.isIn(...booting), all(before.isIn('off'), not(before.resumed)));
-    const fresh = within(poll.counterLess(before.port.previous), parameters.firstFrames);
-    const timely = any(before.port.is('followed'), all(before.isIn('off', 'counting'), fresh));
+    const timely = any(before.port.is('followed'), before.isIn('off', 'counting'));
     const steady = all(
       not(before.port.suspect),
-      within(poll.counterLess(before.port.previous), parameters.jumpFrames),
+      within(poll.counterLess(before.port.previous), parameters.lockFrames),
     );
     return [
       aboutPoll(poll, {
         given: all(boots, implies(heard.port.is('followed'), all(timely, steady))),
         goals: goals({
-          'only an untimely link or a jump spoils the zeros': poll.portLeaves('spoiled'),
+          'only a late link or a jump spoils the zeros': poll.portLeaves('spoiled'),
         }),
       }),
       aboutPoll(poll, {

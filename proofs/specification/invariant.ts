@@ -80,13 +80,7 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
     ),
     'a trial only waits for calm by the time that patience runs out': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
-      implies(
-        port.is('pulls'),
-        any(
-          atMost(port.trialLeftPolls, parameters.calmPolls),
-          atMost(port.trialLeftPolls, port.patienceLeftPolls),
-        ),
-      ),
+      implies(port.is('merges'), atMost(port.trialLeftPolls, parameters.unloadPolls)),
     ),
   });
 }

@@ -108,7 +108,11 @@ const suddenMove: PollClaim = {
   },
 };
 
-const PULL: readonly string[] = ['sumPulledFrames', 'anyPulling'] satisfies NodeName[];
+const PULL: readonly string[] = [
+  'sumPulledFrames',
+  'anyPulling',
+  'anyMerging',
+] satisfies NodeName[];
 
 const ignoredPorts: PollClaim = {
   name: 'ignored-ports-only-nudge',
@@ -141,7 +145,7 @@ const boundedPull: PollClaim = {
   name: 'pull-is-bounded',
   statement:
     'However far the pulling links move, together they act as one link that stays within the ' +
-    'pull limit, and only on a node that tracks.',
+    'pull limit in each period, and only on a node that tracks.',
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
     const { parameters, before, after } = poll;
@@ -158,6 +162,11 @@ const boundedPull: PollClaim = {
             'the error takes only the change in the pull': any(
               equal(sumMovedFrames, minus(pullFrames, before.pullFrames)),
               all(equal(pullFrames, 0), equal(sumMovedFrames, 0)),
+              all(
+                closesPeriod(poll),
+                equal(pullFrames, 0),
+                within(plus(before.pullFrames, sumMovedFrames), parameters.pullLimitFrames),
+              ),
             ),
             'only a node that tracks is pulled': any(
               before.is('tracks'),

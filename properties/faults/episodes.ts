@@ -5,7 +5,7 @@ import { lastsS, longestLatencyS, strikes, type Fault } from '../../plant/networ
 import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
-import { comesBackAdrift } from './adrift.js';
+import { bootsOutOfTolerance, comesBackAdrift } from './adrift.js';
 import { startedS, wasCarrying, wasHealthy, wasReducible, wasSplit, wholeAgain } from './past.js';
 import { rampsOf } from './ramps.js';
 
@@ -153,7 +153,8 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
         wasReducible(run, wasHealthy, toS + lagS)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
-    const usualS = drags ? plan.recoveryS : kind === 'glitch' ? plan.rejoinS : plan.rebootS;
+    const slow = drags || (strike.fault !== undefined && bootsOutOfTolerance(run, strike.fault));
+    const usualS = slow ? plan.recoveryS : kind === 'glitch' ? plan.rejoinS : plan.rebootS;
     const allowedS = split ? Math.max(usualS, plan.mergeS) : usualS;
     const unseen =
       kind === 'glitch' && links.every((link) => wasCarrying(plant.wires[link], toS + lagS));

@@ -1,18 +1,16 @@
-import { components, keepLinks, linksAt } from '../../plant/graph.js';
+/** The plan is for the whole graph, and what failures leave of it may bear less. */
+import { exceeds } from '../../planner/exceeds.js';
+import { plan as planOf, type Plan } from '../../planner/index.js';
+import { components, keepLinks, linksAt, type Graph } from '../../plant/graph.js';
 import type { Simulation } from '../../simulation/index.js';
+import { crossingS } from '../../simulation/reach.js';
 import { episodesOf, noticeS } from './episodes.js';
-import { wasCarrying } from './past.js';
+import { wasCarrying, wasHealthy } from './past.js';
 import { rampsOf } from './ramps.js';
 
-/**
- * The plan is for a graph in which every node can pull on every other. True if failures had left
- * the link's node among followers, which cannot: with clocks that moved, or with more of them than
- * a buffer has room for, since rounding lets each hold back a frame.
- */
+/** Failures had left the link in a network that its buffers are too shallow for. */
 export function wasOverloaded(run: Simulation, link: number, atS: number): boolean {
   const { plant, plan } = run;
-  const { guardFrames, jitterFrames, serviceBandFrames, setpointLimitFrames } = plan.parameters;
-  const roomFrames = guardFrames - jitterFrames - serviceBandFrames - setpointLimitFrames;
   const failed = episodesOf(run).some(
     ({ fromS, overS, links }) => links.length > 0 && fromS <= atS && atS <= overS,
   );
@@ -21,21 +19,64 @@ export function wasOverloaded(run: Simulation, link: number, atS: number): boole
   if (plan.maxDriftPpmPerS === 0) return true;
 
   const left = keepLinks(plant.graph, (each) => wasCarrying(plant.wires[each], atS - plant.pollS));
+  const node = plant.graph.to[link];
+  const ramps = rampsOf(run).filter(({ fromS }) => fromS <= atS);
+  const moved = plan.assumed.warmUpPpm + plan.assumed.wanderPpb > 0 || ramps.length > 0;
+  // Followers cannot pull back, and rounding lets each of them hold back a frame.
+  const { guardFrames, jitterFrames, serviceBandFrames, setpointLimitFrames } = plan.parameters;
+  const roomFrames = guardFrames - jitterFrames - serviceBandFrames - setpointLimitFrames;
+  if (followersAround(left, node) >= (moved ? 2 : Math.max(2, roomFrames - 1))) return true;
+
+  return [wasCarrying, wasHealthy].some((joins) => {
+    const itsPlan = planFor(run, node, (each) => joins(plant.wires[each], atS - plant.pollS));
+    const drifted = ramps.some(
+      ({ toS, ppmPerS }) =>
+        atS <= toS + crossingS(plan) && exceeds(ppmPerS, itsPlan.maxDriftPpmPerS),
+    );
+    return (
+      itsPlan !== plan && (drifted || itsPlan.minBufferFrames > run.scenario.links.bufferFrames)
+    );
+  });
+}
+
+/** How many nodes, this one among them, can only follow some group that hears nobody else. */
+function followersAround(left: Graph, node: number): number {
   const [incoming, outgoing] = [linksAt(left, 'to'), linksAt(left, 'from')];
-  const followers = components(left)
+  return components(left)
     .filter((members) =>
-      members.every((node) => incoming[node].every((each) => members.includes(left.from[each]))),
+      members.every((each) => incoming[each].every((link) => members.includes(left.from[link]))),
     )
     .map((leaders) => {
       const reached = new Set(leaders);
-      for (const node of reached) for (const each of outgoing[node]) reached.add(left.to[each]);
-      return reached.has(plant.graph.to[link]) ? reached.size - leaders.length : 0;
+      for (const each of reached) for (const link of outgoing[each]) reached.add(left.to[link]);
+      return reached.has(node) ? reached.size - leaders.length : 0;
     })
     .reduce((most, each) => Math.max(most, each));
-  const moved =
-    plan.assumed.warmUpPpm + plan.assumed.wanderPpb > 0 ||
-    rampsOf(run).some(({ fromS }) => fromS <= atS);
-  return followers >= (moved ? 2 : Math.max(2, roomFrames - 1));
+}
+
+const plans = new WeakMap<Simulation, Map<string, Plan>>();
+
+/** As if the nodes that these links tie to this one were a network of their own. */
+function planFor(run: Simulation, node: number, joins: (link: number) => boolean): Plan {
+  const { scenario, plant } = run;
+  const { from, to } = plant.graph;
+  const members = new Set(
+    components(keepLinks(plant.graph, joins)).find((group) => group.includes(node)),
+  );
+  const kept = plant.wires.map(
+    (_, link) => joins(link) && members.has(from[link]) && members.has(to[link]),
+  );
+  if (members.size < 2 || !kept.includes(false)) return run.plan;
+  const known = plans.get(run) ?? new Map<string, Plan>();
+  plans.set(run, known);
+  const key = kept.map(Number).join('');
+  const topology = {
+    nodes: plant.nodes.filter((_, each) => members.has(each)),
+    links: scenario.topology.links.filter((_, link) => kept[link]),
+  };
+  const itsPlan = known.get(key) ?? planOf({ ...scenario, topology });
+  known.set(key, itsPlan);
+  return itsPlan;
 }
 
 /** When a healthy link was stopped for that cause, well away from its midpoint. */

@@ -51,13 +51,14 @@ export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
 /** It fails. Where one of the plan's limits was passed, it says which. */
 function unexcused(run: Simulation, episodes: readonly Episode[], stop: Stop): Verdict {
   const { timeS, link } = stop;
-  const strainedS = run.strain.spellAt(link, timeS)?.fromS;
-  const strainedBy = strainedS && excuseFor(run, episodes, { ...stop, timeS: strainedS });
+  const strained = { ...stop, timeS: run.strain.spellAt(link, timeS)?.fromS ?? timeS };
+  const strainedByFault =
+    episodes.some((episode) => isOwn(run, episode, strained)) ||
+    excuseFor(run, episodes, strained) !== undefined;
   const beyond =
     (slipsSpentS(run) < timeS && 'after more unseen slips than the plan allows') ||
-    (wasOverloaded(run, link, timeS) &&
-      'among nodes that a failure had left only able to follow') ||
-    (strainedBy && `having been off centre since ${seconds(strainedS)}`);
+    (wasOverloaded(run, link, timeS) && 'in what a failure had left of the network') ||
+    (strainedByFault && `after a fault had left it far off centre at ${seconds(strained.timeS)}`);
   const stopped = `${nameOf(run, stop)} stopped carrying at ${seconds(timeS)}`;
   return beyond
     ? { ...fails(`${stopped}, ${beyond}`, { timeS, link }), beyondPlan: true }
@@ -122,13 +123,14 @@ function stallsWithoutRest({ plant, plan }: Simulation, { timeS, link }: Stop): 
 
 /**
  * A clock that nothing steers is harmless to far links, unless the oscillators move meanwhile, or
- * the dither that it froze is itself a larger step than the plan rides out.
+ * the dither that it froze, or its jump as it comes free, is a larger step than the plan rides out.
  */
-function clocksMoved(run: Simulation, { fromS }: Episode, untilS: number): boolean {
+function clocksMoved(run: Simulation, { fromS, toS, fault }: Episode, untilS: number): boolean {
   const { wanderPpb, warmUpPpm } = run.plan.assumed;
   const sinceS = fromS - crossingS(run.plan);
   return (
     wanderPpb + warmUpPpm > 0 ||
+    (toS <= untilS && (fault?.releasePpm ?? 0) > run.plan.quietStepPpm) ||
     run.plan.ditherPpm / 2 > run.plan.quietStepPpm ||
     rampsOf(run).some((ramp) => ramp.fromS <= untilS && ramp.toS >= sinceS)
   );

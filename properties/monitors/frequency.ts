@@ -2,6 +2,7 @@ import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { Simulation } from '../../simulation/index.js';
 import { steadyPpm } from '../../simulation/walk.js';
 import type { Stretch } from '../../simulation/watch.js';
+import { outrunRange } from '../faults/adrift.js';
 import { episodesOf } from '../faults/episodes.js';
 import { rampsOf } from '../faults/ramps.js';
 import { hiddenSlips, slipsSpentS } from '../faults/slips.js';
@@ -53,7 +54,7 @@ export const frequencyBounded: Monitor = (evidence) => {
       pinned.timeS,
       pinned.node,
     );
-    return dragged ? { ...verdict, beyondPlan: true } : verdict;
+    return dragged || outrunRange(run) ? { ...verdict, beyondPlan: true } : verdict;
   }
 
   const walks = stretches.flatMap((each) => (each.walk ? [[each.walk.ppm, limitOf(each)]] : []));

@@ -25,6 +25,7 @@ export const pinned = {
   ...oneStage(K),
   rangePpt: 400e6,
   jumpFrames: 100,
+  lockFrames: 100,
   slipFine: 4 * 256,
   countingPolls: 2,
   dwellPolls: 10,
@@ -53,6 +54,9 @@ export const pinned = {
   calmFrames: 5,
   pullLimitFrames: 4,
   mergePolls: 600,
+  longPullPolls: 584,
+  unloadPolls: 24,
+  overtimePolls: 20,
 } satisfies Partial<ControllerParameters>;
 
 /** One node with two ports, polled by hand. */

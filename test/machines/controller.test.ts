@@ -112,6 +112,23 @@ describe('the gain schedule', () => {
     ]);
     expect(poll([30, 9])).toBe(2 * K);
   });
+
+  test('then waits out only the rest of the boot', () => {
+    const { poll, until } = bench([], scheduled);
+    until('reframing', [8, 0]);
+    poll([21, 0]);
+    expect(until('degraded', [21, 0])).toBe(pinned.settlePolls - 1 + pinned.overtimePolls);
+  });
+
+  test.each([
+    [14, 'reframing'],
+    [15, 'holdover'],
+  ])('a link that is lost %i frames from its zero leaves the node in %s', (frames, state) => {
+    const { poll, until, node } = bench([], scheduled);
+    until('reframing', [frames, -frames]);
+    poll([frames, 0], [1, 0]);
+    expect(node.state).toBe(state);
+  });
 });
 
 describe('a spoiled zero', () => {
@@ -119,6 +136,11 @@ describe('a spoiled zero', () => {
     const { poll, node } = bench();
     for (let polls = 0; polls < 5; polls++) poll([6, 0], [1, 0]);
     expect([poll([6, 9]), node.state]).toEqual([6 * K, 'holdover']);
+  });
+
+  test('from counters that ran before the controller did ends the boot with no correction', () => {
+    const { poll, node } = bench([], { lockFrames: 40 });
+    expect([poll([41, 0]), node.state]).toEqual([0, 'holdover']);
   });
 
   test('does not matter to a node that absorbs', () => {

@@ -77,6 +77,40 @@ describe('in service', () => {
     expect(carries).toEqual([true, true, true, true, false]);
   });
 
+  test('a buffer that runs low stops alone, unless another link has just stopped', () => {
+    const { poll, node } = serving();
+    const states = () => [node.state, node.portState(0), node.portState(1)];
+    for (const frames of [-3, -7, -11, -14]) poll([frames, frames + 1]);
+    poll([-15, -14]);
+    expect(states()).toEqual(['degraded', 'slipped', 'carrying']);
+    poll([-15, -15]);
+    expect(states()).toEqual(['faulted', 'slipped', 'counting']);
+  });
+
+  test('a slip in the last poll of a trial never reaches the sum', () => {
+    const { poll, node } = serving({ rejoinFrames: 9 });
+    for (let polls = 0; polls < pinned.rejoinPolls; polls++) poll([1, 10]);
+    expect([poll([1, 4]), node.portState(1)]).toEqual([3 * K, 'slipped']);
+    expect([poll([1, 4]), node.portState(1)]).toEqual([3 * K, 'carrying']);
+  });
+
+  test('a long pull ends when its link stops, and then needs a longer calm', () => {
+    const { poll, until, node } = serving({ reframePolls: 4 });
+    for (let polls = 0; polls < pinned.glitchPolls; polls++) poll([1, 0], [1, 0]);
+    for (let polls = 0; polls <= 120; polls++) poll([1, 6 * polls]);
+    const pulledPpt = node.correctionPpt;
+    expect(pulledPpt).toBeGreaterThan(40 * K);
+    expect(until('operational', [1, 720])).toBe(pinned.unloadPolls);
+    expect(node.correctionPpt).toBe(pulledPpt);
+  });
+
+  test('a booting neighbour cannot drag a node that has resumed', () => {
+    const { poll, node } = bench([], { reframePolls: 4 }, 7 * K);
+    const corrections = Array.from({ length: 40 }, (_, polls) => poll([500, 20 * polls]));
+    expect([node.portState(0), node.portState(1)]).toEqual(['resuming', 'probation']);
+    expect(new Set(corrections)).toEqual(new Set([7 * K]));
+  });
+
   test('reframing again takes in only what lies beyond the band', () => {
     const { poll } = serving();
     const after = (counter: number[]) =>

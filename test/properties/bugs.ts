@@ -94,9 +94,12 @@ export const bugs: Record<PropertyName, Bug & { readonly name: string }> = {
     constants: () => ({ holdPolls: 1 }),
   },
   'no-frame-lost': {
-    name: 'the guard band lies beyond the end of the buffer',
-    input: { ...pair, faults: [{ kind: 'drift', node: 0, ppm: 2, afterBootS: 1 }] },
-    constants: () => ({ guardFrames: 40 }),
+    name: "a buffer's pointer skips a frame and falls back between two polls",
+    input: { ...pair, durationS: 30 },
+    wiring: ({ plant }) => {
+      const [{ buffer }] = plant.wires;
+      plant.at(25, () => [1, -1].forEach((by) => buffer.moveMidpoint(buffer.midpointFrames + by)));
+    },
   },
   'boot-within-bound': {
     name: 'the hold is 2 s longer than planned',

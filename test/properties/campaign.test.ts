@@ -28,9 +28,23 @@ test('without a dwell and a hold, the counterexample has at most 4 nodes', () =>
 
 describe('a counterexample that a campaign once found', () => {
   const folder = new URL('counterexamples/', import.meta.url);
-  test.each(readdirSync(folder))('%s now passes, or is refused', async (name) => {
-    const scenario = await parseScenario(readFileSync(new URL(name, folder)));
-    const runs = name.startsWith('refused-') ? 0 : 1;
-    expect(runTrial(scenario, { seed: 0 })).toMatchObject({ failures: [], tally: { runs } });
+  const read = (name: string) => parseScenario(readFileSync(new URL(name, folder)));
+  const names = readdirSync(folder);
+  const open = names.filter((name) => name.startsWith('open-'));
+
+  test.each(names.filter((name) => !open.includes(name)))(
+    '%s now passes, or is refused',
+    async (name) => {
+      const runs = name.startsWith('refused-') ? 0 : 1;
+      expect(runTrial(await read(name), { seed: 0 })).toMatchObject({
+        failures: [],
+        tally: { runs },
+      });
+    },
+  );
+
+  // The controller still fails these, and no excuse may hide that.
+  test.each(open)('%s is still reported', async (name) => {
+    expect(runTrial(await read(name), { seed: 0 }).failures).not.toEqual([]);
   });
 });

@@ -7,9 +7,7 @@ import { bugs, pair, ring, runWith, stopping, type Bug, type Faults } from './bu
 
 describe.each(Object.entries(bugs))('%s', (property, bug) => {
   test(`alone fails when ${bug.name}`, () => {
-    // A frame cannot be lost without changing the latency of those behind it.
-    const implied = property === 'no-frame-lost' ? ['latency-constant'] : [];
-    expect(summarise(runWith(bug)).failed).toEqual([property, ...implied]);
+    expect(summarise(runWith(bug)).failed).toEqual([property]);
   });
 });
 

@@ -1,0 +1,45 @@
+/** A link's wait outside the control sum: for its time to pass, and then for calm. */
+import {
+  and,
+  atMost,
+  countDown,
+  less,
+  max,
+  outside,
+  parameter,
+  select,
+  set,
+  when,
+} from '../language/build.js';
+import type { Block, Bool, Int } from '../language/syntax.js';
+import { fromAnchor } from './readings.js';
+import { port, portChart } from './variables.js';
+
+const hurries: Bool = portChart.is('hurries');
+
+/** Such a pull loads other links. Were they still loaded when it rejoined, bands would disagree. */
+const pulledLong: Bool = and(
+  portChart.is('merges'),
+  less(port.patienceLeftPolls, parameter('longPullPolls')),
+);
+
+const calmFrames: Int = select(hurries, parameter('rejoinFrames'), parameter('calmFrames'));
+const calmPolls: Int = select(
+  hurries,
+  parameter('rejoinPolls'),
+  select(pulledLong, parameter('unloadPolls'), parameter('calmPolls')),
+);
+
+const restartCalm: Block = [
+  set(port.strayed, atMost(port.trialLeftPolls, calmPolls)),
+  set(port.anchor, port.counter),
+  set(port.trialLeftPolls, max(port.trialLeftPolls, calmPolls)),
+];
+
+export const runTrial: Block = [
+  countDown(port.trialLeftPolls),
+  when(port.wasOnTrial, [
+    countDown(port.patienceLeftPolls),
+    when(outside(fromAnchor, calmFrames), restartCalm),
+  ]),
+];
