@@ -4,6 +4,7 @@ import type { Simulation } from '../../simulation/index.js';
 import { crossingS, viableLinks } from '../../simulation/reach.js';
 import { episodesOf } from '../faults/episodes.js';
 import { rampsOf } from '../faults/ramps.js';
+import { overloadedStops } from '../faults/remains.js';
 import { atMost, excused, figure, skipped, type Monitor } from './verdict.js';
 
 /** Two clocks are at one frequency if the link between them moves no more than this, at the end. */
@@ -49,8 +50,11 @@ export const syntony: Monitor = ({ run }) => {
     readings,
     ({ value }) => `neighbours differ by at most ${figure(value)} ppm (limit ${figure(limitPpm)})`,
   );
-  if (verdict.holds || scenario.durationS === undefined) return verdict;
+  if (verdict.holds) return verdict;
   const sinceS = plant.nowS - overS;
+  if (overloadedStops(run).some((atS) => atS + crossingS(plan) > sinceS))
+    return { ...verdict, beyondPlan: true };
+  if (scenario.durationS === undefined) return verdict;
   const unsettled =
     episodes.some(
       ({ kind, split, overS }) => (kind === 'upset' || kind === 'pause' || split) && overS > sinceS,

@@ -90,7 +90,8 @@ test('the self-test takes every transition that its plan can', () => {
     // These are for other plans.
     'node: proportional on INTEGRATED',
     'node: holding on ABSORB',
-    // This needs a margin that hides a jump, as the equivalence test has.
+    // These need a margin that hides a jump, as the equivalence test has.
     'port: carrying on STALLED',
+    'port: resuming on STALLED',
   ]);
 });

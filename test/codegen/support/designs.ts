@@ -21,6 +21,8 @@ const hurry = {
   calmPolls: 6,
   rejoinPolls: 4,
   mergePolls: 100,
+  longPullPolls: 96,
+  unloadPolls: 12,
 };
 
 function hurried(family: string, overrides: string[], changes = {}): Design {
@@ -50,11 +52,24 @@ export const designs = {
   '1 port, pi': hurried('oneway-ring:3', ['controller.strategy=pi']),
   '15 ports, proportional': hurried('complete:16', ['controller.strategy=proportional']),
   '3 ports, absorbing': hurried('complete:4', ['profile=bittide-hardware']),
-  // Two transitions need a margin that hides a jump, and a trial that outlasts a slow drift.
+  // Three transitions need a margin or a guard band that hides a jump,
+  // and a trial that outlasts a slow drift.
   '2 ports, fixed gain, odd waits': hurried(
     'ring:3',
     ['controller.schedule=fixed', 'controller.marginFrames=200'],
-    { windowPolls: 1, meanShift: 0, meanPolls: 1, trimPolls: 0, rejoinPolls: 60, doubtPolls: 200 },
+    {
+      windowPolls: 1,
+      meanShift: 0,
+      meanPolls: 1,
+      trimPolls: 0,
+      rejoinPolls: 60,
+      doubtPolls: 200,
+      guardFrames: 100,
+      calmPolls: 240,
+      unloadPolls: 240,
+      probationPolls: 300,
+      mergePolls: 600,
+    },
   ),
 };
 
