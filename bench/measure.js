@@ -25,11 +25,12 @@ export function reframe(...args) {
     ['--import', reportMemory, command, ...args],
     {
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-      encoding: 'utf8',
-      maxBuffer: 2 ** 30,
+      maxBuffer: 2 ** 31,
     },
   );
-  const [, stdout, stderr, peaksKiB] = output;
+  // The largest results are too long to be one string.
+  const [, stdout, ...others] = output;
+  const [stderr, peaksKiB] = others.map(String);
   // A run that durationS ends in its boot fails its properties, and is still worth timing.
   const cutShort = status === 1 && args.includes('durationS=1');
   if (status !== 0 && !cutShort)

@@ -20,6 +20,16 @@ function updateNs(family) {
   return costsNs.sort((a, b) => a - b)[costsNs.length >> 1];
 }
 
+/** Each number that follows that key, in JSON that may be too long to parse. */
+function numbersAfter(bytes, key) {
+  const numbers = [];
+  for (let at = bytes.indexOf(key); at >= 0; at = bytes.indexOf(key, at + 1)) {
+    const number = parseFloat(bytes.toString('latin1', at + key.length, at + key.length + 32));
+    if (!Number.isNaN(number)) numbers.push(number);
+  }
+  return numbers;
+}
+
 if (process.argv.length > 2) {
   console.log(`    ${updateNs(process.argv[2]).toFixed(0)} ns an update`);
 } else {
@@ -28,8 +38,10 @@ if (process.argv.length > 2) {
     const planned = reframe('plan', ...args);
     const begun = reframe('simulate', ...args, '--set', 'durationS=1');
     const booted = reframe('simulate', ...args);
-    const { nodes, links, bootS } = JSON.parse(booted.stdout);
-    const worst = links.reduce((most, link) => Math.max(most, Math.abs(link.handoverFrames)), 0);
+    const { nodes, links } = defineScenario(family).topology;
+    const [bootS] = numbersAfter(booted.stdout, '\n  "bootS":');
+    const handovers = numbersAfter(booted.stdout, '"handoverFrames":');
+    const worst = handovers.reduce((most, frames) => Math.max(most, Math.abs(frames)), 0);
     console.log(`  ${family}: ${nodes.length} nodes, ${links.length} links
     planned in ${planned.wallS.toFixed(1)} s
     its first second in ${begun.wallS.toFixed(1)} s and ${begun.peakMiB} MiB

@@ -34,6 +34,8 @@ export const parameterDescriptions = {
   deadbandFrames: "a link's band in the boot: reframing again takes in only what lies beyond it",
   serviceBandFrames: "a link's band while it carries",
   setpointLimitFrames: 'no setpoint gives way further than this from the midpoint',
+  firmFrames:
+    'a setpoint that is this far out gives way at once, since the frequency may be walking',
   yieldFrames:
     'a setpoint gives way once reframing has taken in this much for each frame that it is out',
 

@@ -18,6 +18,7 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     trimPolls: 0,
     serviceBandFrames: deadbandFrames,
     setpointLimitFrames: toleranceFrames,
+    firmFrames: toleranceFrames,
     yieldFrames: 32,
     glitchPolls: 0,
     rejoinPolls: Math.ceil(calmPolls / 4),

@@ -1,16 +1,11 @@
 import { MAX_POLLS, MAX_RANGE_PPT, MAX_SUM_FRAMES } from '../machines/index.js';
 import type { ControllerParameters } from '../machines/index.js';
+import { atLeast } from './at-least.js';
 import type { Design } from './design.js';
 import { exceeds } from './exceeds.js';
 import { gainLimits, roundDownPpt } from './gain.js';
 
 type Check = (design: Design, parameters: ControllerParameters) => (string | false)[];
-
-/** Rounded up, so that the figure can be pasted back as a setting. */
-function atLeast(value: number): number {
-  const grain = 10 ** (Math.floor(Math.log10(value)) - 2);
-  return Number((Math.ceil(value / grain) * grain).toPrecision(3));
-}
 
 const strategy: Check = (_, { strategy }) => [
   strategy === 'proportional' &&

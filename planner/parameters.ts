@@ -29,7 +29,7 @@ export function toParameters(design: Design): ControllerParameters {
   const yieldingDrift = Math.max(YIELDING_DRIFT, (0.4 * flaws.warmUpPpm) / 1e6);
   const yieldFrames = Math.max(2, (yieldingDrift * Math.max(1, loop.response.staticGain)) / gain);
   const forgets = choices.schedule === 'planned' && stepPpt > 0;
-  const reachFrames = frames(service.reachFrames);
+  const reachFrames = frames(service.reachFrames + service.slackFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
   return {
     strategy: request.controller.strategy,
@@ -64,6 +64,7 @@ export function toParameters(design: Design): ControllerParameters {
     ),
     serviceBandFrames: frames(service.serviceBandFrames),
     setpointLimitFrames: reachFrames - frames(service.serviceBandFrames),
+    firmFrames: frames(service.reachFrames) - frames(service.serviceBandFrames),
     yieldFrames: frames(Math.min(yieldFrames, MAX_SUM_FRAMES / (reachFrames + 1) - 1)),
 
     glitchPolls: recovery.glitchPolls,

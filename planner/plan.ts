@@ -142,7 +142,7 @@ export function plan(request: PlanRequest): Plan {
     ),
     maxSlipFrames: bearableSlipFrames(loop, service),
     shiftPpm: threeDigits(
-      gain * 1e6 * (parameters.yieldFrames * parameters.setpointLimitFrames + service.guardFrames),
+      gain * 1e6 * (parameters.yieldFrames * parameters.firmFrames + service.guardFrames),
     ),
     glitchS: tidy(recovery.glitchS),
     rejoinS: roundUp(recovery.rejoinS),

@@ -11,6 +11,8 @@ export interface Service extends Bands {
   readonly rejoinS: number;
   /** How far beyond its band the stated flaws and the certified drift may hold a link. */
   readonly excessFrames: number;
+  /** How much further than their usual reach bands may go, to span links that disagree. */
+  readonly slackFrames: number;
   /** The drift that the stated flaws amount to, and what may come on top, a second. */
   readonly flawRate: number;
   readonly spareRate: number;
@@ -105,6 +107,10 @@ export function planService(
     ),
     rejoinS,
     excessFrames,
+    slackFrames: Math.max(
+      0,
+      Math.floor(Math.min((bands.roomFrames - 1) / 2, bands.driftRoomFrames - excessFrames)),
+    ),
     flawRate,
     spareRate,
     flawKickFrames: (2 * flawRate * overshoot * staticGain * periodS) / gain,
@@ -116,7 +122,9 @@ export function planService(
 
 /** The step of one oscillator that takes no link to its guard band, and is no slip. */
 export function quietStep(loop: Loop, gain: number, noise: Noise, service: Service): number {
-  const byRoom = (Math.max(0, service.driftRoomFrames - 1) * gain) / loop.response.staticGain;
+  const byRoom =
+    (Math.max(0, service.driftRoomFrames - service.slackFrames - 1) * gain) /
+    loop.response.staticGain;
   return Math.min(byRoom, noise.speedFrames / loop.pollFrames / 2);
 }
 
@@ -131,7 +139,7 @@ export function losslessStep(
   // A step in mid-poll shows only part of its speed, and jitter can hide it for a few polls more.
   const unseenFrames =
     smoothShift === 0 ? (2 * jitterFrames + 1) * creepFrames : 2 * (slipFrames + jitterFrames);
-  const startFrames = service.reachFrames + service.excessFrames + 1;
+  const startFrames = service.reachFrames + service.slackFrames + service.excessFrames + 1;
   const seenFrames = Math.floor(bufferFrames / 2) - startFrames - unseenFrames;
   // Nor could the network follow a larger one afterwards.
   const spareRange = (loop.rangePpt / 1e12) * (1 - loop.scaleError) - 2 * loop.tolerance;

@@ -1,7 +1,7 @@
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 /** XML cannot hold control characters at all. */
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text
     .replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
     .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);

@@ -1,14 +1,9 @@
+import { atLeast } from '../planner/at-least.js';
 import { exceeds } from '../planner/exceeds.js';
 import { flawsOf } from '../plant/flaws.js';
 import { largest } from '../plant/linear/matrix.js';
 import type { Simulation } from '../simulation/index.js';
 import { figure } from './monitors/verdict.js';
-
-/** Rounded up, so that it covers the run when it is pasted in. */
-function atLeast(value: number): number {
-  const grain = 10 ** (Math.floor(Math.log10(value)) - 2);
-  return Number((Math.ceil(value / grain - 1e-9) * grain).toPrecision(3));
-}
 
 /** Where the boards were worse than the plan was told. */
 export function hardware({

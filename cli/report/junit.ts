@@ -1,10 +1,8 @@
 import type { VerifyResult } from '../../properties/campaign/summary.js';
+import { escaped } from '../../plots/svg.js';
 import { propertyNames } from '../../properties/monitors/index.js';
 import { count } from '../../properties/monitors/verdict.js';
 import { campaignCaveats, unjudged } from './verify.js';
-
-const escaped = (text: string): string =>
-  text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** One test case for each property, and one for the planner's certifying anything at all. */
 export function junitReport(result: VerifyResult): string {

@@ -7,6 +7,7 @@ import {
   forEachPort,
   less,
   max,
+  min,
   multiply,
   negate,
   not,
@@ -60,9 +61,25 @@ export const checkCentring: Block = [
   ]),
 ];
 
+/** How far the setpoint already is from the midpoint, the way that it is being pushed. */
+const outFrames: Int = max(
+  0,
+  select(less(port.excessFrames, 0), negate(port.setpointFrames), port.setpointFrames),
+);
+
 const resistanceFrames: Int = multiply(
   parameter('yieldFrames'),
-  max(port.setpointFrames, negate(port.setpointFrames)),
+  select(less(outFrames, parameter('firmFrames')), outFrames, 0),
+);
+
+const tooLargeForDrift: Bool = outside(
+  port.excessFrames,
+  min(parameter('deadbandFrames'), parameter('serviceBandFrames')),
+);
+
+/** Giving way to a link that no band could take in would only use up its room. */
+const inReach: Bool = not(
+  outside(offsetFrames, add(parameter('setpointLimitFrames'), parameter('serviceBandFrames'))),
 );
 
 /**
@@ -72,26 +89,23 @@ const resistanceFrames: Int = multiply(
 const giveWay: Block = [
   note('Setpoints that disagree round a cycle can never all be met, and the frequency would walk.'),
   set(port.pushedFrames, add(port.pushedFrames, port.excessFrames)),
-  when(
-    or(
-      outside(port.pushedFrames, resistanceFrames),
-      outside(port.excessFrames, parameter('deadbandFrames')),
-    ),
-    [
-      set(port.pushedFrames, 0),
-      set(
-        port.setpointFrames,
-        clamp(
-          add(port.setpointFrames, clamp(port.excessFrames, 1)),
-          parameter('setpointLimitFrames'),
-        ),
+  when(or(outside(port.pushedFrames, resistanceFrames), tooLargeForDrift), [
+    set(port.pushedFrames, 0),
+    set(
+      port.setpointFrames,
+      clamp(
+        add(port.setpointFrames, clamp(port.excessFrames, 1)),
+        parameter('setpointLimitFrames'),
       ),
-    ],
-  ),
+    ),
+  ]),
 ];
 
 export const reframeAgain: Block = [
-  forEachPort([...takeIn(port.excessFrames), when(portChart.is('carries'), giveWay)]),
+  forEachPort([
+    ...takeIn(port.excessFrames),
+    when(and(portChart.is('carries'), not(equal(port.excessFrames, 0)), inReach), giveWay),
+  ]),
 ];
 
 /** The pulling links act as one link on a clutch, which slips at `pullLimitFrames`. */

@@ -3,6 +3,7 @@ import type { Span } from '../../plant/frames/history.js';
 import type { Simulation } from '../../simulation/index.js';
 import { episodesOf, type Episode } from './episodes.js';
 import { idleSpells, startedS, viabilityAt, wasHealthy } from './past.js';
+import { slippedOut } from './slips.js';
 
 /** A spell in which a link did not carry. */
 export interface Wait extends Span {
@@ -50,12 +51,13 @@ export function waitsOf(run: Simulation): Wait[] {
     });
     const holds = [...episodes.flatMap((episode) => holdsOn(run, episode, link)), ...blocked];
     // Nothing holds the links into a node that never steers again, so they may stop at any time.
+    // So may one whose own slips have used up its room.
     const unheldS = episodes.find(
       ({ kind, toS, links }) => kind === 'pause' && toS === Infinity && links.includes(link),
     )?.fromS;
     return spells.map((spell) => {
       const { fromS } = spell;
-      const unheld = fromS > (unheldS ?? Infinity);
+      const unheld = fromS > (unheldS ?? Infinity) || slippedOut(run, link, fromS);
       const own = unheld ? [{ fromS, toS: fromS, allowedS: plan.recoveryS, overS: fromS }] : [];
       const all = [...holds, ...own].sort((a, b) => a.fromS - b.fromS);
       return { ...spell, link, ...deadline(run, spell, all) };

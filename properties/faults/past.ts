@@ -3,6 +3,7 @@ import type { Span } from '../../plant/frames/history.js';
 import type { Wire } from '../../plant/frames/wire.js';
 import { basins, components, keepLinks, TORN } from '../../plant/graph.js';
 import { largest } from '../../plant/linear/matrix.js';
+import type { Fault } from '../../plant/network.js';
 import { isPause } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { viability } from '../../simulation/reach.js';
@@ -28,13 +29,21 @@ export const idleSpells = ({ buffer }: Wire): Span[] =>
     toS: buffer.handovers.at(spell)?.timeS ?? Infinity,
   }));
 
-/** For each link, whether the faults in force then let it carry. */
-export function viabilityAt({ plant, faults }: Simulation, atS: number): boolean[] {
-  const pauses = faults.flatMap(({ fault, startS }) =>
+/** The nodes that nothing was steering, and why. */
+export const pausesAt = (
+  { plant, faults }: Simulation,
+  atS: number,
+): { kind: Fault['kind']; node: number }[] =>
+  faults.flatMap(({ fault, startS }) =>
     'node' in fault && isPause(fault) && startS <= atS && atS < startS + (fault.forS ?? Infinity)
       ? [{ kind: fault.kind, node: plant.nodes.indexOf(fault.node) }]
       : [],
   );
+
+/** For each link, whether the faults in force then let it carry. */
+export function viabilityAt(run: Simulation, atS: number): boolean[] {
+  const { plant } = run;
+  const pauses = pausesAt(run, atS);
   return viability(plant.graph, {
     healthy: (link) => wasHealthy(plant.wires[link], atS),
     polled: (at) => !pauses.some(({ node, kind }) => node === at && kind !== 'actuator-stuck'),

@@ -5,11 +5,14 @@ import { components, keepLinks, linksAt, type Graph } from '../../plant/graph.js
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
 import { episodesOf, noticeS } from './episodes.js';
-import { wasCarrying, wasHealthy } from './past.js';
+import { pausesAt, wasCarrying, wasHealthy } from './past.js';
 import { rampsOf } from './ramps.js';
 
-/** Failures had left the link in a network that its buffers are too shallow for. */
-export function wasOverloaded(run: Simulation, link: number, atS: number): boolean {
+/** Failures had left the link in a network that its buffers are too shallow for, or only just. */
+export const wasOverloaded = (run: Simulation, link: number, atS: number): boolean =>
+  [atS, atS - crossingS(run.plan)].some((momentS) => overloadedAt(run, link, momentS));
+
+function overloadedAt(run: Simulation, link: number, atS: number): boolean {
   const { plant, plan } = run;
   const failed = episodesOf(run).some(
     ({ fromS, overS, links }) => links.length > 0 && fromS <= atS && atS <= overS,
@@ -18,7 +21,12 @@ export function wasOverloaded(run: Simulation, link: number, atS: number): boole
   // The plan says that this is so of the whole graph.
   if (plan.maxDriftPpmPerS === 0) return true;
 
-  const left = keepLinks(plant.graph, (each) => wasCarrying(plant.wires[each], atS - plant.pollS));
+  const paused = new Set(pausesAt(run, atS).map(({ node }) => node));
+  const left = keepLinks(
+    plant.graph,
+    (each) =>
+      !paused.has(plant.graph.to[each]) && wasCarrying(plant.wires[each], atS - plant.pollS),
+  );
   const node = plant.graph.to[link];
   const ramps = rampsOf(run).filter(({ fromS }) => fromS <= atS);
   const moved = plan.assumed.warmUpPpm + plan.assumed.wanderPpb > 0 || ramps.length > 0;

@@ -46,12 +46,15 @@ export function slipsSpentS(run: Simulation): number {
   return last?.fromS ?? Infinity;
 }
 
-/** Since it last started to carry, the link's own stalls had cost it more frames than it has room for. */
+/** Since it last started to carry, the link's own small slips had cost it more frames than it has room for. */
 export function slippedOut({ plant, plan }: Simulation, link: number, atS: number): boolean {
   const { history, buffer } = plant.wires[link];
   const sinceS = buffer.handovers.findLast(({ timeS }) => timeS < atS)?.timeS ?? Infinity;
-  const lostFrames = history.stalls
-    .filter(({ toS }) => sinceS <= toS && toS <= atS)
-    .reduce((sum, { frames }) => sum + frames, 0);
-  return lostFrames > plan.maxSlipFrames;
+  const slips = history.stalls.filter(
+    ({ toS, frames }) => sinceS <= toS && toS <= atS && frames <= plan.hiddenSlipFrames,
+  );
+  // One slip alone is a glitch, whether or not it is seen.
+  return (
+    slips.length > 1 && slips.reduce((sum, { frames }) => sum + frames, 0) > plan.maxSlipFrames
+  );
 }

@@ -1,3 +1,4 @@
+import { isTwoWay } from '../../plant/graph.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
 
@@ -55,9 +56,11 @@ function unexcused(run: Simulation, episodes: readonly Episode[], stop: Stop): V
   const strainedByFault =
     episodes.some((episode) => isOwn(run, episode, strained)) ||
     excuseFor(run, episodes, strained) !== undefined;
+  const merging = episodes.some(({ split, toS, overS }) => split && toS <= timeS && timeS <= overS);
   const beyond =
     (slipsSpentS(run) < timeS && 'after more unseen slips than the plan allows') ||
     (wasOverloaded(run, link, timeS) && 'in what a failure had left of the network') ||
+    (merging && !isTwoWay(run.plant.graph) && 'while islands pulled over one-way links') ||
     (strainedByFault && `after a fault had left it far off centre at ${seconds(strained.timeS)}`);
   const stopped = `${nameOf(run, stop)} stopped carrying at ${seconds(timeS)}`;
   return beyond

@@ -4,7 +4,7 @@ import type { Simulation } from '../../simulation/index.js';
 import { crossingS, viableLinks } from '../../simulation/reach.js';
 import { episodesOf } from '../faults/episodes.js';
 import { rampsOf } from '../faults/ramps.js';
-import { overloadedStops } from '../faults/remains.js';
+import { wasOverloaded } from '../faults/remains.js';
 import { atMost, excused, figure, skipped, type Monitor } from './verdict.js';
 
 /** Two clocks are at one frequency if the link between them moves no more than this, at the end. */
@@ -40,7 +40,10 @@ export const syntony: Monitor = ({ run }) => {
   if (links.length === 0) return skipped('no two nodes are joined at the end');
 
   const framePpm = 1e6 / (scenario.clock.nominalHz * overS);
-  const limitPpm = Math.max(SYNTONY_FRAMES * framePpm, ROUNDING_FRAMES * framePpm + lagPpm(run));
+  const limitPpm = Math.max(
+    SYNTONY_FRAMES * framePpm,
+    (ROUNDING_FRAMES + plan.assumed.jitterFrames) * framePpm + lagPpm(run),
+  );
   const readings = links.map((link) => {
     const { from, to } = plant.wires[link];
     return { timeS: plant.nowS, link, value: Math.abs(ppm[from] - ppm[to]) };
@@ -52,8 +55,8 @@ export const syntony: Monitor = ({ run }) => {
   );
   if (verdict.holds) return verdict;
   const sinceS = plant.nowS - overS;
-  if (overloadedStops(run).some((atS) => atS + crossingS(plan) > sinceS))
-    return { ...verdict, beyondPlan: true };
+  const link = verdict.violation?.link ?? 0;
+  if (wasOverloaded(run, link, plant.nowS)) return { ...verdict, beyondPlan: true };
   if (scenario.durationS === undefined) return verdict;
   const unsettled =
     episodes.some(

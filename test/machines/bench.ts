@@ -43,6 +43,7 @@ export const pinned = {
   deadbandFrames: 1,
   serviceBandFrames: 2,
   setpointLimitFrames: 4,
+  firmFrames: 4,
   yieldFrames: 3,
   glitchPolls: 3,
   rejoinPolls: 5,

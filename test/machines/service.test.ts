@@ -126,6 +126,13 @@ describe('in service', () => {
     expect([corrections[399], node.midpoint(1)]).toEqual([corrections[99], 0]);
   });
 
+  test('a band does not give way to a link that it could never take in', () => {
+    const { poll } = serving({ reframePolls: 1 });
+    poll([1, 5]);
+    const corrections = Array.from({ length: 20 }, () => poll([1, 9]));
+    expect(corrections[19] - corrections[18]).toBe(corrections[2] - corrections[1]);
+  });
+
   describe('with jitter', () => {
     const smoothed = { jitterFrames: 1, smoothShift: 4, slipFine: 640 };
 
