@@ -107,7 +107,7 @@ export function printExpression(
         return [operands.join(node.op === 'and' ? ' && ' : ' || '), binds.logic];
       }
       case 'select': {
-        const [then, otherwise] = [at(binds.logic, node.then), at(binds.logic, node.else)];
+        const [then, otherwise] = [at(binds.logic, node.then), bare(node.else)];
         return [dialect.select(bare(node.condition), then, otherwise), binds.select];
       }
       case 'equal':

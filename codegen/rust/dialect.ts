@@ -33,7 +33,8 @@ export const dialect: Dialect = {
   lookup: (table, index) => `lookup(&${table}, ${index})`,
   table: ({ name, entries }) =>
     `static ${name}: [i32; ${entries.length}] = [${entries.join(', ')}];`,
-  select: (condition, then, otherwise) => `if ${condition} { ${then} } else { ${otherwise} }`,
+  select: (condition, then, otherwise) =>
+    `if ${condition} { ${then} } else ${otherwise.startsWith('if ') ? otherwise : `{ ${otherwise} }`}`,
   if: (condition) => `if ${condition} {`,
   declare: (name, { variable, reassigned }) =>
     `let ${reassigned ? 'mut ' : ''}${name}: ${types[variable.type]}`,

@@ -99,8 +99,8 @@ const standAside: Block = [
   when(portChart.is('pulls'), [
     set(node.anyPulling, true),
     when(portChart.is('merges'), [set(node.anyMerging, true)]),
-    note('The first reading after a restart is no move.'),
-    when(and(port.wasOnTrial, not(port.jumped)), [
+    note('The first reading after a restart is no move, and nor is a slip.'),
+    when(and(port.wasOnTrial, not(port.jumped), or(portChart.is('merges'), not(port.sudden))), [
       note('Jitter would keep the clutch slipping, so that it could not pull.'),
       set(node.sumPulledFrames, add(node.sumPulledFrames, meanMovedFrames)),
     ]),

@@ -5,6 +5,8 @@ import {
   countDown,
   less,
   max,
+  not,
+  note,
   outside,
   parameter,
   select,
@@ -38,8 +40,14 @@ const restartCalm: Block = [
 
 export const runTrial: Block = [
   countDown(port.trialLeftPolls),
-  when(port.wasOnTrial, [
-    countDown(port.patienceLeftPolls),
-    when(outside(fromAnchor, calmFrames), restartCalm),
-  ]),
+  when(
+    port.wasOnTrial,
+    [countDown(port.patienceLeftPolls), when(outside(fromAnchor, calmFrames), restartCalm)],
+    [
+      note(
+        'A link that is first seen far from its zero came back while polls were missed: no glitch.',
+      ),
+      when(and(port.linkUp, port.jumped, not(port.suspect)), [set(port.trialLeftPolls, 0)]),
+    ],
+  ),
 ];

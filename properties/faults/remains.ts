@@ -35,8 +35,12 @@ function overloadedAt(run: Simulation, link: number, atS: number): boolean {
   const roomFrames = guardFrames - jitterFrames - serviceBandFrames - setpointLimitFrames;
   if (followersAround(left, node) >= (moved ? 2 : Math.max(2, roomFrames - 1))) return true;
 
-  return [wasCarrying, wasHealthy].some((joins) => {
-    const itsPlan = planFor(run, node, (each) => joins(plant.wires[each], atS - plant.pollS));
+  const plans = [wasCarrying, wasHealthy].flatMap((joins) =>
+    [node, plant.graph.from[link]].map((end) =>
+      planFor(run, end, (each) => joins(plant.wires[each], atS - plant.pollS)),
+    ),
+  );
+  return plans.some((itsPlan) => {
     const drifted = ramps.some(
       ({ toS, ppmPerS }) =>
         atS <= toS + crossingS(plan) && exceeds(ppmPerS, itsPlan.maxDriftPpmPerS),
@@ -62,7 +66,7 @@ function followersAround(left: Graph, node: number): number {
     .reduce((most, each) => Math.max(most, each));
 }
 
-const plans = new WeakMap<Simulation, Map<string, Plan>>();
+const planned = new WeakMap<Simulation, Map<string, Plan>>();
 
 /** As if the nodes that these links tie to this one were a network of their own. */
 function planFor(run: Simulation, node: number, joins: (link: number) => boolean): Plan {
@@ -75,8 +79,8 @@ function planFor(run: Simulation, node: number, joins: (link: number) => boolean
     (_, link) => joins(link) && members.has(from[link]) && members.has(to[link]),
   );
   if (members.size < 2 || !kept.includes(false)) return run.plan;
-  const known = plans.get(run) ?? new Map<string, Plan>();
-  plans.set(run, known);
+  const known = planned.get(run) ?? new Map<string, Plan>();
+  planned.set(run, known);
   const key = kept.map(Number).join('');
   const topology = {
     nodes: plant.nodes.filter((_, each) => members.has(each)),

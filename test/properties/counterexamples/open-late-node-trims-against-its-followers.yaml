@@ -36,6 +36,7 @@ boot: { skewMs: 0 }
 actuator:
   { kind: stepped, rangePpm: 1000, stepPpb: 50, maxStepsPerPoll: 5, errorPercent: 5, delayUs: 60 }
 controller: { strategy: reframe, pollUs: 16900, pollJitterUs: 0 }
+durationS: 4000
 seed: 15481
 faults:
   - { kind: polls-missed, node: 0, atS: 0, forS: 87.807 }
