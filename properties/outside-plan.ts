@@ -2,11 +2,11 @@
 import { exceeds } from '../planner/exceeds.js';
 import type { Simulation } from '../simulation/index.js';
 import { isSpent } from '../simulation/reach.js';
-import { bootsOutOfTolerance, furthestPpm, outrunRange } from './faults/adrift.js';
 import { bootEndS, episodesOf } from './faults/episodes.js';
 import { rampsOf } from './faults/ramps.js';
 import { overloadedStops } from './faults/remains.js';
 import { hiddenSlips, slipsSpentS } from './faults/slips.js';
+import { bootsOutOfTolerance, furthestPpm, outrunRange } from './faults/tolerance.js';
 import { count, figure } from './monitors/verdict.js';
 import { hardware } from './outside-hardware.js';
 

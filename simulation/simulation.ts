@@ -83,11 +83,8 @@ export class Simulation {
     this.loop.transitions$.subscribe((transition) => {
       this.journal.add(transition);
       const { event, from, node, timeS } = transition;
-      if (
-        event === 'TIMED_OUT' &&
-        from === 'confirming' &&
-        this.faults.some(({ startS }) => startS < timeS)
-      )
+      const timedOut = event === 'TIMED_OUT' && from === 'confirming';
+      if (timedOut && this.faults.some(({ startS }) => startS < timeS))
         this.watch.noteTimeout(node);
       if (this.waiting.length > 0 && transition.chart === 'node' && this.booted()) {
         this.injectWaiting();

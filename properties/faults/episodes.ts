@@ -5,9 +5,10 @@ import { lastsS, longestLatencyS, strikes, type Fault } from '../../plant/networ
 import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
-import { bootsOutOfTolerance, comesBackAdrift } from './adrift.js';
+import { comesBackAdrift } from './adrift.js';
 import { startedS, wasCarrying, wasHealthy, wasReducible, wasSplit, wholeAgain } from './past.js';
 import { rampsOf } from './ramps.js';
+import { bootsOutOfTolerance } from './tolerance.js';
 
 interface Strike extends Span {
   /**

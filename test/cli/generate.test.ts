@@ -176,18 +176,21 @@ describe('without certainty', () => {
 });
 
 describe('the folder', () => {
-  test('gets the same bytes each time, and takes other targets and other plans', async () => {
-    const [out, other] = [scratchFolder(), scratchFolder()];
-    await generate(other, { set: ['controller.pollUs=1000', 'seed=2'] });
-    await generate(out, {}, 'complete:4');
-    await generate(out, { target: 'rust' });
-    await generate(out, { target: 'systemverilog' });
-    await generate(out);
-    expect(contents(out)).toMatchObject(contents(other));
-    expect(Object.keys(contents(out))).toEqual(
-      expect.arrayContaining(['Cargo.toml', 'reframe.sv']),
-    );
-  });
+  test.runIf(thorough)(
+    'gets the same bytes each time, and takes other targets and other plans',
+    async () => {
+      const [out, other] = [scratchFolder(), scratchFolder()];
+      await generate(other, { set: ['controller.pollUs=1000', 'seed=2'] });
+      await generate(out, {}, 'complete:4');
+      await generate(out, { target: 'rust' });
+      await generate(out, { target: 'systemverilog' });
+      await generate(out);
+      expect(contents(out)).toMatchObject(contents(other));
+      expect(Object.keys(contents(out))).toEqual(
+        expect.arrayContaining(['Cargo.toml', 'reframe.sv']),
+      );
+    },
+  );
 
   test('is written again after git has changed its line ends', async () => {
     const out = scratchFolder();

@@ -43,7 +43,7 @@ test('--json prints one document, with the same bytes each time, traced or not',
   );
 });
 
-test('an uncertified plan exits 1, and simulate warns and lets it fail', () => {
+test.runIf(thorough)('an uncertified plan exits 1, and simulate warns and lets it fail', () => {
   const { reframe } = workspace();
   const args = ['line:8', '--set', 'controller.dwellS=0', '--set', 'controller.holdS=0'];
   expect(reframe('plan', 'line:8').status).toBe(0);

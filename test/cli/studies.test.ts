@@ -51,7 +51,7 @@ test('outages loses each cable and node, lists the worst first, and each row rep
   }
 });
 
-test('a sweep runs a grid, plots it, and a row replays', () => {
+test.runIf(thorough)('a sweep runs a grid, plots it, and a row replays', () => {
   const { reframe, folder, path } = workspace();
   const grid = ['--vary', 'links.bufferFrames=4,32', '--vary', 'seed=1..2'];
   const { status, stdout } = reframe(

@@ -49,7 +49,7 @@ test('a counterexample is shrunk, saved and reported, and simulate replays it', 
   expect(replayed.properties.filter(({ holds }: { holds: boolean }) => !holds)).toEqual(failures);
 });
 
-test('a given network is kept, and the summary says what was covered', () => {
+test.runIf(thorough)('a given network is kept, and the summary says what was covered', () => {
   const { status, stdout } = workspace().reframe('verify', 'ring:3', '--runs', '4');
   expect(status).toBe(0);
   expect(stdout).toMatch(/nodes +3\n/);

@@ -123,29 +123,32 @@ test.runIf(thorough)(
   },
 );
 
-test("parallel cables are drawn apart with their ports' labels, and a reader's warnings show", async () => {
-  const page = await at();
-  await upload(page, 'pair.dot', 'strict graph { a:p1 -- b:p3; a:p2 -- b:p4 }');
-  await textOf(page, '.warning').toContain('pair.dot:1');
+test.runIf(thorough)(
+  "parallel cables are drawn apart with their ports' labels, and a reader's warnings show",
+  async () => {
+    const page = await at();
+    await upload(page, 'pair.dot', 'strict graph { a:p1 -- b:p3; a:p2 -- b:p4 }');
+    await textOf(page, '.warning').toContain('pair.dot:1');
 
-  await upload(page, 'two.dot', 'graph { a:p1 -- b:p3; a:p2 -- b:p4 }');
-  await textOf(page, '.network .aside').toBe('2 nodes, 4 links');
-  await textOf(page, '.warning').toBe('');
-  await textOf(page, '.ports tbody button').toBe('b:p3 → p1|b:p4 → p2');
-  await textOf(page, '.port-label').toMatch(/p2 [←→] p4|p4 [←→] p2/);
-  for (const name of ['a:p1 → b:p3', 'b:p3 → a:p1', 'a:p2 → b:p4']) {
-    await clickLink(page, name);
-    await textOf(page, SELECTED).toBe(`Link ${name}`);
-  }
-  await page.keyboard.press('End');
-  await button(page, 'More…').click();
-  await button(page, 'Pull cable').click();
-  await verdict(page).toContain('2 links ended down');
-  await page.keyboard.press('End');
-  await textOf(page, '.link title').toBe(
-    'a:p1 → b:p3: carrying|b:p3 → a:p1: carrying|a:p2 → b:p4: down|b:p4 → a:p2: down',
-  );
-});
+    await upload(page, 'two.dot', 'graph { a:p1 -- b:p3; a:p2 -- b:p4 }');
+    await textOf(page, '.network .aside').toBe('2 nodes, 4 links');
+    await textOf(page, '.warning').toBe('');
+    await textOf(page, '.ports tbody button').toBe('b:p3 → p1|b:p4 → p2');
+    await textOf(page, '.port-label').toMatch(/p2 [←→] p4|p4 [←→] p2/);
+    for (const name of ['a:p1 → b:p3', 'b:p3 → a:p1', 'a:p2 → b:p4']) {
+      await clickLink(page, name);
+      await textOf(page, SELECTED).toBe(`Link ${name}`);
+    }
+    await page.keyboard.press('End');
+    await button(page, 'More…').click();
+    await button(page, 'Pull cable').click();
+    await verdict(page).toContain('2 links ended down');
+    await page.keyboard.press('End');
+    await textOf(page, '.link title').toBe(
+      'a:p1 → b:p3: carrying|b:p3 → a:p1: carrying|a:p2 → b:p4: down|b:p4 → a:p2: down',
+    );
+  },
+);
 
 test.runIf(thorough)(
   'a long run can be stopped or cancelled, and a large network is summarised',

@@ -77,17 +77,20 @@ test('Space plays after a click, so a link is cut once; and the address brings i
   await expect.poll(seen, PATIENCE).toEqual(before);
 });
 
-test('a bad edit keeps the last good run; others run, and can be undone', async () => {
-  const page = await at('node=0');
-  await enter(page, 'Gain', 'fast');
-  await textOf(page, '[role=alert]').toContain('controller.gain cannot be "fast"');
-  await textOf(page, '.network .aside').toBe('2 nodes, 2 links');
-  await enter(page, 'Topology', 'complete:3');
-  await textOf(page, '.network .aside').toBe('3 nodes, 6 links');
-  await textOf(page, '[role=alert]').toBe('');
-  await button(page, 'Undo').click();
-  await textOf(page, '.title').toBe('bench.yaml');
-});
+test.runIf(thorough)(
+  'a bad edit keeps the last good run; others run, and can be undone',
+  async () => {
+    const page = await at('node=0');
+    await enter(page, 'Gain', 'fast');
+    await textOf(page, '[role=alert]').toContain('controller.gain cannot be "fast"');
+    await textOf(page, '.network .aside').toBe('2 nodes, 2 links');
+    await enter(page, 'Topology', 'complete:3');
+    await textOf(page, '.network .aside').toBe('3 nodes, 6 links');
+    await textOf(page, '[role=alert]').toBe('');
+    await button(page, 'Undo').click();
+    await textOf(page, '.title').toBe('bench.yaml');
+  },
+);
 
 test.runIf(thorough)('another strategy is overlaid, or run', async () => {
   const page = await at('node=0');
@@ -106,17 +109,20 @@ test.runIf(thorough)('a controller restarts at the cursor', async () => {
   await textOf(page, '.rows button').toContain("the controller's software restarted");
 });
 
-test('a profile and a flaw reach the plan, and absorbing is told as absorbing', async () => {
-  const page = await at('tab=plan');
-  await page.getByLabel('Profile').selectOption('bittide-hardware');
-  await textOf(page, '.plan dl div').toContain('skew100 ms');
-  await textOf(page, '.story b').toMatch(/none reframes\|Ports absorb the offsets$/);
-  await button(page, 'Flaws…').click();
-  expect(await page.getByLabel('Wander').inputValue()).toBe('3');
-  await page.getByLabel('Wander').fill('1');
-  await page.keyboard.press('Escape');
-  await button(page, 'Flaws…').click();
-  await enter(page, 'Poll jitter', '10');
-  await textOf(page, '.plan dl div').toContain('10 µs in a poll|wander1 ppb');
-  expect(await download(page)).toContain('profile: bittide-hardware');
-});
+test.runIf(thorough)(
+  'a profile and a flaw reach the plan, and absorbing is told as absorbing',
+  async () => {
+    const page = await at('tab=plan');
+    await page.getByLabel('Profile').selectOption('bittide-hardware');
+    await textOf(page, '.plan dl div').toContain('skew100 ms');
+    await textOf(page, '.story b').toMatch(/none reframes\|Ports absorb the offsets$/);
+    await button(page, 'Flaws…').click();
+    expect(await page.getByLabel('Wander').inputValue()).toBe('3');
+    await page.getByLabel('Wander').fill('1');
+    await page.keyboard.press('Escape');
+    await button(page, 'Flaws…').click();
+    await enter(page, 'Poll jitter', '10');
+    await textOf(page, '.plan dl div').toContain('10 µs in a poll|wander1 ppb');
+    expect(await download(page)).toContain('profile: bittide-hardware');
+  },
+);

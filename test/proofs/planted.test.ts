@@ -25,6 +25,7 @@ import { subjectOf } from '../../proofs/model/state.js';
 import { Solver } from '../../proofs/smt/solver.js';
 import { pollClaims } from '../../proofs/specification/index.js';
 import { refute } from '../../proofs/step/argument.js';
+import { explainPoll } from '../../proofs/step/explain.js';
 import { anyPoll } from '../../proofs/step/poll.js';
 import { defineScenario } from '../../scenario/index.js';
 import {
@@ -296,6 +297,11 @@ const bugs: Bug[] = [
     says: /the node: detecting -> holding/,
   },
 ];
+
+test('a counterexample may leave the charts in no state at all', () => {
+  const poll = anyPoll(subjectOf(mutant(), plan(defineScenario('complete:3')).parameters, 2));
+  expect(explainPoll(poll, (terms) => terms.map(() => -1))).toContain('the node: any state');
+});
 
 test('every claim has a planted bug', () => {
   expect(new Set(bugs.map(({ claim }) => claim))).toEqual(

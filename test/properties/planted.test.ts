@@ -55,8 +55,6 @@ test.each([
   ['no probation', 'no-data-before-centring', replaceAction('port', 'startProbation', nothing)],
   ['no fold on link loss', 'no-step-on-link-loss', sumAfresh],
   ['no way out of faulted', 'recovery', removeTransition('node', 'faulted', 'STILL')],
-  ['a glitch taken for an outage', 'recovery', retarget('port', 'down', 'GLITCHED', 'probation')],
-  ['no guard band', 'no-frame-lost', removeTransition('port', 'carrying', 'NEAR_END')],
   ['no slip seen', 'latency-constant', removeTransition('port', 'carrying', 'SLIPPED')],
   [
     'a pointer moved under data',
@@ -73,6 +71,8 @@ test
 );
 
 test.runIf(thorough).each([
+  ['a glitch taken for an outage', 'recovery', retarget('port', 'down', 'GLITCHED', 'probation')],
+  ['no guard band', 'no-frame-lost', removeTransition('port', 'carrying', 'NEAR_END')],
   ['no reframing again', 'others-keep-carrying', replaceAction('node', 'reframeAgain', nothing)],
   ['no end to pulling', 'recovery', removeTransition('port', 'pulling', 'EXHAUSTED')],
   ['bands that never widen', 'frequency-bounded', neverSet(port.pushedFrames)],
