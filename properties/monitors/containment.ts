@@ -38,7 +38,7 @@ export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
   // A node that has stopped its links follows them freely, and may drag others with it.
   let spreadingUntilS = -1;
   for (const stop of strays) {
-    const { timeS, link } = stop;
+    const { timeS } = stop;
     if (timeS <= spreadingUntilS) continue;
     const why = excuseFor(run, episodes, stop);
     if (why === undefined) return unexcused(run, episodes, stop);
