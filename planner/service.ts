@@ -109,7 +109,7 @@ export function planService(
     excessFrames,
     slackFrames: Math.max(
       0,
-      Math.floor(Math.min((bands.roomFrames - 1) / 2, bands.driftRoomFrames - excessFrames)),
+      Math.floor(Math.min((bands.roomFrames - 1) / 2, bands.driftRoomFrames - excessFrames - 1)),
     ),
     flawRate,
     spareRate,

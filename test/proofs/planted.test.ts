@@ -191,7 +191,7 @@ const bugs: Bug[] = [
   {
     claim: 'resuming-is-no-step',
     bug: 'the first reading counts as a pull',
-    plant: replaceExpression(and(port.wasOnTrial, not(port.jumped)), not(port.jumped)),
+    plant: replaceExpression(port.wasOnTrial, portChart.is('onTrial')),
     says: /leaves sumPulledFrames alone[^]*down -> resuming/,
   },
   {
