@@ -10,8 +10,6 @@ import {
   forEachPort,
   lookup,
   multiply,
-  not,
-  and,
   parameter,
   set,
   shiftRight,
@@ -232,7 +230,8 @@ const bugs: Bug[] = [
     claim: 'pull-is-bounded',
     bug: 'the clutch never slips',
     plant: replaceExpression(parameter('pullLimitFrames'), parameter('errorLimitFrames')),
-    says: /the pull is within \d+ frames/,
+    // Both goals state the limit, and the solver may break either.
+    says: /the pull is within \d+ frames|the error takes only the change in the pull/,
   },
   {
     claim: 'ignored-ports-only-nudge',
