@@ -1,7 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-/** These replace modules, or share a browser's hooks. The others save time by loading modules once. */
-const ISOLATED = ['test/cli/generate.test.ts', 'test/inspector/*.test.ts'];
+/**
+ * These replace modules, share a browser's hooks, or need a solver that nothing has used before.
+ * The others save time by loading modules once.
+ */
+const ISOLATED = ['test/cli/generate.test.ts', 'test/inspector/*.test.ts', 'test/proofs/*.test.ts'];
 
 // No test is about speed: this only ends one that hangs.
 const testTimeout = 300_000;
