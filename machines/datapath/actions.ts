@@ -82,6 +82,8 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
   openCalmWindow: watch('calmPolls'),
 };
 
+const toleranceFrames = parameter('toleranceFrames');
+
 const absorb: Block = [
   note("Absorb the remainder. This changes the link's logical latency."),
   set(port.midpoint, difference(port.counter, noiseFrames)),
@@ -95,11 +97,7 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
   handOver: [
     note('The mean lags a link that still moves, so the reading counts too.'),
     when(
-      or(
-        ...[offsetFrames, fromMidpoint].map((frames) =>
-          outside(frames, parameter('toleranceFrames')),
-        ),
-      ),
+      or(outside(offsetFrames, toleranceFrames), outside(fromMidpoint, toleranceFrames)),
       absorb,
     ),
     note('The band takes in where the link is, so that all bands can be met at once.'),

@@ -4,11 +4,16 @@ import type { Wire } from '../../plant/frames/wire.js';
 import { basins, components, keepLinks, TORN } from '../../plant/graph.js';
 import { largest } from '../../plant/linear/matrix.js';
 import type { Fault } from '../../plant/network.js';
-import { isPause } from '../../simulation/faults.js';
+import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { viability } from '../../simulation/reach.js';
 
 export const within = ({ fromS, toS }: Span, atS: number): boolean => fromS <= atS && atS < toS;
+
+const wasInForce = (
+  { fault, startS }: Pick<TimedFault, 'fault' | 'startS'>,
+  atS: number,
+): boolean => within({ fromS: startS, toS: startS + (fault.forS ?? Infinity) }, atS);
 
 /** Until then, a link may be down only because it has yet to start. */
 export const startedS = ({ plant }: Simulation): number => largest(plant.draw.linkStartsS);
@@ -35,7 +40,7 @@ export const pausesAt = (
   atS: number,
 ): { kind: Fault['kind']; node: number }[] =>
   faults.flatMap(({ fault, startS }) =>
-    'node' in fault && isPause(fault) && startS <= atS && atS < startS + (fault.forS ?? Infinity)
+    'node' in fault && isPause(fault) && wasInForce({ fault, startS }, atS)
       ? [{ kind: fault.kind, node: plant.nodes.indexOf(fault.node) }]
       : [],
   );
@@ -77,7 +82,7 @@ export function wasSplit(run: Simulation, atS: number): boolean {
       ({ fault, startS }) =>
         fault.kind === 'node-down' &&
         fault.node === plant.nodes[node] &&
-        within({ fromS: startS, toS: startS + (fault.forS ?? Infinity) }, atS),
+        wasInForce({ fault, startS }, atS),
     );
   const several = (basin: number[], counts: (node: number) => boolean): boolean =>
     new Set(basin.filter((_, node) => counts(node))).size > 1;

@@ -82,11 +82,13 @@ function planFor(run: Simulation, node: number, joins: (link: number) => boolean
   const known = planned.get(run) ?? new Map<string, Plan>();
   planned.set(run, known);
   const key = kept.map(Number).join('');
+  const earlier = known.get(key);
+  if (earlier !== undefined) return earlier;
   const topology = {
     nodes: plant.nodes.filter((_, each) => members.has(each)),
     links: scenario.topology.links.filter((_, link) => kept[link]),
   };
-  const itsPlan = known.get(key) ?? planOf({ ...scenario, topology });
+  const itsPlan = planOf({ ...scenario, topology });
   known.set(key, itsPlan);
   return itsPlan;
 }
