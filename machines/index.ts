@@ -5,6 +5,7 @@ export {
   MAX_POLLS,
   MAX_RANGE_PPT,
   MAX_SUM_FRAMES,
+  WHOLE_SHARE,
   type ControllerParameters,
   type Strategy,
 } from './parameters.js';

@@ -38,6 +38,7 @@ export const parameterDescriptions = {
     'a setpoint that is this far out gives way at once, since the frequency may be walking',
   yieldFrames:
     'a setpoint gives way once reframing has taken in this much for each frame that it is out',
+  driftShare: 'no drift keeps a link below its band in more of the periods than this, in 128ths',
 
   glitchPolls: 'a link that is back within this has only glitched',
   rejoinPolls: 'the calm that a link needs after a glitch or a slip',
@@ -91,6 +92,9 @@ export interface RetiredParameters {
 
 /** A frame is 2^FINE_SHIFT of the units in which a link's mean is kept. */
 export const FINE_SHIFT = 8;
+
+/** Shares of the recent periods are counted out of this. */
+export const WHOLE_SHARE = 128;
 
 /** An offset and a proportional term of this size each still add up within 32 bits. */
 export const MAX_RANGE_PPT = 1_000_000_000;

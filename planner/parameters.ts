@@ -1,4 +1,9 @@
-import { FINE_SHIFT, MAX_SUM_FRAMES, type ControllerParameters } from '../machines/index.js';
+import {
+  FINE_SHIFT,
+  MAX_SUM_FRAMES,
+  WHOLE_SHARE,
+  type ControllerParameters,
+} from '../machines/index.js';
 import type { Design } from './design.js';
 import { noisePpt } from './recovery.js';
 import { toTables } from './tables.js';
@@ -11,6 +16,8 @@ const HARMLESS_LEAD_FRAMES = 32;
 const MOST_MEAN_SHIFT = 28;
 /** A drift of this size that loads a link moves its setpoint from one frame out to two. */
 const YIELDING_DRIFT = 0.4e-6;
+/** Even a slow drift takes a link out of its band for a few periods in a row. */
+const LEAST_DRIFT_SHARE = 0.44;
 
 export function toParameters(design: Design): ControllerParameters {
   const { request, loop, choices, gain, gainPpt, noise, service, timing, recovery, bounds } =
@@ -24,10 +31,11 @@ export function toParameters(design: Design): ControllerParameters {
   const jumpFrames =
     frames((2 * clockError(loop) + FAULT_SPREAD) * longestPollFrames + noise.slipFrames) + 2;
   // Only the paper's lock can overshoot the oscillators.
-  const lockFrames =
-    frames((loop.neededRangePpt / 1e12) * longestPollFrames) + HARMLESS_LEAD_FRAMES;
+  const lockSpread = ((choices.schedule === 'fixed' ? 2 : 1) * loop.neededRangePpt) / 1e12;
+  const lockFrames = frames(lockSpread * longestPollFrames) + HARMLESS_LEAD_FRAMES;
   const yieldingDrift = Math.max(YIELDING_DRIFT, (0.4 * flaws.warmUpPpm) / 1e6);
   const yieldFrames = Math.max(2, (yieldingDrift * Math.max(1, loop.response.staticGain)) / gain);
+  const driftShare = Math.max(LEAST_DRIFT_SHARE, 1.25 * service.meanExcessFrames || 1);
   const forgets = choices.schedule === 'planned' && stepPpt > 0;
   const reachFrames = frames(service.reachFrames + service.slackFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
@@ -40,7 +48,7 @@ export function toParameters(design: Design): ControllerParameters {
 
     counterBits: request.links.counterBits,
     jumpFrames,
-    lockFrames: choices.schedule === 'planned' ? Math.min(jumpFrames, lockFrames) : jumpFrames,
+    lockFrames: Math.min(jumpFrames, lockFrames),
     jitterFrames: noise.jitterFrames,
     smoothShift: noise.smoothShift,
     slipFine: frames(noise.slipFrames * 2 ** FINE_SHIFT),
@@ -66,6 +74,7 @@ export function toParameters(design: Design): ControllerParameters {
     setpointLimitFrames: reachFrames - frames(service.serviceBandFrames),
     firmFrames: frames(service.reachFrames) - frames(service.serviceBandFrames),
     yieldFrames: frames(Math.min(yieldFrames, MAX_SUM_FRAMES / (reachFrames + 1) - 1)),
+    driftShare: Math.floor(WHOLE_SHARE * Math.min(1, driftShare)),
 
     glitchPolls: recovery.glitchPolls,
     rejoinPolls: recovery.rejoinPolls,

@@ -54,6 +54,8 @@ export interface Plan {
   readonly rejoinS: number;
   /** From a node's power returning, or a long outage ending, until its links carry. */
   readonly rebootS: number;
+  /** From a clock ceasing to steer until the others have come to it, and their links carry. */
+  readonly followS: number;
   /** From the end of a failure that left islands until they have merged, however far apart. */
   readonly mergeS: number;
   /** A stall that costs more frames than this always stops its link. A smaller one may pass unseen. */
@@ -148,6 +150,7 @@ export function plan(request: PlanRequest): Plan {
     rejoinS: roundUp(recovery.rejoinS),
     rebootS: roundUp(recovery.rebootS),
     recoveryS: roundUp(recovery.recoveryS),
+    followS: roundUp(recovery.followS),
     mergeS: roundUp(recovery.mergeS),
   };
 }

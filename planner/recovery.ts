@@ -20,6 +20,7 @@ export interface Recovery {
   readonly rejoinS: number;
   readonly rebootS: number;
   readonly recoveryS: number;
+  readonly followS: number;
   readonly mergeS: number;
 }
 
@@ -29,8 +30,11 @@ const LONGEST_GLITCH_S = 0.25;
 const PROBATIONS_TO_MERGE = 10;
 /** Once islands have met, reframing gets this many time constants to unload their links. */
 const UNLOAD_FOLDS = 4;
-/** A faulted node gains at most this on its neighbours at each poll, so they stop in time. */
-const SURGE_FRAMES = 0.5;
+/**
+ * A faulted node gains at most this on its neighbours at each poll, so they stop in time. Above a
+ * third, a link that has moved by one frame at every poll can move by three at the next.
+ */
+const SURGE_FRAMES = 0.3;
 /** A fault is taken to cross no more nodes than this, one after another. */
 const MOST_HOPS = 64;
 
@@ -67,9 +71,11 @@ export function planRecovery(
 
   const reachPpt = loop.stepPpt === 0 ? rangePpt : loop.stepPpt * loop.maxStepsPerPoll;
   const surgePpt = Math.floor((SURGE_FRAMES * 1e12) / loop.pollFrames);
+  // A correction dithers by a step. With less room than that, it would drag its own target along.
+  const leastPpt = noisePpt(loop, gain) + loop.stepPpt;
   const windupPpt = Math.min(
     rangePpt,
-    Math.max(noisePpt(loop, gain), Math.min(surgePpt, noisePpt(loop, gain) + reachPpt)),
+    Math.max(leastPpt, Math.min(surgePpt, noisePpt(loop, gain) + reachPpt)),
   );
 
   const crossingPolls = (2 * rangePpt) / Math.min(windupPpt, reachPpt);
@@ -78,6 +84,9 @@ export function planRecovery(
     loop,
     2 * (probationPolls + recoveryPolls + calmPolls) + crossingPolls + spreadingPolls,
   );
+  // One link may have to draw the whole network along, until that link counts as calm.
+  const folds = Math.log(Math.max(Math.E, (rangePpt / 1e12) * loop.nominalHz * service.calmS));
+  const drawnS = (folds * loop.response.followTime) / (gain * loop.nominalHz);
   return {
     glitchPolls,
     rejoinPolls,
@@ -98,6 +107,7 @@ export function planRecovery(
     // The paper's dwell is for the network as a whole, and a lone node may need longer.
     rebootS: schedule === 'fixed' ? recoveryS : longestS(loop, probationPolls + 2 * calmPolls),
     recoveryS,
+    followS: Math.max(recoveryS, drawnS + longestS(loop, recoveryPolls + 2 * calmPolls)),
     mergeS: longestS(loop, probationPolls + mergePolls) + recoveryS,
   };
 }

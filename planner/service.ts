@@ -11,6 +11,8 @@ export interface Service extends Bands {
   readonly rejoinS: number;
   /** How far beyond its band the stated flaws and the certified drift may hold a link. */
   readonly excessFrames: number;
+  /** What they hold it beyond on average, once the overshoot has died away. */
+  readonly meanExcessFrames: number;
   /** How much further than their usual reach bands may go, to span links that disagree. */
   readonly slackFrames: number;
   /** The drift that the stated flaws amount to, and what may come on top, a second. */
@@ -88,6 +90,8 @@ export function planService(
     1 / Math.sqrt((flawRate + spareRate) * loop.nominalHz),
   );
   const rejoinS = Math.max(partingS, settledS);
+  // A controller that restarts keeps the jitter of all its ports in its correction.
+  const frozenJitterFrames = rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
   return {
     ...bands,
     // A pull that outran the actuator would build a backlog, and carry the node past its mark.
@@ -107,15 +111,19 @@ export function planService(
     ),
     rejoinS,
     excessFrames,
+    meanExcessFrames: ((flawRate + spareRate) * staticGain * periodS) / gain,
+    // Jitter that no mean takes out pushes on a link that is still within its band.
     slackFrames: Math.max(
       0,
-      Math.floor(Math.min((bands.roomFrames - 1) / 2, bands.driftRoomFrames - excessFrames - 1)),
+      Math.floor(
+        Math.min((bands.roomFrames - 1 + rawFrames) / 2, bands.driftRoomFrames - excessFrames - 1),
+      ),
     ),
     flawRate,
     spareRate,
     flawKickFrames: (2 * flawRate * overshoot * staticGain * periodS) / gain,
     fits:
-      bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) + 2 * rawFrames &&
+      bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) + frozenJitterFrames &&
       flawRate <= followedRate,
   };
 }

@@ -69,8 +69,12 @@ export function planBootTiming(
   const neededDwellPolls = pollsFor(loop, settling.firstS * dwellFactor(loop, settling, settings));
   const dwellPolls = chosen(settings.dwellS, neededDwellPolls);
   // Drift builds up through the last window, so a scheduled boot keeps it to about a period.
+  // A node that reboots with one input left settles slowly. If it absorbs, only its window can tell.
+  const loneS = centring === 'absorb' ? 1 / (gain * loop.nominalHz) : 0;
   const windowS =
-    schedule === 'fixed' ? Math.max(tauS, SHORTEST_WINDOW_S) : Math.max(service.periodS, 8 * pollS);
+    schedule === 'fixed'
+      ? Math.max(tauS, SHORTEST_WINDOW_S)
+      : Math.max(service.periodS, 8 * pollS, loneS);
   const windowPolls = chosen(settings.windowS, whole(2 ** Math.floor(Math.log2(windowS / pollS))));
 
   // The last node to latch starts a skew late, polls first a period later, and runs slow.

@@ -30,6 +30,7 @@ export function upgradePlan(stored: Plan, { clock, boot, links }: Network): Plan
     glitchS: 0,
     rejoinS: recoveryS,
     rebootS: recoveryS,
+    followS: recoveryS,
     mergeS: 2 * recoveryS + (mergePolls * controller.pollUs) / 1e6,
   };
 }

@@ -36,7 +36,7 @@ export class Ending {
     if (plan.controller.strategy === 'proportional') return nowS > undisturbedS + quietS;
 
     // By then every deadline has passed, so the run has failed if it is not over.
-    const longestS = Math.max(plan.mergeS, plan.recoveryS) + quietS;
+    const longestS = Math.max(plan.mergeS, plan.followS) + quietS;
     const changeS = Math.max(this.journal.lastChangeS, lastFaultS ?? 0);
     if (nowS > Math.min(Math.max(undisturbedS, changeS), undisturbedS + longestS) + longestS) {
       return true;

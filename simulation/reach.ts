@@ -45,6 +45,10 @@ export function viableLinks(plant: FrameModel, plan: Plan): number[] {
 export const idleLinks = (plant: FrameModel, plan: Plan): number[] =>
   viableLinks(plant, plan).filter((link) => !plant.wires[link].buffer.carrying);
 
+/** The furthest from its midpoint that a link's band can end. */
+export const reachFrames = ({ parameters }: Plan): number =>
+  parameters.setpointLimitFrames + parameters.serviceBandFrames;
+
 /** The time that a change takes to cross the network. */
 export const crossingS = (plan: Plan): number =>
   Math.max(plan.controller.dwellS, 8 * plan.timeConstantS);

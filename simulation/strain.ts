@@ -1,36 +1,54 @@
 import type { Plan } from '../planner/index.js';
-import type { Span } from '../plant/frames/history.js';
 import type { FrameModel } from '../plant/frames/model.js';
+import { isSpent, reachFrames } from './reach.js';
 
-/** Notes when each carrying link was further out than any setpoint can hold it. */
-export class StrainWatch {
+/** When something was so, of each link or each node. Only a change takes more memory. */
+class Spells {
   private readonly spans = new Map<number, { fromS: number; toS: number }[]>();
-  private readonly reachFrames: number;
+
+  note(place: number, isSo: boolean, nowS: number): void {
+    const last = this.spans.get(place)?.at(-1);
+    if (last?.toS === Infinity) {
+      if (!isSo) last.toS = nowS;
+    } else if (isSo) {
+      const spans = this.spans.get(place) ?? [];
+      spans.push({ fromS: nowS, toS: Infinity });
+      this.spans.set(place, spans);
+    }
+  }
+
+  sinceS(place: number, atS: number): number | undefined {
+    return this.spans.get(place)?.find(({ fromS, toS }) => fromS <= atS && atS <= toS)?.fromS;
+  }
+}
+
+/** Notes the harm that can outlast a fault. */
+export class StrainWatch {
+  private readonly strained = new Spells();
+  private readonly spent = new Spells();
 
   constructor(
     private readonly plant: FrameModel,
-    { parameters }: Plan,
-  ) {
-    this.reachFrames = parameters.setpointLimitFrames + parameters.serviceBandFrames;
-  }
+    private readonly plan: Plan,
+  ) {}
 
   sample(): void {
-    const { wires, nowS } = this.plant;
-    wires.forEach((wire, link) => {
-      const spans = this.spans.get(link) ?? [];
-      const last = spans.at(-1);
-      const strained = wire.buffer.carrying && Math.abs(wire.offsetFrames(nowS)) > this.reachFrames;
-      if (last?.toS === Infinity) {
-        if (!strained) last.toS = nowS;
-      } else if (strained) {
-        spans.push({ fromS: nowS, toS: Infinity });
-        this.spans.set(link, spans);
-      }
+    const { plant, plan } = this;
+    const { nowS } = plant;
+    plant.wires.forEach((wire, link) => {
+      const far = wire.buffer.carrying && Math.abs(wire.offsetFrames(nowS)) > reachFrames(plan);
+      this.strained.note(link, far, nowS);
     });
+    plant.nodes.forEach((_, node) => this.spent.note(node, isSpent(plant, plan, node), nowS));
   }
 
-  /** The spell of strain, if any, that the link was in. */
-  spellAt(link: number, atS: number): Span | undefined {
-    return this.spans.get(link)?.find(({ fromS, toS }) => fromS <= atS && atS <= toS);
+  /** Since when the link had been further out than any setpoint can hold it, if it was. */
+  strainedSinceS(link: number, atS: number): number | undefined {
+    return this.strained.sinceS(link, atS);
+  }
+
+  /** Pulses lost to a stuck actuator had left the node at the end of its range. */
+  wasSpent(node: number, atS: number): boolean {
+    return this.spent.sinceS(node, atS) !== undefined;
   }
 }

@@ -21,6 +21,14 @@ export interface Stretch {
   watchedS: number;
 }
 
+/** A reframe swings a node's frequency on purpose, and this one's was not over by then. */
+function swings(entries: Journal['nodes'][number], byS: number): boolean {
+  const last = entries.at(-1);
+  if (last === undefined) return false;
+  const justOver = last.timeS > byS && entries.at(-2)?.state === 'confirming';
+  return justOver || last.state === 'reframing' || last.state === 'confirming';
+}
+
 /** Follows the mean frequency of the nodes that have booted. Only a change takes more memory. */
 export class FrequencyWatch {
   readonly stretches: Stretch[] = [];
@@ -70,13 +78,18 @@ export class FrequencyWatch {
     const earlierPpm = this.oscillatorsPpm;
     this.oscillatorsPpm = this.readOscillators();
     this.walk?.follow(this.oscillatorsPpm);
-    const nodes = [...ppm.keys()].filter((node) => this.bootedBy(node, timeS - overS));
+    const fromS = timeS - overS;
+    const booted = [...ppm.keys()].filter((node) => this.bootedBy(node, fromS));
+    // A node that carries nothing follows its neighbours freely, through the swing of their reframes too.
+    const swinging = journal.nodes.some((entries) => swings(entries, fromS));
+    const nodes = booted.filter(
+      (node) => !swinging || journal.nodes[node].at(-1)?.state !== 'faulted',
+    );
     if (nodes.length === 0) return;
     this.notePinned(nodes);
 
     // The mean jumps when it takes in another island.
-    if (nodes.length !== this.counted.nodes)
-      this.counted = { nodes: nodes.length, sinceS: timeS - overS };
+    if (nodes.length !== this.counted.nodes) this.counted = { nodes: nodes.length, sinceS: fromS };
     const now = { timeS, ppm: nodes.reduce((sum, node) => sum + ppm[node], 0) / nodes.length };
     const stretch = this.stretchSince(
       Math.max(journal.lastChangeS, this.faultS, this.counted.sinceS),
@@ -88,7 +101,7 @@ export class FrequencyWatch {
     if (now.ppm > stretch.highest.ppm) stretch.highest = now;
 
     const walk = this.walk as Walk;
-    const settled = timeS - overS >= stretch.fromS + 8 * plan.timeConstantS;
+    const settled = fromS >= stretch.fromS + 8 * plan.timeConstantS;
     if (walk.anchor === undefined) {
       if (settled && this.isWhole()) walk.anchor = now;
       return;
@@ -125,9 +138,7 @@ export class FrequencyWatch {
   private bootedBy(node: number, timeS: number): boolean {
     const entries = this.journal.nodes[node];
     const last = entries.at(-1);
-    // A reframe swings a node's own frequency on purpose.
-    if (last === undefined || ['off', 'reframing', 'confirming'].includes(last.state)) return false;
-    if (last.timeS > timeS && entries.at(-2)?.state === 'confirming') return false;
+    if (last === undefined || last.state === 'off' || swings(entries, timeS)) return false;
     if (isInService(last.state) && last.timeS <= timeS) return true;
     const first = entries[entries.findLastIndex(({ state }) => state === 'off') + 1];
     return first.timeS + this.plan.bootS <= timeS;

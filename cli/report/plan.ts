@@ -114,6 +114,7 @@ function service({ links }: Scenario, plan: Plan): string[][] {
     ],
     ['reboot', `the node's links carry again ${within(plan.rebootS)}`],
     ['upset', `after a larger step or drift, every link carries again ${within(plan.recoveryS)}`],
+    ['stuck', `the others come to a clock that no longer steers ${within(plan.followS)}`],
     ['islands', `merge ${within(plan.mergeS)}`],
   ];
 }

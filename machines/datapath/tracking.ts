@@ -17,11 +17,13 @@ import {
   parameter,
   select,
   set,
+  shiftRight,
   strategyIs,
   subtract,
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
+import { WHOLE_SHARE } from '../parameters.js';
 import { foldError, withinRange } from './law.js';
 import { offsetFrames } from './readings.js';
 import { node, nodeChart, port, portChart } from './variables.js';
@@ -48,6 +50,12 @@ const takeIn = (frames: Int): Block => [
 
 export const startPeriod: Block = [set(node.windowLeftPolls, parameter('reframePolls'))];
 
+/** A mean over about eight periods. */
+const nextLowShare: Int = add(
+  subtract(port.lowShare, shiftRight(port.lowShare, 3)),
+  select(less(port.excessFrames, 0), WHOLE_SHARE / 8, 0),
+);
+
 export const checkCentring: Block = [
   set(node.offCentre, false),
   when(and(strategyIs('reframe'), periodOver), [
@@ -56,6 +64,7 @@ export const checkCentring: Block = [
         port.excessFrames,
         select(portChart.is('followed'), clamp(excessFrames, parameter('errorLimitFrames')), 0),
       ),
+      set(port.lowShare, nextLowShare),
       when(not(equal(port.excessFrames, 0)), [set(node.offCentre, true)]),
     ]),
   ]),
@@ -72,9 +81,10 @@ const resistanceFrames: Int = multiply(
   select(less(outFrames, parameter('firmFrames')), outFrames, 0),
 );
 
-const tooLargeForDrift: Bool = outside(
-  port.excessFrames,
-  min(parameter('deadbandFrames'), parameter('serviceBandFrames')),
+/** A drift takes a link out of its band now and then. A frame that has slipped keeps it below. */
+const unlikeDrift: Bool = or(
+  outside(port.excessFrames, min(parameter('deadbandFrames'), parameter('serviceBandFrames'))),
+  and(less(port.excessFrames, 0), less(parameter('driftShare'), port.lowShare)),
 );
 
 /** Giving way to a link that no band could take in would only use up its room. */
@@ -84,12 +94,12 @@ const inReach: Bool = not(
 
 /**
  * To a node, a walk looks like a drift. So a setpoint gives way to what may be a drift, more
- * slowly the further out it is, and at once to what is too large for one.
+ * slowly the further out it is, and at once to what is too large or too lasting for one.
  */
 const giveWay: Block = [
   note('Setpoints that disagree round a cycle can never all be met, and the frequency would walk.'),
   set(port.pushedFrames, add(port.pushedFrames, port.excessFrames)),
-  when(or(outside(port.pushedFrames, resistanceFrames), tooLargeForDrift), [
+  when(or(outside(port.pushedFrames, resistanceFrames), unlikeDrift), [
     set(port.pushedFrames, 0),
     set(
       port.setpointFrames,

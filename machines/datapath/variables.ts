@@ -66,6 +66,7 @@ export const port = declare('port', {
   setpointFrames: ['register', 'int', 'the middle of its band, from the midpoint'],
   excessFrames: ['register', 'int', 'how far it was beyond its band when the period closed'],
   pushedFrames: ['register', 'int', 'what reframing has taken in since the setpoint last gave way'],
+  lowShare: ['register', 'int', 'how many recent periods found it below its band, in 128ths'],
   trialLeftPolls: ['register', 'int', 'until the trial is over, or a glitch becomes an outage'],
   patienceLeftPolls: ['register', 'int', 'until a link that finds no calm is followed outright'],
   suspect: ['register', 'bool', 'the counter jumped at the last poll'],

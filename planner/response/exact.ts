@@ -18,7 +18,8 @@ const PEAK_MARGIN = 1.25;
  */
 export function exactResponse(graph: Graph): Response {
   const degrees = inDegrees(graph);
-  const inverse = groupInverse(graph, denseWeights(graph));
+  const weights = denseWeights(graph);
+  const inverse = groupInverse(graph, weights);
   const step = 1 / (8 * largest(degrees));
 
   const doublings = [exponential(graph, step)];
@@ -70,6 +71,13 @@ export function exactResponse(graph: Graph): Response {
     peakGain: Math.min(2 * staticGain, PEAK_MARGIN * largest(excursions, staticGain)),
     noiseGain: norm(inverse, degrees),
     timeConstant,
+    followTime: longestHittingTime(inverse, weights),
     settleTime,
   };
 }
+
+/** The mean time for a random walk against the links to reach a node, from the worst start. */
+const longestHittingTime = (inverse: Matrix, weights: readonly number[]): number =>
+  largest(
+    weights.map((z, node) => largest(inverse.map((row) => inverse[node][node] - row[node])) / z),
+  );

@@ -13,6 +13,7 @@ const unbounded: Response = {
   peakGain: Infinity,
   noiseGain: Infinity,
   timeConstant: Infinity,
+  followTime: Infinity,
   settleTime: () => Infinity,
 };
 

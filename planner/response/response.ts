@@ -14,6 +14,8 @@ export interface Response {
   readonly noiseGain: number;
   /** The time in which the worst offset shrinks by a factor of e, averaged over a long decay. */
   readonly timeConstant: number;
+  /** The time in which all nodes close on one that does not steer, by a factor of e at least. */
+  readonly followTime: number;
   /** A time after which ‖M‖ stays at or below `level`. Infinite if there is none in reach. */
   readonly settleTime: (level: number) => number;
 }

@@ -1,6 +1,6 @@
 import { inDegrees, isTwoWay, type Graph } from '../../plant/graph.js';
 import { pinnedTranspose, sparseLaplacian, type Laplacian } from '../../plant/linear/laplacian.js';
-import { dot, largest } from '../../plant/linear/matrix.js';
+import { dot, largest, smallest } from '../../plant/linear/matrix.js';
 import { PinnedMatrix } from '../../plant/linear/sparse.js';
 import { randomStream } from '../../plant/random.js';
 import type { Response } from './response.js';
@@ -39,6 +39,7 @@ export function spectralResponse(graph: Graph): Response {
     peakGain: staticGain + reach,
     noiseGain: largest(rows.map((row) => dot(row, degrees))),
     timeConstant: 1 / gap,
+    followTime: 1 / (gap * smallest(z)),
     settleTime: (level) => Math.max(0, Math.log(reach / level)) / gap,
   };
 }

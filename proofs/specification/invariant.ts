@@ -1,5 +1,5 @@
 /** What is true between any two polls. Every other claim about a poll may assume it. */
-import { MAX_SUM_FRAMES } from '../../machines/index.js';
+import { MAX_SUM_FRAMES, WHOLE_SHARE } from '../../machines/index.js';
 import type { Subject } from '../model/state.js';
 import { all, any, implies, TRUE, truth } from '../smt/term.js';
 import { atMost, between, entryAt, equal, remainder, within } from '../smt/words.js';
@@ -78,6 +78,7 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
       port.pushedFrames,
       parameters.yieldFrames * parameters.setpointLimitFrames,
     ),
+    'lowShare is a share': between(0, port.lowShare, WHOLE_SHARE),
     'a trial only waits for calm by the time that patience runs out': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
       implies(port.is('merges'), atMost(port.trialLeftPolls, parameters.unloadPolls)),

@@ -8,6 +8,7 @@ import { crossingS } from '../../simulation/reach.js';
 import { comesBackAdrift } from './adrift.js';
 import { startedS, wasCarrying, wasHealthy, wasReducible, wasSplit, wholeAgain } from './past.js';
 import { rampsOf } from './ramps.js';
+import { remembered } from './remembered.js';
 import { bootsOutOfTolerance } from './tolerance.js';
 
 interface Strike extends Span {
@@ -42,19 +43,12 @@ export const noticeS = ({ plant, plan, scenario }: Simulation): number =>
   (NOTICE_POLLS + 2 * (2 ** plan.parameters.smoothShift - 1)) * plant.pollS +
   longestLatencyS(scenario.topology);
 
-const known = new WeakMap<Simulation, { nowS: number; episodes: readonly Episode[] }>();
-
 /** In the order in which they struck. */
-export function episodesOf(run: Simulation): readonly Episode[] {
-  const { nowS } = run.plant;
-  const last = known.get(run);
-  if (last?.nowS === nowS) return last.episodes;
-  const struck = run.faults.filter(({ startS }) => startS <= nowS);
+export const episodesOf = remembered((run): readonly Episode[] => {
+  const struck = run.faults.filter(({ startS }) => startS <= run.plant.nowS);
   const all = [...struck.flatMap((fault) => strikesOf(run, fault)), ...upsets(run)];
-  const episodes = all.length === 0 ? [] : timed(run, all).sort((a, b) => a.fromS - b.fromS);
-  known.set(run, { nowS, episodes });
-  return episodes;
-}
+  return all.length === 0 ? [] : timed(run, all).sort((a, b) => a.fromS - b.fromS);
+});
 
 /** A boot that is late has failed already, so a fault after its bound excuses nothing of it. */
 export const bootEndS = ({ journal, plan }: Simulation): number =>
@@ -155,7 +149,14 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
     const slow = drags || (strike.fault !== undefined && bootsOutOfTolerance(run, strike.fault));
-    const usualS = slow ? plan.recoveryS : kind === 'glitch' ? plan.rejoinS : plan.rebootS;
+    const leads = kind === 'pause' && toS - fromS > plan.recoveryS;
+    const usualS = leads
+      ? plan.followS
+      : slow
+        ? plan.recoveryS
+        : kind === 'glitch'
+          ? plan.rejoinS
+          : plan.rebootS;
     const allowedS = split ? Math.max(usualS, plan.mergeS) : usualS;
     const unseen =
       kind === 'glitch' && links.every((link) => wasCarrying(plant.wires[link], toS + lagS));

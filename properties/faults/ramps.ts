@@ -1,7 +1,7 @@
 /** Drift faults, measured against the plan's limits. */
 import { exceeds } from '../../planner/exceeds.js';
-import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
+import { remembered } from './remembered.js';
 
 /** One move of an oscillator. A drift that ends is two: there and back. */
 export interface Ramp {
@@ -23,8 +23,7 @@ export interface SizedRamp extends Ramp {
 /** A port looks a poll ahead, and needs a few to tell a speed. */
 const SUDDEN_POLLS = 8;
 
-export function rampsOf(run: Simulation): SizedRamp[] {
-  const { faults, plant, plan } = run;
+export const rampsOf = remembered(({ faults, plant, plan }): readonly SizedRamp[] => {
   const ramps = faults.flatMap(({ fault, startS }): Ramp[] => {
     if (fault.kind !== 'drift' || fault.ppm === 0) return [];
     const node = plant.nodes.indexOf(fault.node);
@@ -45,7 +44,7 @@ export function rampsOf(run: Simulation): SizedRamp[] {
     stepPpm: sumPpm(ramp, crossingS(plan), () => 1),
     suddenPpm: sumPpm(ramp, suddenS, ({ fromS, toS }) => Math.min(1, suddenS / (toS - fromS))),
   }));
-}
+});
 
 function fastestPpmPerS(ramp: Ramp, all: readonly Ramp[]): number {
   if (ramp.toS === ramp.fromS) return Infinity;

@@ -3,7 +3,7 @@ import { exceeds } from '../../planner/exceeds.js';
 import { plan as planOf, type Plan } from '../../planner/index.js';
 import { components, keepLinks, linksAt, type Graph } from '../../plant/graph.js';
 import type { Simulation } from '../../simulation/index.js';
-import { crossingS } from '../../simulation/reach.js';
+import { crossingS, reachFrames } from '../../simulation/reach.js';
 import { episodesOf, noticeS } from './episodes.js';
 import { pausesAt, wasCarrying, wasHealthy } from './past.js';
 import { rampsOf } from './ramps.js';
@@ -31,8 +31,7 @@ function overloadedAt(run: Simulation, link: number, atS: number): boolean {
   const ramps = rampsOf(run).filter(({ fromS }) => fromS <= atS);
   const moved = plan.assumed.warmUpPpm + plan.assumed.wanderPpb > 0 || ramps.length > 0;
   // Followers cannot pull back, and rounding lets each of them hold back a frame.
-  const { guardFrames, jitterFrames, serviceBandFrames, setpointLimitFrames } = plan.parameters;
-  const roomFrames = guardFrames - jitterFrames - serviceBandFrames - setpointLimitFrames;
+  const roomFrames = plan.parameters.guardFrames - plan.parameters.jitterFrames - reachFrames(plan);
   if (followersAround(left, node) >= (moved ? 2 : Math.max(2, roomFrames - 1))) return true;
 
   const plans = [wasCarrying, wasHealthy].flatMap((joins) =>

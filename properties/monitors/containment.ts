@@ -1,36 +1,20 @@
-import { isTwoWay } from '../../plant/graph.js';
-import type { Simulation } from '../../simulation/index.js';
-import { crossingS } from '../../simulation/reach.js';
-
-import { episodesOf, type Episode } from '../faults/episodes.js';
-import { wasTorn, wholeAgain } from '../faults/past.js';
-import { rampsOf } from '../faults/ramps.js';
-import { wasOverloaded } from '../faults/remains.js';
-import { slippedOut, slipsSpentS } from '../faults/slips.js';
+import { episodesOf } from '../faults/episodes.js';
+import { limitBehindStop } from '../faults/limits.js';
+import { wholeAgain } from '../faults/past.js';
+import { slippedOut } from '../faults/slips.js';
+import { excuseFor, isOwn, stopsOf } from '../faults/stops.js';
 import { count, excused, fails, holds, nameOf, seconds, unlessNoData } from './verdict.js';
-import type { Monitor, Verdict } from './verdict.js';
-
-interface Stop {
-  readonly timeS: number;
-  readonly link: number;
-  /** When the link had last stopped before. */
-  readonly lastS: number;
-}
+import type { Monitor } from './verdict.js';
 
 /**
  * A link stops carrying only for a fault of its own or of its two nodes. A frequency that jumps
  * drags every clock along, so it excuses any link, but only until the network has recovered.
  */
 export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
-  const { plant, plan } = run;
-  const episodes = episodesOf(run);
-  const strays = plant.wires
-    .flatMap(({ buffer: { withdrawalsS } }, link) =>
-      withdrawalsS.map((timeS, at) => ({ timeS, link, lastS: at > 0 ? withdrawalsS[at - 1] : -1 })),
-    )
-    .filter((stop) => !episodes.some((episode) => isOwn(run, episode, stop)))
-    .filter(({ link, timeS }) => !slippedOut(run, link, timeS))
-    .sort((a, b) => a.timeS - b.timeS);
+  const { plan } = run;
+  const strays = stopsOf(run)
+    .filter((stop) => !episodesOf(run).some((episode) => isOwn(run, episode, stop)))
+    .filter(({ link, timeS }) => !slippedOut(run, link, timeS));
   if (strays.length === 0) return holds('no link stopped carrying, except for a fault of its own');
 
   const wholeS = wholeAgain(run);
@@ -38,103 +22,21 @@ export const othersKeepCarrying: Monitor = unlessNoData(({ run }) => {
   // A node that has stopped its links follows them freely, and may drag others with it.
   let spreadingUntilS = -1;
   for (const stop of strays) {
-    const { timeS } = stop;
+    const { timeS, link } = stop;
     if (timeS <= spreadingUntilS) continue;
-    const why = excuseFor(run, episodes, stop);
-    if (why === undefined) return unexcused(run, episodes, stop);
+    const why = excuseFor(run, stop);
+    if (why === undefined) {
+      const limit = limitBehindStop(run, stop);
+      const stopped = `${nameOf(run, stop)} stopped carrying at ${seconds(timeS)}`;
+      return fails(
+        limit ? stopped : `${stopped}, though no fault touched it`,
+        { timeS, link },
+        limit,
+      );
+    }
     first ??= why;
     spreadingUntilS = Math.min(wholeS(timeS), timeS + Math.max(plan.mergeS, plan.recoveryS));
   }
   const links = new Set(strays.map(({ link }) => link)).size;
   return excused(`${count(links, 'link')} stopped carrying ${first}`);
 });
-
-/** It fails. Where one of the plan's limits was passed, it says which. */
-function unexcused(run: Simulation, episodes: readonly Episode[], stop: Stop): Verdict {
-  const { timeS, link } = stop;
-  const strained = { ...stop, timeS: run.strain.spellAt(link, timeS)?.fromS ?? timeS };
-  const strainedByFault =
-    episodes.some((episode) => isOwn(run, episode, strained)) ||
-    excuseFor(run, episodes, strained) !== undefined;
-  const merging = episodes.some(({ split, toS, overS }) => split && toS <= timeS && timeS <= overS);
-  const beyond =
-    (slipsSpentS(run) < timeS && 'after more unseen slips than the plan allows') ||
-    (wasOverloaded(run, link, timeS) && 'in what a failure had left of the network') ||
-    (merging && !isTwoWay(run.plant.graph) && 'while islands pulled over one-way links') ||
-    (strainedByFault && `after a fault had left it far off centre at ${seconds(strained.timeS)}`);
-  const stopped = `${nameOf(run, stop)} stopped carrying at ${seconds(timeS)}`;
-  return beyond
-    ? { ...fails(`${stopped}, ${beyond}`, { timeS, link }), beyondPlan: true }
-    : fails(`${stopped}, though no fault touched it`, { timeS, link });
-}
-
-function isOwn(
-  { plan, plant }: Simulation,
-  episode: Episode,
-  { timeS, link, lastS }: Stop,
-): boolean {
-  const { kind, fromS, toS, overS, split, links, fault } = episode;
-  if (kind === 'pause' || timeS < fromS || !links.includes(link)) return false;
-  if (fault?.fault.kind !== 'node-down') return timeS <= overS && lastS < fromS;
-  // A sender that is back very soon may be carried until its own boot moves it. A node that comes
-  // back between islands may stop its inputs again as they merge.
-  const between = split && plant.nodes[plant.graph.to[link]] === fault.fault.node;
-  return timeS <= Math.max(overS, toS + (between ? plan.mergeS : plan.rebootS));
-}
-
-function excuseFor(run: Simulation, episodes: readonly Episode[], stop: Stop): string | undefined {
-  const { plan, plant } = run;
-  const { timeS, link } = stop;
-  if (stallsWithoutRest(run, stop)) return 'when another input of its node stalled again and again';
-  const open = episodes.filter(({ fromS, overS }) => fromS <= timeS && timeS <= overS);
-  for (const episode of open) {
-    const { kind, name, inBoot, split, toS, links } = episode;
-    const bootOverS = Math.max(toS < Infinity ? toS : 0, plan.bootS) + episode.allowedS;
-    if (inBoot && timeS <= bootOverS) return `after ${name}, which struck during the boot`;
-    if (kind === 'upset') return `after ${name}, beyond what the plan rides out`;
-    if (
-      kind === 'pause' &&
-      (links.includes(link) || open.length > 1 || clocksMoved(run, episode, timeS))
-    ) {
-      return `after ${name}`;
-    }
-    if (split && timeS >= toS + (plan.mergeS - plan.recoveryS) / 2)
-      return 'to merge islands that were far apart';
-  }
-  const sinceS = timeS - crossingS(plan);
-  const momentsS = [sinceS, timeS - plant.pollS, ...episodes.map(({ fromS }) => fromS)];
-  const torn = momentsS.some(
-    (atS) =>
-      sinceS <= atS &&
-      atS < timeS &&
-      episodes.some(({ fromS, overS }) => fromS <= atS && atS <= overS) &&
-      wasTorn(run, plant.graph.to[link], atS),
-  );
-  return torn ? 'between two clocks that could not hear each other' : undefined;
-}
-
-/** An input of the link's node had had no calm between its stalls for as long as a port waits. */
-function stallsWithoutRest({ plant, plan }: Simulation, { timeS, link }: Stop): boolean {
-  const doubtS = plan.parameters.doubtPolls * plant.pollS;
-  return plant.linksIn[plant.graph.to[link]].some((input) => {
-    const sinceS = plant.wires[input].history.stalls
-      .filter(({ fromS }) => fromS <= timeS)
-      .reduceRight((atS, { fromS, toS }) => (toS + plan.rejoinS >= atS ? fromS : atS), timeS);
-    return timeS - sinceS >= 0.99 * doubtS;
-  });
-}
-
-/**
- * A clock that nothing steers is harmless to far links, unless the oscillators move meanwhile, or
- * the dither that it froze, or its jump as it comes free, is a larger step than the plan rides out.
- */
-function clocksMoved(run: Simulation, { fromS, toS, fault }: Episode, untilS: number): boolean {
-  const { wanderPpb, warmUpPpm } = run.plan.assumed;
-  const sinceS = fromS - crossingS(run.plan);
-  return (
-    wanderPpb + warmUpPpm > 0 ||
-    (toS <= untilS && (fault?.releasePpm ?? 0) > run.plan.quietStepPpm) ||
-    run.plan.ditherPpm / 2 > run.plan.quietStepPpm ||
-    rampsOf(run).some((ramp) => ramp.fromS <= untilS && ramp.toS >= sinceS)
-  );
-}

@@ -3,9 +3,9 @@ import type { Simulation } from '../../simulation/index.js';
 import { steadyPpm } from '../../simulation/walk.js';
 import type { Stretch } from '../../simulation/watch.js';
 import { episodesOf } from '../faults/episodes.js';
+import { limitBehindPinning, limitOnSlips } from '../faults/limits.js';
 import { rampsOf } from '../faults/ramps.js';
-import { hiddenSlips, slipsSpentS } from '../faults/slips.js';
-import { outrunRange } from '../faults/tolerance.js';
+import { hiddenSlips } from '../faults/slips.js';
 import { bootWasDisturbed } from './undisturbed.js';
 import { fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
 import type { Evidence, Monitor, Verdict } from './verdict.js';
@@ -15,10 +15,8 @@ export const frequencyBounded: Monitor = (evidence) => {
   const { run } = evidence;
   const { stretches, pinned } = run.watch;
   if (stretches.length === 0) return skipped('the run ended before any node had been up for long');
-  const failure = (detail: string, timeS: number, node?: number): Verdict => ({
-    ...fails(detail, { timeS, ...(node !== undefined && { node }) }),
-    ...(slipsSpentS(run) < timeS && { beyondPlan: true }),
-  });
+  const failure = (detail: string, timeS: number): Verdict =>
+    fails(detail, { timeS }, limitOnSlips(run, timeS));
 
   const shiftedPpm = shiftsOf(run);
   // A shift takes time, so the latest ones may still be under way once the links have settled.
@@ -46,15 +44,8 @@ export const frequencyBounded: Monitor = (evidence) => {
     }
   }
   if (pinned !== undefined) {
-    const dragged = run.faults.some(
-      ({ endS, releasePpm = 0 }) => endS < pinned.timeS && releasePpm > run.plan.maxStepPpm,
-    );
-    const verdict = failure(
-      `${nameOf(run, pinned)} is pinned at its range`,
-      pinned.timeS,
-      pinned.node,
-    );
-    return dragged || outrunRange(run) ? { ...verdict, beyondPlan: true } : verdict;
+    const limit = limitBehindPinning(run, pinned.timeS);
+    return fails(`${nameOf(run, pinned)} is pinned at its range`, pinned, limit);
   }
 
   const walks = stretches.flatMap((each) => (each.walk ? [[each.walk.ppm, limitOf(each)]] : []));

@@ -1,4 +1,4 @@
-import { lostBeyondPlan } from '../faults/losses.js';
+import { limitBehindLosses, limitBehindSlip } from '../faults/limits.js';
 import { hiddenSlips } from '../faults/slips.js';
 import { count, earliest, fails, holds, nameOf, unlessNoData, type Monitor } from './verdict.js';
 
@@ -9,14 +9,9 @@ export const latencyConstant: Monitor = unlessNoData(({ run }) => {
   const large = slips.filter(({ frames }) => frames > plan.hiddenSlipFrames);
   const missed = large.find(({ unpolled }) => !unpolled) ?? large.at(0);
   if (missed !== undefined) {
-    const { link, frames, toS, unpolled } = missed;
+    const { link, frames, toS } = missed;
     const detail = `${nameOf(run, { link })} carried on through a stall of ${count(frames, 'frame')} (limit ${plan.hiddenSlipFrames})`;
-    return unpolled
-      ? {
-          ...fails(`${detail}, while its polls were missed`, { timeS: toS, link }),
-          beyondPlan: true,
-        }
-      : fails(detail, { timeS: toS, link });
+    return fails(detail, { timeS: toS, link }, limitBehindSlip(missed));
   }
 
   const changes = plant.wires.flatMap(({ history }, link) =>
@@ -24,12 +19,12 @@ export const latencyConstant: Monitor = unlessNoData(({ run }) => {
       .filter(({ cause }) => cause !== 'handover' && cause !== 'stall')
       .map((change) => ({ ...change, link })),
   );
-  const unexcused = earliest(changes.filter(({ link }) => !lostBeyondPlan(run, link)));
-  const change = unexcused ?? earliest(changes);
+  const change =
+    earliest(changes.filter(({ link }) => !limitBehindLosses(run, [link]))) ?? earliest(changes);
   if (change !== undefined) {
     const { timeS, link, cause } = change;
     const detail = `${nameOf(run, { link })} changed its logical latency while it carried, by ${cause}`;
-    return { ...fails(detail, { timeS, link }), ...(!unexcused && { beyondPlan: true }) };
+    return fails(detail, { timeS, link }, limitBehindLosses(run, [link]));
   }
 
   const slipFrames = slips.reduce((sum, { frames }) => sum + frames, 0);

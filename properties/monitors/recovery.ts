@@ -1,7 +1,6 @@
 import { idleLinks } from '../../simulation/reach.js';
 import { waitsOf, type Wait } from '../faults/deadlines.js';
-import { overloadedStops } from '../faults/remains.js';
-import { slipsSpentS } from '../faults/slips.js';
+import { limitBehindWait } from '../faults/limits.js';
 import { islandsOf } from '../islands.js';
 import { count, earliest, excused, fails, holds, inapplicable, nameOf } from './verdict.js';
 import { seconds, skipped, type Monitor } from './verdict.js';
@@ -37,10 +36,7 @@ export const recovery: Monitor = ({ run }) => {
     const state = toS < Infinity ? 'carried again only' : 'was still not carrying';
     const limit = `(limit ${seconds(allowedS)})${toS < Infinity ? '' : apart}`;
     const detail = `${nameOf(run, { link })} ${state} after ${seconds(tookS(late))} ${limit}`;
-    const beyond =
-      slipsSpentS(run) < timeS ||
-      overloadedStops(run).some((atS) => late.fromS - plan.recoveryS <= atS && atS <= timeS);
-    return { ...fails(detail, { timeS, link }), ...(beyond && { beyondPlan: true }) };
+    return fails(detail, { timeS, link }, limitBehindWait(run, late, timeS));
   }
   if (idle.size > 0) {
     return skipped(

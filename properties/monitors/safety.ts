@@ -1,5 +1,5 @@
 /** What must hold at all times, whatever fails. */
-import { lostBeyondPlan } from '../faults/losses.js';
+import { limitBehindLosses } from '../faults/limits.js';
 import { atMost, count, fails, figure, nameOf, unlessNoData, type Monitor } from './verdict.js';
 
 export const noFrameLost: Monitor = unlessNoData(({ run }) => {
@@ -12,8 +12,14 @@ export const noFrameLost: Monitor = unlessNoData(({ run }) => {
     );
     const [first] = losses.toSorted((a, b) => a.timeS - b.timeS);
     const detail = `${count(lostFrames, 'frame')} lost, first on ${nameOf(run, first)}`;
-    const beyond = losses.every(({ link }) => lostBeyondPlan(run, link));
-    return { ...fails(detail, first), ...(beyond && { beyondPlan: true }) };
+    return fails(
+      detail,
+      first,
+      limitBehindLosses(
+        run,
+        losses.map(({ link }) => link),
+      ),
+    );
   }
   return atMost(
     halfFrames,

@@ -1,11 +1,12 @@
+import { WANDER_SIGMAS } from '../../planner/drift.js';
 import { flawsOf } from '../../plant/flaws.js';
 import { largest } from '../../plant/linear/matrix.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS, viableLinks } from '../../simulation/reach.js';
 import { episodesOf } from '../faults/episodes.js';
+import { limitOnLoad } from '../faults/limits.js';
 import { rampsOf } from '../faults/ramps.js';
-import { wasOverloaded } from '../faults/remains.js';
-import { atMost, excused, figure, skipped, type Monitor } from './verdict.js';
+import { atMost, excused, figure, pastLimit, skipped, type Monitor } from './verdict.js';
 
 /** Two clocks are at one frequency if the link between them moves no more than this, at the end. */
 const SYNTONY_FRAMES = 4;
@@ -25,7 +26,11 @@ function lagPpm(run: Simulation): number {
     plan.lagS,
     episodesOf(run).some(({ toS }) => toS > plant.nowS) ? aloneS : 0,
   );
-  return lagS * ((warmUpPpm / warmUpS) * Math.exp(-sinceS / warmUpS) + driftPpmPerS);
+  const wanderPpm = (plan.assumed.wanderPpb / 1e3) * Math.sqrt(plan.lagS);
+  return (
+    lagS * ((warmUpPpm / warmUpS) * Math.exp(-sinceS / warmUpS) + driftPpmPerS) +
+    WANDER_SIGMAS * wanderPpm
+  );
 }
 
 export const syntony: Monitor = ({ run }) => {
@@ -56,8 +61,8 @@ export const syntony: Monitor = ({ run }) => {
   if (verdict.holds) return verdict;
   const sinceS = plant.nowS - overS;
   const link = verdict.violation?.link ?? 0;
-  if (wasOverloaded(run, link, plant.nowS)) return { ...verdict, beyondPlan: true };
-  if (scenario.durationS === undefined) return verdict;
+  const limit = limitOnLoad(run, link, plant.nowS);
+  if (limit !== undefined || scenario.durationS === undefined) return pastLimit(verdict, limit);
   const unsettled =
     episodes.some(
       ({ kind, split, overS }) => (kind === 'upset' || kind === 'pause' || split) && overS > sinceS,

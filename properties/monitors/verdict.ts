@@ -1,5 +1,6 @@
 import { linkNames } from '../../scenario/link-names.js';
 import type { Simulation } from '../../simulation/index.js';
+import type { Limit } from '../faults/limits.js';
 import type { Prediction } from '../prediction.js';
 
 /** What a monitor may look at: a finished run, and what theory expected of it. */
@@ -38,11 +39,14 @@ export const holds = (detail: string): Verdict => ({ holds: true, detail });
 export const skipped = (why: string): Verdict => ({ holds: true, skipped: true, detail: why });
 export const inapplicable = (why: string): Verdict => ({ ...skipped(why), inapplicable: true });
 export const excused = (why: string): Verdict => ({ ...skipped(why), excused: true });
-export const fails = (detail: string, violation: Violation): Verdict => ({
-  holds: false,
-  detail,
-  violation,
-});
+export const fails = (detail: string, violation: Violation, limit?: Limit): Verdict =>
+  pastLimit({ holds: false, detail, violation }, limit);
+
+/** A failure says which of the plan's limits the run had passed, if any. */
+export const pastLimit = (failure: Verdict, limit: Limit): Verdict =>
+  limit === undefined
+    ? failure
+    : { ...failure, detail: `${failure.detail}, ${limit}`, beyondPlan: true };
 
 /** For a promise about data. */
 export const unlessNoData =

@@ -30,6 +30,14 @@ test('the exact response is the worst over every corner of the tolerance', () =>
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
+test.each([
+  ['complete:8', 1],
+  ['line:8', 28],
+  ['oneway-ring:8', 7],
+])('the time to follow one node of %s is the known hitting time', (family, time) => {
+  expect(exactResponse(graphOf(family)).followTime).toBeCloseTo(time, 9);
+});
+
 test('the spectral bound is never below the exact one, one-way links included', () => {
   const graphs = irreducibleTopologies({ minNodes: 3, maxNodes: 30 }).map(toGraph);
   const property = fc.property(graphs, (graph) => {

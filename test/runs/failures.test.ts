@@ -167,6 +167,41 @@ test('slips too small to see leave the frequency near where it was, and at rest'
   expect(Math.abs(result.nodes[0].frequencyPpm - calm.nodes[0].frequencyPpm)).toBeLessThan(2);
 });
 
+test.each(['complete:8', 'hourglass:4'])(
+  'slips that jitter hides hardly move the frequency of %s',
+  (family) => {
+    const faults = Array.from({ length: 14 }, (_, at) => ({
+      kind: 'link-stall' as const,
+      from: 0,
+      to: 1,
+      afterBootS: 1 + 2 * at,
+      forS: 8e-9,
+    }));
+    const overrides = ['links.jitterFrames=1', 'controller.pollUs=400', 'durationS=60'];
+    const [calm, result] = [[], faults].map((each) => withFaults(family, each, ...overrides));
+    expect([failures(result), worst(result, 'withdrawals')]).toEqual([[], 0]);
+    expect(Math.abs(result.nodes[0].frequencyPpm - calm.nodes[0].frequencyPpm)).toBeLessThan(1.5);
+  },
+);
+
+test('a network that hardly listens to a stuck node comes to it within followS', () => {
+  // Each step along the chain is three times as likely to lead back to the start.
+  const chain = [0, 1, 2, 3, 4];
+  const links = [
+    ...chain.slice(1).map((node) => ({ from: node, to: node - 1 })),
+    ...chain.slice(1).flatMap((to) => ['a', 'b', 'c'].map((toPort) => ({ from: 0, to, toPort }))),
+  ];
+  const result = run({
+    topology: { nodes: chain, links },
+    clock: { offsetsPpm: { 0: 100, 1: 100, 2: 100, 3: 100, 4: -100 } },
+    controller: { pollUs: 5000 },
+    faults: [{ kind: 'actuator-stuck', node: 4, atS: 0 }],
+  });
+  expect([failures(result), allCarrying(result)]).toEqual([[], true]);
+  expect(result.bootS).toBeGreaterThan(result.plan.bootS + result.plan.recoveryS);
+  expect(result.bootS).toBeLessThan(result.plan.followS);
+});
+
 /** How far the first node's frequency goes, as a mean over each minute after the tenth. */
 function walkPpm(input: ScenarioInput) {
   const simulation = new Simulation(defineScenario({ ...input, durationS: 3600 }));
