@@ -9,6 +9,7 @@ import {
   type Network,
   type Topology,
 } from '../plant/network.js';
+import { chainGain } from './chains.js';
 import { responseOf, type Response } from './response/index.js';
 
 /** It has no oscillators, starts or seed in it: a plan cannot depend on them. */
@@ -20,6 +21,7 @@ interface Shape {
   readonly graph: Graph;
   readonly response: Response;
   readonly twoWay: boolean;
+  readonly chainGain: number;
   /** d: the most ports on one node. */
   readonly degree: number;
   readonly leastDegree: number;
@@ -58,10 +60,12 @@ function shapeOf(topology: Topology): Shape {
   const graph = toGraph(topology);
   if (!isIrreducible(graph)) throw new RangeError('The graph must be strongly connected.');
   const degrees = inDegrees(graph);
+  const twoWay = isTwoWay(graph);
   return {
     graph,
     response: responseOf(graph),
-    twoWay: isTwoWay(graph),
+    twoWay,
+    chainGain: twoWay ? 1 : chainGain(graph),
     degree: largest(degrees),
     leastDegree: smallest(degrees),
   };

@@ -14,8 +14,6 @@ const FAULT_SPREAD = 400e-6;
 /** A controller that starts late, but finds its counters this near zero, has little to reframe. */
 const HARMLESS_LEAD_FRAMES = 32;
 const MOST_MEAN_SHIFT = 28;
-/** A drift of this size that loads a link moves its setpoint from one frame out to two. */
-const YIELDING_DRIFT = 0.4e-6;
 /** Even a slow drift takes a link out of its band for a few periods in a row. */
 const LEAST_DRIFT_SHARE = 0.44;
 
@@ -33,8 +31,10 @@ export function toParameters(design: Design): ControllerParameters {
   // Only the paper's lock can overshoot the oscillators.
   const lockSpread = ((choices.schedule === 'fixed' ? 2 : 1) * loop.neededRangePpt) / 1e12;
   const lockFrames = frames(lockSpread * longestPollFrames) + HARMLESS_LEAD_FRAMES;
-  const yieldingDrift = Math.max(YIELDING_DRIFT, (0.4 * flaws.warmUpPpm) / 1e6);
-  const yieldFrames = Math.max(2, (yieldingDrift * Math.max(1, loop.response.staticGain)) / gain);
+  const yieldFrames = Math.max(
+    2,
+    (service.yieldingDrift * Math.max(1, loop.response.staticGain)) / gain,
+  );
   const driftShare = Math.max(LEAST_DRIFT_SHARE, 1.25 * service.meanExcessFrames || 1);
   const forgets = choices.schedule === 'planned' && stepPpt > 0;
   const reachFrames = frames(service.reachFrames + service.slackFrames);

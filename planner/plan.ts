@@ -40,6 +40,8 @@ export interface Plan {
   readonly peakCounterFrames: number;
   /** Every oscillator may drift this fast without a port being withdrawn. */
   readonly maxDriftPpmPerS: number;
+  /** And this far in all. Infinity, or null in JSON, if there is no limit. */
+  readonly maxDriftPpm: number;
   /** Two settled neighbours may suddenly part by this much without a frame being lost. */
   readonly maxStepPpm: number;
   /** The time allowed from the end of a failure until every link carries again. */
@@ -134,6 +136,7 @@ export function plan(request: PlanRequest): Plan {
     lagS: threeDigits(loop.response.staticGain / (gain * loop.nominalHz)),
     minBufferFrames: planned.minBufferFrames ?? Infinity,
     maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(driftRate) : 0,
+    maxDriftPpm: limitPpm(Math.max(0, service.spareDrift)),
     maxBootDriftPpmPerS: strategy === 'reframe' ? limitPpm(timing.driftRate) : 0,
     quietStepPpm: limitPpm(quietStep(loop, gain, noise, service)),
     maxStepPpm: limitPpm(losslessStep(loop, noise, service, bufferFrames)),

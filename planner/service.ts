@@ -1,9 +1,10 @@
 /** A node's windows in service, and the drift and steps that it rides out. */
 import { flawDrift } from './drift.js';
+import { planEndurance, type Endurance } from './endurance.js';
 import type { Loop } from './loop.js';
 import { bandsOf, type Bands, type Noise } from './thresholds.js';
 
-export interface Service extends Bands {
+export interface Service extends Bands, Endurance {
   readonly periodS: number;
   readonly calmFrames: number;
   readonly calmS: number;
@@ -13,8 +14,6 @@ export interface Service extends Bands {
   readonly excessFrames: number;
   /** What they hold it beyond on average, once the overshoot has died away. */
   readonly meanExcessFrames: number;
-  /** How much further than their usual reach bands may go, to span links that disagree. */
-  readonly slackFrames: number;
   /** The drift that the stated flaws amount to, and what may come on top, a second. */
   readonly flawRate: number;
   readonly spareRate: number;
@@ -92,8 +91,12 @@ export function planService(
   const rejoinS = Math.max(partingS, settledS);
   // A controller that restarts keeps the jitter of all its ports in its correction.
   const frozenJitterFrames = rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
+  const meanExcessFrames = ((flawRate + spareRate) * staticGain * periodS) / gain;
+  const driftedFrames = Math.min(excessFrames, overshoot * meanExcessFrames);
+  const endurance = planEndurance(loop, gain, noise, bands, { excessFrames, driftedFrames });
   return {
     ...bands,
+    ...endurance,
     // A pull that outran the actuator would build a backlog, and carry the node past its mark.
     pullLimitFrames: Math.max(
       1,
@@ -111,20 +114,14 @@ export function planService(
     ),
     rejoinS,
     excessFrames,
-    meanExcessFrames: ((flawRate + spareRate) * staticGain * periodS) / gain,
-    // Jitter that no mean takes out pushes on a link that is still within its band.
-    slackFrames: Math.max(
-      0,
-      Math.floor(
-        Math.min((bands.roomFrames - 1 + rawFrames) / 2, bands.driftRoomFrames - excessFrames - 1),
-      ),
-    ),
+    meanExcessFrames,
     flawRate,
     spareRate,
     flawKickFrames: (2 * flawRate * overshoot * staticGain * periodS) / gain,
     fits:
       bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) + frozenJitterFrames &&
-      flawRate <= followedRate,
+      flawRate <= followedRate &&
+      endurance.spareDrift >= 0,
   };
 }
 

@@ -5,7 +5,11 @@ import type { Plan } from './plan.js';
 
 /** Gives a plan that was stored without a schedule the figures that the paper's boot has. */
 export function upgradePlan(stored: Plan, { clock, boot, links }: Network): Plan {
-  if ((stored as Partial<Plan>).assumed !== undefined) return stored;
+  // JSON has no Infinity.
+  const maxDriftPpm = (stored as Partial<Plan>).maxDriftPpm ?? Infinity;
+  if ((stored as Partial<Plan>).assumed !== undefined) {
+    return maxDriftPpm === stored.maxDriftPpm ? stored : { ...stored, maxDriftPpm };
+  }
   const parameters = upgradeParameters(stored.parameters);
   const { gainPpt, stepPpt, calmFrames, mergePolls } = parameters;
   const { ports, recoveryS, controller } = stored;
@@ -19,6 +23,7 @@ export function upgradePlan(stored: Plan, { clock, boot, links }: Network): Plan
     ditherPpm: (ports * gainPpt + 2 * stepPpt) / 1e6,
     lagS: 0,
     minBufferFrames: links.bufferFrames,
+    maxDriftPpm,
     maxBootDriftPpmPerS: 0,
     quietStepPpm: 0,
     hiddenSlipFrames: 2 * calmFrames + 1,

@@ -6,7 +6,7 @@ import { bootEndS, episodesOf } from './faults/episodes.js';
 import { rampsOf } from './faults/ramps.js';
 import { overloadedStops } from './faults/remains.js';
 import { hiddenSlips, slipsSpentS } from './faults/slips.js';
-import { bootsOutOfTolerance, furthestPpm, outrunRange } from './faults/tolerance.js';
+import { bootsOutOfTolerance, driftedPpm, furthestPpm, outrunRange } from './faults/tolerance.js';
 import { count, figure } from './monitors/verdict.js';
 import { hardware } from './outside-hardware.js';
 
@@ -56,6 +56,9 @@ function otherFaults(run: Simulation): Finding[] {
     strayed !== undefined &&
       `A node rebooted after drift had taken an oscillator to ${figure(furthestPpm(run, strayed.endS))} ppm, so it has recoveryS in place of rebootS. ` +
         'Raise clock.tolerancePpm.',
+    exceeds(driftedPpm(run, plant.nowS), plan.maxDriftPpm) &&
+      `The oscillators moved by up to ${figure(driftedPpm(run, plant.nowS))} ppm either way, beyond maxDriftPpm of ${plan.maxDriftPpm}. ` +
+        'Raise links.bufferFrames, or make one-way links two-way.',
     outrunRange(run) &&
       `Drift took the oscillators further apart than the ${figure(plan.parameters.rangePpt / 1e6)} ppm that a controller may correct. ` +
         'Raise clock.tolerancePpm.',

@@ -1,4 +1,6 @@
-import type { Fault } from '../plant/network.js';
+import { flawsOf } from '../plant/flaws.js';
+import type { FrameModel } from '../plant/frames/model.js';
+import type { Fault, World } from '../plant/network.js';
 
 /** A fault with its time in the run. `endS` is when it last changes anything. */
 export interface TimedFault {
@@ -17,3 +19,13 @@ export const isPause = ({ kind, forS = 0 }: Fault): boolean =>
   kind === 'polls-missed' ||
   kind === 'actuator-stuck' ||
   (kind === 'controller-restart' && forS > 0);
+
+/** A drift against the warm-up turns its oscillator round, once the warm-up has slowed. NaN if never. */
+export function overtakesWarmUpS(
+  { node, ppm, overS }: Fault & { kind: 'drift' },
+  world: World,
+  { nodes, draw }: FrameModel,
+): number {
+  const { warmUpS } = flawsOf(world);
+  return warmUpS * Math.log((-draw.warmUpsPpm[nodes.indexOf(node)] * overS) / (ppm * warmUpS));
+}

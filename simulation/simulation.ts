@@ -12,7 +12,7 @@ import type { Fault } from '../plant/network.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { ClosedLoop } from '../streams/closed-loop.js';
 import { Ending, MEASURE_S } from './ending.js';
-import { isPause, spanS, type TimedFault } from './faults.js';
+import { isPause, overtakesWarmUpS, spanS, type TimedFault } from './faults.js';
 import { checkFeasible } from './feasible.js';
 import { isInService, Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
@@ -169,6 +169,8 @@ export class Simulation {
         // Followers overshoot a sudden move, so they get time to settle.
         if (sudden) plant.at(atS, () => watch.noteFault());
       }
+      const overtakesS = overtakesWarmUpS(fault, this.scenario, plant);
+      if (startS < overtakesS && overtakesS < startS + fault.overS) this.turnAt(overtakesS);
       return;
     }
     for (const atS of [startS, timed.endS]) plant.at(atS, () => watch.noteFault());

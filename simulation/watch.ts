@@ -103,7 +103,7 @@ export class FrequencyWatch {
     const walk = this.walk as Walk;
     const settled = fromS >= stretch.fromS + 8 * plan.timeConstantS;
     if (walk.anchor === undefined) {
-      if (settled && this.isWhole()) walk.anchor = now;
+      if (settled && this.isWhole() && this.isInStep(ppm)) walk.anchor = now;
       return;
     }
     const walkPpm = walk.unexplainedPpm(now.ppm - walk.anchor.ppm);
@@ -148,6 +148,14 @@ export class FrequencyWatch {
   private isWhole(): boolean {
     if (this.plan.controller.strategy === 'proportional') return true;
     return this.plant.wires.every(({ healthy, buffer }) => buffer.carrying || !healthy);
+  }
+
+  /** What a failure leaves can ring for longer than the whole graph. Clocks that walk do so together. */
+  private isInStep(ppm: MeanFrequencies['ppm']): boolean {
+    const limitPpm = steadyPpm(this.plan);
+    return this.plant.wires.every(
+      ({ from, to, buffer }) => !buffer.carrying || Math.abs(ppm[from] - ppm[to]) <= limitPpm,
+    );
   }
 
   private notePinned(nodes: readonly number[]): void {

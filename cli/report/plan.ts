@@ -119,12 +119,13 @@ function service({ links }: Scenario, plan: Plan): string[][] {
   ];
 }
 
-function drift({ maxDriftPpmPerS, maxBootDriftPpmPerS }: Plan): string {
+function drift({ maxDriftPpm, maxDriftPpmPerS, maxBootDriftPpmPerS }: Plan): string {
   if (maxDriftPpmPerS === 0)
     return 'none: rounding alone can fill the guard band, so raise links.bufferFrames';
   const inBoot =
     maxBootDriftPpmPerS === maxDriftPpmPerS
       ? 'in the boot too'
       : `${maxBootDriftPpmPerS || 'none'} in the boot`;
-  return `up to ${maxDriftPpmPerS} ppm/s stops nothing; ${inBoot}`;
+  const inAll = maxDriftPpm < Infinity ? `, and ${maxDriftPpm} ppm in all,` : '';
+  return `up to ${maxDriftPpmPerS} ppm/s${inAll} stops nothing; ${inBoot}`;
 }

@@ -21,8 +21,8 @@ export interface FaultRecipe {
 
 export interface FaultPlot {
   readonly recipes: readonly FaultRecipe[];
-  /** Every oscillator drifts as fast as the plan allows, from then on. */
-  readonly warmRoom: 'never' | 'after boot' | 'power-on';
+  /** Every oscillator drifts as fast as the plan allows, from then on. A lasting one goes as far too. */
+  readonly warmRoom: 'never' | 'after boot' | 'power-on' | 'lasting';
   /** The run goes on for this many boots after the faults. With none, it ends by itself. */
   readonly tailBoots: number;
 }
@@ -128,4 +128,5 @@ export const faultPlots: fc.Arbitrary<FaultPlot> = fc.oneof(
     weight: 19,
   },
   { arbitrary: fc.record({ recipes: fc.constant([]), warmRoom: warmRooms, tailBoots }), weight: 1 },
+  { arbitrary: fc.constant<FaultPlot>({ ...NO_FAULTS, warmRoom: 'lasting' }), weight: 1 },
 );

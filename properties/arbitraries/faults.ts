@@ -12,7 +12,9 @@ const MOST_DRIFT_PPM = 40;
 /** A history stops growing once it has lasted `mostS`. */
 export function makeFaults(plot: FaultPlot, world: World, plan: Plan, mostS: number): Fault[] {
   const faults = sequence(plot.recipes, world, plan, mostS);
-  return plot.warmRoom === 'never' ? faults : [...faults, ...warmRoom(plot, faults, world, plan)];
+  return plot.warmRoom === 'never'
+    ? faults
+    : [...faults, ...warmRoom(plot, faults, world, plan, mostS)];
 }
 
 /** From the start of the run, if the boot takes all its time. */
@@ -28,13 +30,14 @@ function warmRoom(
   others: readonly Fault[],
   { clock }: World,
   plan: Plan,
+  mostS: number,
 ): Fault[] {
   const early = plot.warmRoom === 'power-on';
   const ppmPerS = Math.min(plan.maxDriftPpmPerS, early ? plan.maxBootDriftPpmPerS : Infinity);
   if (ppmPerS === 0) return [];
-  const overS = fourDigits(
-    Math.min(lastChangeS(others, plan) + plan.bootS / 4, MOST_DRIFT_PPM / ppmPerS),
-  );
+  const wantedS =
+    plot.warmRoom === 'lasting' ? mostS / 4 : lastChangeS(others, plan) + plan.bootS / 4;
+  const overS = Math.min(fourDigits(wantedS), Math.min(MOST_DRIFT_PPM, plan.maxDriftPpm) / ppmPerS);
   return Object.entries(clock.offsetsPpm).map(([node, offsetPpm]) => ({
     kind: 'drift',
     node,

@@ -132,6 +132,15 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
       );
     });
 
+  // A node that boots upstream of the others keeps a frequency of its own.
+  const bootsUpstream = (onS: number): boolean =>
+    changesS.some(
+      (atS) =>
+        onS <= atS &&
+        atS <= Math.min(plant.nowS, onS + plan.controller.dwellS) &&
+        wasReducible(run, wasHealthy, atS + lagS),
+    );
+
   return all.map((strike) => {
     const { kind, fromS, toS, links } = strike;
     const inBoot = fromS < endS;
@@ -142,10 +151,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
       (drags && islandsAt(lastS + plan.recoveryS)) ||
       ((kind === 'outage' || kind === 'glitch') && parted(strike)) ||
       (kind === 'glitch' && cutOffTogether(strike)) ||
-      // A node that boots upstream of the others keeps a frequency of its own.
-      (strike.fault?.fault.kind === 'node-down' &&
-        toS <= plant.nowS &&
-        wasReducible(run, wasHealthy, toS + lagS)) ||
+      (strike.fault?.fault.kind === 'node-down' && bootsUpstream(toS)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
     const slow = drags || (strike.fault !== undefined && bootsOutOfTolerance(run, strike.fault));

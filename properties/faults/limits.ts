@@ -2,6 +2,7 @@
  * Every way in which a property can fail beyond a limit that the plan states. The run still fails,
  * but a campaign counts it apart from its counterexamples.
  */
+import { exceeds } from '../../planner/exceeds.js';
 import { isTwoWay } from '../../plant/graph.js';
 import type { Simulation } from '../../simulation/index.js';
 import type { Wait } from './deadlines.js';
@@ -10,7 +11,7 @@ import { lostBeyondPlan } from './losses.js';
 import { overloadedStops, wasOverloaded } from './remains.js';
 import { slipsSpentS, type Slip } from './slips.js';
 import { excuseFor, isOwn, stopsOf, type Stop } from './stops.js';
-import { outrunRange } from './tolerance.js';
+import { driftedPpm, outrunRange } from './tolerance.js';
 
 /** The limit that was passed, as the end of a sentence. */
 export type Limit = string | undefined;
@@ -47,6 +48,11 @@ export function limitBehindStop(run: Simulation, stop: Stop): Limit {
   return (
     limitOnSlips(run, timeS) ??
     limitOnLoad(run, link, timeS) ??
+    when(
+      exceeds(driftedPpm(run, timeS), run.plan.maxDriftPpm),
+      'after more drift than maxDriftPpm',
+    ) ??
+    when(carriedWhileBooting(run, timeS), 'beside a node that had rebooted within glitchS') ??
     when(merging && !isTwoWay(graph), 'while islands pulled over one-way links') ??
     when(
       together.some((each) => wasLeftStrained(run, each)),
@@ -70,6 +76,19 @@ function wasLeftStrained(run: Simulation, stop: Stop): boolean {
     wasOverloaded(run, stop.link, sinceS)
   );
 }
+
+/** The plan takes a reboot to outlast a glitch. This one had passed for one, and was not over. */
+const carriedWhileBooting = ({ faults, plant, plan, journal }: Simulation, atS: number): boolean =>
+  faults.some(({ fault, endS }) => {
+    if (fault.kind !== 'node-down' || (fault.forS ?? Infinity) > plan.glitchS) return false;
+    const node = plant.nodes.indexOf(fault.node);
+    const booting = endS < atS && !journal.hasServed(node, atS);
+    const carried = ({ timeS }: { timeS: number }): boolean => endS < timeS && timeS < atS;
+    return (
+      booting &&
+      plant.wires.some(({ from, buffer }) => from === node && buffer.handovers.some(carried))
+    );
+  });
 
 export const limitBehindWait = (run: Simulation, { fromS }: Wait, dueS: number): Limit =>
   limitOnSlips(run, dueS) ??

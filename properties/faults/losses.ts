@@ -30,10 +30,24 @@ export function lostBeyondPlan(run: Simulation, link: number): boolean {
     ...faults
       .filter(({ releasePpm = 0 }) => releasePpm > plan.quietStepPpm)
       .map(({ endS }) => ({ fromS: endS, toS: endS })),
+    ...delayedReframesS(run).map((atS) => ({ fromS: atS, toS: atS })),
   ];
   const lagS = Math.max(noticeS(run), crossingS(plan));
   const beyond = ({ timeS, unpolled, surgeFrames }: Loss): boolean =>
     unpolled ||
     (surgeFrames > 1 && jumps.some(({ fromS, toS }) => fromS <= timeS && timeS <= toS + lagS));
   return losses.every((loss) => !loss.repeated && beyond(loss));
+}
+
+/** The paper's reframe is a jump, and a node cannot know that missed polls have made its own late. */
+function delayedReframesS({ faults, plant, plan, journal }: Simulation): number[] {
+  if (plan.controller.schedule !== 'fixed') return [];
+  return faults.flatMap(({ fault, endS }) => {
+    if (fault.kind !== 'polls-missed' || (fault.forS ?? Infinity) < plan.controller.dwellS)
+      return [];
+    const next = journal.nodes[plant.nodes.indexOf(fault.node)].find(
+      ({ state, timeS }) => timeS > endS && (state === 'reframing' || state === 'off'),
+    );
+    return next?.state === 'reframing' ? [next.timeS] : [];
+  });
 }

@@ -7,6 +7,7 @@ import { crossingS, reachFrames } from '../../simulation/reach.js';
 import { episodesOf, noticeS } from './episodes.js';
 import { pausesAt, wasCarrying, wasHealthy } from './past.js';
 import { rampsOf } from './ramps.js';
+import { driftedPpm } from './tolerance.js';
 
 /** Failures had left the link in a network that its buffers are too shallow for, or only just. */
 export const wasOverloaded = (run: Simulation, link: number, atS: number): boolean =>
@@ -44,8 +45,10 @@ function overloadedAt(run: Simulation, link: number, atS: number): boolean {
       ({ toS, ppmPerS }) =>
         atS <= toS + crossingS(plan) && exceeds(ppmPerS, itsPlan.maxDriftPpmPerS),
     );
+    const tooFar = exceeds(driftedPpm(run, atS), itsPlan.maxDriftPpm);
     return (
-      itsPlan !== plan && (drifted || itsPlan.minBufferFrames > run.scenario.links.bufferFrames)
+      itsPlan !== plan &&
+      (drifted || tooFar || itsPlan.minBufferFrames > run.scenario.links.bufferFrames)
     );
   });
 }

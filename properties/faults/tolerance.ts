@@ -1,17 +1,30 @@
 /** Drift faults that take the oscillators beyond what the plan was told of them. */
 import { bootDrift } from '../../planner/drift.js';
-import { largest } from '../../plant/linear/matrix.js';
+import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { rampsOf } from './ramps.js';
 
-/** How far they had taken any oscillator from nominal by then. */
-export function furthestPpm(run: Simulation, atS: number): number {
-  const offsetsPpm = [...run.plant.draw.offsetsPpm];
+function movedPpm(run: Simulation, atS: number): number[] {
+  const ppms = run.plant.nodes.map(() => 0);
   for (const { node, fromS, toS, ppm } of rampsOf(run)) {
-    if (fromS <= atS) offsetsPpm[node] += atS >= toS ? ppm : (ppm * (atS - fromS)) / (toS - fromS);
+    if (fromS <= atS) ppms[node] += atS >= toS ? ppm : (ppm * (atS - fromS)) / (toS - fromS);
   }
-  return largest(offsetsPpm.map(Math.abs));
+  return ppms;
+}
+
+/** How far they had taken any oscillator from nominal by then. */
+export const furthestPpm = (run: Simulation, atS: number): number =>
+  largest(movedPpm(run, atS).map((ppm, node) => Math.abs(ppm + run.plant.draw.offsetsPpm[node])));
+
+/** Half the most that they had moved two oscillators apart, at any time until then. */
+export function driftedPpm(run: Simulation, untilS: number): number {
+  const turnsS = new Set([untilS, ...rampsOf(run).map(({ toS }) => Math.min(toS, untilS))]);
+  const halfSpans = [...turnsS].map((atS) => {
+    const ppms = movedPpm(run, atS);
+    return (largest(ppms) - smallest(ppms)) / 2;
+  });
+  return largest(halfSpans);
 }
 
 /** The node rebooted among oscillators that had left the tolerance, for which its boot is planned. */

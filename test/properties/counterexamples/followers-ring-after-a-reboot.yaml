@@ -20,7 +20,7 @@ clock:
     warmUpS: 600,
     offsetsPpm: { 0: 100, 1: -100, 2: -100, 3: 100, 4: 100, 5: -100, 6: -100, 7: 100, 8: 100 },
   }
-links: { latencyNs: 300, bufferFrames: 50, counterBits: 32, jitterFrames: 2 }
+links: { latencyNs: 300, bufferFrames: 68, counterBits: 32, jitterFrames: 2 }
 boot:
   { skewMs: 1141, startsMs: { 0: 1141, 1: 1141, 2: 0, 3: 0, 4: 0, 5: 1141, 6: 1141, 7: 0, 8: 0 } }
 actuator:

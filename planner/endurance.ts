@@ -1,0 +1,84 @@
+/** How far the oscillators may drift in all, as the setpoints give way to it frame by frame. */
+import { flawDrift } from './drift.js';
+import type { Loop } from './loop.js';
+import type { Bands, Noise } from './thresholds.js';
+
+export interface Endurance {
+  /** How much further than their usual reach bands may go, to span links that disagree. */
+  readonly slackFrames: number;
+  /** A drift of this size that loads a link moves its setpoint from one frame out to two. */
+  readonly yieldingDrift: number;
+  /** How far they may drift on top of the stated flaws. Below zero, the flaws are too much. */
+  readonly spareDrift: number;
+}
+
+/** How far beyond its band drift holds a link. */
+interface Load {
+  /** In the slower graph that a failure may leave. */
+  readonly excessFrames: number;
+  /** In the whole graph. */
+  readonly driftedFrames: number;
+}
+
+const USUAL_YIELDING_DRIFT = 0.4e-6;
+/** Where setpoints must not go all the way, they resist hard enough to last through this much. */
+const AMPLE_DRIFT = 5e-6;
+/** Wander is allowed for over this long. */
+const WANDER_S = 3600;
+
+export function planEndurance(
+  loop: Loop,
+  gain: number,
+  noise: Noise,
+  bands: Bands,
+  { excessFrames, driftedFrames }: Load,
+): Endurance {
+  const { staticGain } = loop.response;
+  const { reachFrames, serviceBandFrames, roomFrames, driftRoomFrames } = bands;
+  const usableFrames = reachFrames + roomFrames;
+  const edgeFrames = Math.floor(bearableEdgeFrames(loop, noise, usableFrames - driftedFrames));
+  // Jitter that no mean takes out pushes on a link that is still within its band.
+  const rawFrames = noise.smoothShift === 0 ? noise.leftoverFrames : 0;
+  const slackFrames = Math.max(
+    0,
+    Math.floor(Math.min((roomFrames - 1 + rawFrames) / 2, driftRoomFrames - excessFrames - 1)),
+  );
+  const usual = Math.max(USUAL_YIELDING_DRIFT, (0.4 * loop.flaws.warmUpPpm) / 1e6);
+  // Where chains add up, a buffer must not pass for being too shallow to have setpoints that move.
+  const neededFrames = Math.max(reachFrames, loop.twoWay ? 0 : serviceBandFrames + 1);
+  if (edgeFrames >= neededFrames) {
+    // Two reaches must span what a partner can be off by, which may be an odd number of frames.
+    const oddFrames = Math.ceil(usableFrames / 2) - reachFrames;
+    return {
+      slackFrames: Math.min(Math.max(slackFrames, oddFrames), edgeFrames - reachFrames),
+      yieldingDrift: usual,
+      spareDrift: Infinity,
+    };
+  }
+
+  const flaws = flawDrift(loop, WANDER_S);
+  // The first frame comes free, and each after it costs one yielding drift more than the last.
+  const frames = Math.max(0, edgeFrames - serviceBandFrames);
+  const yields = ((frames * (frames + 1)) / 2) * Math.min(1, staticGain / 2);
+  const yieldingDrift = yields > 0 ? Math.max(usual, (flaws + AMPLE_DRIFT) / yields) : usual;
+  // A smaller drift than this fits even if no node takes any of it in.
+  const unanswered = (usableFrames * gain) / (4 * staticGain);
+  return {
+    slackFrames,
+    yieldingDrift,
+    spareDrift: Math.max(yields * yieldingDrift, unanswered) - flaws,
+  };
+}
+
+/** How far out every band may end, with each link that they load still within `freeFrames`. */
+function bearableEdgeFrames(loop: Loop, { smoothShift }: Noise, freeFrames: number): number {
+  const { twoWay, degree, skewS, chainGain, response } = loop;
+  if (twoWay) {
+    // Each cable's two readings may round a frame apart, unless jitter evens that out.
+    const share = skewS > 0 || smoothShift === 0 ? 1 : 0.5;
+    return freeFrames - share * Math.max(0, response.staticGain - 1.5) - 0.5;
+  }
+  // Two-way cables within a one-way cycle lengthen its chains, by more than a count of links shows.
+  const edges = degree === 1 ? 1 : Math.max(chainGain, (1 + 3 * response.staticGain) / 4);
+  return (freeFrames + 0.5) / edges - 1;
+}
