@@ -37,6 +37,7 @@ export class FrequencyWatch {
 
   private spanPpm: readonly [number, number];
   private faultS = 0;
+  private outOfStepS = -Infinity;
   private walk?: Walk;
   private oscillatorsPpm: readonly number[];
   private lastPinned = new Map<number, number>();
@@ -103,7 +104,10 @@ export class FrequencyWatch {
     const walk = this.walk as Walk;
     const settled = fromS >= stretch.fromS + 8 * plan.timeConstantS;
     if (walk.anchor === undefined) {
-      if (settled && this.isWhole() && this.isInStep(ppm)) walk.anchor = now;
+      if (!this.isInStep(ppm)) this.outOfStepS = timeS;
+      // Clocks that ring pass through each other, so one sample is not enough.
+      const inStep = timeS > this.outOfStepS + 2 * plan.timeConstantS;
+      if (settled && inStep && this.isWhole()) walk.anchor = now;
       return;
     }
     const walkPpm = walk.unexplainedPpm(now.ppm - walk.anchor.ppm);
