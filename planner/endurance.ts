@@ -12,14 +12,6 @@ export interface Endurance {
   readonly spareDrift: number;
 }
 
-/** How far beyond its band drift holds a link. */
-interface Load {
-  /** In the slower graph that a failure may leave. */
-  readonly excessFrames: number;
-  /** In the whole graph. */
-  readonly driftedFrames: number;
-}
-
 const USUAL_YIELDING_DRIFT = 0.4e-6;
 /** Where setpoints must not go all the way, they resist hard enough to last through this much. */
 const AMPLE_DRIFT = 5e-6;
@@ -31,12 +23,12 @@ export function planEndurance(
   gain: number,
   noise: Noise,
   bands: Bands,
-  { excessFrames, driftedFrames }: Load,
+  excessFrames: number,
 ): Endurance {
   const { staticGain } = loop.response;
   const { reachFrames, serviceBandFrames, roomFrames, driftRoomFrames } = bands;
   const usableFrames = reachFrames + roomFrames;
-  const edgeFrames = Math.floor(bearableEdgeFrames(loop, noise, usableFrames - driftedFrames));
+  const edgeFrames = Math.floor(bearableEdgeFrames(loop, noise, usableFrames - excessFrames));
   // Jitter that no mean takes out pushes on a link that is still within its band.
   const rawFrames = noise.smoothShift === 0 ? noise.leftoverFrames : 0;
   const slackFrames = Math.max(
@@ -47,10 +39,8 @@ export function planEndurance(
   // Where chains add up, a buffer must not pass for being too shallow to have setpoints that move.
   const neededFrames = Math.max(reachFrames, loop.twoWay ? 0 : serviceBandFrames + 1);
   if (edgeFrames >= neededFrames) {
-    // Two reaches must span what a partner can be off by, which may be an odd number of frames.
-    const oddFrames = Math.ceil(usableFrames / 2) - reachFrames;
     return {
-      slackFrames: Math.min(Math.max(slackFrames, oddFrames), edgeFrames - reachFrames),
+      slackFrames: Math.min(slackFrames, edgeFrames - reachFrames),
       yieldingDrift: usual,
       spareDrift: Infinity,
     };

@@ -36,7 +36,7 @@ export function toParameters(design: Design): ControllerParameters {
     (service.yieldingDrift * Math.max(1, loop.response.staticGain)) / gain,
   );
   const driftShare = Math.max(LEAST_DRIFT_SHARE, 1.25 * service.meanExcessFrames || 1);
-  const forgets = choices.schedule === 'planned' && stepPpt > 0;
+  const forgets = (choices.schedule === 'planned' || choices.centring === 'absorb') && stepPpt > 0;
   const reachFrames = frames(service.reachFrames + service.slackFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
   return {

@@ -133,7 +133,8 @@ export function plan(request: PlanRequest): Plan {
     peakCounterFrames: Math.ceil(bounds.peakCounterFrames),
     frequencyBoundPpm: threeDigits(bounds.frequency * 1e6),
     ditherPpm: threeDigits(dither(loop, gain) * 1e6),
-    lagS: threeDigits(loop.response.staticGain / (gain * loop.nominalHz)),
+    // Feedback lags a drift, and two neighbours each take in a period's worth of it at once.
+    lagS: threeDigits(loop.response.staticGain / (gain * loop.nominalHz) + 2 * service.periodS),
     minBufferFrames: planned.minBufferFrames ?? Infinity,
     maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(driftRate) : 0,
     maxDriftPpm: limitPpm(Math.max(0, service.spareDrift)),

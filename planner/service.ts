@@ -92,8 +92,7 @@ export function planService(
   // A controller that restarts keeps the jitter of all its ports in its correction.
   const frozenJitterFrames = rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
   const meanExcessFrames = ((flawRate + spareRate) * staticGain * periodS) / gain;
-  const driftedFrames = Math.min(excessFrames, overshoot * meanExcessFrames);
-  const endurance = planEndurance(loop, gain, noise, bands, { excessFrames, driftedFrames });
+  const endurance = planEndurance(loop, gain, noise, bands, excessFrames);
   return {
     ...bands,
     ...endurance,

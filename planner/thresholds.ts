@@ -95,7 +95,12 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const usableFrames = guardFrames - jitterFrames;
   const nearFrames = Math.min(Math.floor(bufferFrames / 8), usableFrames);
   // A link may rejoin while its partner is at the guard band. Their two bands must span that.
-  const reachFrames = Math.max(deadbandFrames, nearFrames, Math.floor(guardFrames / 2));
+  const reachFrames = Math.max(
+    deadbandFrames,
+    nearFrames,
+    Math.floor(guardFrames / 2),
+    Math.ceil(usableFrames / 2),
+  );
   const roomFrames = usableFrames - reachFrames;
   // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
   // that start in phase begin half way through that range.

@@ -3,6 +3,7 @@ import {
   add,
   clamp,
   difference,
+  equal,
   forEachPort,
   min,
   note,
@@ -13,7 +14,7 @@ import {
   set,
   when,
 } from '../language/build.js';
-import type { Block, Int } from '../language/syntax.js';
+import type { Block, Bool, Int } from '../language/syntax.js';
 import type { NodeAction } from '../node.js';
 import { MAX_SUM_FRAMES, type ParameterName } from '../parameters.js';
 import type { PortAction } from '../port.js';
@@ -84,6 +85,9 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
 
 const toleranceFrames = parameter('toleranceFrames');
 
+/** Were one end of a cable to absorb and the other not, they would disagree. */
+const absorbs: Bool = equal(parameter('absorbs'), 1);
+
 const absorb: Block = [
   note("Absorb the remainder. This changes the link's logical latency."),
   set(port.midpoint, difference(port.counter, noiseFrames)),
@@ -97,7 +101,7 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
   handOver: [
     note('The mean lags a link that still moves, so the reading counts too.'),
     when(
-      or(outside(offsetFrames, toleranceFrames), outside(fromMidpoint, toleranceFrames)),
+      or(absorbs, outside(offsetFrames, toleranceFrames), outside(fromMidpoint, toleranceFrames)),
       absorb,
     ),
     note('The band takes in where the link is, so that all bands can be met at once.'),

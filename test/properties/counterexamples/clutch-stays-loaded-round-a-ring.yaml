@@ -17,7 +17,7 @@ clock:
     warmUpS: 120,
     offsetsPpm: { 0: -100, 1: 100, 2: -100, 3: -100, 4: 100, 5: 100 },
   }
-links: { latencyNs: 300, bufferFrames: 16, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 18, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 0 }
 actuator:
   { kind: stepped, rangePpm: 1000, stepPpb: 10, maxStepsPerPoll: 8, errorPercent: 0, delayUs: 0 }

@@ -18,7 +18,7 @@ clock:
     warmUpS: 120,
     offsetsPpm: { 0: -8, 1: 8, 2: -8, 3: 8, 4: -8, 5: 8, 6: -8 },
   }
-links: { latencyNs: 300, bufferFrames: 14, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 16, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 1545, startsMs: { 0: 1545, 1: 0, 2: 0, 3: 0, 4: 1545, 5: 1545, 6: 0 } }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 0, delayUs: 0 }
 controller: { strategy: reframe, pollUs: 2000, pollJitterUs: 0, schedule: planned, gain: 4e-8 }

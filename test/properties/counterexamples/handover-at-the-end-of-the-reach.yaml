@@ -18,7 +18,7 @@ clock:
     offsetsPpm: { 0: -1, 1: 1, 2: -1 },
     warmUpsPpm: { 0: -2, 1: 2, 2: -2 },
   }
-links: { latencyNs: 300, bufferFrames: 10, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 12, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 3, startsMs: { 0: 3, 1: 0, 2: 0 } }
 actuator:
   {

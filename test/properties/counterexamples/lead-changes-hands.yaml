@@ -14,7 +14,7 @@ clock:
     offsetsPpm: { 0: 100, 1: -100 },
     warmUpsPpm: { 0: -2, 1: 2 },
   }
-links: { latencyNs: 300, bufferFrames: 14, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 16, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 14, startsMs: { 0: 14, 1: 14 } }
 actuator:
   { kind: stepped, rangePpm: 1000, stepPpb: 10, maxStepsPerPoll: 1, errorPercent: 0, delayUs: 60 }

@@ -19,7 +19,7 @@ clock:
     offsetsPpm: { 0: -100, 1: -100, 2: 100, 3: -100, 4: -100 },
     warmUpsPpm: { 0: 2, 1: 2, 2: -2, 3: 2, 4: 2 },
   }
-links: { latencyNs: 300, bufferFrames: 9738, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 9740, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 0 }
 actuator:
   {

@@ -20,7 +20,7 @@ clock:
     warmUpS: 120,
     offsetsPpm: { 0: -5.52, 1: 3.84, 2: -2.64, 3: 2.56, 4: -2.24, 5: 4.64, 6: 6.16 },
   }
-links: { latencyNs: 300, bufferFrames: 14, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 16, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 1928, startsMs: { 0: 655, 1: 327, 2: 404, 3: 1773, 4: 1561, 5: 1523, 6: 366 } }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 0, delayUs: 0 }
 controller: { strategy: reframe, pollUs: 1156, pollJitterUs: 0 }

@@ -16,7 +16,7 @@ clock:
     warmUpS: 120,
     offsetsPpm: { 0: -100, 1: 100, 2: 100 },
   }
-links: { latencyNs: 300, bufferFrames: 10, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 12, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 467, startsMs: { 0: 0, 1: 0, 2: 467 } }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 0, delayUs: 0 }
 controller: { strategy: reframe, pollUs: 7606, pollJitterUs: 0, schedule: planned }

@@ -44,7 +44,7 @@ clock:
     offsetsPpm: { 0: -100, 1: 100, 2: 100, 3: -100, 4: -100, 5: 100, 6: 100, 7: -100 },
     warmUpsPpm: { 0: -2, 1: 2, 2: 2, 3: -2, 4: -2, 5: 2, 6: 2, 7: -2 },
   }
-links: { latencyNs: 300, bufferFrames: 14, counterBits: 21, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 16, counterBits: 21, jitterFrames: 0 }
 boot: { skewMs: 0 }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 0, delayUs: 60 }
 controller: { strategy: reframe, pollUs: 1200, pollJitterUs: 0 }

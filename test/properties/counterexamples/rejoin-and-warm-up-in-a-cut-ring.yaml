@@ -18,7 +18,7 @@ clock:
     offsetsPpm: { 0: 1, 1: 1, 2: -1, 3: 1, 4: -1, 5: -1 },
     warmUpsPpm: { 0: -2, 1: -2, 2: 2, 3: -2, 4: 2, 5: 2 },
   }
-links: { latencyNs: 300, bufferFrames: 14, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 16, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 17, startsMs: { 0: 17, 1: 0, 2: 0, 3: 0, 4: 0, 5: 17 } }
 actuator:
   {
