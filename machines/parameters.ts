@@ -27,7 +27,7 @@ export const parameterDescriptions = {
   holdPolls: 'the wait between latching and reframing',
   settlePolls: 'the wait for the buffers to return after the reframe',
   trimPolls: 'the time after that for reframing again, before handover',
-  toleranceFrames: 'a port further than this from its midpoint at handover absorbs the remainder',
+  toleranceFrames: 'a port further than this from its midpoint at handover absorbs',
 
   guardFrames: 'a port stops carrying when it is further than this from its midpoint',
   reframePolls: 'the period: the time between chances to reframe again',

@@ -5,13 +5,16 @@ import {
   difference,
   equal,
   forEachPort,
+  max,
   min,
+  multiply,
   note,
   or,
   outside,
   parameter,
   select,
   set,
+  subtract,
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
@@ -88,10 +91,21 @@ const toleranceFrames = parameter('toleranceFrames');
 /** Were one end of a cable to absorb and the other not, they would disagree. */
 const absorbs: Bool = equal(parameter('absorbs'), 1);
 
-const absorb: Block = [
+const absorb = (exceptFrames: Int): Block => [
   note("Absorb the remainder. This changes the link's logical latency."),
-  set(port.midpoint, difference(port.counter, noiseFrames)),
+  set(port.midpoint, difference(port.counter, exceptFrames)),
 ];
+
+const within = (frames: Int): Int => clamp(offsetFrames, frames);
+
+/**
+ * What a link keeps of its offset. That tapers off beyond the tolerance, since the two ends of a
+ * cable can lie either side of it, and would disagree by all that only one of them absorbed.
+ */
+const keptFrames: Int = clamp(
+  subtract(multiply(2, within(toleranceFrames)), within(multiply(2, toleranceFrames))),
+  select(absorbs, 0, max(0, subtract(toleranceFrames, parameter('jitterFrames')))),
+);
 
 export const portActions: Readonly<Record<PortAction, Block>> = {
   markSeen: [set(port.seen, true)],
@@ -102,7 +116,7 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
     note('The mean lags a link that still moves, so the reading counts too.'),
     when(
       or(absorbs, outside(offsetFrames, toleranceFrames), outside(fromMidpoint, toleranceFrames)),
-      absorb,
+      absorb(add(noiseFrames, keptFrames)),
     ),
     note('The band takes in where the link is, so that all bands can be met at once.'),
     note('At its edge, jitter would push one way only.'),
@@ -115,7 +129,7 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
       ),
     ),
   ],
-  recentre: [...absorb, set(port.setpointFrames, 0)],
+  recentre: [...absorb(noiseFrames), set(port.setpointFrames, 0)],
   startProbation: trial(parameter('probationPolls')),
   awaitEndOfBoot: [
     note("The link was up in time, so its sender's boot began no later than this node's."),

@@ -36,16 +36,26 @@ describe('the boot', () => {
 
   test('absorbs only a remainder that is outside the tolerance, without a step', () => {
     const { until, poll, node } = bench();
-    until('confirming', [4, -5]);
-    const before = poll([4, -5]);
+    until('confirming', [4, -9]);
+    const before = poll([4, -9]);
     expect(node.carriesData(0)).toBe(false);
-    until('operational', [4, -5]);
-    expect([node.midpoint(0), node.midpoint(1)]).toEqual([0, -5]);
+    until('operational', [4, -9]);
+    expect([node.midpoint(0), node.midpoint(1)]).toEqual([0, -9]);
     expect([node.carriesData(0), node.carriesData(1), node.correctionPpt]).toEqual([
       true,
       true,
       before,
     ]);
+  });
+
+  test('leaves the two ends of a cable no further apart than it found them', () => {
+    const keptFrames = (counter: number) => {
+      const { until, node } = bench();
+      until('operational', [counter, -counter]);
+      expect(node.midpoint(0) + node.midpoint(1)).toBe(0);
+      return counter - node.midpoint(0);
+    };
+    expect([3, 4, 5, 6, 7, 8, 9].map(keptFrames)).toEqual([3, 4, 3, 2, 1, 0, 0]);
   });
 
   test('goes from the hold to confirming if its ports absorb, and sets no offset', () => {
