@@ -54,20 +54,24 @@ export function planEndurance(
   // A smaller drift than this fits even if no node takes any of it in.
   const unanswered = (usableFrames * gain) / (4 * staticGain);
   return {
-    slackFrames,
+    // What rounding adds along a line is too large to pass for a drift, so no setpoint resists it.
+    slackFrames: loop.twoWay ? 0 : slackFrames,
     yieldingDrift,
     spareDrift: Math.max(yields * yieldingDrift, unanswered) - flaws,
   };
 }
 
+/** What rounding can add up to along two-way links, on top of a lasting load. */
+export function lineFrictionFrames({ skewS, response }: Loop, { smoothShift }: Noise): number {
+  // Each cable's two readings may round a frame apart, unless jitter evens that out.
+  const share = skewS > 0 || smoothShift === 0 ? 1 : 0.5;
+  return share * Math.max(0, response.staticGain - 1.5) + 0.5;
+}
+
 /** How far out every band may end, with each link that they load still within `freeFrames`. */
-function bearableEdgeFrames(loop: Loop, { smoothShift }: Noise, freeFrames: number): number {
-  const { twoWay, degree, skewS, chainGain, response } = loop;
-  if (twoWay) {
-    // Each cable's two readings may round a frame apart, unless jitter evens that out.
-    const share = skewS > 0 || smoothShift === 0 ? 1 : 0.5;
-    return freeFrames - share * Math.max(0, response.staticGain - 1.5) - 0.5;
-  }
+function bearableEdgeFrames(loop: Loop, noise: Noise, freeFrames: number): number {
+  const { twoWay, degree, chainGain, response } = loop;
+  if (twoWay) return freeFrames - lineFrictionFrames(loop, noise);
   // Two-way cables within a one-way cycle lengthen its chains, by more than a count of links shows.
   const edges = degree === 1 ? 1 : Math.max(chainGain, (1 + 3 * response.staticGain) / 4);
   return (freeFrames + 0.5) / edges - 1;

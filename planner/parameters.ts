@@ -63,7 +63,7 @@ export function toParameters(design: Design): ControllerParameters {
     holdPolls: timing.holdPolls,
     settlePolls: timing.settlePolls,
     trimPolls: timing.trimPolls,
-    toleranceFrames: frames(service.toleranceFrames),
+    toleranceFrames: frames(handoverToleranceFrames(design)),
 
     guardFrames: frames(service.guardFrames),
     reframePolls: pollsFor(loop, service.periodS),
@@ -103,4 +103,14 @@ export function toParameters(design: Design): ControllerParameters {
     nudgeGainPpt: gainPpt,
     nudgeLimitFrames: pullLimitFrames,
   };
+}
+
+/**
+ * Where the zeros scatter widely, a link that lands near its own does so by chance. If it were left
+ * there, it would disagree with the links that absorb.
+ */
+function handoverToleranceFrames({ choices, noise, service }: Design): number {
+  const { toleranceFrames } = service;
+  const scattered = choices.centring === 'reframe' && choices.mismatchFrames > 2 * toleranceFrames;
+  return scattered ? Math.min(toleranceFrames, Math.max(1, noise.jitterFrames)) : toleranceFrames;
 }

@@ -1,6 +1,6 @@
 /** A node's windows in service, and the drift and steps that it rides out. */
 import { flawDrift } from './drift.js';
-import { planEndurance, type Endurance } from './endurance.js';
+import { lineFrictionFrames, planEndurance, type Endurance } from './endurance.js';
 import type { Loop } from './loop.js';
 import { bandsOf, type Bands, type Noise } from './thresholds.js';
 
@@ -63,6 +63,7 @@ export function planService(
     Math.max(1, bands.toleranceFrames - 2),
     noise.kickFrames / 2,
     bands.driftRoomFrames,
+    loop.twoWay ? Math.max(1, bands.roomFrames - lineFrictionFrames(loop, noise)) : Infinity,
     // The rest of the room is for a failure that strikes during the drift.
     Math.max(0.25, (bands.roomFrames - 2) / 2),
   );

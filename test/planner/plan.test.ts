@@ -59,6 +59,13 @@ test('an absorbing plan says so, and what a start pulse would buy', () => {
   expect(assumed).toMatchObject({ skewMs: 100, jitterFrames: 0.5, warmUpPpm: 2 });
 });
 
+test("the paper's boot absorbs nearly everything only where the skew scatters the zeros", () => {
+  const toleranceAt = (skewMs: number) =>
+    planOf('ring:4', 'controller.schedule=fixed', `boot.skewMs=${skewMs}`).parameters
+      .toleranceFrames;
+  expect([0, 0.2, 100].map(toleranceAt)).toEqual([4, 4, 1]);
+});
+
 test.each(FIVE)('the least buffer for %s is certified, and one frame less is not', (family) => {
   const withDepth = (frames: number) =>
     planOf(family, 'profile=bittide-hardware', `links.bufferFrames=${frames}`);
