@@ -15,6 +15,7 @@ export interface Endurance {
 const USUAL_YIELDING_DRIFT = 0.4e-6;
 /** Where setpoints must not go all the way, they resist hard enough to last through this much. */
 const AMPLE_DRIFT = 5e-6;
+const UNHEARD_OF_DRIFT = 1000e-6;
 /** Wander is allowed for over this long. */
 const WANDER_S = 3600;
 
@@ -59,6 +60,15 @@ export function planEndurance(
     yieldingDrift,
     spareDrift: Math.max(yields * yieldingDrift, unanswered) - flaws,
   };
+}
+
+/**
+ * The common frequency follows a drift, and a long cable then holds more or fewer frames. Its two
+ * buffers pay for those, so their setpoints come to disagree.
+ */
+export function driftThatCablesBear({ latencyS, nominalHz }: Loop, { roomFrames }: Bands): number {
+  const drift = Math.max(1, roomFrames / 8) / (2 * latencyS * nominalHz);
+  return drift > UNHEARD_OF_DRIFT ? Infinity : drift;
 }
 
 /** What rounding can add up to along two-way links, on top of a lasting load. */

@@ -3,6 +3,7 @@ import type { Flaws } from '../plant/flaws.js';
 import type { ControllerSettings } from '../plant/network.js';
 import { reasonsNotToCertify } from './certify.js';
 import { design } from './design.js';
+import { driftThatCablesBear } from './endurance.js';
 import { dither } from './gain.js';
 import type { PlanRequest } from './loop.js';
 import { notesOn } from './notes.js';
@@ -137,7 +138,9 @@ export function plan(request: PlanRequest): Plan {
     lagS: threeDigits(loop.response.staticGain / (gain * loop.nominalHz) + 2 * service.periodS),
     minBufferFrames: planned.minBufferFrames ?? Infinity,
     maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(driftRate) : 0,
-    maxDriftPpm: limitPpm(Math.max(0, service.spareDrift)),
+    maxDriftPpm: limitPpm(
+      Math.min(Math.max(0, service.spareDrift), driftThatCablesBear(loop, service)),
+    ),
     maxBootDriftPpmPerS: strategy === 'reframe' ? limitPpm(timing.driftRate) : 0,
     quietStepPpm: limitPpm(quietStep(loop, gain, noise, service)),
     maxStepPpm: limitPpm(losslessStep(loop, noise, service, bufferFrames)),

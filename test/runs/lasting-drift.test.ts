@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { defineScenario, plan, simulate, type ScenarioInput } from '../../index.js';
+import { defineScenario, parseScenario, plan, simulate, type ScenarioInput } from '../../index.js';
 import { chainGain } from '../../planner/chains.js';
 import { toGraph } from '../../plant/graph.js';
 import { failures, run, worst } from '../support/runs.js';
@@ -74,6 +75,20 @@ test('the buffers that the plan asks for last through a warm-up that parts the r
 
   const result = run({ ...input, links: { bufferFrames: minBufferFrames }, durationS: 300 });
   expect([result.plan.certified, failures(result)]).toEqual([true, []]);
+});
+
+test('a network that a drift stops through its long cables lasts as far as its plan says', async () => {
+  const file = '../properties/counterexamples/beyond-drift-fills-a-long-cable.yaml';
+  const scenario = await parseScenario(readFileSync(new URL(file, import.meta.url)));
+  const { maxDriftPpm, maxDriftPpmPerS } = plan(scenario);
+  const faults = scenario.faults.map((drift) => ({
+    ...drift,
+    ppm: Math.sign(drift.ppm) * maxDriftPpm,
+    overS: maxDriftPpm / maxDriftPpmPerS,
+  }));
+  const result = simulate({ ...scenario, faults });
+  expect(maxDriftPpm).toBeCloseTo(2.5, 1);
+  expect([failures(result), result.outsidePlan]).toEqual([[], []]);
 });
 
 test('a plan with no limit on its drift still has none after JSON', () => {
