@@ -7,6 +7,7 @@ import {
   max,
   not,
   note,
+  or,
   outside,
   parameter,
   select,
@@ -38,6 +39,8 @@ const restartCalm: Block = [
   set(port.trialLeftPolls, max(port.trialLeftPolls, calmPolls)),
 ];
 
+const farFromZero: Bool = or(port.jumped, outside(port.movedFrames, parameter('rejoinFrames')));
+
 export const runTrial: Block = [
   countDown(port.trialLeftPolls),
   when(
@@ -47,7 +50,7 @@ export const runTrial: Block = [
       note(
         'A link that is first seen far from its zero came back while polls were missed: no glitch.',
       ),
-      when(and(port.linkUp, port.jumped, not(port.suspect)), [set(port.trialLeftPolls, 0)]),
+      when(and(port.linkUp, farFromZero, not(port.suspect)), [set(port.trialLeftPolls, 0)]),
     ],
   ),
 ];

@@ -53,6 +53,16 @@ describe('in service', () => {
     expect(until('operational', [1, 0])).toBe(1 + pinned.rejoinPolls);
   });
 
+  test.each([
+    [pinned.rejoinFrames, 'rejoining'],
+    [pinned.rejoinFrames + 1, 'probation'],
+  ])('a link that is next seen %i frames from its zero is %s', (frames, state) => {
+    const { poll, node } = serving();
+    poll([1, 0], [1, 0]);
+    poll([1, frames]);
+    expect(node.portState(1)).toBe(state);
+  });
+
   test('a returning link is ignored until its probation is over', () => {
     const { poll, until, node } = serving();
     for (let polls = 0; polls < pinned.glitchPolls; polls++) poll([1, 0], [1, 0]);
