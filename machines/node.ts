@@ -181,7 +181,8 @@ export const nodeMachine = setup({
         },
         OVERDUE: {
           target: 'holdover',
-          actions: 'returnToLatch',
+          // The latch is near the network's frequency, so a pull is quicker than locking afresh.
+          actions: ['returnToLatch', 'trustFrequency'],
           description: 'the counters cannot all return to their zeros: gave up the reframe',
         },
         OFF_CENTRE,

@@ -1,7 +1,7 @@
 /** Runs that a weaker controller fails, and that a weaker verdict would pass. */
 import { describe, expect, test } from 'vitest';
 import { defineScenario, plan, summarise, type ScenarioInput } from '../../index.js';
-import { failures, linkOf, run, verdictOf, worst } from '../support/runs.js';
+import { failures, linkOf, run, statesOf, verdictOf, worst } from '../support/runs.js';
 import { thorough } from '../support/tools.js';
 
 type Result = ReturnType<typeof run>;
@@ -54,6 +54,26 @@ test('as node after node reboots, each link stops only for its own two ends', ()
   expect(result.links.map(({ withdrawals }) => withdrawals)).toEqual(
     result.links.map(({ from, to }) => [from, to].filter((end) => Number(end) < 12).length),
   );
+});
+
+test.each([
+  ['ring:4', 0],
+  ['complete:3', 0],
+  ['complete:4', -100],
+])('on %s, a node that has long lost a cable reboots within the plan', (topology, ppm) => {
+  const base = defineScenario({ topology });
+  const { rebootS } = plan(base);
+  const offsetsPpm = Object.fromEntries(base.topology.nodes.map((node) => [node, 100]));
+  const result = run({
+    topology,
+    clock: { offsetsPpm: { ...offsetsPpm, 0: ppm } },
+    faults: [
+      { kind: 'link-down', from: 1, to: 0, bothWays: true, afterBootS: 0.1 },
+      { kind: 'node-down', node: 0, afterBootS: rebootS + 2, forS: 1 },
+    ],
+  });
+  expect(statesOf(result.nodes[0])).toContain('holdover');
+  expect([failures(result), verdictOf(result, 'recovery')]).toEqual([[], 'held']);
 });
 
 describe('a late start', () => {
