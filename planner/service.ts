@@ -94,15 +94,17 @@ export function planService(
   const frozenJitterFrames = rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
   const meanExcessFrames = ((flawRate + spareRate) * staticGain * periodS) / gain;
   const endurance = planEndurance(loop, gain, noise, bands, excessFrames);
+  // A node that can only follow a pulled one bears all of the pull, beyond the end of its reach.
+  const shakeFrames = Math.max(rawFrames, Math.floor(noise.leftoverFrames));
+  const followerFrames = bands.roomFrames - endurance.slackFrames - shakeFrames;
+  // A pull that outran the actuator would build a backlog, and carry the node past its mark.
+  const slewFrames = (loop.slewPerS * periodS) / (2 * gain);
   return {
     ...bands,
     ...endurance,
-    // A pull that outran the actuator would build a backlog, and carry the node past its mark.
     pullLimitFrames: Math.max(
       1,
-      Math.floor(
-        Math.min(bands.pullLimitFrames, noise.kickFrames, (loop.slewPerS * periodS) / (2 * gain)),
-      ),
+      Math.floor(Math.min(bands.pullLimitFrames, noise.kickFrames, followerFrames, slewFrames)),
     ),
     periodS,
     calmFrames: readFrames + Math.max(1, driftFrames),

@@ -76,6 +76,30 @@ test.each([
   expect([failures(result), verdictOf(result, 'recovery')]).toEqual([[], 'held']);
 });
 
+test.each([
+  [1, 2000],
+  [2, 500],
+])(
+  'with %d frames of jitter, a node that can only follow a pull keeps up',
+  (jitterFrames, pollUs) => {
+    const input = {
+      topology: 'line:5',
+      links: { jitterFrames },
+      controller: { pollUs },
+      clock: { offsetsPpm: { 0: -100, 1: -100, 2: -40, 3: -40, 4: -40 } },
+    };
+    const { bootS } = plan(defineScenario(input));
+    const result = run({
+      ...input,
+      faults: [
+        { kind: 'link-down', from: 1, to: 2, bothWays: true, atS: 0, forS: bootS + 2 },
+        { kind: 'link-down', from: 0, to: 1, afterBootS: 1 },
+      ],
+    });
+    expect([failures(result), stopped(result)]).toEqual([[], ['0>1']]);
+  },
+);
+
 describe('a late start', () => {
   test('of the node that joins two halves, 200 ppm apart, merges them within 600 s', () => {
     const offsetsPpm = Object.fromEntries(
