@@ -181,8 +181,7 @@ export const nodeMachine = setup({
         },
         OVERDUE: {
           target: 'holdover',
-          // The latch is near the network's frequency, so a pull is quicker than locking afresh.
-          actions: ['returnToLatch', 'trustFrequency'],
+          actions: 'returnToLatch',
           description: 'the counters cannot all return to their zeros: gave up the reframe',
         },
         OFF_CENTRE,

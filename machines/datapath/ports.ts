@@ -18,19 +18,22 @@ import {
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
 import { fromAnchor, fromMidpoint, meanMovedFrames, measure, remember } from './readings.js';
-import { runTrial } from './trial.js';
+import { pulledLong, runTrial } from './trial.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
 const guardFrames = parameter('guardFrames');
 const alive: Bool = and(port.linkUp, not(port.jumped));
 
-/** Other nodes may be following a good frequency, so a node that has one only lets links pull it. */
+const trialOver: Bool = equal(port.trialLeftPolls, 0);
+
+/**
+ * Other nodes may be following a good frequency, so a node that has one only lets links pull it.
+ * One that has none may still be close, and a brief pull is quicker than locking afresh.
+ */
 const nodeIsLost: Bool = or(
   nodeChart.is('recovers'),
-  and(nodeChart.is('coasts'), not(node.trusted)),
+  and(nodeChart.is('coasts'), not(node.trusted), or(port.sudden, pulledLong)),
 );
-
-const trialOver: Bool = equal(port.trialLeftPolls, 0);
 
 const decide: Block = portChart.decide({
   LINK_DOWN: not(port.linkUp),

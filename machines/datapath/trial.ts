@@ -21,7 +21,7 @@ import { port, portChart } from './variables.js';
 const hurries: Bool = portChart.is('hurries');
 
 /** Such a pull loads other links. Were they still loaded when it rejoined, bands would disagree. */
-const pulledLong: Bool = and(
+export const pulledLong: Bool = and(
   portChart.is('merges'),
   less(port.patienceLeftPolls, parameter('longPullPolls')),
 );

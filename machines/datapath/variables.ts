@@ -32,7 +32,7 @@ export const node = declare('node', {
   waryPolls: ['register', 'int', 'until the last link to leave the sum has been forgotten'],
   restless: ['register', 'bool', 'a link left the margin in this window'],
   // Not a state of its own, because firmware knows every node without inputs as `holdover`.
-  trusted: ['register', 'bool', 'the node has carried data, or latched, at this frequency'],
+  trusted: ['register', 'bool', 'the node has carried data at this frequency'],
   pullFrames: ['register', 'int', 'how far the pulling links have moved, within the limit'],
   resumed: ['register', 'bool', 'set before the first poll: the clock has kept a correction'],
   keptPpt: ['register', 'int', 'set before the first poll: the correction that it has kept'],
