@@ -122,6 +122,8 @@ export function planService(
     flawKickFrames: (2 * flawRate * overshoot * staticGain * periodS) / gain,
     fits:
       bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) + frozenJitterFrames &&
+      // The mean of a moving link can put its midpoint out by the jitter.
+      (noise.smoothShift === 0 || bands.toleranceFrames >= noise.jitterFrames) &&
       flawRate <= followedRate &&
       endurance.spareDrift >= 0,
   };
