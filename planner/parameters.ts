@@ -112,5 +112,5 @@ export function toParameters(design: Design): ControllerParameters {
 function handoverToleranceFrames({ choices, noise, service }: Design): number {
   const { toleranceFrames } = service;
   const scattered = choices.centring === 'reframe' && choices.mismatchFrames > 2 * toleranceFrames;
-  return scattered ? Math.min(toleranceFrames, Math.max(1, noise.jitterFrames)) : toleranceFrames;
+  return scattered ? Math.min(toleranceFrames, noise.jitterFrames) : toleranceFrames;
 }

@@ -22,7 +22,15 @@ topology:
     - { from: 3, to: 4, latencyNs: 1171 }
     - { from: 3, to: 2, latencyNs: 5782 }
     - { from: 3, to: 0, latencyNs: 1171 }
-clock: { nominalHz: 125000000, tolerancePpm: 25, wanderPpb: 0.5, warmUpPpm: 0.5, warmUpS: 60, offsetsPpm: { 0: 1, 1: 2.25, 2: -2.5, 3: 13.75, 4: -0.5 } }
+clock:
+  {
+    nominalHz: 125000000,
+    tolerancePpm: 25,
+    wanderPpb: 0.5,
+    warmUpPpm: 0.5,
+    warmUpS: 60,
+    offsetsPpm: { 0: 1, 1: 2.25, 2: -2.5, 3: 13.75, 4: -0.5 },
+  }
 links: { latencyNs: 300, bufferFrames: 10, counterBits: 32, jitterFrames: 0.5 }
 boot: { skewMs: 0 }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 5, delayUs: 20 }

@@ -13,7 +13,16 @@ topology:
     - { from: 2, to: 6, bothWays: true }
     - { from: 7, to: 0, bothWays: true }
     - { from: 6, to: 4, bothWays: true }
-clock: { nominalHz: 125000000, tolerancePpm: 100, wanderPpb: 2, warmUpPpm: 0.5, warmUpS: 120, offsetsPpm: { 0: -100, 1: -100, 2: 100, 3: -100, 4: 100, 5: -100, 6: 100, 7: -100 }, warmUpsPpm: { 0: -0.5, 1: -0.5, 2: 0.5, 3: -0.5, 4: 0.5, 5: -0.5, 6: 0.5, 7: -0.5 } }
+clock:
+  {
+    nominalHz: 125000000,
+    tolerancePpm: 100,
+    wanderPpb: 2,
+    warmUpPpm: 0.5,
+    warmUpS: 120,
+    offsetsPpm: { 0: -100, 1: -100, 2: 100, 3: -100, 4: 100, 5: -100, 6: 100, 7: -100 },
+    warmUpsPpm: { 0: -0.5, 1: -0.5, 2: 0.5, 3: -0.5, 4: 0.5, 5: -0.5, 6: 0.5, 7: -0.5 },
+  }
 links: { latencyNs: 300, bufferFrames: 16, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 5, startsMs: { 0: 5, 1: 5, 2: 5, 3: 5, 4: 5, 5: 0, 6: 0, 7: 5 } }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 0, delayUs: 60 }
