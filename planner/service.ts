@@ -26,6 +26,8 @@ export interface Service extends Bands, Endurance {
 const SHORTEST_PERIOD_S = 0.1;
 /** Twice a quick warm-up. Of any more, half is kept back for the slower graph that a failure leaves. */
 const AMPLE_DRIFT_RATE = 0.04e-6;
+/** Found by test. Allowing for all of a line's friction halves some pulls, and saves few more links. */
+const PULL_FRICTION_SHARE = 0.7;
 
 export function planService(
   loop: Loop,
@@ -94,9 +96,7 @@ export function planService(
   const frozenJitterFrames = rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
   const meanExcessFrames = ((flawRate + spareRate) * staticGain * periodS) / gain;
   const endurance = planEndurance(loop, gain, noise, bands, excessFrames);
-  // A node that can only follow a pulled one bears all of the pull, beyond the end of its reach.
-  const shakeFrames = Math.max(rawFrames, Math.floor(noise.leftoverFrames));
-  const followerFrames = bands.roomFrames - endurance.slackFrames - shakeFrames;
+  const pulledFrames = bands.roomFrames - endurance.slackFrames - addedToPullFrames(loop, noise);
   // A pull that outran the actuator would build a backlog, and carry the node past its mark.
   const slewFrames = (loop.slewPerS * periodS) / (2 * gain);
   return {
@@ -104,7 +104,7 @@ export function planService(
     ...endurance,
     pullLimitFrames: Math.max(
       1,
-      Math.floor(Math.min(bands.pullLimitFrames, noise.kickFrames, followerFrames, slewFrames)),
+      Math.floor(Math.min(bands.pullLimitFrames, noise.kickFrames, pulledFrames, slewFrames)),
     ),
     periodS,
     calmFrames: readFrames + Math.max(1, driftFrames),
@@ -122,11 +122,22 @@ export function planService(
     flawKickFrames: (2 * flawRate * overshoot * staticGain * periodS) / gain,
     fits:
       bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) + frozenJitterFrames &&
-      // The mean of a moving link can put its midpoint out by the jitter.
-      (noise.smoothShift === 0 || bands.toleranceFrames >= noise.jitterFrames) &&
       flawRate <= followedRate &&
       endurance.spareDrift >= 0,
   };
+}
+
+/**
+ * A link at the end of its reach may bear a whole pull, as when its node can only follow. Jitter,
+ * or the rounding along a line, comes on top.
+ */
+function addedToPullFrames(loop: Loop, noise: Noise): number {
+  const { smoothShift, leftoverFrames } = noise;
+  const frictionFrames = loop.twoWay ? PULL_FRICTION_SHARE * lineFrictionFrames(loop, noise) : 0;
+  return Math.max(
+    smoothShift === 0 ? leftoverFrames : Math.floor(leftoverFrames),
+    Math.floor(frictionFrames),
+  );
 }
 
 /** The step of one oscillator that takes no link to its guard band, and is no slip. */

@@ -63,7 +63,7 @@ test("the paper's boot absorbs nearly everything only where the skew scatters th
   const toleranceAt = (skewMs: number) =>
     planOf('ring:4', 'controller.schedule=fixed', `boot.skewMs=${skewMs}`).parameters
       .toleranceFrames;
-  expect([0, 0.2, 100].map(toleranceAt)).toEqual([4, 4, 1]);
+  expect([0, 0.2, 100].map(toleranceAt)).toEqual([4, 4, 0]);
 });
 
 test.each(FIVE)('the least buffer for %s is certified, and one frame less is not', (family) => {

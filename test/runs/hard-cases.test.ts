@@ -100,6 +100,32 @@ test.each([
   },
 );
 
+test.each([1, 2, 3, 4])(
+  'a pull along a line with shallow buffers stops no link (seed %i)',
+  (seed) => {
+    const ppm = seed % 2 === 1 ? 100 : -100;
+    const offsetsPpm = Object.fromEntries(
+      [0, 1, 2, 3, 4, 5, 6, 7].map((node) => [node, node < 2 ? -ppm : ppm]),
+    );
+    const input = {
+      topology: 'line:8',
+      seed,
+      clock: { offsetsPpm },
+      links: { bufferFrames: 22 },
+      boot: { skewMs: 100 },
+      controller: { pollUs: 4000 },
+    };
+    const { bootS, mergeS, recoveryS } = plan(defineScenario(input));
+    const result = run({
+      ...input,
+      durationS: bootS + 2 + (mergeS - recoveryS) / 2,
+      faults: [{ kind: 'link-down', from: 1, to: 2, bothWays: true, atS: 0, forS: bootS + 2 }],
+    });
+    expect(statesOf(linkOf(result, 1, 2))).toContain('pulling');
+    expect(stopped(result)).toEqual([]);
+  },
+);
+
 describe('a late start', () => {
   test('of the node that joins two halves, 200 ppm apart, merges them within 600 s', () => {
     const offsetsPpm = Object.fromEntries(
