@@ -5,7 +5,7 @@ import {
   type ControllerParameters,
 } from '../machines/index.js';
 import type { Design } from './design.js';
-import { noisePpt } from './recovery.js';
+import { noisePpt } from './surge.js';
 import { toTables } from './tables.js';
 import { clockError, integralShift, pollsFor } from './timing.js';
 
@@ -92,7 +92,7 @@ export function toParameters(design: Design): ControllerParameters {
 
     stepPpt,
     maxStepsPerPoll,
-    windupPpt: recovery.windupPpt,
+    windupPpt: noise.windupPpt,
     lockWindupPpt: forgets
       ? Math.min(rangePpt, noisePpt(loop, gain) + stepPpt * maxStepsPerPoll)
       : 0,

@@ -2,6 +2,7 @@
 import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
 import type { Service } from './service.js';
+import { reachPpt } from './surge.js';
 import type { Noise } from './thresholds.js';
 import { longestS, pollsFor, whole, type BootTiming } from './timing.js';
 
@@ -15,7 +16,6 @@ export interface Recovery {
   readonly recoveryPolls: number;
   readonly mergePolls: number;
   readonly unloadPolls: number;
-  readonly windupPpt: number;
   readonly glitchS: number;
   readonly rejoinS: number;
   readonly rebootS: number;
@@ -30,17 +30,8 @@ const LONGEST_GLITCH_S = 0.25;
 const PROBATIONS_TO_MERGE = 10;
 /** Once islands have met, reframing gets this many time constants to unload their links. */
 const UNLOAD_FOLDS = 4;
-/**
- * A faulted node gains at most this on its neighbours at each poll, so they stop in time. Above a
- * third, a link that has moved by one frame at every poll can move by three at the next.
- */
-const SURGE_FRAMES = 0.3;
 /** A fault is taken to cross no more nodes than this, one after another. */
 const MOST_HOPS = 64;
-
-/** What rounding and jitter alone can ask of the actuator. */
-export const noisePpt = (loop: Loop, gain: number): number =>
-  Math.ceil(gain * 1e12 * loop.degree * Math.max(2, 1 + 2 * loop.flaws.jitterFrames));
 
 export function planRecovery(
   loop: Loop,
@@ -69,16 +60,8 @@ export function planRecovery(
   );
   const mergePolls = whole(PROBATIONS_TO_MERGE * probationPolls);
 
-  const reachPpt = loop.stepPpt === 0 ? rangePpt : loop.stepPpt * loop.maxStepsPerPoll;
-  const surgePpt = Math.floor((SURGE_FRAMES * 1e12) / loop.pollFrames);
-  // A correction dithers by a step. With less room than that, it would drag its own target along.
-  const leastPpt = noisePpt(loop, gain) + loop.stepPpt;
-  const windupPpt = Math.min(
-    rangePpt,
-    Math.max(leastPpt, Math.min(surgePpt, noisePpt(loop, gain) + reachPpt)),
-  );
-
-  const crossingPolls = (2 * rangePpt) / Math.min(windupPpt, reachPpt);
+  const { windupPpt } = noise;
+  const crossingPolls = (2 * rangePpt) / Math.min(windupPpt, reachPpt(loop));
   const spreadingPolls = Math.min(loop.graph.size, MOST_HOPS) * doubtPolls;
   const recoveryS = longestS(
     loop,
@@ -100,7 +83,6 @@ export function planRecovery(
     unloadPolls: loop.twoWay
       ? calmPolls
       : Math.max(calmPolls, pollsFor(loop, UNLOAD_FOLDS * boot.foldS)),
-    windupPpt,
     glitchS: Math.max(0, glitchPolls - 3) * pollS,
     // A slip may take as long to show as a link's mean does.
     rejoinS: longestS(loop, rejoinPolls + 3 + 2 ** noise.smoothShift),

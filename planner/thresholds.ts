@@ -1,8 +1,9 @@
 /** What a node in service takes for noise, and how it shares out its buffers. All are in frames. */
 import { FINE_SHIFT } from '../machines/index.js';
 import type { Loop } from './loop.js';
+import { planSurge, type Surge } from './surge.js';
 
-export interface Noise {
+export interface Noise extends Surge {
   /** What a stepped actuator adds to a phase between polls. */
   readonly rippleFrames: number;
   readonly jitterFrames: number;
@@ -58,6 +59,7 @@ export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES
     const deadbandFrames = 1 + Math.round(2 * rippleFrames) + Math.ceil(jitter);
     return {
       ...common,
+      ...planSurge(loop, gain, smoothShift, slipFrames),
       leftoverFrames: jitter,
       speedFrames,
       slipFrames,
@@ -79,6 +81,7 @@ export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES
   const deadbandFrames = Math.max(1, Math.ceil(leftoverFrames));
   return {
     ...common,
+    ...planSurge(loop, gain, smoothShift, slipFine / 2 ** FINE_SHIFT + common.jitterFrames),
     leftoverFrames,
     speedFrames,
     slipFrames: slipFine / 2 ** FINE_SHIFT,
@@ -91,7 +94,8 @@ export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES
 export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const { jitterFrames, deadbandFrames } = noise;
   const { staticGain } = loop.response;
-  const guardFrames = Math.max(0, Math.floor(bufferFrames / 2) - jitterFrames - noise.creepFrames);
+  const lastMoveFrames = Math.max(noise.creepFrames, noise.unseenMoveFrames);
+  const guardFrames = Math.max(0, Math.floor(bufferFrames / 2) - jitterFrames - lastMoveFrames);
   const usableFrames = guardFrames - jitterFrames;
   const nearFrames = Math.min(Math.floor(bufferFrames / 8), usableFrames);
   // A link may rejoin while its partner is at the guard band. Their two bands must span that.

@@ -17,7 +17,7 @@ clock:
     warmUpS: 600,
     offsetsPpm: { 0: 52, 1: 52, 2: 52, 3: 52 },
   }
-links: { latencyNs: 300, bufferFrames: 24, counterBits: 31, jitterFrames: 2 }
+links: { latencyNs: 300, bufferFrames: 26, counterBits: 31, jitterFrames: 2 }
 boot: { skewMs: 0 }
 actuator:
   { kind: stepped, rangePpm: 1000, stepPpb: 10, maxStepsPerPoll: 24, errorPercent: 5, delayUs: 20 }
