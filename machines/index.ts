@@ -5,6 +5,7 @@ export {
   MAX_POLLS,
   MAX_RANGE_PPT,
   MAX_SUM_FRAMES,
+  STRIDE_SHIFT,
   WHOLE_SHARE,
   type ControllerParameters,
   type Strategy,

@@ -96,6 +96,9 @@ export const FINE_SHIFT = 8;
 /** Shares of the recent periods are counted out of this. */
 export const WHOLE_SHARE = 128;
 
+/** A setpoint gives way by a frame, and by one more for each 2^this of the link's excess. */
+export const STRIDE_SHIFT = 4;
+
 /** An offset and a proportional term of this size each still add up within 32 bits. */
 export const MAX_RANGE_PPT = 1_000_000_000;
 

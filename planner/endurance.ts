@@ -1,4 +1,5 @@
 /** How far the oscillators may drift in all, as the setpoints give way to it frame by frame. */
+import { STRIDE_SHIFT, type ControllerParameters } from '../machines/index.js';
 import { flawDrift } from './drift.js';
 import type { Loop } from './loop.js';
 import type { Bands, Noise } from './thresholds.js';
@@ -13,6 +14,8 @@ export interface Endurance {
 }
 
 const USUAL_YIELDING_DRIFT = 0.4e-6;
+/** Each frame out resists more than the last. Beyond this many, they share the same resistance out. */
+const USUAL_REACH_FRAMES = 16;
 /** Where setpoints must not go all the way, they resist hard enough to last through this much. */
 const AMPLE_DRIFT = 5e-6;
 const UNHEARD_OF_DRIFT = 1000e-6;
@@ -36,7 +39,9 @@ export function planEndurance(
     0,
     Math.floor(Math.min((roomFrames - 1 + rawFrames) / 2, driftRoomFrames - excessFrames - 1)),
   );
-  const usual = Math.max(USUAL_YIELDING_DRIFT, (0.4 * loop.flaws.warmUpPpm) / 1e6);
+  const usual =
+    Math.max(USUAL_YIELDING_DRIFT, (0.4 * loop.flaws.warmUpPpm) / 1e6) *
+    Math.min(1, USUAL_REACH_FRAMES / reachFrames);
   // Where chains add up, a buffer must not pass for being too shallow to have setpoints that move.
   const neededFrames = Math.max(reachFrames, loop.twoWay ? 0 : serviceBandFrames + 1);
   if (edgeFrames >= neededFrames) {
@@ -69,6 +74,17 @@ export function planEndurance(
 export function driftThatCablesBear({ latencyS, nominalHz }: Loop, { roomFrames }: Bands): number {
   const drift = Math.max(1, roomFrames / 8) / (2 * latencyS * nominalHz);
   return drift > UNHEARD_OF_DRIFT ? Infinity : drift;
+}
+
+/** How far the common frequency may move, in frames of error, until setpoints agree again. */
+export function shiftFrames(
+  { yieldFrames, firmFrames }: ControllerParameters,
+  { guardFrames }: Bands,
+): number {
+  // The two ends of a cable share what they disagree by, and each excess falls stride by stride.
+  const excessFrames = guardFrames / 2;
+  const unresistedFrames = excessFrames * Math.min(excessFrames / 2, 2 ** STRIDE_SHIFT);
+  return Math.max(yieldFrames * firmFrames + guardFrames, unresistedFrames);
 }
 
 /** What rounding can add up to along two-way links, on top of a lasting load. */

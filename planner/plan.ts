@@ -3,7 +3,7 @@ import type { Flaws } from '../plant/flaws.js';
 import type { ControllerSettings } from '../plant/network.js';
 import { reasonsNotToCertify } from './certify.js';
 import { design } from './design.js';
-import { driftThatCablesBear } from './endurance.js';
+import { driftThatCablesBear, shiftFrames } from './endurance.js';
 import { dither } from './gain.js';
 import type { PlanRequest } from './loop.js';
 import { notesOn } from './notes.js';
@@ -150,9 +150,7 @@ export function plan(request: PlanRequest): Plan {
         : 2 * noise.slipFrames - 1,
     ),
     maxSlipFrames: bearableSlipFrames(loop, service),
-    shiftPpm: threeDigits(
-      gain * 1e6 * (parameters.yieldFrames * parameters.firmFrames + service.guardFrames),
-    ),
+    shiftPpm: threeDigits(gain * 1e6 * shiftFrames(parameters, service)),
     glitchS: tidy(recovery.glitchS),
     rejoinS: roundUp(recovery.rejoinS),
     rebootS: roundUp(recovery.rebootS),

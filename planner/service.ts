@@ -28,6 +28,8 @@ const SHORTEST_PERIOD_S = 0.1;
 const AMPLE_DRIFT_RATE = 0.04e-6;
 /** Found by test. Allowing for all of a line's friction halves some pulls, and saves few more links. */
 const PULL_FRICTION_SHARE = 0.7;
+/** A controller at the very end of its range could answer nothing more. */
+const USABLE_RANGE_SHARE = 0.98;
 
 export function planService(
   loop: Loop,
@@ -162,7 +164,9 @@ export function losslessStep(
   const startFrames = service.reachFrames + service.slackFrames + service.excessFrames + 1;
   const seenFrames = Math.floor(bufferFrames / 2) - startFrames - unseenFrames;
   // Nor could the network follow a larger one afterwards.
-  const spareRange = (loop.rangePpt / 1e12) * (1 - loop.scaleError) - 2 * loop.tolerance;
+  const spareRange =
+    USABLE_RANGE_SHARE * (loop.rangePpt / 1e12) * (1 - loop.scaleError) -
+    2 * (loop.tolerance + loop.flaws.warmUpPpm / 1e6);
   return Math.max(
     0,
     Math.min(spareRange, (Math.max(seenFrames, creepFrames) - speedFrames) / loop.pollFrames),

@@ -23,7 +23,7 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
-import { WHOLE_SHARE } from '../parameters.js';
+import { STRIDE_SHIFT, WHOLE_SHARE } from '../parameters.js';
 import { foldError, withinRange } from './law.js';
 import { offsetFrames } from './readings.js';
 import { node, nodeChart, port, portChart } from './variables.js';
@@ -92,6 +92,12 @@ const inReach: Bool = not(
   outside(offsetFrames, add(parameter('setpointLimitFrames'), parameter('serviceBandFrames'))),
 );
 
+/** A frame at a time, the frequency would move by the square of what the setpoints disagree by. */
+const strideFrames: Int = add(
+  clamp(port.excessFrames, 1),
+  shiftRight(add(port.excessFrames, 2 ** (STRIDE_SHIFT - 1)), STRIDE_SHIFT),
+);
+
 /**
  * To a node, a walk looks like a drift. So a setpoint gives way to what may be a drift, more
  * slowly the further out it is, and at once to what is too large or too lasting for one.
@@ -103,10 +109,7 @@ const giveWay: Block = [
     set(port.pushedFrames, 0),
     set(
       port.setpointFrames,
-      clamp(
-        add(port.setpointFrames, clamp(port.excessFrames, 1)),
-        parameter('setpointLimitFrames'),
-      ),
+      clamp(add(port.setpointFrames, strideFrames), parameter('setpointLimitFrames')),
     ),
   ]),
 ];

@@ -1,6 +1,6 @@
 /** When a port may carry data. */
 import { all, any, choose, implies, not } from '../smt/term.js';
-import { atMost, clamped, equal, plus, within } from '../smt/words.js';
+import { atMost, between, equal, minus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import { aboutPoll } from './premises.js';
@@ -94,13 +94,17 @@ const bands: PollClaim = {
   name: 'bands-within-limit',
   statement:
     "The middle of a carrying port's band stays within its limit, and moves only when the node " +
-    'reframes again, by a frame towards the link.',
+    'reframes again, towards the link and not past it.',
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
     const { setpointLimitFrames } = poll.parameters;
     const [was, is] = [poll.before.port, poll.after.port];
-    const towardsLink = plus(was.setpointFrames, clamped(is.excessFrames, 1));
-    const givesWay = all(poll.ran('reframeAgain'), equal(is.setpointFrames, towardsLink));
+    const stride = minus(is.setpointFrames, was.setpointFrames);
+    const towardsLink = any(
+      between(0, stride, is.excessFrames),
+      between(is.excessFrames, stride, 0),
+    );
+    const givesWay = all(poll.ran('reframeAgain'), towardsLink);
     return [
       aboutPoll(poll, {
         given: is.is('carries'),
@@ -109,7 +113,7 @@ const bands: PollClaim = {
             is.setpointFrames,
             setpointLimitFrames,
           ),
-          'the setpoint stays, or gives way by a frame': implies(
+          'the setpoint stays, or gives way towards the link': implies(
             was.is('carries'),
             any(equal(is.setpointFrames, was.setpointFrames), givesWay),
           ),

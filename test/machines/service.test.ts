@@ -136,6 +136,29 @@ describe('in service', () => {
     expect([corrections[399], node.midpoint(1)]).toEqual([corrections[99], 0]);
   });
 
+  test('in a deep buffer, the frequency shifts in proportion to what a band must give', () => {
+    const deep = {
+      guardFrames: 2000,
+      setpointLimitFrames: 1000,
+      firmFrames: 1000,
+      reframePolls: 1,
+    };
+    const shifts = [200, 800].map((frames) => {
+      const { poll, node } = serving({
+        ...deep,
+        errorLimitFrames: 4000,
+        slipFine: 2 ** 20,
+        jumpFrames: 4000,
+      });
+      const corrections = Array.from({ length: 100 }, () => poll([1, frames]));
+      expect(node.portState(1)).toBe('carrying');
+      // The last frame could be a drift, and is resisted like one.
+      expect(corrections[99] - corrections[98]).toBeLessThanOrEqual(K);
+      return corrections[99] / K / frames;
+    });
+    expect(Math.max(...shifts)).toBeLessThan(18);
+  });
+
   test('a band does not give way to a link that it could never take in', () => {
     const { poll } = serving({ reframePolls: 1 });
     poll([1, 5]);
