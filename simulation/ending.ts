@@ -11,6 +11,7 @@ export const MEASURE_S = 1;
 const MEASURE_POLLS = 4;
 /** After a fault, the settled frequency is watched for at least this long. */
 const WATCH_S = 2 * MEASURE_S;
+const WATCH_PERIODS = 2;
 
 /** Decides when a run has nothing more to show. */
 export class Ending {
@@ -43,6 +44,10 @@ export class Ending {
     }
     if (nowS <= changeS + Math.max(quietS, MEASURE_POLLS * plant.pollS)) return false;
     if (this.anyIdle(changeS)) return false;
+    // A walk is a step in each period, and a fast one keeps the clocks out of step.
+    const periodS = plan.parameters.reframePolls * plant.pollS;
+    const watchedEnough = nowS > this.watch.watchingSinceS + WATCH_PERIODS * periodS;
+    if (lastFaultS !== undefined && !watchedEnough) return false;
     // Only time tells a walk from a shift, so the run goes on until the frequency is at rest.
     const walkingS = this.watch.stretches.at(-1)?.walkingS ?? -Infinity;
     return nowS > walkingS + quietS + plan.recoveryS / 2;

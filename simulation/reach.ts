@@ -22,9 +22,11 @@ export function viability(graph: Graph, { healthy, polled, steers }: Condition):
   return to.map((node, link) => healthy(link) && !torn.has(node) && polled(node));
 }
 
-/** The controller asks for all of its range, or as good as. */
+/** A controller that asks for this much of its range has as good as none left. */
+export const PINNED_SHARE = 0.99;
+
 export const isPinned = ({ boards }: FrameModel, plan: Plan, node: number): boolean =>
-  Math.abs(boards.commandPpt[node]) >= 0.99 * plan.parameters.rangePpt;
+  Math.abs(boards.commandPpt[node]) >= PINNED_SHARE * plan.parameters.rangePpt;
 
 /** Pulses lost to a stuck actuator use up the controller's range until the node reboots. */
 export const isSpent = (plant: FrameModel, plan: Plan, node: number): boolean =>

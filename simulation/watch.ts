@@ -52,6 +52,12 @@ export class FrequencyWatch {
     this.spanPpm = [smallest(plant.draw.offsetsPpm), largest(plant.draw.offsetsPpm)];
   }
 
+  /** When the watch for a walk began. It is Infinity while clocks that all carry are out of step. */
+  get watchingSinceS(): number {
+    if (this.walk === undefined) return -Infinity;
+    return this.walk.anchor?.timeS ?? (this.isWhole() ? Infinity : -Infinity);
+  }
+
   /** A fault starts or ends. It may freeze a booting clock in mid-swing, and others follow that. */
   noteFault(): void {
     const { plant, journal } = this;

@@ -95,6 +95,10 @@ export const limitBehindWait = (run: Simulation, { fromS }: Wait, dueS: number):
   when(
     overloadedStops(run).some((atS) => fromS - run.plan.recoveryS <= atS && atS <= dueS),
     IN_REMAINS,
+  ) ??
+  when(
+    (run.watch.pinned?.timeS ?? Infinity) <= dueS && outrunRange(run),
+    'with the oscillators further apart than a controller can correct',
   );
 
 export const limitBehindPinning = (run: Simulation, atS: number): Limit =>

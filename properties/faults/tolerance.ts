@@ -3,6 +3,7 @@ import { bootDrift } from '../../planner/drift.js';
 import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
+import { PINNED_SHARE } from '../../simulation/reach.js';
 import { rampsOf } from './ramps.js';
 
 function movedPpm(run: Simulation, atS: number): number[] {
@@ -41,5 +42,7 @@ export function bootsOutOfTolerance(run: Simulation, { fault, endS }: TimedFault
 export function outrunRange({ watch, plan, faults }: Simulation): boolean {
   const [lowPpm, highPpm] = watch.stretches.at(-1)?.spanPpm ?? [0, 0];
   const drifted = faults.some(({ fault }) => fault.kind === 'drift');
-  return plan.certified && drifted && highPpm - lowPpm > plan.parameters.rangePpt / 1e6;
+  const weakest = 1 - plan.assumed.errorPercent / 100;
+  const reachPpm = (PINNED_SHARE * weakest * plan.parameters.rangePpt) / 1e6;
+  return plan.certified && drifted && highPpm - lowPpm > reachPpm;
 }

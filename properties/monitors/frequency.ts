@@ -1,5 +1,6 @@
 import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { Simulation } from '../../simulation/index.js';
+import { reachFrames } from '../../simulation/reach.js';
 import { steadyPpm } from '../../simulation/walk.js';
 import type { Stretch } from '../../simulation/watch.js';
 import { episodesOf } from '../faults/episodes.js';
@@ -10,6 +11,9 @@ import { bootWasDisturbed } from './undisturbed.js';
 import { fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
 import type { Evidence, Monitor, Verdict } from './verdict.js';
 
+/** Within this, rounding counts for as much as a link's offset does. */
+const SHALLOW_FRAMES = 24;
+
 /** The common frequency stays near the oscillators' span, and stops moving when they do. */
 export const frequencyBounded: Monitor = (evidence) => {
   const { run } = evidence;
@@ -18,11 +22,11 @@ export const frequencyBounded: Monitor = (evidence) => {
   const failure = (detail: string, timeS: number): Verdict =>
     fails(detail, { timeS }, limitOnSlips(run, timeS));
 
-  const shiftedPpm = shiftsOf(run);
+  const shiftPpm = shiftAtPeakPpm(run);
+  const shiftedPpm = shiftsOf(run, shiftPpm);
   // A shift takes time, so the latest ones may still be under way once the links have settled.
   const limitOf = ({ fromS }: Stretch): number =>
-    steadyPpm(run.plan) +
-    Math.min(2 * run.plan.shiftPpm, shiftedPpm(fromS - run.plan.rebootS, fromS));
+    steadyPpm(run.plan) + Math.min(2 * shiftPpm, shiftedPpm(fromS - run.plan.rebootS, fromS));
   const allowed = allowedPpm(evidence, shiftedPpm);
   for (const stretch of stretches) {
     const { lowest, highest, spanPpm, walk, watchedS } = stretch;
@@ -107,8 +111,14 @@ function allowedPpm(
 
 type Shifted = (fromS: number, toS: number) => number;
 
+/** `shiftPpm` is for buffers that were as far out as they can be. Deep ones seldom are. */
+function shiftAtPeakPpm({ plan, plant }: Simulation): number {
+  const peakFrames = largest(plant.wires.map(({ buffer }) => buffer.peakFrames));
+  return plan.shiftPpm * Math.min(1, Math.max(SHALLOW_FRAMES, peakFrames) / reachFrames(plan));
+}
+
 /** Each rejoin, and each frame that slips unseen, may shift the common frequency once. */
-function shiftsOf(run: Simulation): Shifted {
+function shiftsOf(run: Simulation, shiftPpm: number): Shifted {
   // After a fault in the boot, a link's first handover may be a late one too.
   const disturbed = bootWasDisturbed(run);
   const shifts = [
@@ -118,6 +128,6 @@ function shiftsOf(run: Simulation): Shifted {
     ...hiddenSlips(run).map(({ fromS, frames }) => ({ timeS: fromS, times: frames })),
   ];
   return (fromS, toS) =>
-    run.plan.shiftPpm *
+    shiftPpm *
     shifts.reduce((sum, { timeS, times }) => sum + (fromS <= timeS && timeS <= toS ? times : 0), 0);
 }

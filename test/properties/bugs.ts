@@ -31,7 +31,7 @@ export function runWith({ input, promises, constants, wiring }: Bug, more: Fault
 }
 
 /** Puts something between each controller and its ideal actuator. */
-const correcting =
+export const correcting =
   (edit: (ppm: number, node: number, run: Simulation) => number) => (run: Simulation) => {
     const { boards } = run.plant;
     const actuate = boards.actuate.bind(boards);

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { summarise } from '../../index.js';
+import { defineScenario, summarise } from '../../index.js';
+import { Simulation } from '../../simulation/index.js';
 import { run, verdictOf } from '../support/runs.js';
 import { thorough } from '../support/tools.js';
-import { bugs, pair, ring, runWith, stopping, type Bug, type Faults } from './bugs.js';
+import { bugs, correcting, pair, ring, runWith, stopping, type Bug, type Faults } from './bugs.js';
 
 describe.each(Object.entries(bugs))('%s', (property, bug) => {
   test(`alone fails when ${bug.name}`, () => {
@@ -16,6 +17,27 @@ test('a controller that is pinned at its range fails, though the frequency is in
   expect(result.properties.find(({ name }) => name === 'frequency-bounded')).toMatchObject({
     holds: false,
     detail: expect.stringContaining('pinned'),
+  });
+});
+
+describe('after a glitch', () => {
+  const faults: Faults = [{ kind: 'link-down', from: 0, to: 1, afterBootS: 1, forS: 0.001 }];
+
+  test('deep buffers that stayed near their midpoints do not excuse a walk', () => {
+    const input = { ...pair, links: { bufferFrames: 4096 }, faults, durationS: 60 };
+    const wiring = correcting((ppm, _, run) => ppm + Math.max(0, run.plant.nowS - 20) * 2);
+    expect(summarise(runWith({ input })).failed).toEqual([]);
+    expect(summarise(runWith({ input, wiring })).failed).toContain('frequency-bounded');
+  });
+
+  test('a run goes on until it has seen the frequency through two long periods', () => {
+    const controller = { gain: 2e-10, pollUs: 50_000 };
+    const input = { topology: 'oneway-ring:3', clock: { tolerancePpm: 1 }, controller, faults };
+    const simulation = new Simulation(defineScenario(input));
+    while (simulation.advance());
+    const periodS = simulation.plan.parameters.reframePolls * simulation.plant.pollS;
+    expect(periodS).toBeGreaterThan(10);
+    expect(simulation.watch.stretches.at(-1)?.watchedS).toBeGreaterThan(2 * periodS);
   });
 });
 
