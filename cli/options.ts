@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { UsageError } from './exit.js';
 
 /** The options that every command has. */
 export interface CommonOptions {
@@ -13,6 +14,13 @@ export interface Shard {
 }
 
 export const WHOLE: Shard = { index: 1, count: 1 };
+
+export const shardName = ({ index, count }: Shard): string => `${index}/${count}`;
+
+export function refuseEmptyShards({ count }: Shard, runs: number, remedy: string): void {
+  if (count <= runs) return;
+  throw new UsageError(`--shard: ${runs} runs leave some of ${count} shards empty. ${remedy}`);
+}
 
 /** The options of the commands that make many runs. */
 export interface SharedOptions {

@@ -2,9 +2,14 @@
 import { availableParallelism } from 'node:os';
 import { Threads } from '../properties/campaign/threads.node.js';
 import type { Heading } from '../studies/result.js';
-import { UsageError } from './exit.js';
 import { fingerprint } from './fingerprint.js';
-import { WHOLE, type CommonOptions, type SharedOptions } from './options.js';
+import {
+  refuseEmptyShards,
+  shardName,
+  WHOLE,
+  type CommonOptions,
+  type SharedOptions,
+} from './options.js';
 import { Progress } from './progress.js';
 import { plain } from './terminal.js';
 
@@ -20,11 +25,7 @@ export async function runStudy<Result>(
   tasks: readonly unknown[],
   { shard = WHOLE, workers = availableParallelism() }: StudyOptions,
 ): Promise<(Result & { run: number })[]> {
-  if (shard.count > tasks.length) {
-    throw new UsageError(
-      `--shard: ${tasks.length} runs leave some of ${shard.count} shards empty. Use fewer shards.`,
-    );
-  }
+  refuseEmptyShards(shard, tasks.length, 'Use fewer shards.');
   const mine = [...tasks.keys()].filter((at) => at % shard.count === shard.index - 1);
   const module = new URL('../studies/worker.js', import.meta.url);
   const threads = new Threads(module, Math.min(workers, mine.length));
@@ -57,6 +58,6 @@ export const headingOf = (
 ): Heading => ({
   network: plain(network),
   fingerprint: fingerprint(asked),
-  shard: `${shard.index}/${shard.count}`,
+  shard: shardName(shard),
   total,
 });

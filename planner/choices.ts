@@ -1,5 +1,6 @@
 /** Which boot to plan. */
 import { largest } from '../plant/linear/matrix.js';
+import type { ControllerSettings } from '../plant/network.js';
 import type { Loop, PlanRequest } from './loop.js';
 
 export interface Choices {
@@ -13,10 +14,19 @@ export interface Choices {
   readonly zeroRoundingFrames: number;
 }
 
+/** Any of these makes the paper's fixed gain the scenario's own choice. */
+export const isTuned = ({
+  gain,
+  dwellS,
+  windowS,
+  marginFrames,
+  holdS,
+}: ControllerSettings): boolean =>
+  [gain, dwellS, windowS, marginFrames, holdS].some((each) => each !== undefined);
+
 export function choose(request: PlanRequest, loop: Loop): Choices {
-  const { strategy, gain, dwellS, windowS, marginFrames, holdS } = request.controller;
-  const tuned = [gain, dwellS, windowS, marginFrames, holdS].some((each) => each !== undefined);
-  const reframes = strategy === 'reframe';
+  const tuned = isTuned(request.controller);
+  const reframes = request.controller.strategy === 'reframe';
   const schedule = reframes
     ? (request.controller.schedule ?? (tuned ? 'fixed' : 'planned'))
     : 'fixed';

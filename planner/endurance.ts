@@ -34,10 +34,11 @@ export function planEndurance(
   const usableFrames = reachFrames + roomFrames;
   const edgeFrames = Math.floor(bearableEdgeFrames(loop, noise, usableFrames - excessFrames));
   // Jitter that no mean takes out pushes on a link that is still within its band.
-  const rawFrames = noise.smoothShift === 0 ? noise.leftoverFrames : 0;
   const slackFrames = Math.max(
     0,
-    Math.floor(Math.min((roomFrames - 1 + rawFrames) / 2, driftRoomFrames - excessFrames - 1)),
+    Math.floor(
+      Math.min((roomFrames - 1 + noise.rawFrames) / 2, driftRoomFrames - excessFrames - 1),
+    ),
   );
   const usual =
     Math.max(USUAL_YIELDING_DRIFT, (0.4 * loop.flaws.warmUpPpm) / 1e6) *

@@ -51,8 +51,7 @@ export function planService(
   const readFrames =
     freeFrames + 1 + Math.ceil(2 * loop.flaws.jitterFrames + 2 * noise.rippleFrames);
   // A link that leaves the sum leaves up to a frame of rounding at each end.
-  const rawFrames = noise.smoothShift === 0 ? noise.leftoverFrames : 0;
-  const frozenFrames = 2 * (1 + 2 * rawFrames);
+  const frozenFrames = 2 * (1 + 2 * noise.rawFrames);
   const frozenS = Math.max(freeFrames / (frozenFrames * framesPerS), settledS);
   // What speed a calm link may still have must fit in half the room, once the link is followed.
   const calmS = Math.max(
@@ -95,7 +94,7 @@ export function planService(
   );
   const rejoinS = Math.max(partingS, settledS);
   // A controller that restarts keeps the jitter of all its ports in its correction.
-  const frozenJitterFrames = rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
+  const frozenJitterFrames = noise.rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
   const meanExcessFrames = ((flawRate + spareRate) * staticGain * periodS) / gain;
   const endurance = planEndurance(loop, gain, noise, bands, excessFrames);
   const pulledFrames = bands.roomFrames - endurance.slackFrames - addedToPullFrames(loop, noise);

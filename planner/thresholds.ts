@@ -10,6 +10,8 @@ export interface Noise extends Surge {
   readonly smoothShift: number;
   /** What the jitter leaves in a link's offset after smoothing. */
   readonly leftoverFrames: number;
+  /** The jitter that no mean takes out: all of it, or none. */
+  readonly rawFrames: number;
   /** The most that control alone moves a link in one poll. */
   readonly speedFrames: number;
   readonly slipFrames: number;
@@ -61,6 +63,7 @@ export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES
       ...common,
       ...planSurge(loop, gain, smoothShift, slipFrames),
       leftoverFrames: jitter,
+      rawFrames: jitter,
       speedFrames,
       slipFrames,
       kickFrames: kickFrames + (slipFrames - 2 * jitter - speedFrames) / (2 * loopFrames),
@@ -83,6 +86,7 @@ export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES
     ...common,
     ...planSurge(loop, gain, smoothShift, slipFine / 2 ** FINE_SHIFT + common.jitterFrames),
     leftoverFrames,
+    rawFrames: 0,
     speedFrames,
     slipFrames: slipFine / 2 ** FINE_SHIFT,
     kickFrames: (speedFrames - rippleFrames) / loopFrames,

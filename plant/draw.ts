@@ -49,3 +49,7 @@ const within =
   (most = 0) =>
   (uniform: number): number =>
     most === 0 ? 0 : (2 * uniform - 1) * most;
+
+/** The tick of its own clock at which a node first polls. */
+export const firstPollTick = ({ pollPhases }: Draw, node: number, pollFrames: number): number =>
+  1 + Math.floor(pollPhases[node] * pollFrames);

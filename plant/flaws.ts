@@ -44,5 +44,8 @@ export const flawsOf = ({
   pollJitterUs: controller?.pollJitterUs ?? 0,
 });
 
-export const hasFlaws = (flaws: Flaws): boolean =>
-  Object.entries(flaws).some(([name, size]) => name !== 'warmUpS' && size > 0);
+/** The names of the flaws that the boards have. A time constant is none. */
+export const flawsIn = (flaws: Flaws): string[] =>
+  (Object.keys(NO_FLAWS) as (keyof Flaws)[]).filter(
+    (name) => name !== 'warmUpS' && flaws[name] > 0,
+  );

@@ -1,6 +1,6 @@
 /** The paper's two plots: each node's frequency, and each buffer's distance from its midpoint. */
 import { smallest } from '../plant/linear/matrix.js';
-import { linkNames } from '../scenario/index.js';
+import { drawnLinkNames } from '../scenario/link-names.js';
 import type { Simulation } from '../simulation/index.js';
 import { axisAround, linearAxis } from './axis.js';
 import { figure, MOST_IN_LEGEND, type Chart } from './figure.js';
@@ -27,7 +27,7 @@ export function runPlot(title: string, { run, timesS, ppm, frames }: RunRecordin
     legend: nodes.length <= MOST_IN_LEGEND ? nodes : [],
   };
 
-  const names = linkNames(topology).map((name) => name.replace(' -> ', ' → '));
+  const names = drawnLinkNames(topology);
   const links = seriesOf(timesS, frames, names);
   const y = axisAround('β − β_off (frames)', extremes(frames), 1);
   const heading = 'Occupancy of each buffer, from its midpoint';

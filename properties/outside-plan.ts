@@ -2,7 +2,7 @@
 import { exceeds } from '../planner/exceeds.js';
 import type { Simulation } from '../simulation/index.js';
 import { isSpent } from '../simulation/reach.js';
-import { bootEndS, episodesOf } from './faults/episodes.js';
+import { bootDisturbance, bootEndS } from './faults/episodes.js';
 import { rampsOf } from './faults/ramps.js';
 import { overloadedStops } from './faults/remains.js';
 import { hiddenSlips, slipsSpentS } from './faults/slips.js';
@@ -43,11 +43,12 @@ function drifts(run: Simulation): Finding[] {
 function otherFaults(run: Simulation): Finding[] {
   const { plan, plant, faults } = run;
   if (faults.length === 0) return [];
-  const inBoot = episodesOf(run).find(({ inBoot }) => inBoot);
+  const inBoot = bootDisturbance(run);
   const slipFrames = hiddenSlips(run).reduce((sum, { frames }) => sum + frames, 0);
   const strayed = faults.findLast(
     (each) => each.endS <= plant.nowS && bootsOutOfTolerance(run, each),
   );
+  const movedPpm = driftedPpm(run, plant.nowS);
   const stuck = faults.some(({ fault }) => fault.kind === 'actuator-stuck');
   return [
     inBoot !== undefined &&
@@ -56,8 +57,8 @@ function otherFaults(run: Simulation): Finding[] {
     strayed !== undefined &&
       `A node rebooted after drift had taken an oscillator to ${figure(furthestPpm(run, strayed.endS))} ppm, so it has recoveryS in place of rebootS. ` +
         'Raise clock.tolerancePpm.',
-    exceeds(driftedPpm(run, plant.nowS), plan.maxDriftPpm) &&
-      `The oscillators moved by up to ${figure(driftedPpm(run, plant.nowS))} ppm either way, beyond maxDriftPpm of ${plan.maxDriftPpm}. ` +
+    exceeds(movedPpm, plan.maxDriftPpm) &&
+      `The oscillators moved by up to ${figure(movedPpm)} ppm either way, beyond maxDriftPpm of ${plan.maxDriftPpm}. ` +
         'Raise links.bufferFrames, or make one-way links two-way.',
     outrunRange(run) &&
       `Drift took the oscillators further apart than the ${figure(plan.parameters.rangePpt / 1e6)} ppm that a controller may correct. ` +

@@ -17,6 +17,13 @@ export function linkNames({ links }: Pick<Topology, 'links'>): string[] {
   });
 }
 
+/** The same, for a page or a plot. */
+export const drawnLinkNames = (topology: Topology): string[] =>
+  linkNames(topology).map((name) => name.replace(' -> ', ' → '));
+
+export const isLabelled = ({ fromPort, toPort }: Ends): boolean =>
+  (fromPort ?? toPort) !== undefined;
+
 /** No name holds a control character, so this is unique to the pair of nodes. */
 export const pairKey = ({ from, to }: Ends): string => `${from}\n${to}`;
 

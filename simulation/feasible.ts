@@ -6,10 +6,14 @@ import { ScenarioError } from '../scenario/error.js';
 import { checkLimit, limits } from '../scenario/limits.js';
 import type { Scenario } from '../scenario/scenario.js';
 
+/** The polls of all nodes together. */
+export const updatesPerS = ({ topology, controller }: Scenario): number =>
+  (topology.nodes.length * 1e6) / controller.pollUs;
+
 /** Refuses a scenario that can be planned, but whose run would not fit in memory or would not end. */
 export function checkFeasible(scenario: Scenario, plan: Plan): void {
-  const { topology, controller, durationS } = scenario;
-  const pollsOfAllPerS = (topology.nodes.length * 1e6) / controller.pollUs;
+  const { topology, durationS } = scenario;
+  const pollsOfAllPerS = updatesPerS(scenario);
   checkLimit(
     'pollsInFlight',
     pollsOfAllPerS * (longestLatencyS(topology) + flawsOf(scenario).delayUs / 1e6),

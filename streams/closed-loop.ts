@@ -10,11 +10,9 @@ import { FrameModel } from '../plant/frames/model.js';
 import type { PortReadings } from '../plant/frames/ports.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { OccupancyStreams, type Life } from './occupancy.js';
+import { POWER_LOST, RESTARTED } from './shut-down.js';
 
 export type TimedTransition = Transition & { readonly timeS: number; readonly node: number };
-
-const POWER_LOST = { event: 'POWER_LOST', reason: 'the node lost power' } as const;
-const RESTARTED = { event: 'RESTARTED', reason: "the controller's software restarted" } as const;
 
 /** The plant, with each node's occupancy stream feeding that node's controller, and back. */
 export class ClosedLoop {

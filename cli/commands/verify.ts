@@ -9,7 +9,13 @@ import { formatScenario } from '../../scenario/index.js';
 import { UsageError } from '../exit.js';
 import { fingerprint } from '../fingerprint.js';
 import { loadAloud } from '../load.js';
-import { WHOLE, type CommonOptions, type SharedOptions } from '../options.js';
+import {
+  refuseEmptyShards,
+  shardName,
+  WHOLE,
+  type CommonOptions,
+  type SharedOptions,
+} from '../options.js';
 import { OutputFile, writing } from '../output-file.js';
 import { planAloud, warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
@@ -29,11 +35,7 @@ interface Options extends CommonOptions, SharedOptions {
 
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
   const { runs, seed, faults, maxNodes, shard = WHOLE } = options;
-  if (shard.count > runs) {
-    throw new UsageError(
-      `--shard: ${runs} runs leave some of ${shard.count} shards empty. Raise --runs.`,
-    );
-  }
+  refuseEmptyShards(shard, runs, 'Raise --runs.');
   const { scenario: base, given } = await loadAloud(argument, options.set);
   const basePlan = planAloud(base);
   // Found out now, and not at the end of a long campaign.
@@ -59,7 +61,7 @@ export async function run(argument: string | undefined, options: Options): Promi
     ok: !starved && counterexample === undefined,
     runs: tally.runs,
     seed,
-    shard: `${shard.index}/${shard.count}`,
+    shard: shardName(shard),
     counterexample: path ?? null,
     replay: path === undefined ? null : replayCommand(path),
     failures: counterexample?.failures ?? [],

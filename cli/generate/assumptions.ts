@@ -1,7 +1,7 @@
 /** What generated code takes for granted about the boards, in words. */
 import { nodeTiming, type TargetName } from '../../codegen/index.js';
 import type { Plan } from '../../planner/index.js';
-import { flawsOf, hasFlaws } from '../../plant/flaws.js';
+import { flawsIn, flawsOf } from '../../plant/flaws.js';
 import { count, figure } from '../../properties/monitors/verdict.js';
 import type { Scenario } from '../../scenario/index.js';
 import { designOf } from './scaling.js';
@@ -49,7 +49,7 @@ const PERFECT_BOARDS =
 
 export function warningsFor(target: TargetName, scenario: Scenario, plan: Plan): string[] {
   const [flaws, design] = [flawsOf(scenario), designOf(scenario, plan)];
-  const perfect = plan.assumed.skewMs === 0 && !hasFlaws(flaws);
+  const perfect = plan.assumed.skewMs === 0 && flawsIn(flaws).length === 0;
   if (target !== 'systemverilog') return perfect ? [PERFECT_BOARDS] : [];
 
   const { delayTicks, misfits } = nodeTiming(design);

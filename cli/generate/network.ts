@@ -1,5 +1,7 @@
 /** The run that the Verilator network makes, and what the simulator says must come of it. */
 import type { Design, TestNetwork } from '../../codegen/index.js';
+import { firstPollTick } from '../../plant/draw.js';
+import { inDegrees, linksAt, toGraph } from '../../plant/graph.js';
 import { pollFrames, type Fault, type Topology } from '../../plant/network.js';
 import { judge, observe, simulate } from '../../properties/result.js';
 import { defineScenario, formatScenario, type Scenario } from '../../scenario/index.js';
@@ -55,7 +57,7 @@ export function testNetwork({ input, plan }: Scaled): TestNetwork<Design> {
     scenario: formatScenario(scenario),
     nodes: draw.offsetsPpm.map((offsetPpm, at) => ({
       offsetPpm,
-      firstPollTick: 1 + Math.floor(draw.pollPhases[at] * framesPerPoll),
+      firstPollTick: firstPollTick(draw, at, framesPerPoll),
       start: frames(draw.nodeStartsS[at]),
       outage: at === node ? rebooted : undefined,
       step: at === 0 ? step : undefined,
@@ -74,12 +76,12 @@ export function testNetwork({ input, plan }: Scaled): TestNetwork<Design> {
 }
 
 /** A link into the node that has most, and the node with fewest: the rest should stay joined. */
-function victims({ nodes, links }: Topology): [link: number, node: number] {
-  const inputs = nodes.map((node) => links.filter(({ to }) => to === node).length);
-  const outputs = nodes.map((node) => links.filter(({ from }) => from === node).length);
-  const sums = inputs.map((count, node) => count + outputs[node]);
-  const busiest = nodes[inputs.indexOf(Math.max(...inputs))];
-  return [links.findLastIndex(({ to }) => to === busiest), sums.lastIndexOf(Math.min(...sums))];
+function victims(topology: Topology): [link: number, node: number] {
+  const graph = toGraph(topology);
+  const [inputs, outputs] = [inDegrees(graph), linksAt(graph, 'from')];
+  const sums = inputs.map((count, node) => count + outputs[node].length);
+  const busiest = inputs.indexOf(Math.max(...inputs));
+  return [graph.to.lastIndexOf(busiest), sums.lastIndexOf(Math.min(...sums))];
 }
 
 function failuresOf(topology: Topology): Fault[] {

@@ -15,6 +15,10 @@ export interface Vector {
   readonly digest: number;
 }
 
+/** The search, the recording and its coverage all know a transition by this. */
+export const transitionName = (chart: string, from: string, event: string): string =>
+  `${chart}: ${from} on ${event}`;
+
 export const RESUME = -1;
 
 export const DIGEST_FACTOR = 0x9e3779b1;
@@ -57,7 +61,7 @@ export class Recorder {
       // Only a controller that is watched runs real actors.
       inspect: () => undefined,
       onTransition: ({ chart, from, to, event }) => {
-        this.taken.add(`${chart}: ${from} on ${event}`);
+        this.taken.add(transitionName(chart, from, event));
         if (chart === 'node') this.stateNumber = states.findIndex(({ name }) => name === to);
       },
     });

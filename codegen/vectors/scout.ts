@@ -4,6 +4,7 @@
  */
 import { Bank, Controller, type CompiledController, type PollInput } from '../../machines/index.js';
 import type { Variable } from '../../machines/language/syntax.js';
+import { transitionName } from './recorder.js';
 
 /** Port -1 is the node. */
 type Register = readonly [port: number, name: string];
@@ -63,7 +64,7 @@ export class Scout {
       seat: { bank: this.bank, node: 0 },
       resumeFromPpt,
       onTransition: ({ chart, from, to, event }) => {
-        this.taken.push(`${chart}: ${from} on ${event}`);
+        this.taken.push(transitionName(chart, from, event));
         this.moved ||= from !== to;
       },
     });

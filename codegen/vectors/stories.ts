@@ -6,7 +6,7 @@ import {
 } from '../../machines/index.js';
 import { scopes } from '../program/lower.js';
 import type { Design } from '../target.js';
-import { Recorder, type Vector } from './recorder.js';
+import { Recorder, transitionName, type Vector } from './recorder.js';
 import { findRoutes, type Route } from './search.js';
 
 export interface Recording {
@@ -92,7 +92,7 @@ export function recordVectors({
   followWhile(({ polls }) => polls <= node.pollsLeft);
 
   const all = scopes.flatMap((chart) =>
-    compiled.tables[chart].transitions.map(({ from, event }) => `${chart}: ${from} on ${event}`),
+    compiled.tables[chart].transitions.map(({ from, event }) => transitionName(chart, from, event)),
   );
   return {
     vectors: node.vectors,

@@ -1,6 +1,7 @@
 import type { InspectionEvent } from 'xstate';
 import { portMachine, type NodeState, type PortState } from '../../machines/index.js';
 import type { Simulation } from '../../simulation/index.js';
+import { endsActor } from '../../streams/shut-down.js';
 import { readAfterPoll, type NodeReading } from './readings.js';
 
 /** A node, or with `link` the node's port for that link. Both are places in the scenario's lists. */
@@ -18,9 +19,6 @@ export interface LoggedTransition extends Subject {
   /** A node's figures once the poll was over. Samples are too far apart to show what a step did. */
   reading?: NodeReading;
 }
-
-/** An actor that loses power or restarts is simply stopped, so XState has no transition to report. */
-export const endsActor = (event: string): boolean => ['POWER_LOST', 'RESTARTED'].includes(event);
 
 /** A chart may act and stay for as long as a run lasts, so only this many of those are kept. */
 const MOST_REPEATS = 100_000;

@@ -89,7 +89,7 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
 const toleranceFrames = parameter('toleranceFrames');
 
 /** Were one end of a cable to absorb and the other not, they would disagree. */
-const absorbs: Bool = equal(parameter('absorbs'), 1);
+export const absorbs: Bool = equal(parameter('absorbs'), 1);
 
 const absorb = (exceptFrames: Int): Block => [
   note("Absorb the remainder. This changes the link's logical latency."),

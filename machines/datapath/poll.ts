@@ -19,7 +19,7 @@ import {
 } from '../language/build.js';
 import type { Block, Bool } from '../language/syntax.js';
 import { MAX_SUM_FRAMES } from '../parameters.js';
-import { sumTerms } from './actions.js';
+import { absorbs, sumTerms } from './actions.js';
 import { average, correct } from './law.js';
 import { pollPort } from './ports.js';
 import { followSchedule } from './schedule.js';
@@ -29,7 +29,6 @@ import { node, nodeChart, portChart } from './variables.js';
 const waitOver: Bool = equal(node.waitLeftPolls, 0);
 const windowOver: Bool = equal(node.windowLeftPolls, 0);
 const still: Bool = and(windowOver, not(node.restless));
-const absorbs: Bool = equal(parameter('absorbs'), 1);
 const proportional: Bool = strategyIs('proportional');
 
 /** The paper's reframe ends away from its latch after a skew, and going back would be a step. */

@@ -1,4 +1,4 @@
-import { drawRun, type Draw } from '../draw.js';
+import { drawRun, firstPollTick, type Draw } from '../draw.js';
 import { flawsOf } from '../flaws.js';
 import { linksAt, toGraph, type Graph } from '../graph.js';
 import { lastsS, longestLatencyS, pollFrames, type Fault, type World } from '../network.js';
@@ -68,7 +68,7 @@ export class FrameModel {
 
     const starts = draw.offsetsPpm.map((ppm, node) => ({
       rateHz: ppm * this.hzPerPpm,
-      firstTickFrames: 1 + Math.floor(draw.pollPhases[node] * framesPerPoll),
+      firstTickFrames: firstPollTick(draw, node, framesPerPoll),
     }));
     const clocks = (this.clocks = new Clocks(
       clock.nominalHz,

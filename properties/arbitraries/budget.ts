@@ -3,6 +3,7 @@ import { plan, type Plan } from '../../planner/index.js';
 import { inDegrees, toGraph } from '../../plant/graph.js';
 import { largest } from '../../plant/linear/matrix.js';
 import type { Scenario } from '../../scenario/index.js';
+import { updatesPerS } from '../../simulation/feasible.js';
 
 const LONGEST_POLL_US = 50_000;
 /** No boot is much shorter, so no plan need be made to learn that a poll is too quick. */
@@ -22,9 +23,6 @@ export function withPlanOf(planned: Scenario, scenario: Scenario): Scenario {
   plans.set(scenario, planOnce(planned));
   return scenario;
 }
-
-export const updatesPerS = ({ topology, controller }: Scenario): number =>
-  (topology.nodes.length * 1e6) / controller.pollUs;
 
 /**
  * A slow graph is never dropped. It is polled less often instead, and its actuator takes more steps

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { exampleScenario, type Scenario } from '../../scenario/index.js';
-import type { Ends } from '../../scenario/link-names.js';
+import { cableKey, type Ends } from '../../scenario/link-names.js';
 import { PER_NODE_KEYS } from '../../scenario/per-node.js';
-import { planOnce, speedUp, updatesPerS, withPlanOf } from './budget.js';
+import { updatesPerS } from '../../simulation/feasible.js';
+import { planOnce, speedUp, withPlanOf } from './budget.js';
 import { faultPlots, NO_FAULTS, type FaultPlot } from './fault-recipes.js';
 import { lastChangeS, makeFaults } from './faults.js';
 import { hardwareRecipes } from './hardware.js';
@@ -67,10 +68,9 @@ function topologies({ minNodes, maxNodes }: TopologyConstraints): fc.Arbitrary<R
 }
 
 function withSecondCables(links: readonly Ends[], picks: readonly number[]): Ends[] {
-  const pair = ({ from, to }: Ends): string => [from, to].sort().join();
-  const doubled = new Set(picks.map((pick) => pair(links[pick % links.length])));
+  const doubled = new Set(picks.map((pick) => cableKey(links[pick % links.length])));
   return links.flatMap((link) =>
-    doubled.has(pair(link))
+    doubled.has(cableKey(link))
       ? ['a', 'b'].map((cable) => ({
           ...link,
           fromPort: cable + link.to,

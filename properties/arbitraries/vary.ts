@@ -1,4 +1,5 @@
 /** Fits a hardware recipe to a graph, leaving alone what the user set. */
+import { isTuned } from '../../planner/choices.js';
 import { flawsOf } from '../../plant/flaws.js';
 import { toGraph } from '../../plant/graph.js';
 import { laplacian } from '../../plant/linear/laplacian.js';
@@ -6,9 +7,6 @@ import { largest } from '../../plant/linear/matrix.js';
 import type { Topology } from '../../plant/network.js';
 import type { Scenario } from '../../scenario/index.js';
 import type { HardwareRecipe } from './hardware.js';
-
-/** Any of these makes the paper's fixed gain the scenario's own choice. */
-const FIXING_KEYS = ['gain', 'dwellS', 'windowS', 'marginFrames', 'holdS'] as const;
 
 export const cycle = (values: readonly number[], at: number): number => values[at % values.length];
 
@@ -35,8 +33,7 @@ export function vary(
     return Math.floor(skewMs * (recipe.corners === 'none' ? share : Math.round(share)));
   };
   const gain = pick('controller.gain', controller.gain, recipe.gain);
-  const chosen =
-    controller.strategy !== 'reframe' || FIXING_KEYS.some((key) => controller[key] !== undefined);
+  const chosen = controller.strategy !== 'reframe' || isTuned(controller);
   const schedule = controller.schedule ?? (chosen ? undefined : recipe.schedule);
   const centring = controller.centring ?? (chosen ? undefined : recipe.centring);
 

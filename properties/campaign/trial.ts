@@ -1,8 +1,10 @@
 /** One run of a campaign: what counts as one, and what counts as its failing. */
 import type { ControllerDefinition } from '../../machines/index.js';
 import { plan, type Plan } from '../../planner/index.js';
+import { flawsIn } from '../../plant/flaws.js';
 import type { Scenario } from '../../scenario/index.js';
 import { Simulation } from '../../simulation/index.js';
+import { endsActor } from '../../streams/shut-down.js';
 import { planOnce } from '../arbitraries/budget.js';
 import type { ScenarioConstraints } from '../arbitraries/scenario.js';
 import type { PropertyResult } from '../monitors/index.js';
@@ -25,15 +27,6 @@ export interface Trial {
   readonly tally: Tally;
   readonly failures: readonly PropertyResult[];
 }
-
-const FLAWS = [
-  'jitterFrames',
-  'wanderPpb',
-  'warmUpPpm',
-  'errorPercent',
-  'delayUs',
-  'pollJitterUs',
-] as const;
 
 /** With no figures, so that refusals of one kind are counted together. */
 const headline = (reason: string): string =>
@@ -63,8 +56,7 @@ export function runTrial(scenario: Scenario, campaign: Campaign): Trial {
   const [states, transitions] = [new Set<string>(), new Set<string>()];
   run.loop.transitions$.subscribe(({ chart, from, to, event }) => {
     states.add(`${chart}:${from}`).add(`${chart}:${to}`);
-    if (event !== 'POWER_LOST' && event !== 'RESTARTED')
-      transitions.add(`${chart}:${from}:${event}`);
+    if (!endsActor(event)) transitions.add(`${chart}:${from}:${event}`);
   });
   while (run.advance());
   const result = judge(run);
@@ -83,10 +75,7 @@ function countDraw(tally: Tally, { topology, actuator, faults }: Scenario, itsPl
   countIn(tally.sizes, [topology.nodes.length]);
   countIn(tally.actuators, [actuator.kind]);
   countIn(tally.schedules, [`${controller.schedule}+${controller.centring}`]);
-  countIn(
-    tally.flaws,
-    FLAWS.filter((flaw) => assumed[flaw] > 0),
-  );
+  countIn(tally.flaws, flawsIn(assumed));
   countIn(
     tally.faults,
     faults.map(({ kind }) => kind),
@@ -94,22 +83,21 @@ function countDraw(tally: Tally, { topology, actuator, faults }: Scenario, itsPl
 }
 
 function countVerdicts(tally: Tally, result: SimulationResult): void {
-  let incomplete = false;
   for (const { name, skipped, inapplicable, excused, beyondPlan, used } of result.properties) {
     if (inapplicable) continue;
     const unjudged = excused ? tally.excused : tally.notJudged;
     countIn(beyondPlan ? tally.beyondPlan : skipped ? unjudged : tally.judged, [name]);
-    if (skipped) incomplete = true;
-    else if (beyondPlan) tally.failedBeyondPlan = 1;
+    if (skipped) continue;
+    if (beyondPlan) tally.failedBeyondPlan = 1;
     else if (used !== undefined) tally.closest[name] = used;
     if (name === 'no-frame-lost' && beyondPlan) tally.unavoidableLosses = 1;
   }
-  const { outage, latencyChanges, outsidePlan } = summarise(result);
+  const { notJudged, outage, latencyChanges, outsidePlan } = summarise(result);
   Object.assign(tally, {
     runs: 1,
     updates: result.updates,
     partitioned: +result.partitioned,
-    incomplete: +incomplete,
+    incomplete: +(notJudged.length > 0),
     outages: +(outage.links > 0),
     longestOutageS: outage.longestS,
     latencyChanges: +(latencyChanges.changes > 0),

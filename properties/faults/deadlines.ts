@@ -1,7 +1,7 @@
 /** When each link that is not carrying is due back. */
 import type { Span } from '../../plant/frames/history.js';
 import type { Simulation } from '../../simulation/index.js';
-import { episodesOf, type Episode } from './episodes.js';
+import { bootDisturbance, episodesOf, type Episode } from './episodes.js';
 import { idleSpells, startedS, viabilityAt, wasHealthy } from './past.js';
 import { slippedOut } from './slips.js';
 
@@ -26,7 +26,7 @@ interface Hold extends Span {
 export function waitsOf(run: Simulation): Wait[] {
   const { plant, plan } = run;
   const episodes = episodesOf(run);
-  const disturbed = episodes.some(({ inBoot }) => inBoot);
+  const disturbed = bootDisturbance(run) !== undefined;
   const changesS = episodes
     .filter(({ kind, split }) => split || kind === 'pause')
     .flatMap(({ fromS }) => (fromS <= plant.nowS ? [fromS] : []));

@@ -50,6 +50,10 @@ export const episodesOf = remembered((run): readonly Episode[] => {
   return all.length === 0 ? [] : timed(run, all).sort((a, b) => a.fromS - b.fromS);
 });
 
+/** The first to strike during the boot, if any did. */
+export const bootDisturbance = (run: Simulation): Episode | undefined =>
+  episodesOf(run).find(({ inBoot }) => inBoot);
+
 /** A boot that is late has failed already, so a fault after its bound excuses nothing of it. */
 export const bootEndS = ({ journal, plan }: Simulation): number =>
   Math.min(journal.bootS ?? Infinity, plan.bootS);

@@ -3,11 +3,10 @@ import type { Simulation } from '../../simulation/index.js';
 import { reachFrames } from '../../simulation/reach.js';
 import { steadyPpm } from '../../simulation/walk.js';
 import type { Stretch } from '../../simulation/watch.js';
-import { episodesOf } from '../faults/episodes.js';
+import { bootDisturbance, episodesOf } from '../faults/episodes.js';
 import { limitBehindPinning, limitOnSlips } from '../faults/limits.js';
 import { rampsOf } from '../faults/ramps.js';
 import { hiddenSlips } from '../faults/slips.js';
-import { bootWasDisturbed } from './undisturbed.js';
 import { fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
 import type { Evidence, Monitor, Verdict } from './verdict.js';
 
@@ -120,7 +119,7 @@ function shiftAtPeakPpm({ plan, plant }: Simulation): number {
 /** Each rejoin, and each frame that slips unseen, may shift the common frequency once. */
 function shiftsOf(run: Simulation, shiftPpm: number): Shifted {
   // After a fault in the boot, a link's first handover may be a late one too.
-  const disturbed = bootWasDisturbed(run);
+  const disturbed = bootDisturbance(run) !== undefined;
   const shifts = [
     ...run.plant.wires.flatMap(({ buffer }) =>
       buffer.handovers.slice(disturbed ? 0 : 1).map(({ timeS }) => ({ timeS, times: 1 })),

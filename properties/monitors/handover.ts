@@ -1,8 +1,7 @@
 import type { NodeState } from '../../machines/index.js';
 import type { Simulation } from '../../simulation/index.js';
 
-import { episodesOf } from '../faults/episodes.js';
-import { bootWasDisturbed } from './undisturbed.js';
+import { bootDisturbance, episodesOf } from '../faults/episodes.js';
 import { count, earliest, fails, holds, nameOf, unlessNoData, type Monitor } from './verdict.js';
 
 const BEFORE_LATCH: readonly NodeState[] = ['counting', 'proportional', 'detecting'];
@@ -17,7 +16,7 @@ function wasBooting({ journal, plan }: Simulation, node: number, atS: number): b
 
 export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
   const { plant, plan } = run;
-  const undisturbed = !bootWasDisturbed(run);
+  const undisturbed = bootDisturbance(run) === undefined;
   // A port goes by its readings, and this by the true occupancy.
   const limitFrames = plan.parameters.toleranceFrames + plan.parameters.jitterFrames;
 

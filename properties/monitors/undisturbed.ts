@@ -1,11 +1,8 @@
 /** The plan's promises about the boot are for a boot that no fault disturbs. */
 import { Simulation } from '../../simulation/index.js';
-import { episodesOf } from '../faults/episodes.js';
+import { bootDisturbance } from '../faults/episodes.js';
 import { predict } from '../prediction.js';
 import { excused, type Evidence, type Monitor } from './verdict.js';
-
-export const bootWasDisturbed = (run: Simulation): boolean =>
-  episodesOf(run).some(({ inBoot }) => inBoot);
 
 /**
  * A fault in the boot excuses only what it caused. So the same boot is run again without any, and
@@ -15,16 +12,16 @@ export const aboutTheBoot =
   (monitor: Monitor): Monitor =>
   (evidence) => {
     const { run } = evidence;
-    if (!bootWasDisturbed(run)) return monitor(evidence);
+    const cause = bootDisturbance(run);
+    if (cause === undefined) return monitor(evidence);
     const alone = run.finished ? monitor(withoutFaults(run)) : undefined;
     if (alone?.holds === false) {
       return { ...alone, detail: `even without the faults, ${alone.detail}` };
     }
     const { holds, detail } = monitor(evidence);
-    const cause = episodesOf(run).find(({ inBoot }) => inBoot)?.name;
     return holds && run.journal.bootS !== null
       ? { holds, detail }
-      : excused(`${cause} struck during the boot`);
+      : excused(`${cause.name} struck during the boot`);
   };
 
 const twins = new WeakMap<Simulation, Evidence>();

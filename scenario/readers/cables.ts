@@ -1,5 +1,5 @@
 import type { Place } from '../error.js';
-import { cableKey, linkKey, opposite, pairKey, type Ends } from '../link-names.js';
+import { cableKey, isLabelled, linkKey, opposite, pairKey, type Ends } from '../link-names.js';
 
 export interface ListedLink extends Ends {
   readonly bothWays?: boolean;
@@ -10,8 +10,6 @@ export interface Entry {
   readonly link: ListedLink;
   readonly place: Place;
 }
-
-const isLabelled = ({ fromPort, toPort }: Ends): boolean => (fromPort ?? toPort) !== undefined;
 
 /** Makes each cable of a file one entry, which its ports tell from any that run beside it. */
 export const settleCables = (

@@ -6,8 +6,9 @@ import type { ProofResult } from '../../proofs/index.js';
 import { Solver } from '../../proofs/smt/solver.js';
 import { argueOrder } from '../../proofs/specification/timing.js';
 import { refute } from '../../proofs/step/argument.js';
-import { defineScenario } from '../../scenario/index.js';
+import { defineScenario, type Scenario } from '../../scenario/index.js';
 import { stored } from '../compatibility/stored.js';
+import { flawed } from '../support/boards.js';
 import { workspace } from '../support/reframe.js';
 import { thorough } from '../support/tools.js';
 
@@ -22,16 +23,6 @@ test('the controller is proved for 7 ports', async () => {
   expect(result.assumptions[0]).toContain('at most 7 ports');
   expect(proofReport('complete:8', scenario, result).at(-1)).toMatch(/All \d+ obligations hold/);
 });
-
-const FLAWS = [
-  'actuator.kind=stepped',
-  'links.jitterFrames=1',
-  'clock.wanderPpb=2',
-  'clock.warmUpPpm=2',
-  'actuator.errorPercent=5',
-  'actuator.delayUs=100',
-  'controller.pollJitterUs=40',
-];
 
 if (thorough) {
   test('nothing counts as proved if what it rests on is undecided', async () => {
@@ -50,7 +41,7 @@ if (thorough) {
   });
 
   test('the controller is proved for a long schedule, with every flaw', async () => {
-    const result = await prove(defineScenario('complete:8', FLAWS));
+    const result = await prove(flawed('complete:8'));
     expect(failures(result)).toEqual([]);
     expect(result.assumptions.join()).toMatch(/40 µs late.*2 ppm of warm-up.*at most 5%/);
   });
@@ -83,25 +74,28 @@ describe('the timing', async () => {
   const solver = await Solver.start(10);
   afterAll(() => solver.stop());
 
-  const order = (topology: string, settings: string[], fewerPolls = 0) => {
-    const scenario = defineScenario(topology, settings);
+  const order = (scenario: Scenario, fewerPolls = 0) => {
     const { parameters } = plan(scenario);
     const holdPolls = parameters.holdPolls - fewerPolls;
     return refute(solver, argueOrder(scenario, { ...parameters, holdPolls }));
   };
 
   test.each([
-    ['complete:8', []],
-    ['line:8', ['boot.skewMs=2000']],
-    ['oneway-ring:4', ['boot.skewMs=0.3', 'clock.tolerancePpm=8', 'controller.pollUs=333']],
-    ['line:8', FLAWS],
-  ])(
-    'holds for the planned hold of %s, which is within 3 polls of the least',
-    (topology, settings) => {
-      expect(order(topology, settings)).toEqual([]);
-      expect(order(topology, settings, 3)).not.toEqual([]);
-    },
-  );
+    ['complete:8', defineScenario('complete:8')],
+    ['line:8', defineScenario('line:8', ['boot.skewMs=2000'])],
+    [
+      'oneway-ring:4',
+      defineScenario('oneway-ring:4', [
+        'boot.skewMs=0.3',
+        'clock.tolerancePpm=8',
+        'controller.pollUs=333',
+      ]),
+    ],
+    ['a flawed line:8', flawed('line:8')],
+  ])('holds for the planned hold of %s, which is within 3 polls of the least', (_, scenario) => {
+    expect(order(scenario)).toEqual([]);
+    expect(order(scenario, 3)).not.toEqual([]);
+  });
 
   test.each([
     ['warm-up', { clock: { warmUpPpm: 100 } }],
@@ -111,14 +105,16 @@ describe('the timing', async () => {
     const settings = ['actuator.kind=stepped', 'controller.schedule=fixed'];
     const scenario = defineScenario('line:8', settings);
     const [[key, stated]] = Object.entries(flaw);
-    const flawed = { ...scenario, [key]: { ...scenario[key], ...stated } };
+    const worse = { ...scenario, [key]: { ...scenario[key], ...stated } };
     const { parameters } = plan(scenario);
     expect(refute(solver, argueOrder(scenario, parameters))).toEqual([]);
-    expect(refute(solver, argueOrder(flawed, parameters))).not.toEqual([]);
+    expect(refute(solver, argueOrder(worse, parameters))).not.toEqual([]);
   });
 
   test('fails for a hold shorter than the skew, and says when each node acts', () => {
-    const lines = order('complete:8', ['boot.skewMs=500', 'controller.holdS=0.499']);
+    const lines = order(
+      defineScenario('complete:8', ['boot.skewMs=500', 'controller.holdS=0.499']),
+    );
     const seconds = (event: string) =>
       Number(lines.find((line) => line.includes(event))?.split(' = ')[1]);
     expect(lines[0]).toBe('Not always true: node A latches before node B reframes.');

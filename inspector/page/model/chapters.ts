@@ -1,6 +1,7 @@
 /** Reframing in four steps, with a run's own figures. */
-import { largest } from '../../../plant/linear/matrix.js';
+import { largest, smallest } from '../../../plant/linear/matrix.js';
 import type { PropertyName } from '../../../properties/index.js';
+import { outcomeOf } from '../../../properties/summary.js';
 import { columnAt } from '../../recording/extremes.js';
 import type { Recording } from '../../recording/recorder.js';
 import { counted, decimal } from '../format.js';
@@ -22,11 +23,11 @@ const furthest = (offsets: readonly (number | null)[]): string =>
   counted(largest(offsets.map((frames) => Math.abs(frames ?? 0))), 'frame');
 
 const held = ({ result }: Recording, property: PropertyName): boolean =>
-  result.properties.some(({ name, holds, skipped }) => name === property && holds && !skipped);
+  result.properties.some((each) => each.name === property && outcomeOf(each) === 'held');
 
 function apart({ recording }: View): Chapter {
   const offsetsPpm = recording.result.nodes.map(({ offsetPpm }) => offsetPpm);
-  const spreadPpm = largest(offsetsPpm) + largest(offsetsPpm.map((ppm) => -ppm));
+  const spreadPpm = largest(offsetsPpm) - smallest(offsetsPpm);
   return {
     title: 'Every clock runs at its own rate',
     text: `They start ${decimal(spreadPpm, spreadPpm < 10 ? 2 : 0)} ppm apart. A node sees only how full its own receive buffers are.`,

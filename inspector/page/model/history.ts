@@ -1,6 +1,6 @@
 import type { NodeState, PortState } from '../../../machines/index.js';
 import { linksAt, toGraph, type Graph } from '../../../plant/graph.js';
-import { linkNames } from '../../../scenario/link-names.js';
+import { drawnLinkNames } from '../../../scenario/link-names.js';
 import type { Recording } from '../../recording/recorder.js';
 import type { LoggedTransition, Subject } from '../../recording/transitions.js';
 
@@ -44,7 +44,7 @@ export class History {
     const { topology } = recording.scenario;
     this.graph = toGraph(topology);
     this.linksIn = linksAt(this.graph, 'to');
-    this.linkNames = linkNames(topology).map((name) => name.replace(' -> ', ' → '));
+    this.linkNames = drawnLinkNames(topology);
     this.transitions = recording.transitions;
     this.ofNode = topology.nodes.map(() => []);
     this.ofLink = topology.links.map(() => []);

@@ -1,5 +1,6 @@
 /** The words in the picture. They are drawn last, so that no link crosses them. */
 import type { VNode } from 'preact';
+import { isLabelled } from '../../../scenario/link-names.js';
 import { shortened } from '../format.js';
 import type { View } from '../model/view.js';
 import { clamp } from '../model/zoom.js';
@@ -42,7 +43,7 @@ export function PortLabels({ view, geometry }: Props): VNode {
   const labelled = isRoomy ? [...links.keys()] : view.history.linksIn[view.selection.value.node];
   const labels = labelled.map((link) => {
     const [{ fromPort, toPort }, { middle }] = [links[link], geometry.arrows[link]];
-    if (middle === undefined || (fromPort ?? toPort) === undefined) return null;
+    if (middle === undefined || !isLabelled(links[link])) return null;
     const letters = Math.floor((middle.roomPx / PORT_PX - 3) / 2);
     if (letters < 2) return null;
     // Never upside down, and each port is at the end where its node is.

@@ -4,7 +4,7 @@ import { createBrowserInspector } from '@statelyai/inspect';
 import type { VNode } from 'preact';
 import { createActor, type AnyStateMachine } from 'xstate';
 import { nodeMachine, portMachine } from '../../../machines/index.js';
-import { endsActor } from '../../recording/transitions.js';
+import { endsActor } from '../../../streams/shut-down.js';
 import { seconds } from '../format.js';
 import type { View } from '../model/view.js';
 import { Dialog } from '../parts.js';
