@@ -48,15 +48,18 @@ const PERFECT_BOARDS =
   'instant. State what yours do, or start from --set profile=bittide-hardware.';
 
 export function warningsFor(target: TargetName, scenario: Scenario, plan: Plan): string[] {
-  const [flaws, design] = [flawsOf(scenario), designOf(scenario, plan)];
+  const flaws = flawsOf(scenario);
   const perfect = plan.assumed.skewMs === 0 && flawsIn(flaws).length === 0;
-  if (target !== 'systemverilog') return perfect ? [PERFECT_BOARDS] : [];
+  const ofBoards = perfect ? [PERFECT_BOARDS] : [];
+  if (target !== 'systemverilog') return ofBoards;
 
+  const design = designOf(scenario, plan);
   const { delayTicks, misfits } = nodeTiming(design);
+  const warnings = [...ofBoards, ...misfits];
   const delayUs = (delayTicks * 1e6) / design.nominalHz;
-  const slow =
+  if (warnings.length > 0 || delayUs <= flaws.delayUs) return warnings;
+  return [
     `reframe_node may take ${figure(delayUs)} µs to act on a reading, and the plan allows ` +
-    `${flaws.delayUs}. Raise actuator.delayUs, and add your clock chip's own delay.`;
-  if (misfits.length > 0) return [...(perfect ? [PERFECT_BOARDS] : []), ...misfits];
-  return perfect ? [PERFECT_BOARDS] : delayUs > flaws.delayUs ? [slow] : [];
+      `${flaws.delayUs}. Raise actuator.delayUs, and add your clock chip's own delay.`,
+  ];
 }

@@ -5,7 +5,7 @@ import * as tracking from '../../machines/datapath/tracking.js';
 import { same } from '../../machines/language/idioms.js';
 import type { Expression, Variable } from '../../machines/language/syntax.js';
 import { snake } from './names.js';
-import { partsOf, uniqueBy } from './walk.js';
+import { partsOf, uniqueBy } from '../../machines/language/walk.js';
 
 export interface Formula {
   readonly name: string;

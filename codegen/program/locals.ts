@@ -8,7 +8,7 @@ import {
   partsOf,
   statementsIn,
   uniqueBy,
-} from './walk.js';
+} from '../../machines/language/walk.js';
 
 export type Assignment = Extract<Statement, { op: 'set' }>;
 

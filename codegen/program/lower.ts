@@ -16,7 +16,7 @@ import { testName, type StateTest } from './names.js';
 import { inputs, outputs, resumption } from './pins.js';
 import { routinesOf, type Routine } from './routines.js';
 import { factor, flatten } from './tidy.js';
-import { expressionsIn, uniqueBy } from './walk.js';
+import { expressionsIn, uniqueBy } from '../../machines/language/walk.js';
 
 /** True while a chart is in one of `states`. */
 export interface Predicate {

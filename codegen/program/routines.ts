@@ -3,7 +3,13 @@ import type { ControllerDefinition, TransitionTable } from '../../machines/index
 import { same } from '../../machines/language/idioms.js';
 import type { Block, Bool, Scope } from '../../machines/language/syntax.js';
 import { actionName, handlerName } from './names.js';
-import { branchesOf, expressionsIn, isLocal, ownExpressions, statementsIn } from './walk.js';
+import {
+  branchesOf,
+  expressionsIn,
+  isLocal,
+  ownExpressions,
+  statementsIn,
+} from '../../machines/language/walk.js';
 
 /** The node's registers, every port's, or those of the port that the caller is at. */
 export type Argument = 'node' | 'ports' | 'port';

@@ -1,5 +1,6 @@
 import { rewriteBlock } from '../language/rewrite.js';
 import type { Block, Bool, Statement, Variable } from '../language/syntax.js';
+import { statementsIn } from '../language/walk.js';
 import { statesWhere, type TransitionTable } from '../table.js';
 
 const truth = (value: boolean): Bool => ({ op: 'boolean', value });
@@ -32,15 +33,13 @@ export function usualTurn(
   );
 
   // A flag that is raised whatever the port reads is nothing unusual.
-  const raised = new Set<string>();
-  rewriteBlock(turn, {
-    statement: (node) => {
-      if (node.op === 'set' && node.value.op === 'boolean' && node.value.value) {
-        raised.add(node.variable.name);
-      }
-      return [];
-    },
-  });
+  const raised = new Set(
+    statementsIn(turn).flatMap((node) =>
+      node.op === 'set' && node.value.op === 'boolean' && node.value.value
+        ? [node.variable.name]
+        : [],
+    ),
+  );
   const staysDown = (flag: Variable): boolean => isPortFlag(flag) && !raised.has(flag.name);
   return simplify(
     rewriteBlock(turn, {

@@ -40,12 +40,13 @@ function overloadedAt(run: Simulation, link: number, atS: number): boolean {
       planFor(run, end, (each) => joins(plant.wires[each], atS - plant.pollS)),
     ),
   );
+  const movedPpm = driftedPpm(run, atS);
   return plans.some((itsPlan) => {
     const drifted = ramps.some(
       ({ toS, ppmPerS }) =>
         atS <= toS + crossingS(plan) && exceeds(ppmPerS, itsPlan.maxDriftPpmPerS),
     );
-    const tooFar = exceeds(driftedPpm(run, atS), itsPlan.maxDriftPpm);
+    const tooFar = exceeds(movedPpm, itsPlan.maxDriftPpm);
     return (
       itsPlan !== plan &&
       (drifted || tooFar || itsPlan.minBufferFrames > run.scenario.links.bufferFrames)

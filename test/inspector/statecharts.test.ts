@@ -2,6 +2,7 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { nodeMachine, portMachine, tabulate, type TransitionTable } from '../../machines/index.js';
+import { groupBy } from '../../scenario/group.js';
 
 const code = (name: string) => `\`${name}\``;
 const table = (heads: string[], rows: string[][]) =>
@@ -11,7 +12,7 @@ const table = (heads: string[], rows: string[][]) =>
 const MOST_ARROWS = 3;
 
 function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string) {
-  return [...new Set(items.map(keyOf))].map((key) => items.filter((item) => keyOf(item) === key));
+  return [...groupBy(items, keyOf).values()];
 }
 
 function diagram({ states, transitions }: TransitionTable) {

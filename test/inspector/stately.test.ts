@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { defineScenario, simulate } from '../../index.js';
 import { servePage } from '../../inspector/server.node.js';
 import { thorough } from '../support/tools.js';
-import { button, HOLDS, open, verdict, written } from './browser.js';
+import { button, HOLDS, open, PATIENCE, verdict, written } from './browser.js';
 
 const boot = [
   'off',
@@ -23,7 +23,7 @@ test("a library user's inspector hears every actor", async () => {
   const events: StatelyInspectionEvent[] = [];
   const { inspect } = createInspector({ send: (event) => events.push(event) });
   simulate(defineScenario('complete:2'), { inspect });
-  await expect.poll(() => statesOf(events, '1'), { timeout: 60_000 }).toEqual(boot);
+  await expect.poll(() => statesOf(events, '1'), PATIENCE).toEqual(boot);
   expect(statesOf(events, '0')).toEqual(boot);
 });
 
@@ -53,7 +53,7 @@ test.runIf(thorough)(
     ]);
     await popup.waitForURL(address);
     const heard = (name: string) =>
-      expect.poll(async () => statesOf(await popup.evaluate('events'), name), { timeout: 60_000 });
+      expect.poll(async () => statesOf(await popup.evaluate('events'), name), PATIENCE);
     await heard('0').toEqual(boot);
     await heard('0/port0').toEqual(['down', 'counting', 'carrying']);
     await heard('1').toEqual([]);

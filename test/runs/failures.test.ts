@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { defineScenario, plan, type ScenarioInput } from '../../index.js';
-import { Simulation } from '../../simulation/index.js';
-import { failures, linkOf, run, statesOf, worst } from '../support/runs.js';
+import { failures, linkOf, run, statesOf, watchWalk, worst } from '../support/runs.js';
 
 type Faults = NonNullable<ScenarioInput['faults']>;
 
@@ -202,17 +201,8 @@ test('a network that hardly listens to a stuck node comes to it within followS',
   expect(result.bootS).toBeLessThan(result.plan.followS);
 });
 
-/** How far the first node's frequency goes, as a mean over each minute after the tenth. */
-function walkPpm(input: ScenarioInput) {
-  const simulation = new Simulation(defineScenario({ ...input, durationS: 3600 }));
-  const ppm: number[] = [];
-  const leads: number[] = [];
-  simulation.every(60).subscribe(() => leads.push(simulation.plant.leadFrames(0)));
-  while (simulation.advance());
-  for (let minute = 11; minute < leads.length; minute++)
-    ppm.push((leads[minute] - leads[minute - 1]) / 60 / 125);
-  return { simulation, spreadPpm: Math.max(...ppm) - Math.min(...ppm) };
-}
+const walkPpm = (input: ScenarioInput) =>
+  watchWalk(defineScenario({ ...input, durationS: 3600 }), 10);
 
 test.each(['line:8', 'random:8'])('an hour on %s brings no transition and no walk', (topology) => {
   const { simulation, spreadPpm } = walkPpm({

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { defineScenario, plan, simulate, type Scenario } from '../../index.js';
-import { Simulation } from '../../simulation/index.js';
+import { defineScenario, plan, simulate } from '../../index.js';
 import { alternate, corner, flawed, halves } from '../support/boards.js';
-import { BOOT, failures, FIVE, statesOf, worst } from '../support/runs.js';
+import { BOOT, failures, FIVE, statesOf, watchWalk, worst } from '../support/runs.js';
 import { thorough } from '../support/tools.js';
 
 type Result = ReturnType<typeof simulate>;
@@ -160,16 +159,6 @@ test('the profile certifies complete:8 with 10-frame buffers, and they hold', ()
   expect([failures(result), stops(result)]).toEqual([[], 0]);
 });
 
-/** How far the common frequency goes after the boot, as a mean over each minute. */
-function walkPpm(scenario: Scenario) {
-  const run = new Simulation(scenario);
-  const leads: number[] = [];
-  run.every(60).subscribe(() => leads.push(run.plant.leadFrames(0)));
-  while (run.advance());
-  const ppm = leads.slice(2).map((frames, minute) => (frames - leads[minute + 1]) / 60 / 125);
-  return Math.max(...ppm) - Math.min(...ppm);
-}
-
 test('jitter alone does not walk the frequency', () => {
   const scenario = defineScenario({
     topology: 'oneway-ring:4',
@@ -177,5 +166,5 @@ test('jitter alone does not walk the frequency', () => {
     actuator: { kind: 'stepped' },
     durationS: thorough ? 3600 : 300,
   });
-  expect(walkPpm(scenario)).toBeLessThan(0.1);
+  expect(watchWalk(scenario, 1).spreadPpm).toBeLessThan(0.1);
 });

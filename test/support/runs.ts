@@ -1,5 +1,6 @@
-import { defineScenario, simulate, type ScenarioInput } from '../../index.js';
+import { defineScenario, simulate, type Scenario, type ScenarioInput } from '../../index.js';
 import { outcomeOf, type PropertyName } from '../../properties/index.js';
+import { Simulation } from '../../simulation/index.js';
 
 export const FIVE = ['complete:8', 'torus:4x4', 'hourglass:4', 'line:8', 'oneway-ring:8'];
 
@@ -41,3 +42,14 @@ export const statesOf = ({ transitions }: { transitions: readonly { state: strin
 
 export const verdictOf = (result: Result, name: PropertyName) =>
   outcomeOf(result.properties.find((property) => property.name === name)!);
+
+/** How far the first node's frequency goes, as a mean over each minute after `settledMinutes`. */
+export function watchWalk(scenario: Scenario, settledMinutes: number) {
+  const simulation = new Simulation(scenario);
+  const leads: number[] = [];
+  simulation.every(60).subscribe(() => leads.push(simulation.plant.leadFrames(0)));
+  while (simulation.advance());
+  const settled = leads.slice(settledMinutes);
+  const ppm = settled.slice(1).map((frames, minute) => (frames - settled[minute]) / 60 / 125);
+  return { simulation, spreadPpm: Math.max(...ppm) - Math.min(...ppm) };
+}

@@ -4,6 +4,7 @@
  * Out: state, correction_ppt and steps, then each port's midpoint and carry_data.
  */
 import type { Design } from '../../../codegen/index.js';
+import { transitionName } from '../../../codegen/vectors/recorder.js';
 import { compileController, Controller } from '../../../machines/index.js';
 import { FrameModel } from '../../../plant/frames/model.js';
 import type { Scenario } from '../../../scenario/index.js';
@@ -31,7 +32,7 @@ export function actors({ parameters, ports, definition }: Design, taken = new Se
         ports,
         inspect: () => undefined,
         resumeFromPpt: words[0] === RESUME ? words[1] : undefined,
-        onTransition: ({ chart, from, event }) => taken.add(`${chart}: ${from} on ${event}`),
+        onTransition: ({ chart, from, event }) => taken.add(transitionName(chart, from, event)),
       });
     }
     for (let port = 0; port < ports; port++) {

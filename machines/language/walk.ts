@@ -1,6 +1,6 @@
 /** Questions about what a piece of the datapath contains. */
-import { rewriteExpression } from '../../machines/language/rewrite.js';
-import type { Block, Expression, Statement, Variable } from '../../machines/language/syntax.js';
+import { rewriteExpression } from './rewrite.js';
+import type { Block, Expression, Statement, Variable } from './syntax.js';
 
 export const branchesOf = (statement: Statement): Block[] => {
   if (statement.op === 'when') return [statement.then, statement.else];
