@@ -49,10 +49,9 @@ export const dialect: Dialect = {
   ],
   formula: ({ name, takes }, value) => {
     const list = takes.map((each) => `${types[each.type]} ${snake(each.name)}`).join(', ');
-    const head = `static int32_t ${name}(${list || 'void'}) {`;
+    const placing = takes.length > MOST_INLINED ? 'OUT_OF_LINE' : 'IN_LINE';
     return [
-      takes.length > MOST_INLINED ? 'OUT_OF_LINE' : [],
-      head,
+      `static ${placing} int32_t ${name}(${list || 'void'}) {`,
       indent(`return ${value};`),
       '}',
     ];

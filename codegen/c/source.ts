@@ -36,11 +36,14 @@ ${comment(banner)}
 // C99 leaves these two to the compiler: >> must keep the sign, and a cast to int32_t must wrap.
 typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MAX == -1 ? 1 : -1];
 
-// Left alone, GCC copies the control law into each caller, even when asked for small code.
+// Left alone, GCC copies the control law into each caller, even when asked for small code, and
+// calls the short formulas, which costs more in saved registers than their copies would.
 #ifdef __GNUC__
 #define OUT_OF_LINE __attribute__((noinline))
+#define IN_LINE __attribute__((always_inline)) inline
 #else
 #define OUT_OF_LINE
+#define IN_LINE inline
 #endif
 
 // It also copies whole branches of the poll, to save a test.
