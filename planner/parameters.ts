@@ -13,6 +13,8 @@ import { clockError, integralShift, pollsFor } from './timing.js';
 const FAULT_SPREAD = 400e-6;
 /** A controller that starts late, but finds its counters this near zero, has little to reframe. */
 const HARMLESS_LEAD_FRAMES = 32;
+/** A deep buffer's guard band is so far out that a neighbour's reframe would pass for a drift. */
+const RESUME_CALMS = 4;
 const MOST_MEAN_SHIFT = 28;
 /** Even a slow drift takes a link out of its band for a few periods in a row. */
 const LEAST_DRIFT_SHARE = 0.44;
@@ -39,6 +41,7 @@ export function toParameters(design: Design): ControllerParameters {
   const forgets = (choices.schedule === 'planned' || choices.centring === 'absorb') && stepPpt > 0;
   const reachFrames = frames(service.reachFrames + service.slackFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
+  const unpulledFrames = frames(service.guardFrames) - noise.jitterFrames - pullLimitFrames;
   return {
     strategy: request.controller.strategy,
     gainPpt,
@@ -80,13 +83,16 @@ export function toParameters(design: Design): ControllerParameters {
     rejoinPolls: recovery.rejoinPolls,
     rejoinFrames: frames(service.rejoinFrames),
     doubtPolls: recovery.doubtPolls,
+    resumeFrames: frames(Math.min(service.guardFrames, RESUME_CALMS * service.calmFrames)),
     probationPolls: recovery.probationPolls,
     overtimePolls: recovery.overtimePolls,
     recoveryPolls: recovery.recoveryPolls,
     calmPolls: recovery.calmPolls,
     calmFrames: frames(service.calmFrames),
     pullLimitFrames,
+    strainFrames: Math.max(reachFrames, unpulledFrames) - frames(service.serviceBandFrames),
     mergePolls: recovery.mergePolls,
+    farPullPolls: recovery.mergePolls - recovery.probationPolls,
     longPullPolls: Math.max(0, recovery.mergePolls - 2 * recovery.calmPolls),
     unloadPolls: recovery.unloadPolls,
 

@@ -26,8 +26,6 @@ export interface Service extends Bands, Endurance {
 const SHORTEST_PERIOD_S = 0.1;
 /** Twice a quick warm-up. Of any more, half is kept back for the slower graph that a failure leaves. */
 const AMPLE_DRIFT_RATE = 0.04e-6;
-/** Found by test. Allowing for all of a line's friction halves some pulls, and saves few more links. */
-const PULL_FRICTION_SHARE = 0.7;
 /** A controller at the very end of its range could answer nothing more. */
 const USABLE_RANGE_SHARE = 0.98;
 
@@ -134,7 +132,7 @@ export function planService(
  */
 function addedToPullFrames(loop: Loop, noise: Noise): number {
   const { smoothShift, leftoverFrames } = noise;
-  const frictionFrames = loop.twoWay ? PULL_FRICTION_SHARE * lineFrictionFrames(loop, noise) : 0;
+  const frictionFrames = loop.twoWay ? lineFrictionFrames(loop, noise) : 0;
   return Math.max(
     smoothShift === 0 ? leftoverFrames : Math.floor(leftoverFrames),
     Math.floor(frictionFrames),

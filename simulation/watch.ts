@@ -65,7 +65,8 @@ export class FrequencyWatch {
     const booting = plant.nodes.flatMap((_, node) =>
       journal.hasServed(node) || !plant.boards.isOn(node) ? [] : [plant.frequencyPpm(node)],
     );
-    if (this.stretches.length === 0 || journal.bootS === null) this.widen(booting);
+    const allBoot = plant.nodes.every((_, node) => !journal.hasServed(node));
+    if (allBoot || this.stretches.length === 0 || journal.bootS === null) this.widen(booting);
   }
 
   /** A fault has slowed a reframe, and its node gives up in mid-swing. The others may follow that. */

@@ -15,6 +15,9 @@ export const NOMINAL_HZ = 1e6;
 const TOLERANCE_PPM = 180;
 const STEPPED = { kind: 'stepped', stepPpb: 500, maxStepsPerPoll: 16 } as const;
 
+/** A poll is a whole number of these. */
+const POLL_STRIDE_FRAMES = 256;
+
 /** Clock edges that Verilator runs in about a minute. */
 const EDGES = 8e8;
 
@@ -57,8 +60,28 @@ function bestFor(
   const ports = Math.max(...inDegrees(toGraph(topology)));
   const { pollCycles } = nodeTiming({ ...designOf(scenario, real), ports });
   // Another plan's constants take a few more cycles or fewer.
-  const frames = 256 * Math.ceil((1.05 * pollCycles + 128) / 256);
+  let frames = POLL_STRIDE_FRAMES * Math.ceil((1.05 * pollCycles + 128) / POLL_STRIDE_FRAMES);
+  for (; ; frames += POLL_STRIDE_FRAMES) {
+    const best = bestAt(topology, scenario, real, mostEdges, frames);
+    if (best === undefined || fitsInPoll(best)) return best;
+  }
+}
 
+/** The scaled plan has jitter to smooth, which takes many more cycles if the real one has none. */
+function fitsInPoll({ input, plan: planned }: Omit<Scaled, 'own'>): boolean {
+  const design = designOf(defineScenario(input), planned);
+  const { delayTicks, stepSpacingTicks } = nodeTiming(design);
+  return delayTicks + stepSpacingTicks <= design.pollFrames;
+}
+
+function bestAt(
+  topology: Topology,
+  scenario: Scenario,
+  real: Plan,
+  mostEdges: number,
+  frames: number,
+): Omit<Scaled, 'own'> | undefined {
+  const ports = Math.max(...inDegrees(toGraph(topology)));
   let best: (Omit<Scaled, 'own'> & { edges: number }) | undefined;
   for (const polls of [256, 128, 64, 32, 16, 8]) {
     // A link that is one frame out is pulled back in this many polls.

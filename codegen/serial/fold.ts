@@ -26,8 +26,11 @@ export function fold(value: Int, parameters: ControllerParameters): number | und
       if (operand === undefined) return undefined;
       return (value.op === 'negate' ? -operand : parameters[value.table][operand]) | 0;
     }
+    case 'select': {
+      const then = fold(value.then, parameters);
+      return then === fold(value.else, parameters) ? then : undefined;
+    }
     case 'variable':
-    case 'select':
     case 'difference':
       return undefined;
     default: {

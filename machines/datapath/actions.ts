@@ -93,7 +93,8 @@ export const absorbs: Bool = equal(parameter('absorbs'), 1);
 
 const absorb = (exceptFrames: Int): Block => [
   note("Absorb the remainder. This changes the link's logical latency."),
-  set(port.midpoint, difference(port.counter, exceptFrames)),
+  note('What looks like jitter may be the lag of the mean, so no more than the tolerance is left.'),
+  set(port.midpoint, difference(port.counter, clamp(exceptFrames, toleranceFrames))),
 ];
 
 const within = (frames: Int): Int => clamp(offsetFrames, frames);

@@ -22,6 +22,7 @@ import { pulledLong, runTrial } from './trial.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
 const guardFrames = parameter('guardFrames');
+const endFrames: Int = select(portChart.is('carries'), guardFrames, parameter('resumeFrames'));
 const alive: Bool = and(port.linkUp, not(port.jumped));
 
 const trialOver: Bool = equal(port.trialLeftPolls, 0);
@@ -43,7 +44,7 @@ const decide: Block = portChart.decide({
   SLIPPED: port.sudden,
   // Slips only take frames away. Soon after another stop, though, it is the clocks that have parted.
   RAN_LOW: and(less(fromMidpoint, negate(guardFrames)), equal(node.waryPolls, 0)),
-  NEAR_END: outside(fromMidpoint, guardFrames),
+  NEAR_END: outside(fromMidpoint, endFrames),
   JOINED: and(alive, nodeChart.is('takesLinks')),
   RESUMED: and(alive, node.resumed, less(0, node.waitLeftPolls)),
   GLITCHED: and(alive, less(0, port.trialLeftPolls)),
@@ -88,6 +89,12 @@ const follow: Block = [
 
 const lastTermFrames: Int = difference(port.previous, port.midpoint);
 
+/** A sender that far off may have given up its boot. It then comes by itself, after a probation. */
+const pullsFromAfar: Bool = and(
+  portChart.is('merges'),
+  less(port.patienceLeftPolls, parameter('farPullPolls')),
+);
+
 const standAside: Block = [
   when(port.seen, [set(node.anyMissing, true)]),
   when(port.wasFollowed, [
@@ -103,7 +110,7 @@ const standAside: Block = [
     set(node.anyPulling, true),
     when(portChart.is('merges'), [set(node.anyMerging, true)]),
     note('The first reading after a restart is no move, and nor is a slip.'),
-    when(and(port.wasOnTrial, not(port.jumped), or(portChart.is('merges'), not(port.sudden))), [
+    when(and(port.wasOnTrial, not(port.jumped), or(pullsFromAfar, not(port.sudden))), [
       note('Jitter would keep the clutch slipping, so that it could not pull.'),
       set(node.sumPulledFrames, add(node.sumPulledFrames, meanMovedFrames)),
     ]),

@@ -59,6 +59,7 @@ const nextLowShare: Int = add(
 export const checkCentring: Block = [
   set(node.offCentre, false),
   when(and(strategyIs('reframe'), periodOver), [
+    set(node.strained, false),
     forEachPort([
       set(
         port.excessFrames,
@@ -66,6 +67,9 @@ export const checkCentring: Block = [
       ),
       set(port.lowShare, nextLowShare),
       when(not(equal(port.excessFrames, 0)), [set(node.offCentre, true)]),
+      when(outside(add(port.setpointFrames, port.excessFrames), parameter('strainFrames')), [
+        set(node.strained, true),
+      ]),
     ]),
   ]),
 ];
@@ -124,7 +128,7 @@ export const reframeAgain: Block = [
 /** The pulling links act as one link on a clutch, which slips at `pullLimitFrames`. */
 export const pull: Block = [
   when(
-    and(node.anyPulling, nodeChart.is('tracks')),
+    and(node.anyPulling, nodeChart.is('tracks'), not(node.strained)),
     [
       set(
         node.sumPulledFrames,

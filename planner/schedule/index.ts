@@ -27,6 +27,8 @@ export interface Schedule extends Settling {
 const RESIDUE_FRAMES = 0.5;
 /** At the top gain, the limit on the error is lowered in this many stages. */
 const TAIL_STAGES = 3;
+/** Drift holds a link further out at a lower gain. Trimming must wait until that has died away. */
+const LEAST_TAIL_FOLDS = 3;
 
 export function planSchedule(loop: Loop, gain: number, choices: Choices): Schedule {
   const { response, tolerance, skewS, stepPpt } = loop;
@@ -67,12 +69,15 @@ export function planSchedule(loop: Loop, gain: number, choices: Choices): Schedu
   );
   const levelFrames = (at: number): number =>
     tailFrames * (RESIDUE_FRAMES / tailFrames) ** (at / TAIL_STAGES);
+  const tailTime = (at: number): number =>
+    Math.max(
+      timeOf(levelFrames(at + 1)) - (at === 0 ? endTime(ramps) : timeOf(levelFrames(at))),
+      second ? LEAST_TAIL_FOLDS / TAIL_STAGES / loop.leastDegree : 0,
+    );
   const tail = Array.from({ length: TAIL_STAGES }, (_, at) => ({
     fromGain: gain,
     toGain: gain,
-    spanS:
-      (timeOf(levelFrames(at + 1)) - (at === 0 ? endTime(ramps) : timeOf(levelFrames(at)))) /
-      decayPerS(loop, gain),
+    spanS: tailTime(at) / decayPerS(loop, gain),
     errorFrames: Math.min(loop.degree * levelFrames(at), 2 * restFrames),
   }));
   const reframe = [

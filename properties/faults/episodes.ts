@@ -145,6 +145,17 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
         wasReducible(run, wasHealthy, atS + lagS),
     );
 
+  // A link that another fault takes out before it is back is not healthy, but has not recovered.
+  const lastHiddenS = ({ links }: Strike, quietS: number): number =>
+    all
+      .filter((other) => other.kind !== 'pause' && other.toS < Infinity)
+      .filter((other) => other.links.some((link) => links.includes(link)))
+      .sort((a, b) => a.fromS - b.fromS)
+      .reduce(
+        (atS, { fromS, toS }) => (fromS <= wholeS(atS) ? Math.max(atS, toS + lagS) : atS),
+        quietS,
+      );
+
   return all.map((strike) => {
     const { kind, fromS, toS, links } = strike;
     const inBoot = fromS < endS;
@@ -171,7 +182,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
     const unseen =
       kind === 'glitch' && links.every((link) => wasCarrying(plant.wires[link], toS + lagS));
     const quietS = lastS + (drags || unseen ? crossingS(plan) : lagS);
-    const overS = Math.min(lastS + allowedS, wholeS(quietS));
+    const overS = Math.min(lastS + allowedS, wholeS(split ? lastHiddenS(strike, quietS) : quietS));
     return { ...strike, inBoot, split, unseen, allowedS, overS };
   });
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { node as registers } from '../../machines/datapath/variables.js';
 import { bench, K, pinned } from './bench.js';
 
 describe('in service', () => {
@@ -81,6 +82,35 @@ describe('in service', () => {
     expect(poll([1, 177])).toBe((2 + pinned.pullLimitFrames) * K);
   });
 
+  test.each([
+    ['slowly pulls at once', 2, 0],
+    ['fast waits, since its sender may come by itself', 6, 60],
+  ])('a link that moves %s', (_, speed, waitPolls) => {
+    const { poll, node } = serving({ reframePolls: 999, farPullPolls: pinned.mergePolls - 60 });
+    for (let polls = 0; polls < pinned.glitchPolls; polls++) poll([1, 0], [1, 0]);
+    const pulling = Array.from({ length: 150 }, (_, polls) => ({
+      ppt: poll([1, speed * polls]),
+      state: node.portState(1),
+    })).filter(({ state }) => state === 'pulling');
+    const waited = pulling.findIndex(({ ppt }) => ppt !== 3 * K);
+    expect([waitPolls, waitPolls + 1]).toContain(waited);
+  });
+
+  test('a node lets go of a pull while a link that carries has no room for it', () => {
+    const { poll, node } = serving({ reframePolls: 4 });
+    for (let polls = 0; polls < pinned.glitchPolls; polls++) poll([1, 0], [1, 0]);
+    let moved = 0;
+    const pullAt = (frames: number) => {
+      for (let polls = 0; polls < 80; polls++) poll([frames, (moved += 2)]);
+      const pulls = Array.from({ length: 4 }, () => {
+        poll([frames, (moved += 2)]);
+        return node.read(registers.pullFrames);
+      });
+      return Math.max(...pulls);
+    };
+    expect([-3, -7, -10, -11, -10].map(pullAt)).toEqual([4, 4, 4, 0, 4]);
+  });
+
   test('a port stops carrying when it creeps past its guard band', () => {
     const { poll, node } = serving();
     const carries = [5, 9, 13, 14, 15].map((frames) => (poll([frames, 2]), node.carriesData(0)));
@@ -119,6 +149,12 @@ describe('in service', () => {
     const corrections = Array.from({ length: 40 }, (_, polls) => poll([500, 20 * polls]));
     expect([node.portState(0), node.portState(1)]).toEqual(['resuming', 'probation']);
     expect(new Set(corrections)).toEqual(new Set([7 * K]));
+  });
+
+  test('nor can its slow reframe, however deep the buffers', () => {
+    const { poll, node } = bench([], { reframePolls: 4, guardFrames: 4000 }, 7 * K);
+    const states = Array.from({ length: 50 }, (_, polls) => (poll([0, polls]), node.portState(1)));
+    expect(states.indexOf('probation')).toBe(pinned.resumeFrames + 1);
   });
 
   test('reframing again takes in only what lies beyond the band', () => {

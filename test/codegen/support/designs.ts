@@ -21,6 +21,7 @@ const hurry = {
   calmPolls: 6,
   rejoinPolls: 4,
   mergePolls: 100,
+  farPullPolls: 90,
   longPullPolls: 96,
   unloadPolls: 12,
 };
@@ -65,6 +66,7 @@ export const designs = {
       rejoinPolls: 60,
       doubtPolls: 200,
       guardFrames: 100,
+      resumeFrames: 99,
       calmPolls: 240,
       unloadPolls: 240,
       probationPolls: 300,

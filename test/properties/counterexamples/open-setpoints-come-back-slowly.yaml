@@ -35,4 +35,4 @@ faults:
   - { kind: node-down, node: 2, afterBootS: 30.04, forS: 42.9188 }
   - { kind: link-stall, from: 4, to: 2, afterBootS: 70.82 }
   - { kind: polls-missed, node: 0, atS: 42.92, forS: 0.063 }
-  - { kind: node-down, node: 4, afterBootS: 2619.6548 }
+  - { kind: node-down, node: 4, afterBootS: 3086 }

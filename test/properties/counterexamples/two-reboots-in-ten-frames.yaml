@@ -31,8 +31,8 @@ faults:
   - { kind: node-down, node: 4, afterBootS: 5.5457, forS: 0.01129 }
   - { kind: node-down, node: 2, afterBootS: 47.91599, forS: 0.00988 }
   - { kind: drift, node: 4, ppm: -1.103, overS: 0, afterBootS: 48.84107, forS: 32.216 }
-  - { kind: drift, node: 0, ppm: -0.43304099999999995, overS: 121.3, afterBootS: 0 }
-  - { kind: drift, node: 1, ppm: -0.43304099999999995, overS: 121.3, afterBootS: 0 }
-  - { kind: drift, node: 2, ppm: 0.43304099999999995, overS: 121.3, afterBootS: 0 }
-  - { kind: drift, node: 3, ppm: 0.43304099999999995, overS: 121.3, afterBootS: 0 }
-  - { kind: drift, node: 4, ppm: -0.43304099999999995, overS: 121.3, afterBootS: 0 }
+  - { kind: drift, node: 0, ppm: -0.428189, overS: 121.3, afterBootS: 0 }
+  - { kind: drift, node: 1, ppm: -0.428189, overS: 121.3, afterBootS: 0 }
+  - { kind: drift, node: 2, ppm: 0.428189, overS: 121.3, afterBootS: 0 }
+  - { kind: drift, node: 3, ppm: 0.428189, overS: 121.3, afterBootS: 0 }
+  - { kind: drift, node: 4, ppm: -0.428189, overS: 121.3, afterBootS: 0 }
