@@ -36,6 +36,14 @@ test('the scenario that ships is the one that the RTL is held to', async () => {
   expect(nodeTiming(network.design).misfits).toEqual([]);
 });
 
+test.each(['complete:5', 'complete:6'])(
+  'the scaled poll has time for its program: %s',
+  (family) => {
+    const { design } = testNetwork(scaled(defineScenario(family)));
+    expect(nodeTiming(design).misfits).toEqual([]);
+  },
+);
+
 test('a network too large to run gets a stand-in', () => {
   expect(scaled(defineScenario(`star:${MOST_NODES}`)).own).toBe(false);
 });
