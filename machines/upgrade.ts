@@ -25,6 +25,7 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     rejoinPolls: Math.ceil(calmPolls / 4),
     rejoinFrames: calmFrames,
     doubtPolls: calmPolls,
+    resumeBandFrames: 0,
     resumeFrames: stored.guardFrames,
     overtimePolls: Math.min(MAX_POLLS - stored.settlePolls, stored.timeoutPolls + calmPolls),
     pullLimitFrames: calmFrames,

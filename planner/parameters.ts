@@ -15,6 +15,8 @@ const FAULT_SPREAD = 400e-6;
 const HARMLESS_LEAD_FRAMES = 32;
 /** A deep buffer's guard band is so far out that a neighbour's reframe would pass for a drift. */
 const RESUME_CALMS = 4;
+/** Rounding and the certified drift need this much of the room beyond a band's reach. */
+const LEAST_ROOM_FRAMES = 3;
 const MOST_MEAN_SHIFT = 28;
 /** Even a slow drift takes a link out of its band for a few periods in a row. */
 const LEAST_DRIFT_SHARE = 0.44;
@@ -83,6 +85,11 @@ export function toParameters(design: Design): ControllerParameters {
     rejoinPolls: recovery.rejoinPolls,
     rejoinFrames: frames(service.rejoinFrames),
     doubtPolls: recovery.doubtPolls,
+    // The link rejoins that far from where it was, and its cable loses as much room.
+    resumeBandFrames: Math.max(
+      0,
+      Math.min(service.serviceBandFrames, service.roomFrames - LEAST_ROOM_FRAMES),
+    ),
     resumeFrames: frames(Math.min(service.guardFrames, RESUME_CALMS * service.calmFrames)),
     probationPolls: recovery.probationPolls,
     overtimePolls: recovery.overtimePolls,

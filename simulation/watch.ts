@@ -40,6 +40,7 @@ export class FrequencyWatch {
   private outOfStepS = -Infinity;
   private walk?: Walk;
   private oscillatorsPpm: readonly number[];
+  private clocksPpm: MeanFrequencies['ppm'] = [];
   private lastPinned = new Map<number, number>();
   private counted = { nodes: 0, sinceS: 0 };
 
@@ -87,6 +88,8 @@ export class FrequencyWatch {
     this.oscillatorsPpm = this.readOscillators();
     this.walk?.follow(this.oscillatorsPpm);
     const fromS = timeS - overS;
+    const slewing = this.isSlewing({ ppm, overS });
+    this.clocksPpm = ppm;
     const booted = [...ppm.keys()].filter((node) => this.bootedBy(node, fromS));
     // A node that carries nothing follows its neighbours freely, through the swing of their reframes too.
     const swinging = journal.nodes.some((entries) => swings(entries, fromS));
@@ -111,7 +114,7 @@ export class FrequencyWatch {
     const walk = this.walk as Walk;
     const settled = fromS >= stretch.fromS + 8 * plan.timeConstantS;
     if (walk.anchor === undefined) {
-      if (!this.isInStep(ppm)) this.outOfStepS = timeS;
+      if (slewing || !this.isInStep(ppm)) this.outOfStepS = timeS;
       // Clocks that ring pass through each other, so one sample is not enough.
       const inStep = timeS > this.outOfStepS + 2 * plan.timeConstantS;
       if (settled && inStep && this.isWhole()) walk.anchor = now;
@@ -167,6 +170,16 @@ export class FrequencyWatch {
     return this.plant.wires.every(
       ({ from, to, buffer }) => !buffer.carrying || Math.abs(ppm[from] - ppm[to]) <= limitPpm,
     );
+  }
+
+  /** A node that gave up its reframe slews back to its latch, and may have no link to show that. */
+  private isSlewing({ ppm, overS }: MeanFrequencies): boolean {
+    const { plant, journal, plan } = this;
+    const { stepPpt, maxStepsPerPoll } = plan.parameters;
+    const reachPpm = (stepPpt * maxStepsPerPoll * overS) / plant.pollS / 1e6;
+    const movedFar = (lastPpm: number, node: number): boolean =>
+      journal.nodeState(node) === 'holdover' && Math.abs(ppm[node] - lastPpm) > reachPpm / 2;
+    return stepPpt > 0 && this.clocksPpm.some(movedFar);
   }
 
   private notePinned(nodes: readonly number[]): void {

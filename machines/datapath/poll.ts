@@ -44,6 +44,7 @@ const readPorts: Block = [
     node.anyAdrift,
     node.anyPulling,
     node.anyMerging,
+    node.anyOffBand,
     node.spoiled,
   ].map((flag) => set(flag, false)),
   forEachPort(pollPort),

@@ -17,7 +17,14 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
-import { fromAnchor, fromMidpoint, meanMovedFrames, measure, remember } from './readings.js';
+import {
+  fromAnchor,
+  fromMidpoint,
+  meanMovedFrames,
+  measure,
+  offsetFrames,
+  remember,
+} from './readings.js';
 import { pulledLong, runTrial } from './trial.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
@@ -109,6 +116,7 @@ const standAside: Block = [
   when(portChart.is('pulls'), [
     set(node.anyPulling, true),
     when(portChart.is('merges'), [set(node.anyMerging, true)]),
+    when(outside(offsetFrames, parameter('resumeBandFrames')), [set(node.anyOffBand, true)]),
     note('The first reading after a restart is no move, and nor is a slip.'),
     when(and(port.wasOnTrial, not(port.jumped), or(pullsFromAfar, not(port.sudden))), [
       note('Jitter would keep the clutch slipping, so that it could not pull.'),

@@ -155,7 +155,10 @@ export const closePeriod: Block = [
           note('A clutch that stayed loaded once the clocks had met would walk the frequency.'),
           set(node.pullFrames, 0),
         ],
-        takeIn(node.pullFrames),
+        [
+          note('Two restarted ends of a cable would take in their rounding, and walk too.'),
+          when(node.anyOffBand, takeIn(node.pullFrames)),
+        ],
       ),
     ]),
     ...startPeriod,

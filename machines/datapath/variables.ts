@@ -49,6 +49,7 @@ export const node = declare('node', {
   anyAdrift: ['local', 'bool', 'a link is followed but carries no data'],
   anyPulling: ['local', 'bool', 'a link pulls'],
   anyMerging: ['local', 'bool', 'a link pulls from another frequency'],
+  anyOffBand: ['local', 'bool', 'a link that pulls has moved by more than its band'],
   spoiled: ['local', 'bool', "a link's zero no longer agrees with the others'"],
   offCentre: ['local', 'bool', 'a link has left its band'],
   wasCentring: ['local', 'bool', 'the node began this poll in its reframe'],

@@ -112,6 +112,7 @@ const PULL: readonly string[] = [
   'sumPulledFrames',
   'anyPulling',
   'anyMerging',
+  'anyOffBand',
 ] satisfies NodeName[];
 
 const ignoredPorts: PollClaim = {

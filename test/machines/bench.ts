@@ -49,6 +49,7 @@ export const pinned = {
   rejoinPolls: 5,
   rejoinFrames: 5,
   doubtPolls: 20,
+  resumeBandFrames: 2,
   resumeFrames: 14,
   probationPolls: 60,
   recoveryPolls: 10,

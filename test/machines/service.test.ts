@@ -151,7 +151,16 @@ describe('in service', () => {
     expect(new Set(corrections)).toEqual(new Set([7 * K]));
   });
 
-  test('nor can its slow reframe, however deep the buffers', () => {
+  test('a node that has resumed takes in a drift, but not rounding', () => {
+    const endsAt = (frames: number) => {
+      const { poll } = bench([], { reframePolls: 4 }, 0);
+      for (let polls = 0; polls < 4; polls++) poll([0, 0]);
+      return Array.from({ length: 40 }, () => poll([0, frames])).at(-1)! / K;
+    };
+    expect([1, 2, 3].map(endsAt)).toEqual([1, 2, 3 + 10 * 3]);
+  });
+
+  test('a node that has resumed ignores a slow reframe, however deep its buffers', () => {
     const { poll, node } = bench([], { reframePolls: 4, guardFrames: 4000 }, 7 * K);
     const states = Array.from({ length: 50 }, (_, polls) => (poll([0, polls]), node.portState(1)));
     expect(states.indexOf('probation')).toBe(pinned.resumeFrames + 1);
