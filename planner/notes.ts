@@ -1,11 +1,14 @@
 import { design, type Design } from './design.js';
 import { WANDER_SIGMAS } from './drift.js';
+import { planService, type Service } from './service.js';
 
 const figure = (value: number): number => Number(value.toPrecision(2));
 
 /** What a user should know of the planner's choices. */
 export const notesOn = (planned: Design): string[] =>
-  [absorbing(planned), fixedGain(planned), wander(planned)].filter((note) => note !== false);
+  [absorbing(planned), fixedGain(planned), wander(planned), rigidBands(planned)].filter(
+    (note) => note !== false,
+  );
 
 function absorbing({ request, loop, choices }: Design): string | false {
   if (choices.centring !== 'absorb') return false;
@@ -39,3 +42,19 @@ const fixedGain = ({ request: { controller }, choices }: Design): string | false
 const wander = ({ loop }: Design): string | false =>
   loop.flaws.wanderPpb > 0 &&
   `Wander has no bound. The plan allows for ${WANDER_SIGMAS} standard deviations on every oscillator at once.`;
+
+const givesWay = ({ reachFrames, slackFrames, serviceBandFrames }: Service): boolean =>
+  reachFrames + slackFrames > serviceBandFrames;
+
+function rigidBands({ request, loop, gain, schedule, noise, service }: Design): string | false {
+  if (!service.fits || givesWay(service)) return false;
+  const { bufferFrames } = request.links;
+  let deeperFrames = bufferFrames + 1;
+  while (!givesWay(planService(loop, gain, schedule.timeConstantS, noise, deeperFrames))) {
+    deeperFrames++;
+  }
+  return (
+    `In ${bufferFrames} frames no setpoint can give way, so a link that rejoins during a drift can ` +
+    `leave the common frequency walking. Raise links.bufferFrames to ${deeperFrames} to let them.`
+  );
+}

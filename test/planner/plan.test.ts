@@ -163,3 +163,17 @@ test('a graph that takes longer to settle than can be computed is refused', () =
     expect.stringMatching(/too badly conditioned/),
   ]);
 });
+
+test('a plan says when its setpoints cannot give way, and which depth lets them', () => {
+  const withDepth = (frames: number) =>
+    planOf('complete:8', 'profile=bittide-hardware', `links.bufferFrames=${frames}`);
+  const advised = Number(
+    /no setpoint can give way.* to (\d+) /.exec(withDepth(10).notes.join())![1],
+  );
+  const [short, enough] = [withDepth(advised - 1), withDepth(advised)];
+  expect([short, enough].map(({ parameters }) => parameters.setpointLimitFrames > 0)).toEqual([
+    false,
+    true,
+  ]);
+  expect([enough.certified, enough.notes.join().includes('give way')]).toEqual([true, false]);
+});
