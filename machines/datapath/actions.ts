@@ -140,5 +140,5 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
     ...trial(parameter('rejoinPolls')),
     set(port.patienceLeftPolls, parameter('doubtPolls')),
   ],
-  startPulling: [set(port.patienceLeftPolls, parameter('mergePolls'))],
+  startPulling: [set(port.patienceLeftPolls, parameter('mergePolls')), set(port.movedFast, false)],
 };

@@ -2,6 +2,7 @@
 import {
   add,
   and,
+  atMost,
   difference,
   equal,
   less,
@@ -96,10 +97,16 @@ const follow: Block = [
 
 const lastTermFrames: Int = difference(port.previous, port.midpoint);
 
-/** A sender that far off may have given up its boot. It then comes by itself, after a probation. */
-const pullsFromAfar: Bool = and(
-  portChart.is('merges'),
-  less(port.patienceLeftPolls, parameter('farPullPolls')),
+/** A sender that is far off may have given up its boot. It then comes by itself, after a probation. */
+const waitsForSender: Bool = and(
+  port.movedFast,
+  atMost(parameter('farPullPolls'), port.patienceLeftPolls),
+);
+
+const moveIsIgnored: Bool = or(
+  port.jumped,
+  waitsForSender,
+  and(port.sudden, not(portChart.is('merges'))),
 );
 
 const standAside: Block = [
@@ -115,10 +122,14 @@ const standAside: Block = [
   ]),
   when(portChart.is('pulls'), [
     set(node.anyPulling, true),
-    when(portChart.is('merges'), [set(node.anyMerging, true)]),
+    when(portChart.is('merges'), [
+      set(node.anyMerging, true),
+      note('To ignore only the sudden moves would keep the jitter that points the other way.'),
+      when(port.sudden, [set(port.movedFast, true)]),
+    ]),
     when(outside(offsetFrames, parameter('resumeBandFrames')), [set(node.anyOffBand, true)]),
     note('The first reading after a restart is no move, and nor is a slip.'),
-    when(and(port.wasOnTrial, not(port.jumped), or(pullsFromAfar, not(port.sudden))), [
+    when(and(port.wasOnTrial, not(moveIsIgnored)), [
       note('Jitter would keep the clutch slipping, so that it could not pull.'),
       set(node.sumPulledFrames, add(node.sumPulledFrames, meanMovedFrames)),
     ]),

@@ -71,6 +71,7 @@ export const port = declare('port', {
   lowShare: ['register', 'int', 'how many recent periods found it below its band, in 128ths'],
   trialLeftPolls: ['register', 'int', 'until the trial is over, or a glitch becomes an outage'],
   patienceLeftPolls: ['register', 'int', 'until a link that finds no calm is followed outright'],
+  movedFast: ['register', 'bool', 'the link has moved suddenly since it began to pull'],
   suspect: ['register', 'bool', 'the counter jumped at the last poll'],
   seen: ['register', 'bool', 'the link has been up since power-on'],
 
