@@ -59,7 +59,7 @@ function noiseFor(loop: Loop, gain: number, { timeConstantS }: Schedule): Noise 
 }
 
 /** A deeper buffer never has less room, so bisection is sound. */
-function leastDepth(fits: (bufferFrames: number) => boolean): number | undefined {
+export function leastDepth(fits: (bufferFrames: number) => boolean): number | undefined {
   let [shallow, deep] = [1, 2];
   for (; !fits(deep); deep *= 2) if ((shallow = deep) >= DEEPEST_BUFFER_FRAMES) return undefined;
   while (deep - shallow > 1) {

@@ -1,4 +1,4 @@
-import { design, type Design } from './design.js';
+import { design, leastDepth, type Design } from './design.js';
 import { WANDER_SIGMAS } from './drift.js';
 import { planService, type Service } from './service.js';
 
@@ -49,10 +49,9 @@ const givesWay = ({ reachFrames, slackFrames, serviceBandFrames }: Service): boo
 function rigidBands({ request, loop, gain, schedule, noise, service }: Design): string | false {
   if (!service.fits || givesWay(service)) return false;
   const { bufferFrames } = request.links;
-  let deeperFrames = bufferFrames + 1;
-  while (!givesWay(planService(loop, gain, schedule.timeConstantS, noise, deeperFrames))) {
-    deeperFrames++;
-  }
+  const deeperFrames = leastDepth((frames) =>
+    givesWay(planService(loop, gain, schedule.timeConstantS, noise, frames)),
+  );
   return (
     `In ${bufferFrames} frames no setpoint can give way, so a link that rejoins during a drift can ` +
     `leave the common frequency walking. Raise links.bufferFrames to ${deeperFrames} to let them.`

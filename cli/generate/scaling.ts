@@ -50,7 +50,7 @@ export function scaleDown(scenario: Scenario, real: Plan, mostEdges = EDGES): Sc
   return standIn && { ...standIn, own: false };
 }
 
-/** The lowest gain that is quick enough, since the clocks then agree most closely. */
+/** The shortest poll that has time for the scaled plan's own program. */
 function bestFor(
   topology: Topology,
   scenario: Scenario,
@@ -62,7 +62,7 @@ function bestFor(
   // Another plan's constants take a few more cycles or fewer.
   let frames = POLL_STRIDE_FRAMES * Math.ceil((1.05 * pollCycles + 128) / POLL_STRIDE_FRAMES);
   for (; ; frames += POLL_STRIDE_FRAMES) {
-    const best = bestAt(topology, scenario, real, mostEdges, frames);
+    const best = bestAt(topology, scenario, real, mostEdges, ports, frames);
     if (best === undefined || fitsInPoll(best)) return best;
   }
 }
@@ -74,14 +74,15 @@ function fitsInPoll({ input, plan: planned }: Omit<Scaled, 'own'>): boolean {
   return delayTicks + stepSpacingTicks <= design.pollFrames;
 }
 
+/** The lowest gain that is quick enough, since the clocks then agree most closely. */
 function bestAt(
   topology: Topology,
   scenario: Scenario,
   real: Plan,
   mostEdges: number,
+  ports: number,
   frames: number,
 ): Omit<Scaled, 'own'> | undefined {
-  const ports = Math.max(...inDegrees(toGraph(topology)));
   let best: (Omit<Scaled, 'own'> & { edges: number }) | undefined;
   for (const polls of [256, 128, 64, 32, 16, 8]) {
     // A link that is one frame out is pulled back in this many polls.
