@@ -14,7 +14,8 @@ export const parameterDescriptions = {
   jumpFrames: 'a live link cannot move further than this in one poll',
   lockFrames: 'nor further than this in a poll of the lock',
   jitterFrames: 'the most whole frames that jitter adds to a reading',
-  smoothShift: "a link's mean is over about 2^smoothShift polls",
+  trendShift: "a link's mean is over about 2^trendShift polls",
+  smoothShift: 'the same, or 0 if that mean lags too far for a slip to be judged by it',
   slipFine: 'a reading further than this from the mean, in 256ths of a frame, is a slip',
 
   countingPolls: 'the time allowed for links to come up',

@@ -13,6 +13,7 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     absorbs: 0,
     lockFrames: stored.jumpFrames,
     jitterFrames: 0,
+    trendShift: 0,
     smoothShift: 0,
     slipFine: calmFrames << FINE_SHIFT,
     trimPolls: 0,

@@ -33,7 +33,7 @@ export function planEndurance(
   const { reachFrames, serviceBandFrames, roomFrames, driftRoomFrames } = bands;
   const usableFrames = reachFrames + roomFrames;
   const edgeFrames = Math.floor(bearableEdgeFrames(loop, noise, usableFrames - excessFrames));
-  // Jitter that no mean takes out pushes on a link that is still within its band.
+  // Jitter that a short mean leaves in pushes on a link that is still within its band.
   const slackFrames = Math.max(
     0,
     Math.floor(

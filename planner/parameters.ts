@@ -55,6 +55,7 @@ export function toParameters(design: Design): ControllerParameters {
     jumpFrames,
     lockFrames: Math.min(jumpFrames, lockFrames),
     jitterFrames: noise.jitterFrames,
+    trendShift: service.trendShift,
     smoothShift: noise.smoothShift,
     slipFine: frames(noise.slipFrames * 2 ** FINE_SHIFT),
 

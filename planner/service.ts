@@ -2,10 +2,11 @@
 import { flawDrift } from './drift.js';
 import { lineFrictionFrames, planEndurance, type Endurance } from './endurance.js';
 import type { Loop } from './loop.js';
-import { bandsOf, type Bands, type Noise } from './thresholds.js';
+import { bandsOf, trendShiftOf, type Bands, type Noise } from './thresholds.js';
 
 export interface Service extends Bands, Endurance {
   readonly periodS: number;
+  readonly trendShift: number;
   readonly calmFrames: number;
   readonly calmS: number;
   readonly rejoinFrames: number;
@@ -106,6 +107,7 @@ export function planService(
       Math.floor(Math.min(bands.pullLimitFrames, noise.kickFrames, pulledFrames, slewFrames)),
     ),
     periodS,
+    trendShift: trendShiftOf(loop, noise, periodS, (flawRate * staticGain * periodS) / gain),
     calmFrames: readFrames + Math.max(1, driftFrames),
     calmS,
     // Where a slip can be large and pass unseen, the speed that it leaves must count as calm.

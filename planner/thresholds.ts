@@ -95,6 +95,20 @@ export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES
   };
 }
 
+/**
+ * Jitter that ports absorbed, or that reframing took in, would add up along a line. So a link has
+ * a mean even where that cannot judge slips, unless the flaws move it further in a period than jitter does.
+ */
+export function trendShiftOf(
+  { pollS }: Loop,
+  { rawFrames, smoothShift }: Noise,
+  periodS: number,
+  flawFrames: number,
+): number {
+  if (rawFrames === 0 || flawFrames > rawFrames + 1) return smoothShift;
+  return Math.min(MOST_SMOOTH_SHIFT, Math.floor(Math.log2(periodS / pollS / 2)));
+}
+
 export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const { jitterFrames, deadbandFrames } = noise;
   const { staticGain } = loop.response;

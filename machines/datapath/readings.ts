@@ -5,6 +5,7 @@ import {
   difference,
   equal,
   multiply,
+  not,
   note,
   or,
   outside,
@@ -20,12 +21,13 @@ import { FINE_SHIFT, MAX_SUM_FRAMES } from '../parameters.js';
 import { port } from './variables.js';
 
 const FINE = 2 ** FINE_SHIFT;
-const unsmoothed: Bool = equal(parameter('smoothShift'), 0);
+const hasNoMean: Bool = equal(parameter('trendShift'), 0);
+const meanLags: Bool = equal(parameter('smoothShift'), 0);
 const slipFrames: Int = shiftRight(parameter('slipFine'), FINE_SHIFT);
 
 /** The jitter in the latest reading. */
 export const noiseFrames: Int = select(
-  unsmoothed,
+  hasNoMean,
   0,
   clamp(shiftRight(add(port.noiseFine, FINE / 2), FINE_SHIFT), parameter('jitterFrames')),
 );
@@ -44,27 +46,39 @@ export const meanMovedFrames: Int = add(
   subtract(port.lastNoiseFrames, noiseFrames),
 );
 
-/** mean += (counter − mean) / 2^smoothShift, kept as counter − mean so that it never wraps. */
+/** mean += (counter − mean) / 2^trendShift, kept as counter − mean so that it never wraps. */
 const smooth: Block = [
   set(
     port.surpriseFine,
     add(port.noiseFine, multiply(clamp(port.movedFrames, parameter('jumpFrames')), FINE)),
   ),
-  set(port.sudden, or(port.jumped, outside(port.surpriseFine, parameter('slipFine')))),
   set(
     port.noiseFine,
     clamp(
-      subtract(port.surpriseFine, shiftRight(port.surpriseFine, parameter('smoothShift'))),
+      subtract(port.surpriseFine, shiftRight(port.surpriseFine, parameter('trendShift'))),
       parameter('slipFine'),
     ),
   ),
+];
+
+const judgeByMean: Block = [
+  ...smooth,
+  set(port.sudden, or(port.jumped, outside(port.surpriseFine, parameter('slipFine')))),
+];
+
+const judgeByLastReading: Block = [
+  set(port.sudden, outside(port.movedFrames, slipFrames)),
+  when(not(hasNoMean), [
+    note('A short calm may follow a sudden move, so the mean starts afresh from there.'),
+    when(port.sudden, [set(port.noiseFine, 0)], smooth),
+  ]),
 ];
 
 export const measure: Block = [
   set(port.movedFrames, difference(port.counter, port.previous)),
   set(port.jumped, outside(port.movedFrames, parameter('jumpFrames'))),
   set(port.lastNoiseFrames, noiseFrames),
-  when(unsmoothed, [set(port.sudden, outside(port.movedFrames, slipFrames))], smooth),
+  when(meanLags, judgeByLastReading, judgeByMean),
 ];
 
 export const remember: Block = [

@@ -212,7 +212,7 @@ describe('in service', () => {
   });
 
   describe('with jitter', () => {
-    const smoothed = { jitterFrames: 1, smoothShift: 4, slipFine: 640 };
+    const smoothed = { jitterFrames: 1, trendShift: 4, smoothShift: 4, slipFine: 640 };
 
     test('a link that only jitters carries on, and a slip beyond the jitter stops it', () => {
       const { poll, until, node } = bench([], smoothed);
