@@ -39,7 +39,7 @@ export function design(request: PlanRequest): Design {
       : Math.max(1, Math.round(settings.gain * 1e12));
   const gain = gainPpt / 1e12;
   const schedule = planSchedule(loop, gain, choices);
-  const noise = noiseFor(loop, gain, schedule);
+  const noise = noiseFor(loop, choices, gain, schedule);
   const serviceWith = (bufferFrames: number): Service =>
     planService(loop, gain, schedule.timeConstantS, noise, bufferFrames);
   const service = serviceWith(request.links.bufferFrames);
@@ -51,11 +51,11 @@ export function design(request: PlanRequest): Design {
 }
 
 /** Where the flaws call for large reframes, the thresholds must not take those for slips. */
-function noiseFor(loop: Loop, gain: number, { timeConstantS }: Schedule): Noise {
-  const usual = noiseOf(loop, gain);
+function noiseFor(loop: Loop, choices: Choices, gain: number, { timeConstantS }: Schedule): Noise {
+  const usual = noiseOf(loop, choices, gain);
   const { flawKickFrames } = planService(loop, gain, timeConstantS, usual, DEEPEST_BUFFER_FRAMES);
   const suffices = !Number.isFinite(flawKickFrames) || flawKickFrames <= usual.kickFrames;
-  return suffices ? usual : noiseOf(loop, gain, KICK_MARGIN * flawKickFrames);
+  return suffices ? usual : noiseOf(loop, choices, gain, KICK_MARGIN * flawKickFrames);
 }
 
 /** A deeper buffer never has less room, so bisection is sound. */

@@ -89,9 +89,9 @@ export function shiftFrames(
 }
 
 /** What rounding can add up to along two-way links, on top of a lasting load. */
-export function lineFrictionFrames({ skewS, response }: Loop, { smoothShift }: Noise): number {
+export function lineFrictionFrames({ response }: Loop, { inPhase, smoothShift }: Noise): number {
   // Each cable's two readings may round a frame apart, unless jitter evens that out.
-  const share = skewS > 0 || smoothShift === 0 ? 1 : 0.5;
+  const share = inPhase && smoothShift > 0 ? 0.5 : 1;
   return share * Math.max(0, response.staticGain - 1.5) + 0.5;
 }
 

@@ -1,11 +1,14 @@
 /** What a node in service takes for noise, and how it shares out its buffers. All are in frames. */
 import { FINE_SHIFT } from '../machines/index.js';
+import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
 import { planSurge, type Surge } from './surge.js';
 
 export interface Noise extends Surge {
   /** What a stepped actuator adds to a phase between polls. */
   readonly rippleFrames: number;
+  /** Every link's midpoint is taken at one phase, so the two ends of a cable round alike. */
+  readonly inPhase: boolean;
   readonly jitterFrames: number;
   readonly smoothShift: number;
   /** What the jitter leaves in a link's offset after smoothing. */
@@ -42,7 +45,12 @@ const LEAST_LAG_FRAMES = 0.4;
 const [LEAST_SMOOTH_SHIFT, MOST_SMOOTH_SHIFT] = [3, 5];
 
 /** `kickFrames` is how much one reframe must be able to take in from a link. */
-export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES): Noise {
+export function noiseOf(
+  loop: Loop,
+  { centring }: Choices,
+  gain: number,
+  kickFrames = USUAL_KICK_FRAMES,
+): Noise {
   const { degree, pollFrames, scaleError, flaws } = loop;
   const jitter = flaws.jitterFrames;
   const rippleFrames = (loop.stepPpt * pollFrames) / 1e12;
@@ -54,7 +62,8 @@ export function noiseOf(loop: Loop, gain: number, kickFrames = USUAL_KICK_FRAMES
     Math.floor(-Math.log2(kickFrames * loopFrames + rippleFrames)),
   );
   const smoothShift = jitter > 0 && shift >= LEAST_SMOOTH_SHIFT ? shift : 0;
-  const common = { rippleFrames, jitterFrames: Math.ceil(jitter), smoothShift };
+  const inPhase = loop.skewS === 0 && centring === 'reframe';
+  const common = { rippleFrames, inPhase, jitterFrames: Math.ceil(jitter), smoothShift };
   if (smoothShift === 0) {
     const speedFrames = loopFrames * (2 * jitter + 1 + 2 * kickFrames) + 2 * rippleFrames;
     const slipFrames = Math.ceil(2 * jitter + speedFrames);
@@ -126,7 +135,7 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const roomFrames = usableFrames - reachFrames;
   // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
   // that start in phase begin half way through that range.
-  const frictionFrames = Math.max(0, staticGain * (loop.skewS > 0 ? 1 : 0.5) - 1);
+  const frictionFrames = Math.max(0, staticGain * (noise.inPhase ? 0.5 : 1) - 1);
   return {
     // Links that all start at the very end of their reach would walk the frequency as they dither.
     toleranceFrames: Math.max(0, Math.min(nearFrames, reachFrames - 1)),
