@@ -8,7 +8,7 @@ import { dither } from './gain.js';
 import type { PlanRequest } from './loop.js';
 import { notesOn } from './notes.js';
 import { toParameters } from './parameters.js';
-import { bearableSlipFrames, losslessStep, quietStep } from './service.js';
+import { bearableSlipFrames, losslessStep } from './service.js';
 
 /** The figures hold for every oscillator within tolerance and every start within the skew. */
 export interface Plan {
@@ -142,7 +142,7 @@ export function plan(request: PlanRequest): Plan {
       Math.min(Math.max(0, service.spareDrift), driftThatCablesBear(loop, service)),
     ),
     maxBootDriftPpmPerS: strategy === 'reframe' ? limitPpm(timing.driftRate) : 0,
-    quietStepPpm: limitPpm(quietStep(loop, gain, noise, service)),
+    quietStepPpm: limitPpm(service.quietStep),
     maxStepPpm: limitPpm(losslessStep(loop, noise, service, bufferFrames)),
     hiddenSlipFrames: Math.ceil(
       noise.smoothShift === 0

@@ -11,6 +11,8 @@ export interface Service extends Bands, Endurance {
   readonly calmS: number;
   readonly rejoinFrames: number;
   readonly rejoinS: number;
+  /** The step of one oscillator that takes no link to its guard band, and is no slip. */
+  readonly quietStep: number;
   /** How far beyond its band the stated flaws and the certified drift may hold a link. */
   readonly excessFrames: number;
   /** What they hold it beyond on average, once the overshoot has died away. */
@@ -96,6 +98,7 @@ export function planService(
   const frozenJitterFrames = noise.rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
   const meanExcessFrames = ((flawRate + spareRate) * staticGain * periodS) / gain;
   const endurance = planEndurance(loop, gain, noise, bands, excessFrames);
+  const quietStep = quietStepOf(loop, gain, noise, bands.driftRoomFrames - endurance.slackFrames);
   const pulledFrames = bands.roomFrames - endurance.slackFrames - addedToPullFrames(loop, noise);
   // A pull that outran the actuator would build a backlog, and carry the node past its mark.
   const slewFrames = (loop.slewPerS * periodS) / (2 * gain);
@@ -114,8 +117,11 @@ export function planService(
     rejoinFrames: Math.max(
       readFrames + 1,
       Math.floor(Math.min(roomFrames / 4, 3 * noise.slipFrames * framesPerS * rejoinS)),
+      // So must a quiet step, which no link answers if the glitch has cut its node off.
+      Math.floor(Math.min(roomFrames, readFrames + quietStep * loop.nominalHz * rejoinS)),
     ),
     rejoinS,
+    quietStep,
     excessFrames,
     meanExcessFrames,
     flawRate,
@@ -141,11 +147,8 @@ function addedToPullFrames(loop: Loop, noise: Noise): number {
   );
 }
 
-/** The step of one oscillator that takes no link to its guard band, and is no slip. */
-export function quietStep(loop: Loop, gain: number, noise: Noise, service: Service): number {
-  const byRoom =
-    (Math.max(0, service.driftRoomFrames - service.slackFrames - 1) * gain) /
-    loop.response.staticGain;
+function quietStepOf(loop: Loop, gain: number, noise: Noise, freeFrames: number): number {
+  const byRoom = (Math.max(0, freeFrames - 1) * gain) / loop.response.staticGain;
   return Math.min(byRoom, noise.speedFrames / loop.pollFrames / 2);
 }
 
