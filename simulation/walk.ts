@@ -1,4 +1,5 @@
 import type { Plan } from '../planner/index.js';
+import { largest, smallest } from '../plant/linear/matrix.js';
 
 export interface Sample {
   readonly timeS: number;
@@ -53,5 +54,25 @@ export class Walk {
   private get explained(): { downPpm: number; upPpm: number } {
     const { downPpm, upPpm } = this.earlier;
     return { downPpm: downPpm + this.downPpm, upPpm: upPpm + this.upPpm };
+  }
+}
+
+/** A node that leads keeps the correction that it booted with, wherever its oscillator drifts. */
+export class Leads {
+  spanPpm: readonly [low: number, high: number];
+  private readonly correctionsPpm: readonly number[];
+
+  constructor(commonPpm: number, oscillatorsPpm: readonly number[]) {
+    // A boot that ended outside the span must not widen it.
+    const ppm = Math.max(smallest(oscillatorsPpm), Math.min(largest(oscillatorsPpm), commonPpm));
+    this.correctionsPpm = oscillatorsPpm.map((ownPpm) => ppm - ownPpm);
+    this.spanPpm = [ppm, ppm];
+  }
+
+  follow(oscillatorsPpm: readonly number[]): void {
+    const all = oscillatorsPpm
+      .map((ppm, node) => ppm + this.correctionsPpm[node])
+      .concat(this.spanPpm);
+    this.spanPpm = [smallest(all), largest(all)];
   }
 }

@@ -4,7 +4,7 @@ import { largest, smallest } from '../plant/linear/matrix.js';
 import { isInService, type Journal } from './journal.js';
 import type { MeanFrequencies } from './meter.js';
 import { isPinned, isSpent } from './reach.js';
-import { steadyPpm, Walk, type Sample } from './walk.js';
+import { Leads, steadyPpm, Walk, type Sample } from './walk.js';
 
 /** What the common frequency did between one change, of a state or a fault, and the next. */
 export interface Stretch {
@@ -13,6 +13,8 @@ export interface Stretch {
   highest: Sample;
   /** Where the oscillators had been by its end. */
   spanPpm: readonly [low: number, high: number];
+  /** Where it would have been by then, had it followed any one of them since the boot. */
+  ledPpm: readonly [low: number, high: number];
   /** The furthest that it moved, once settled, beyond what the oscillators did. */
   walk?: Sample;
   /** When that last grew by a quarter of what dither can explain. */
@@ -36,6 +38,7 @@ export class FrequencyWatch {
   pinned?: { readonly timeS: number; readonly node: number };
 
   private spanPpm: readonly [number, number];
+  private leads?: Leads;
   private faultS = 0;
   private outOfStepS = -Infinity;
   private walk?: Walk;
@@ -107,7 +110,8 @@ export class FrequencyWatch {
       now,
       earlierPpm,
     );
-    stretch.spanPpm = this.spanPpm;
+    this.leads ??= new Leads(now.ppm, this.oscillatorsPpm);
+    [stretch.spanPpm, stretch.ledPpm] = [this.spanPpm, this.leads.spanPpm];
     if (now.ppm < stretch.lowest.ppm) stretch.lowest = now;
     if (now.ppm > stretch.highest.ppm) stretch.highest = now;
 
@@ -132,7 +136,8 @@ export class FrequencyWatch {
     if (last?.fromS === fromS) return last;
     this.walk = new Walk(earlierPpm);
     this.walk.follow(this.oscillatorsPpm);
-    const stretch = { fromS, lowest: now, highest: now, spanPpm: this.spanPpm, watchedS: 0 };
+    const { spanPpm } = this;
+    const stretch = { fromS, lowest: now, highest: now, spanPpm, ledPpm: spanPpm, watchedS: 0 };
     this.stretches.push(stretch);
     return stretch;
   }
@@ -140,6 +145,7 @@ export class FrequencyWatch {
   private readOscillators(): number[] {
     const oscillatorsPpm = this.plant.nodes.map((_, node) => this.plant.oscillatorPpm(node));
     this.widen(oscillatorsPpm);
+    this.leads?.follow(oscillatorsPpm);
     return oscillatorsPpm;
   }
 

@@ -85,7 +85,7 @@ function allowedPpm(
   const releasedPpm = (byS: number): number =>
     run.faults.reduce((sum, { endS, releasePpm = 0 }) => sum + (endS <= byS ? releasePpm : 0), 0);
 
-  return ({ spanPpm: [lowPpm, highPpm], lowest, highest }) => {
+  return ({ spanPpm: [lowPpm, highPpm], ledPpm, lowest, highest }) => {
     const byS = Math.max(lowest.timeS, highest.timeS);
     const driftPpm =
       ramps.reduce((sum, { fromS, ppm }) => sum + (fromS <= byS ? Math.abs(ppm) : 0), 0) +
@@ -102,8 +102,8 @@ function allowedPpm(
     // What the zeros add comes on top of wherever the oscillators drift.
     const driftedPpm = plan.handoverBoundFrames > 2 * plan.centringBoundFrames ? driftPpm : 0;
     return [
-      smallest([lowPpm, ...modelPpm.map((ppm) => ppm - driftedPpm)]) - marginPpm,
-      largest([highPpm, ...modelPpm.map((ppm) => ppm + driftedPpm)]) + marginPpm,
+      smallest([lowPpm, ledPpm[0], ...modelPpm.map((ppm) => ppm - driftedPpm)]) - marginPpm,
+      largest([highPpm, ledPpm[1], ...modelPpm.map((ppm) => ppm + driftedPpm)]) + marginPpm,
     ];
   };
 }
