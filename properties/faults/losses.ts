@@ -39,9 +39,12 @@ export function lostBeyondPlan(run: Simulation, link: number): boolean {
   return losses.every((loss) => !loss.repeated && beyond(loss));
 }
 
-/** The paper's reframe is a jump, and a node cannot know that missed polls have made its own late. */
+/**
+ * Unless a schedule spares a stepped actuator, the reframe is the paper's jump. A node cannot know
+ * that missed polls have made its own late.
+ */
 function delayedReframesS({ faults, plant, plan, journal }: Simulation): number[] {
-  if (plan.controller.schedule !== 'fixed') return [];
+  if (plan.controller.schedule !== 'fixed' && plan.parameters.stepPpt > 0) return [];
   return faults.flatMap(({ fault, endS }) => {
     if (fault.kind !== 'polls-missed' || (fault.forS ?? Infinity) < plan.controller.dwellS)
       return [];
