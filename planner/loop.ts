@@ -1,6 +1,13 @@
 import { MAX_RANGE_PPT } from '../machines/index.js';
 import { flawsOf, type Flaws } from '../plant/flaws.js';
-import { inDegrees, isIrreducible, isTwoWay, toGraph, type Graph } from '../plant/graph.js';
+import {
+  inDegrees,
+  isIrreducible,
+  isTwoWay,
+  mostParallel,
+  toGraph,
+  type Graph,
+} from '../plant/graph.js';
 import { largest, smallest } from '../plant/linear/matrix.js';
 import {
   longestLatencyS,
@@ -25,6 +32,7 @@ interface Shape {
   /** d: the most ports on one node. */
   readonly degree: number;
   readonly leastDegree: number;
+  readonly mostParallel: number;
 }
 
 /** The facts about the control loop that hold whatever the gain. Frequencies are relative. */
@@ -68,6 +76,7 @@ function shapeOf(topology: Topology): Shape {
     chainGain: twoWay ? 1 : chainGain(graph),
     degree: largest(degrees),
     leastDegree: smallest(degrees),
+    mostParallel: mostParallel(graph),
   };
 }
 

@@ -27,6 +27,7 @@ export interface Service extends Bands, Endurance {
 }
 
 const SHORTEST_PERIOD_S = 0.1;
+const CROWD_NODES = 5;
 /** Twice a quick warm-up. Of any more, half is kept back for the slower graph that a failure leaves. */
 const AMPLE_DRIFT_RATE = 0.04e-6;
 /** A controller at the very end of its range could answer nothing more. */
@@ -89,8 +90,10 @@ export function planService(
   const driftFrames = Math.ceil((flawRate + spareRate) * framesPerRate) - (freeFrames - 1);
 
   // Glitches can cut nodes off, which then drift apart. One cable can do so if ‖M(0)‖ is 1 or more.
+  // Parallel cables may glitch as one, and then each leaves the same rounding.
+  const { mostParallel } = loop;
   const partingS = Math.min(
-    frozenS / (staticGain < 0.99 ? 1 : 2),
+    frozenS / (staticGain * mostParallel < 0.99 ? 1 : 2 * mostParallel),
     1 / Math.sqrt((flawRate + spareRate) * loop.nominalHz),
   );
   const rejoinS = Math.max(partingS, settledS);
@@ -128,19 +131,28 @@ export function planService(
     spareRate,
     flawKickFrames: (2 * flawRate * overshoot * staticGain * periodS) / gain,
     fits:
-      bands.roomFrames >= Math.min(3, 1 + Math.floor(2 * staticGain)) + frozenJitterFrames &&
+      bands.roomFrames >= leastRoomFrames(loop) + frozenJitterFrames &&
       flawRate <= followedRate &&
       endurance.spareDrift >= 0,
   };
 }
 
 /**
+ * One frame is enough only where many neighbours share every load. Elsewhere a link may be at its
+ * guard band when its cable's other link rejoins, and the two could then never agree.
+ */
+function leastRoomFrames({ graph, response }: Loop): number {
+  const loadFrames = Math.floor(Number((2 * response.staticGain).toFixed(6)));
+  return 1 + Math.min(2, Math.max(graph.size < CROWD_NODES ? 1 : 0, loadFrames));
+}
+
+/**
  * A link at the end of its reach may bear a whole pull, as when its node can only follow. Jitter,
- * or the rounding along a line, comes on top.
+ * or the rounding along a line or of a one-way link, comes on top.
  */
 function addedToPullFrames(loop: Loop, noise: Noise): number {
   const { smoothShift, leftoverFrames } = noise;
-  const frictionFrames = loop.twoWay ? lineFrictionFrames(loop, noise) : 0;
+  const frictionFrames = loop.twoWay ? lineFrictionFrames(loop, noise) : 1;
   return Math.max(
     smoothShift === 0 ? leftoverFrames : Math.floor(leftoverFrames),
     Math.floor(frictionFrames),

@@ -62,6 +62,17 @@ export function isTwoWay({ size, from, to }: Graph): boolean {
   return [...surplus.values()].every((count) => count === 0);
 }
 
+/** The most links that run from one node to one other. */
+export function mostParallel({ size, from, to }: Graph): number {
+  const counts = new Map<number, number>();
+  return from.reduce((most, source, link) => {
+    const pair = source * size + to[link];
+    const count = (counts.get(pair) ?? 0) + 1;
+    counts.set(pair, count);
+    return Math.max(most, count);
+  }, 1);
+}
+
 /** The strongly connected components, by Kosaraju's method. No link runs to an earlier one. */
 export function components(graph: Graph): number[][] {
   const outgoing = linksAt(graph, 'from');

@@ -24,7 +24,7 @@ clock:
     offsetsPpm: { 0: 1, 1: -1, 2: -1, 3: -1 },
     warmUpsPpm: { 0: -2, 1: 2, 2: 2, 3: 2 },
   }
-links: { latencyNs: 300, bufferFrames: 10, counterBits: 32, jitterFrames: 1 }
+links: { latencyNs: 300, bufferFrames: 14, counterBits: 32, jitterFrames: 1 }
 boot: { skewMs: 0 }
 actuator:
   {
