@@ -53,7 +53,7 @@ function rigidBands({ request, loop, gain, schedule, noise, service }: Design): 
     givesWay(planService(loop, gain, schedule.timeConstantS, noise, frames)),
   );
   return (
-    `In ${bufferFrames} frames no setpoint can give way, so a link that rejoins during a drift can ` +
+    `In ${bufferFrames} frames no setpoint can give way, so a link that rejoins can ` +
     `leave the common frequency walking. Raise links.bufferFrames to ${deeperFrames} to let them.`
   );
 }

@@ -57,7 +57,7 @@ export function movesFor(p: ControllerParameters, ports: number): Move[] {
     stir(port, Math.min(Math.abs(frames), MOST_TURNS), 2 ** (p.smoothShift + 1), () =>
       Math.sign(frames),
     );
-  const restless = Math.max(p.marginFrames, p.calmFrames) + 1;
+  const restless = Math.max(p.marginFrames, p.calmFrames, p.rejoinFrames) + 1;
   // Once in each window, for as long as some timer could still run out.
   const fidget =
     (window: number): Move =>

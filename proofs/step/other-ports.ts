@@ -51,7 +51,7 @@ const sums = (limit: number): Effect => ({
 function effectOn({ parameters, ports }: Subject, name: string, { sort }: Term): Effect {
   const effects: Partial<Record<string, Effect>> = {
     sumMovedFrames: sums(Math.max(parameters.jumpFrames, parameters.jitterFrames)),
-    sumPulledFrames: sums(parameters.jumpFrames),
+    sumPulledFrames: sums(parameters.jumpFrames + 2 * parameters.jitterFrames),
     errorFrames: staysWithin(MAX_SUM_FRAMES),
     offsetPpt: staysWithin(parameters.rangePpt),
   } satisfies Partial<Record<NodeName, Effect>>;

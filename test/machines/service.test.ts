@@ -228,5 +228,26 @@ describe('in service', () => {
       until('operational', [0, 0]);
       expect([poll([0, 1]), poll([0, 0], [1, 0])]).toEqual([K, 0]);
     });
+
+    describe('and a mean that lags too far to judge slips', () => {
+      const lagging = { jitterFrames: 2, trendShift: 3, smoothShift: 0 };
+
+      test.each([
+        [3, 0],
+        [0, 2],
+      ])('a port absorbs no jitter that a mean of 2^%i polls takes out', (trendShift, midpoint) => {
+        const { poll, until, node } = bench([], { ...lagging, trendShift, absorbs: 1 });
+        until('confirming', [0, 0]);
+        for (let polls = 1; polls < pinned.windowPolls; polls++) poll([0, 0]);
+        poll([2, 0]);
+        expect([node.state, node.midpoint(0)]).toEqual(['operational', midpoint]);
+      });
+
+      test('a link rejoins where a slip left it, and not where its mean still is', () => {
+        const { poll, node } = serving(lagging);
+        for (let polls = 0; polls <= pinned.rejoinPolls; polls++) poll([1, -7]);
+        expect([node.portState(1), node.midpoint(1)]).toEqual(['carrying', -7]);
+      });
+    });
   });
 });

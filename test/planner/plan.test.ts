@@ -53,6 +53,11 @@ test.each(['ring:32', 'line:16', 'tree:3x2', 'random:20'])(
   },
 );
 
+test('only a crowd of neighbours gets by with one frame of room', () => {
+  const depths = [3, 4, 5, 8].map((nodes) => planOf(`complete:${nodes}`).minBufferFrames);
+  expect(depths).toEqual([12, 12, 8, 8]);
+});
+
 test('an absorbing plan says so, and what a start pulse would buy', () => {
   const { notes, assumed } = planOf('torus:4x4', 'profile=bittide-hardware');
   expect(notes[0]).toMatch(/Ports absorb.*shared start pulse/);

@@ -25,6 +25,16 @@ test('the controller is proved for 7 ports', async () => {
 });
 
 if (thorough) {
+  test('so it is where the mean lags too far to judge slips', async () => {
+    const scenario = defineScenario('line:3', [
+      'links.jitterFrames=2',
+      'links.bufferFrames=64',
+      'controller.pollUs=4000',
+    ]);
+    expect(plan(scenario).parameters).toMatchObject({ smoothShift: 0, trendShift: 3 });
+    expect(failures(await prove(scenario))).toEqual([]);
+  });
+
   test('nothing counts as proved if what it rests on is undecided', async () => {
     const scenario = defineScenario('complete:3');
     const result = await prove(scenario, { budgetS: 0.02 });

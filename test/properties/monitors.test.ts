@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { defineScenario, summarise } from '../../index.js';
 import { Simulation } from '../../simulation/index.js';
+import { Leads } from '../../simulation/walk.js';
 import { run, verdictOf } from '../support/runs.js';
 import { thorough } from '../support/tools.js';
 import { bugs, correcting, pair, ring, runWith, stopping, type Bug, type Faults } from './bugs.js';
@@ -18,6 +19,16 @@ test('a controller that is pinned at its range fails, though the frequency is in
     holds: false,
     detail: expect.stringContaining('pinned'),
   });
+});
+
+test('the frequency may follow an oscillator that leads, but only from within their span', () => {
+  const spanAfter = (commonPpm: number) => {
+    const leads = new Leads(commonPpm, [8, -8]);
+    leads.follow([-4, 4]);
+    return leads.spanPpm;
+  };
+  expect(spanAfter(0)).toEqual([-12, 12]);
+  expect(spanAfter(300)).toEqual(spanAfter(8));
 });
 
 describe('after a glitch', () => {

@@ -54,7 +54,7 @@ export const designs = {
   '15 ports, proportional': hurried('complete:16', ['controller.strategy=proportional']),
   '3 ports, absorbing': hurried('complete:4', ['profile=bittide-hardware']),
   // Three transitions need a margin or a guard band that hides a jump,
-  // and a trial that outlasts a slow drift.
+  // and a trial that outlasts a slow drift. Its links' means judge no slips.
   '2 ports, fixed gain, odd waits': hurried(
     'ring:3',
     ['controller.schedule=fixed', 'controller.marginFrames=200'],
@@ -63,6 +63,8 @@ export const designs = {
       meanShift: 0,
       meanPolls: 1,
       trimPolls: 0,
+      jitterFrames: 1,
+      trendShift: 2,
       rejoinPolls: 60,
       doubtPolls: 200,
       guardFrames: 100,
