@@ -44,6 +44,8 @@ export class Ending {
     }
     if (nowS <= changeS + Math.max(quietS, MEASURE_POLLS * plant.pollS)) return false;
     if (this.anyIdle(changeS)) return false;
+    // The others come to a clock that nothing steers, perhaps slowly and with every link carrying.
+    if (nowS <= undisturbedS + plan.followS && this.anyUnsteered()) return false;
     // A walk is a step in each period, and a fast one keeps the clocks out of step.
     const periodS = plan.parameters.reframePolls * plant.pollS;
     const watchedEnough = nowS > this.watch.watchingSinceS + WATCH_PERIODS * periodS;
@@ -51,6 +53,11 @@ export class Ending {
     // Only time tells a walk from a shift, so the run goes on until the frequency is at rest.
     const walkingS = this.watch.stretches.at(-1)?.walkingS ?? -Infinity;
     return nowS > walkingS + quietS + plan.recoveryS / 2;
+  }
+
+  private anyUnsteered(): boolean {
+    const { nodes, boards } = this.plant;
+    return nodes.some((_, node) => boards.jams[node] + boards.pollGaps[node] > 0);
   }
 
   private anyIdle(changeS: number): boolean {
