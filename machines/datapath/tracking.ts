@@ -104,12 +104,13 @@ const strideFrames: Int = add(
 
 /**
  * To a node, a walk looks like a drift. So a setpoint gives way to what may be a drift, more
- * slowly the further out it is, and at once to what is too large or too lasting for one.
+ * slowly the further out it is, and at once to what is too large or too lasting for one. Nor
+ * does it resist while a link of its node has no room, since that link may be bearing its push.
  */
 const giveWay: Block = [
   note('Setpoints that disagree round a cycle can never all be met, and the frequency would walk.'),
   set(port.pushedFrames, add(port.pushedFrames, port.excessFrames)),
-  when(or(outside(port.pushedFrames, resistanceFrames), unlikeDrift), [
+  when(or(outside(port.pushedFrames, resistanceFrames), unlikeDrift, node.strained), [
     set(port.pushedFrames, 0),
     set(
       port.setpointFrames,

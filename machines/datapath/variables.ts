@@ -34,7 +34,7 @@ export const node = declare('node', {
   // Not a state of its own, because firmware knows every node without inputs as `holdover`.
   trusted: ['register', 'bool', 'the node has carried data at this frequency'],
   pullFrames: ['register', 'int', 'how far the pulling links have moved, within the limit'],
-  strained: ['register', 'bool', 'a link had no room for a pull when the last period closed'],
+  strained: ['register', 'bool', 'a link had no room left when the last period closed'],
   resumed: ['register', 'bool', 'set before the first poll: the clock has kept a correction'],
   keptPpt: ['register', 'int', 'set before the first poll: the correction that it has kept'],
 

@@ -25,11 +25,11 @@ clock:
   {
     nominalHz: 125000000,
     tolerancePpm: 1,
+    offsetsPpm:
+      { 0: -1, 1: -1, 2: 1, 3: -1, 4: -1, 5: 1, 6: 1, 7: -1, 8: 1, 9: 1, 10: 1, 11: 1, 12: -1 },
     wanderPpb: 0,
     warmUpPpm: 2,
     warmUpS: 120,
-    offsetsPpm:
-      { 0: -1, 1: -1, 2: 1, 3: -1, 4: -1, 5: 1, 6: 1, 7: -1, 8: 1, 9: 1, 10: 1, 11: 1, 12: -1 },
     warmUpsPpm:
       { 0: -2, 1: -2, 2: 2, 3: -2, 4: -2, 5: 2, 6: 2, 7: -2, 8: 2, 9: 2, 10: 2, 11: 2, 12: -2 },
   }
@@ -49,13 +49,13 @@ actuator:
       { 0: -5, 1: 5, 2: 5, 3: -5, 4: -5, 5: -5, 6: -5, 7: -5, 8: 5, 9: -5, 10: -5, 11: 5, 12: -5 },
   }
 controller: { strategy: reframe, pollUs: 1800, pollJitterUs: 10, schedule: planned }
-seed: 884248
+seed: 776655
 faults:
-  - { kind: node-down, node: 3, atS: 0, forS: 1.339 }
-  - { kind: polls-missed, node: 4, afterBootS: 0.065, forS: 0.4121 }
-  - { kind: actuator-stuck, node: 4, afterBootS: 0.073242, forS: 0.112 }
-  - { kind: node-down, node: 3, afterBootS: 0.5239, forS: 5.151 }
-  - { kind: node-down, node: 1, afterBootS: 5.67685, forS: 5.151 }
+  - { kind: node-down, node: 3, atS: 0, forS: 1.34017147194942 }
+  - { kind: polls-missed, node: 4, afterBootS: 0.2383155246451497, forS: 0.41439291265050837 }
+  - { kind: actuator-stuck, node: 4, afterBootS: 0.2465575246451497, forS: 0.1109503752349317 }
+  - { kind: node-down, node: 3, afterBootS: 0.6972155246451497, forS: 5.181103624963802 }
+  - { kind: node-down, node: 1, afterBootS: 5.85016552464515, forS: 5.156358870258573 }
   - { kind: drift, node: 0, ppm: -1.453032, overS: 15.12, atS: 0 }
   - { kind: drift, node: 1, ppm: -1.453032, overS: 15.12, atS: 0 }
   - { kind: drift, node: 2, ppm: 1.453032, overS: 15.12, atS: 0 }
