@@ -84,7 +84,10 @@ export function planSchedule(loop: Loop, gain: number, choices: Choices): Schedu
     ...ramps.map((ramp) => ({ ...ramp, errorFrames: second?.errorFrames.at(ramp.fromTime) })),
     ...tail,
   ];
-  const swingFrames = 1.25 * (second?.linkFrames.at(0) ?? restingFrames);
+  // The gain in force is rounded down to whole parts per trillion, and a lower gain swings further.
+  const firstPpt = Math.max(1, Math.floor((lock.at(0)?.fromGain ?? gain) * 1e12));
+  const swingFrames =
+    Math.max(1.25, 1 + 1 / firstPpt) * (second?.linkFrames.at(0) ?? restingFrames);
   return { ...common, secondS: totalS(reframe), lock, reframe, swingFrames };
 }
 

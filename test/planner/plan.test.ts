@@ -58,6 +58,19 @@ test('only a crowd of neighbours gets by with one frame of room', () => {
   expect(depths).toEqual([12, 12, 8, 8]);
 });
 
+test('the peak allows for a first gain that rounds down to one part per trillion', () => {
+  const { parameters, peakCounterFrames } = planOf(
+    'complete:6',
+    'clock.tolerancePpm=200',
+    'actuator.kind=stepped',
+    'actuator.stepPpb=1',
+    'controller.pollUs=3713',
+  );
+  expect(parameters.stageGain[0] >> parameters.gainShift).toBe(1);
+  // At that gain alone, six nodes hold 400 ppm between two of them with this many frames.
+  expect(peakCounterFrames).toBeGreaterThan(400e6 / 6);
+});
+
 test('an absorbing plan says so, and what a start pulse would buy', () => {
   const { notes, assumed } = planOf('torus:4x4', 'profile=bittide-hardware');
   expect(notes[0]).toMatch(/Ports absorb.*shared start pulse/);
