@@ -1,7 +1,7 @@
 import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import type { Journal } from './journal.js';
-import { crossingS, idleLinks } from './reach.js';
+import { crossingS, idleLinks, isSteered } from './reach.js';
 
 import type { FrequencyWatch } from './watch.js';
 
@@ -56,8 +56,7 @@ export class Ending {
   }
 
   private anyUnsteered(): boolean {
-    const { nodes, boards } = this.plant;
-    return nodes.some((_, node) => boards.jams[node] + boards.pollGaps[node] > 0);
+    return this.plant.nodes.some((_, node) => !isSteered(this.plant, node));
   }
 
   private anyIdle(changeS: number): boolean {

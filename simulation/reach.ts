@@ -32,14 +32,16 @@ export const isPinned = ({ boards }: FrameModel, plan: Plan, node: number): bool
 export const isSpent = (plant: FrameModel, plan: Plan, node: number): boolean =>
   isPinned(plant, plan, node) && plant.boards.commandPpt[node] !== plant.boards.appliedPpt[node];
 
+export const isSteered = ({ boards }: FrameModel, node: number): boolean =>
+  boards.jams[node] + boards.pollGaps[node] === 0;
+
 /** The links that could carry, with the faults that are in force now. */
 export function viableLinks(plant: FrameModel, plan: Plan): number[] {
   const { graph, wires, boards } = plant;
   return viability(graph, {
     healthy: (link) => wires[link].healthy,
     polled: (node) => boards.pollGaps[node] === 0,
-    steers: (node) =>
-      boards.jams[node] + boards.pollGaps[node] === 0 && !isSpent(plant, plan, node),
+    steers: (node) => isSteered(plant, node) && !isSpent(plant, plan, node),
   }).flatMap((viable, link) => (viable ? [link] : []));
 }
 

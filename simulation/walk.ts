@@ -6,6 +6,11 @@ export interface Sample {
   readonly ppm: number;
 }
 
+export const spanOf = (ppm: readonly number[]): [low: number, high: number] => [
+  smallest(ppm),
+  largest(ppm),
+];
+
 /** Rounding may put a frame on every port, at either end of a stretch and in between. */
 export const steadyPpm = ({ ditherPpm, controller, ports, parameters }: Plan): number =>
   3 * Math.max(ditherPpm, controller.gain * 1e6 * ports) + (2 * parameters.stepPpt) / 1e6;
@@ -70,9 +75,7 @@ export class Leads {
   }
 
   follow(oscillatorsPpm: readonly number[]): void {
-    const all = oscillatorsPpm
-      .map((ppm, node) => ppm + this.correctionsPpm[node])
-      .concat(this.spanPpm);
-    this.spanPpm = [smallest(all), largest(all)];
+    const ledPpm = oscillatorsPpm.map((ppm, node) => ppm + this.correctionsPpm[node]);
+    this.spanPpm = spanOf(ledPpm.concat(this.spanPpm));
   }
 }

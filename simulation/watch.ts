@@ -1,10 +1,9 @@
 import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
-import { largest, smallest } from '../plant/linear/matrix.js';
 import { isInService, type Journal } from './journal.js';
 import type { MeanFrequencies } from './meter.js';
 import { isPinned, isSpent } from './reach.js';
-import { Leads, steadyPpm, Walk, type Sample } from './walk.js';
+import { Leads, spanOf, steadyPpm, Walk, type Sample } from './walk.js';
 
 /** What the common frequency did between one change, of a state or a fault, and the next. */
 export interface Stretch {
@@ -53,7 +52,7 @@ export class FrequencyWatch {
     private readonly plan: Plan,
   ) {
     this.oscillatorsPpm = plant.draw.offsetsPpm;
-    this.spanPpm = [smallest(plant.draw.offsetsPpm), largest(plant.draw.offsetsPpm)];
+    this.spanPpm = spanOf(plant.draw.offsetsPpm);
   }
 
   /** When the watch for a walk began. It is Infinity while clocks that all carry are out of step. */
@@ -150,8 +149,7 @@ export class FrequencyWatch {
   }
 
   private widen(ppm: readonly number[]): void {
-    const all = ppm.concat(this.spanPpm);
-    this.spanPpm = [smallest(all), largest(all)];
+    this.spanPpm = spanOf(ppm.concat(this.spanPpm));
   }
 
   /** It was through its boot by then, or should have been. */
