@@ -16,6 +16,7 @@ import { isPause, overtakesWarmUpS, spanS, type TimedFault } from './faults.js';
 import { checkFeasible } from './feasible.js';
 import { isInService, Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
+import { ReleaseMeter } from './release.js';
 import { StrainWatch } from './strain.js';
 import { FrequencyWatch } from './watch.js';
 
@@ -31,8 +32,6 @@ export interface SimulationOptions {
 export type { TimedFault };
 
 const MARKS = 5;
-/** A controller that is back has answered what it found within this many polls. */
-const RELEASE_POLLS = 3;
 /** `advance` returns after about this many polls, so that its caller can stay responsive. */
 const POLLS_PER_ADVANCE = 200_000;
 
@@ -50,6 +49,7 @@ export class Simulation {
   finished = false;
 
   private readonly ending: Ending;
+  private readonly releases: ReleaseMeter;
   private waiting: readonly Fault[];
   private readonly markEveryS: number;
   private readonly turnsS = new Set<number>();
@@ -71,6 +71,7 @@ export class Simulation {
     this.strain = new StrainWatch(this.plant, this.plan);
     this.ending = new Ending(this.plant, this.journal, this.watch, this.plan);
     this.meter = new FrequencyMeter(this.plant, nominalHz, MARKS);
+    this.releases = new ReleaseMeter(this.plant);
     this.markEveryS = Math.max(MEASURE_S / (MARKS - 1), this.plant.pollS);
 
     this.waiting = scenario.faults.filter(({ atS }) => atS === undefined);
@@ -156,8 +157,11 @@ export class Simulation {
   }
 
   private inject(fault: Fault, startS: number): void {
-    const { plant, watch } = this;
+    const { plant, watch, releases } = this;
     const timed = { fault, startS, endS: startS + spanS(fault) };
+    if (fault.kind === 'node-down') {
+      plant.at(startS, () => releases.cutShort(plant.nodes.indexOf(fault.node)));
+    }
     plant.inject(fault, startS);
     this.faults.push(timed);
     this.lastFaultS = Math.max(this.lastFaultS ?? 0, timed.endS);
@@ -175,7 +179,7 @@ export class Simulation {
     }
     for (const atS of [startS, timed.endS]) plant.at(atS, () => watch.noteFault());
     if ('node' in fault && isPause(fault) && fault.forS !== undefined) {
-      plant.at(timed.endS, () => this.measureRelease(timed, plant.nodes.indexOf(fault.node)));
+      plant.at(timed.endS, () => releases.start(timed, plant.nodes.indexOf(fault.node)));
     }
   }
 
@@ -183,13 +187,5 @@ export class Simulation {
   private turnAt(atS: number): void {
     if (!this.turnsS.has(atS)) this.plant.at(atS, () => this.watch.noteTurn());
     this.turnsS.add(atS);
-  }
-
-  private measureRelease(timed: TimedFault, node: number): void {
-    const { plant } = this;
-    const beforePpt = plant.boards.appliedPpt[node];
-    plant.at(plant.nowS + RELEASE_POLLS * plant.pollS, () => {
-      timed.releasePpm = Math.abs(plant.boards.appliedPpt[node] - beforePpt) / 1e6;
-    });
   }
 }
