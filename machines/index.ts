@@ -1,11 +1,13 @@
 export { controllerDefinition, type ControllerDefinition } from './definition.js';
 export { nodeMachine, type NodeState } from './node.js';
 export {
+  ALARM,
   FINE_SHIFT,
   MAX_POLLS,
   MAX_RANGE_PPT,
   MAX_SUM_FRAMES,
   STRIDE_SHIFT,
+  SUSPICION_SHIFT,
   WHOLE_SHARE,
   type ControllerParameters,
   type Strategy,

@@ -39,6 +39,8 @@ export const parameterDescriptions = {
     'a setpoint that is this far out gives way at once, since the frequency may be walking',
   yieldFrames:
     'a setpoint gives way once reframing has taken in this much for each frame that it is out',
+  memoryFrames:
+    'the most that a link remembers having taken in, and what one that rejoins under load holds out for',
   driftShare: 'no drift keeps a link below its band in more of the periods than this, in 128ths',
 
   glitchPolls: 'a link that is back within this has only glitched',
@@ -100,6 +102,12 @@ export const FINE_SHIFT = 8;
 
 /** Shares of the recent periods are counted out of this. */
 export const WHOLE_SHARE = 128;
+
+/** A link's suspicion is a mean over about 2^this periods. */
+export const SUSPICION_SHIFT = 3;
+
+/** What an excess too large for a drift adds to it, so that the last frames of that excess count too. */
+export const ALARM = 2 * WHOLE_SHARE;
 
 /** A setpoint gives way by a frame, and by one more for each 2^this of the link's excess. */
 export const STRIDE_SHIFT = 4;

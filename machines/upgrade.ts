@@ -1,4 +1,4 @@
-import { FINE_SHIFT, MAX_POLLS, WHOLE_SHARE, type ControllerParameters } from './parameters.js';
+import { FINE_SHIFT, MAX_POLLS, MAX_SUM_FRAMES, WHOLE_SHARE, type ControllerParameters } from './parameters.js';
 
 /** Parameters that were stored without a schedule become its one stage: the paper's boot. */
 export function upgradeParameters(stored: ControllerParameters): ControllerParameters {
@@ -21,6 +21,7 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     setpointLimitFrames: toleranceFrames,
     firmFrames: toleranceFrames,
     yieldFrames: 32,
+    memoryFrames: Math.min(MAX_SUM_FRAMES, 32 * (toleranceFrames + 1)),
     driftShare: WHOLE_SHARE,
     glitchPolls: 0,
     rejoinPolls: Math.ceil(calmPolls / 4),

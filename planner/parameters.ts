@@ -17,6 +17,8 @@ const HARMLESS_LEAD_FRAMES = 32;
 const RESUME_CALMS = 4;
 /** Rounding and the certified drift need this much of the room beyond a band's reach. */
 const LEAST_ROOM_FRAMES = 3;
+/** About 13 ppm of drift. More would let a rare disagreement move the frequency further too. */
+const REMEMBERED_YIELDS = 32;
 const MOST_MEAN_SHIFT = 28;
 /** Even a slow drift takes a link out of its band for a few periods in a row. */
 const LEAST_DRIFT_SHARE = 0.44;
@@ -42,6 +44,7 @@ export function toParameters(design: Design): ControllerParameters {
   const driftShare = Math.max(LEAST_DRIFT_SHARE, 1.25 * service.meanExcessFrames || 1);
   const forgets = (choices.schedule === 'planned' || choices.centring === 'absorb') && stepPpt > 0;
   const reachFrames = frames(service.reachFrames + service.slackFrames);
+  const firmFrames = frames(service.reachFrames) - frames(service.serviceBandFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
   const unpulledFrames = frames(service.guardFrames) - noise.jitterFrames - pullLimitFrames;
   return {
@@ -78,8 +81,9 @@ export function toParameters(design: Design): ControllerParameters {
     ),
     serviceBandFrames: frames(service.serviceBandFrames),
     setpointLimitFrames: reachFrames - frames(service.serviceBandFrames),
-    firmFrames: frames(service.reachFrames) - frames(service.serviceBandFrames),
+    firmFrames,
     yieldFrames: frames(Math.min(yieldFrames, MAX_SUM_FRAMES / (reachFrames + 1) - 1)),
+    memoryFrames: frames(Math.ceil(yieldFrames) * (firmFrames + REMEMBERED_YIELDS)),
     driftShare: Math.floor(WHOLE_SHARE * Math.min(1, driftShare)),
 
     glitchPolls: recovery.glitchPolls,

@@ -149,7 +149,7 @@ export function plan(request: PlanRequest): Plan {
         ? 2 * noise.slipFrames + noise.speedFrames + 2 * loop.flaws.jitterFrames
         : 2 * noise.slipFrames - 1,
     ),
-    maxSlipFrames: bearableSlipFrames(loop, service),
+    maxSlipFrames: bearableSlipFrames(loop, noise, service),
     shiftPpm: threeDigits(gain * 1e6 * shiftFrames(parameters, service)),
     glitchS: tidy(recovery.glitchS),
     rejoinS: roundUp(recovery.rejoinS),

@@ -148,11 +148,14 @@ function leastRoomFrames({ graph, response }: Loop): number {
 
 /**
  * A link at the end of its reach may bear a whole pull, as when its node can only follow. Jitter,
- * or the rounding along a line or of a one-way link, comes on top.
+ * or the rounding along a line, of a one-way link or of a node's only input, comes on top.
  */
 function addedToPullFrames(loop: Loop, noise: Noise): number {
   const { smoothShift, leftoverFrames } = noise;
-  const frictionFrames = loop.twoWay ? lineFrictionFrames(loop, noise) : 1;
+  const frictionFrames = Math.max(
+    loop.twoWay ? lineFrictionFrames(loop, noise) : 1,
+    loop.leastDegree === 1 ? 1 : 0,
+  );
   return Math.max(
     smoothShift === 0 ? leftoverFrames : Math.floor(leftoverFrames),
     Math.floor(frictionFrames),
@@ -187,8 +190,13 @@ export function losslessStep(
   );
 }
 
-/** Under drift, the link that closes a one-way cycle may have to bear the slips on top of its load. */
-export function bearableSlipFrames({ twoWay }: Loop, service: Service): number {
-  const loadFrames = twoWay ? 0 : Math.ceil(service.excessFrames) + 1;
+/**
+ * Under drift, the link that closes a one-way cycle may have to bear the slips on top of its load.
+ * So may a cable's other link, if rounding along a line holds its node back.
+ */
+export function bearableSlipFrames(loop: Loop, noise: Noise, service: Service): number {
+  const loadFrames = loop.twoWay
+    ? Math.min(1, Math.floor(lineFrictionFrames(loop, noise)))
+    : Math.ceil(service.excessFrames) + 1;
   return Math.max(0, Math.min(service.reachFrames, service.roomFrames - loadFrames));
 }

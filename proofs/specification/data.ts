@@ -3,6 +3,7 @@ import { all, any, choose, implies, not } from '../smt/term.js';
 import { atMost, between, equal, minus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
+import { furthestSetpointFrames } from './invariant.js';
 import { aboutPoll } from './premises.js';
 
 const guardBand: PollClaim = {
@@ -97,7 +98,7 @@ const bands: PollClaim = {
     'reframes again, towards the link and not past it.',
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
-    const { setpointLimitFrames } = poll.parameters;
+    const limitFrames = furthestSetpointFrames(poll.parameters);
     const [was, is] = [poll.before.port, poll.after.port];
     const stride = minus(is.setpointFrames, was.setpointFrames);
     const towardsLink = any(
@@ -109,9 +110,9 @@ const bands: PollClaim = {
       aboutPoll(poll, {
         given: is.is('carries'),
         goals: goals({
-          [`the setpoint is within ${setpointLimitFrames} frames`]: within(
+          [`the setpoint is within ${limitFrames} frames`]: within(
             is.setpointFrames,
-            setpointLimitFrames,
+            limitFrames,
           ),
           'the setpoint stays, or gives way towards the link': implies(
             was.is('carries'),

@@ -1,5 +1,5 @@
 /** What is true between any two polls. Every other claim about a poll may assume it. */
-import { MAX_SUM_FRAMES, WHOLE_SHARE } from '../../machines/index.js';
+import { ALARM, MAX_SUM_FRAMES, SUSPICION_SHIFT } from '../../machines/index.js';
 import type { Subject } from '../model/state.js';
 import { all, any, implies, TRUE, truth } from '../smt/term.js';
 import { atMost, between, entryAt, equal, remainder, within } from '../smt/words.js';
@@ -63,6 +63,10 @@ function scheduleBounds({ parameters }: Subject, node: Snapshot): Goal[] {
   });
 }
 
+/** One that a rejoin has put at its band's edge may pass the limit, where that is narrower than a band. */
+export const furthestSetpointFrames = (parameters: Subject['parameters']): number =>
+  Math.max(parameters.setpointLimitFrames, parameters.serviceBandFrames);
+
 function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
   const { port } = node;
   return goals({
@@ -72,13 +76,11 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
       node.is('serves'),
     ),
     'noiseFine is less than a slip': within(port.noiseFine, parameters.slipFine),
-    'a setpoint is within its limit': within(port.setpointFrames, parameters.setpointLimitFrames),
+    'a setpoint is within its limit': within(port.setpointFrames, furthestSetpointFrames(parameters)),
     'excessFrames is within its limit': within(port.excessFrames, parameters.errorLimitFrames),
-    'pushedFrames is within its limit': within(
-      port.pushedFrames,
-      parameters.yieldFrames * parameters.setpointLimitFrames,
-    ),
-    'lowShare is a share': between(0, port.lowShare, WHOLE_SHARE),
+    'restFrames is a clamped offset': within(port.restFrames, MAX_SUM_FRAMES + parameters.jitterFrames),
+    'pushedFrames is within its limit': within(port.pushedFrames, parameters.memoryFrames),
+    'suspicion is a mean of alarms at most': between(0, port.suspicion, ALARM << SUSPICION_SHIFT),
     'a trial only waits for calm by the time that patience runs out': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
       implies(port.is('merges'), atMost(port.trialLeftPolls, parameters.unloadPolls)),
