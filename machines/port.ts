@@ -27,7 +27,6 @@ export type PortAction =
   | 'follow'
   | 'handOver'
   | 'recentre'
-  | 'keepPlace'
   | 'startProbation'
   | 'awaitEndOfBoot'
   | 'startShortTrial'
@@ -128,7 +127,6 @@ export const portMachine = setup({
     carrying: {
       description: 'Steers the clock, and carries data through a real buffer.',
       tags: ['followed', 'carries'],
-      exit: 'keepPlace',
       on: {
         ...linkLoss('allowGlitch'),
         BUFFER_ERROR: { target: 'slipped', description: 'the buffer overflowed or underflowed' },

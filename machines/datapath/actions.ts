@@ -21,7 +21,7 @@ import type { Block, Bool, Int } from '../language/syntax.js';
 import type { NodeAction } from '../node.js';
 import { MAX_SUM_FRAMES, type ParameterName } from '../parameters.js';
 import type { PortAction } from '../port.js';
-import { keepPlace } from './bands.js';
+import { forgetPlace, keepPlace } from './bands.js';
 import { adoptCorrection, foldError } from './law.js';
 import { fromMidpoint, noiseFrames, offsetFrames } from './readings.js';
 import { enterStage } from './schedule.js';
@@ -127,12 +127,12 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
       select(
         outside(offsetFrames, parameter('serviceBandFrames')),
         clamp(offsetFrames, parameter('setpointLimitFrames')),
-        port.setpointFrames,
+        0,
       ),
     ),
+    ...forgetPlace,
   ],
-  recentre: absorb(noiseFrames),
-  keepPlace,
+  recentre: [...absorb(noiseFrames), ...keepPlace],
   startProbation: trial(parameter('probationPolls')),
   awaitEndOfBoot: [
     note("The link was up in time, so its sender's boot began no later than this node's."),

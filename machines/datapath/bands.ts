@@ -135,3 +135,6 @@ export const keepPlace: Block = [
   ),
   set(port.restFrames, 0),
 ];
+
+/** Links that start together would keep places from different times, which need not agree. */
+export const forgetPlace: Block = [set(port.pushedFrames, 0), set(port.restFrames, 0)];
