@@ -8,7 +8,7 @@ import { dither } from './gain.js';
 import type { PlanRequest } from './loop.js';
 import { notesOn } from './notes.js';
 import { toParameters } from './parameters.js';
-import { bearableSlipFrames, losslessStep } from './service.js';
+import { bearableSlipFrames, losslessStep } from './margins.js';
 
 /** The figures hold for every oscillator within tolerance and every start within the skew. */
 export interface Plan {
