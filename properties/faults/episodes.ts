@@ -5,7 +5,7 @@ import { lastsS, longestLatencyS, strikes, type Fault } from '../../plant/networ
 import { isPause, type TimedFault } from '../../simulation/faults.js';
 import type { Simulation } from '../../simulation/index.js';
 import { crossingS } from '../../simulation/reach.js';
-import { comesBackAdrift } from './adrift.js';
+import { bootsShorthanded, comesBackAdrift } from './adrift.js';
 import { startedS, wasCarrying, wasHealthy, wasReducible, wasSplit, wholeAgain } from './past.js';
 import { rampsOf } from './ramps.js';
 import { remembered } from './remembered.js';
@@ -169,7 +169,10 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
       (strike.fault?.fault.kind === 'node-down' && bootsUpstream(toS)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
         splitsS.some((atS) => fromS <= atS && atS <= toS && (atS < toS || fromS === toS)));
-    const slow = drags || (strike.fault !== undefined && bootsOutOfTolerance(run, strike.fault));
+    const slow =
+      drags ||
+      (strike.fault !== undefined &&
+        (bootsOutOfTolerance(run, strike.fault) || bootsShorthanded(run, strike.fault)));
     const leads = kind === 'pause' && toS - fromS > plan.recoveryS;
     const usualS = leads
       ? plan.followS

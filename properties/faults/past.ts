@@ -34,6 +34,18 @@ export const idleSpells = ({ buffer }: Wire): Span[] =>
     toS: buffer.handovers.at(spell)?.timeS ?? Infinity,
   }));
 
+/** When a link was lost that had been kept waiting for longer than a reboot takes, and so had pulled. */
+export const pullsCutShortS = ({ plant, plan }: Simulation): number[] =>
+  plant.wires.flatMap((wire) =>
+    wire.history.healthySpans
+      .filter(({ fromS, toS }) =>
+        idleSpells(wire).some(
+          (idle) => Math.max(fromS, idle.fromS) + plan.rebootS < toS && toS <= idle.toS,
+        ),
+      )
+      .flatMap(({ toS }) => (toS <= plant.nowS ? [toS] : [])),
+  );
+
 /** The nodes that nothing was steering, and why. */
 export const pausesAt = (
   { plant, faults }: Simulation,

@@ -5,6 +5,7 @@ import { steadyPpm } from '../../simulation/walk.js';
 import type { Stretch } from '../../simulation/watch.js';
 import { bootDisturbance, episodesOf } from '../faults/episodes.js';
 import { limitBehindPinning, limitOnSlips } from '../faults/limits.js';
+import { pullsCutShortS } from '../faults/past.js';
 import { rampsOf } from '../faults/ramps.js';
 import { hiddenSlips } from '../faults/slips.js';
 import { fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
@@ -116,7 +117,7 @@ function shiftAtPeakPpm({ plan, plant }: Simulation): number {
   return plan.shiftPpm * Math.min(1, Math.max(SHALLOW_FRAMES, peakFrames) / reachFrames(plan));
 }
 
-/** Each rejoin, and each frame that slips unseen, may shift the common frequency once. */
+/** Each rejoin, each pull that is cut short and each frame that slips unseen may shift the common frequency once. */
 function shiftsOf(run: Simulation, shiftPpm: number): Shifted {
   // After a fault in the boot, a link's first handover may be a late one too.
   const disturbed = bootDisturbance(run) !== undefined;
@@ -124,6 +125,7 @@ function shiftsOf(run: Simulation, shiftPpm: number): Shifted {
     ...run.plant.wires.flatMap(({ buffer }) =>
       buffer.handovers.slice(disturbed ? 0 : 1).map(({ timeS }) => ({ timeS, times: 1 })),
     ),
+    ...pullsCutShortS(run).map((timeS) => ({ timeS, times: 1 })),
     ...hiddenSlips(run).map(({ fromS, frames }) => ({ timeS: fromS, times: frames })),
   ];
   return (fromS, toS) =>
