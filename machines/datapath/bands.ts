@@ -39,11 +39,14 @@ const edgeFrames: Int = select(
   clamp(port.restFrames, parameter('deadbandFrames')),
 );
 
+/** Elsewhere a drift can keep a link below its band too, and to suspect that would bias the frequency. */
+const seesSlips: Bool = less(parameter('driftShare'), WHOLE_SHARE);
+
 /** A drift takes a link a little out of its band, now and then. A frame that has slipped keeps it below. */
 const newSuspicion: Int = select(
   outside(port.excessFrames, min(parameter('deadbandFrames'), serviceBandFrames)),
   ALARM,
-  select(less(port.excessFrames, 0), WHOLE_SHARE >> SUSPICION_SHIFT, 0),
+  select(and(seesSlips, less(port.excessFrames, 0)), WHOLE_SHARE >> SUSPICION_SHIFT, 0),
 );
 
 /** Only what lies beyond the band counts. Within it, rounding would only walk the frequency. */
