@@ -23,6 +23,8 @@ export interface Noise extends Surge {
   /** The fastest that a link can run into its guard band without being taken for a slip. */
   readonly creepFrames: number;
   readonly deadbandFrames: number;
+  /** What a band adds for flaws that keep moving a link, since each time out of it leaves some rounding. */
+  readonly swayFrames: number;
 }
 
 /** How a buffer is shared out, from its midpoint to its end. */
@@ -63,7 +65,8 @@ export function noiseOf(
   );
   const smoothShift = jitter > 0 && shift >= LEAST_SMOOTH_SHIFT ? shift : 0;
   const inPhase = loop.skewS === 0 && centring === 'reframe';
-  const common = { rippleFrames, inPhase, jitterFrames: Math.ceil(jitter), smoothShift };
+  const swayFrames = Math.floor((kickFrames - USUAL_KICK_FRAMES) / 4);
+  const common = { rippleFrames, inPhase, jitterFrames: Math.ceil(jitter), smoothShift, swayFrames };
   if (smoothShift === 0) {
     const speedFrames = loopFrames * (2 * jitter + 1 + 2 * kickFrames) + 2 * rippleFrames;
     const slipFrames = Math.ceil(2 * jitter + speedFrames);
@@ -133,13 +136,16 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
     Math.ceil(usableFrames / 2),
   );
   const roomFrames = usableFrames - reachFrames;
+  // Setpoints keep most of their travel. One-way links add their bands up, so those stay narrow.
+  const spareFrames = loop.twoWay ? Math.max(0, reachFrames - deadbandFrames - 1) : 0;
+  const swayFrames = Math.min(noise.swayFrames, Math.floor(spareFrames / 4));
   // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
   // that start in phase begin half way through that range.
   const frictionFrames = Math.max(0, staticGain * (noise.inPhase ? 0.5 : 1) - 1);
   return {
     // Links that all start at the very end of their reach would walk the frequency as they dither.
     toleranceFrames: Math.max(0, Math.min(nearFrames, reachFrames - 1)),
-    serviceBandFrames: Math.min(reachFrames, deadbandFrames + 1),
+    serviceBandFrames: Math.min(reachFrames, deadbandFrames + 1 + swayFrames),
     reachFrames,
     guardFrames,
     roomFrames,
