@@ -1,4 +1,10 @@
-import { FINE_SHIFT, MAX_POLLS, MAX_SUM_FRAMES, WHOLE_SHARE, type ControllerParameters } from './parameters.js';
+import {
+  FINE_SHIFT,
+  MAX_POLLS,
+  MAX_SUM_FRAMES,
+  WHOLE_SHARE,
+  type ControllerParameters,
+} from './parameters.js';
 
 /** Parameters that were stored without a schedule become its one stage: the paper's boot. */
 export function upgradeParameters(stored: ControllerParameters): ControllerParameters {

@@ -42,7 +42,11 @@ export function planService(
   const stillness = planStillness(loop, gain, tauS, noise, roomFrames);
   const { freeFrames, readFrames, calmS } = stillness;
   // Modes that circle a one-way cycle must die down between reframes, or reframing feeds them.
-  const periodS = Math.max(loop.twoWay ? tauS / 2 : 2 * tauS, SHORTEST_PERIOD_S, stillness.settledS);
+  const periodS = Math.max(
+    loop.twoWay ? tauS / 2 : 2 * tauS,
+    SHORTEST_PERIOD_S,
+    stillness.settledS,
+  );
 
   const excessFrames = driftExcessFrames(loop, noise, bands);
   const endurance = planEndurance(loop, gain, noise, bands, excessFrames);
@@ -78,7 +82,8 @@ export function planService(
     pullLimitFrames,
     periodS,
     trendShift: trendShiftOf(loop, noise, periodS, framesAfter(flawRate, periodS)),
-    calmFrames: readFrames + Math.max(1, Math.ceil(rate * framesAfter(1, calmS)) - (freeFrames - 1)),
+    calmFrames:
+      readFrames + Math.max(1, Math.ceil(rate * framesAfter(1, calmS)) - (freeFrames - 1)),
     calmS,
     // Where a slip can be large and pass unseen, the speed that it leaves must count as calm.
     rejoinFrames: Math.max(

@@ -66,7 +66,13 @@ export function noiseOf(
   const smoothShift = jitter > 0 && shift >= LEAST_SMOOTH_SHIFT ? shift : 0;
   const inPhase = loop.skewS === 0 && centring === 'reframe';
   const swayFrames = Math.floor((kickFrames - USUAL_KICK_FRAMES) / 4);
-  const common = { rippleFrames, inPhase, jitterFrames: Math.ceil(jitter), smoothShift, swayFrames };
+  const common = {
+    rippleFrames,
+    inPhase,
+    jitterFrames: Math.ceil(jitter),
+    smoothShift,
+    swayFrames,
+  };
   if (smoothShift === 0) {
     const speedFrames = loopFrames * (2 * jitter + 1 + 2 * kickFrames) + 2 * rippleFrames;
     const slipFrames = Math.ceil(2 * jitter + speedFrames);

@@ -124,7 +124,11 @@ export const keepPlace: Block = [
   when(outside(port.restFrames, serviceBandFrames), [
     set(
       port.pushedFrames,
-      select(less(port.restFrames, 0), parameter('memoryFrames'), negate(parameter('memoryFrames'))),
+      select(
+        less(port.restFrames, 0),
+        parameter('memoryFrames'),
+        negate(parameter('memoryFrames')),
+      ),
     ),
   ]),
   note("A link that bears no load starts afresh, or each rejoin's rounding would add up."),

@@ -110,10 +110,7 @@ const bands: PollClaim = {
       aboutPoll(poll, {
         given: is.is('carries'),
         goals: goals({
-          [`the setpoint is within ${limitFrames} frames`]: within(
-            is.setpointFrames,
-            limitFrames,
-          ),
+          [`the setpoint is within ${limitFrames} frames`]: within(is.setpointFrames, limitFrames),
           'the setpoint stays, or gives way towards the link': implies(
             was.is('carries'),
             any(equal(is.setpointFrames, was.setpointFrames), givesWay),

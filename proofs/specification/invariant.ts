@@ -76,9 +76,15 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
       node.is('serves'),
     ),
     'noiseFine is less than a slip': within(port.noiseFine, parameters.slipFine),
-    'a setpoint is within its limit': within(port.setpointFrames, furthestSetpointFrames(parameters)),
+    'a setpoint is within its limit': within(
+      port.setpointFrames,
+      furthestSetpointFrames(parameters),
+    ),
     'excessFrames is within its limit': within(port.excessFrames, parameters.errorLimitFrames),
-    'restFrames is a clamped offset': within(port.restFrames, MAX_SUM_FRAMES + parameters.jitterFrames),
+    'restFrames is a clamped offset': within(
+      port.restFrames,
+      MAX_SUM_FRAMES + parameters.jitterFrames,
+    ),
     'pushedFrames is within its limit': within(port.pushedFrames, parameters.memoryFrames),
     'suspicion is a mean of alarms at most': between(0, port.suspicion, ALARM << SUSPICION_SHIFT),
     'a trial only waits for calm by the time that patience runs out': all(

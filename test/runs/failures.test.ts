@@ -229,3 +229,16 @@ test('a link that rejoins while its partner is off centre does not leave the fre
   ]);
   expect(spreadPpm).toBeLessThan(0.02);
 });
+
+test('a loss of power just after an actuator comes free is no jump of that actuator', () => {
+  const { outsidePlan } = run({
+    topology: 'ring:3',
+    clock: { offsetsPpm: { 0: -100, 1: 100, 2: 100 } },
+    controller: { pollUs: 1000 },
+    faults: [
+      { kind: 'actuator-stuck', node: 0, afterBootS: 0.1, forS: 0.01 },
+      { kind: 'node-down', node: 0, afterBootS: 0.112, forS: 1 },
+    ],
+  });
+  expect(outsidePlan).toEqual([]);
+});

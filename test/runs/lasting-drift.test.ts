@@ -98,3 +98,41 @@ test('a plan with no limit on its drift still has none after JSON', () => {
   expect(stored.maxDriftPpm).toBeNull();
   expect(simulate({ ...scenario, faults }, { plan: stored }).outsidePlan).toEqual([]);
 });
+
+test.each([
+  ['line:3', 'boot.skewMs=500'],
+  ['hourglass:4', 'links.jitterFrames=1'],
+  ['oneway-ring:4', 'links.jitterFrames=1'],
+])('on %s with %s, a drift that comes and goes brings the frequency back', (topology, flaw) => {
+  const scenario = defineScenario(topology, [flaw, 'controller.pollUs=4000']);
+  const [ppm, cycles] = [3, 5];
+  const overS = (4 * ppm) / plan(scenario).maxDriftPpmPerS;
+  const finalPpm = (count: number) => {
+    const faults = scenario.topology.nodes.flatMap((node, at) =>
+      Array.from({ length: count }, (_, cycle) => ({
+        kind: 'drift' as const,
+        node,
+        ppm: at % 3 === 0 ? ppm : -ppm,
+        overS,
+        forS: overS,
+        afterBootS: 2 * cycle * overS,
+      })),
+    );
+    return simulate({ ...scenario, faults }).nodes[0].frequencyPpm;
+  };
+  expect(Math.abs(finalPpm(cycles) - finalPpm(1))).toBeLessThan(ppm / 6);
+});
+
+test('a controller that restarts follows the certified drift, and no other link stops', async () => {
+  const file = '../properties/counterexamples/restart-during-the-fastest-drift.yaml';
+  const scenario = await parseScenario(readFileSync(new URL(file, import.meta.url)));
+  const { maxDriftPpmPerS } = plan(scenario);
+  const faults = scenario.faults.map((fault) =>
+    fault.kind === 'drift'
+      ? { ...fault, ppm: Math.sign(fault.ppm) * maxDriftPpmPerS * fault.overS }
+      : fault,
+  );
+  const result = simulate({ ...scenario, faults });
+  const stopped = result.links.filter(({ withdrawals }) => withdrawals > 0);
+  expect([failures(result), [...new Set(stopped.map(({ to }) => to))]]).toEqual([[], ['1']]);
+});
