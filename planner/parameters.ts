@@ -44,6 +44,7 @@ export function toParameters(design: Design): ControllerParameters {
   const driftShare = Math.max(LEAST_DRIFT_SHARE, 1.25 * service.meanExcessFrames || 1);
   const forgets = (choices.schedule === 'planned' || choices.centring === 'absorb') && stepPpt > 0;
   const reachFrames = frames(service.reachFrames + service.slackFrames);
+  const setpointLimitFrames = reachFrames - frames(service.serviceBandFrames);
   const firmFrames = frames(service.reachFrames) - frames(service.serviceBandFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
   const unpulledFrames = frames(service.guardFrames) - noise.jitterFrames - pullLimitFrames;
@@ -80,10 +81,14 @@ export function toParameters(design: Design): ControllerParameters {
       noise.deadbandFrames + Math.floor(Math.min(choices.mismatchFrames, service.reachFrames)),
     ),
     serviceBandFrames: frames(service.serviceBandFrames),
-    setpointLimitFrames: reachFrames - frames(service.serviceBandFrames),
+    setpointLimitFrames,
     firmFrames,
     yieldFrames: frames(Math.min(yieldFrames, MAX_SUM_FRAMES / (reachFrames + 1) - 1)),
-    memoryFrames: frames(Math.ceil(yieldFrames) * (firmFrames + REMEMBERED_YIELDS)),
+    // Where no setpoint can give way, a kept place would only narrow the band.
+    memoryFrames:
+      setpointLimitFrames > 0
+        ? frames(Math.ceil(yieldFrames) * (firmFrames + REMEMBERED_YIELDS))
+        : 0,
     driftShare: Math.floor(WHOLE_SHARE * Math.min(1, driftShare)),
 
     glitchPolls: recovery.glitchPolls,
