@@ -68,13 +68,13 @@ export const measureExcess: Block = [
   ),
 ];
 
-const pushSign: Int = clamp(port.excessFrames, 1);
+const pushedDown: Bool = less(port.excessFrames, 0);
 
-/** Signed so that the way in which the link is being pushed is up. */
-const along = (frames: Int): Int => multiply(pushSign, frames);
+/** The lower end of the setpoint's next step. */
+const stepFromFrames: Int = subtract(port.setpointFrames, select(pushedDown, 1, 0));
 
-/** How far out the inner end of the setpoint's next step is, whichever way that step goes. */
-const outFrames: Int = max(along(port.setpointFrames), subtract(-1, along(port.setpointFrames)));
+/** How far out the inner end of that step is. */
+const outFrames: Int = max(stepFromFrames, subtract(-1, stepFromFrames));
 
 /** A step back costs what the step out did, or each drift that came and went would shift the frequency. */
 const resistanceFrames: Int = multiply(
@@ -89,12 +89,12 @@ const inReach: Bool = not(outside(port.restFrames, reachFrames));
 
 /** A frame at a time, the frequency would move by the square of what the setpoints disagree by. */
 const strideFrames: Int = add(
-  pushSign,
+  clamp(port.excessFrames, 1),
   shiftRight(add(port.excessFrames, 2 ** (STRIDE_SHIFT - 1)), STRIDE_SHIFT),
 );
 
 const yields: Bool = or(
-  less(resistanceFrames, along(port.pushedFrames)),
+  less(resistanceFrames, select(pushedDown, negate(port.pushedFrames), port.pushedFrames)),
   unlikeDrift,
   node.strained,
 );
