@@ -122,20 +122,14 @@ export const giveWay: Block = [
  */
 export const keepPlace: Block = [
   when(outside(port.restFrames, serviceBandFrames), [
-    set(
-      port.pushedFrames,
-      select(
-        less(port.restFrames, 0),
-        parameter('memoryFrames'),
-        negate(parameter('memoryFrames')),
-      ),
-    ),
+    note('Slips leave both ends of a cable low. If both held out, the frequency would walk.'),
+    set(port.pushedFrames, select(less(port.restFrames, 0), 0, negate(parameter('memoryFrames')))),
   ]),
   note("A link that bears no load starts afresh, or each rejoin's rounding would add up."),
   set(
     port.setpointFrames,
     select(
-      outside(port.pushedFrames, parameter('yieldFrames')),
+      less(port.pushedFrames, negate(parameter('yieldFrames'))),
       clamp(subtract(port.setpointFrames, port.restFrames), serviceBandFrames),
       0,
     ),

@@ -67,7 +67,7 @@ export const port = declare('port', {
   anchor: ['register', 'int', 'the counter when the window opened'],
   setpointFrames: ['register', 'int', 'the middle of its band, from the midpoint'],
   excessFrames: ['register', 'int', 'how far it was beyond its band when the period closed'],
-  restFrames: ['register', 'int', 'how far it was from the midpoint when it last carried'],
+  restFrames: ['register', 'int', 'how far it was from the midpoint when last followed'],
   pushedFrames: ['register', 'int', 'what reframing has taken in since the setpoint last gave way'],
   suspicion: ['register', 'int', 'how little the recent periods have looked like a drift'],
   trialLeftPolls: ['register', 'int', 'until the trial is over, or a glitch becomes an outage'],

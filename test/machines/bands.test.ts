@@ -46,27 +46,36 @@ describe.each([1, -1])('a band that is pushed by %i', (sign) => {
     expect(creep(signed([0, 6]))).toEqual(signed([4 + 3 + 2 + 1]));
   });
 
-  test('holds its link at the edge after a glitch under load, for a limited time', () => {
-    const { creep, glitch } = serving();
-    creep(signed([0, 2, 3, 4, 5]));
-    glitch();
-    expect(creep(signed([0, -4, 0, 1]))).toEqual(signed([0, 0, 24]));
-  });
-
   test('starts afresh after a glitch that found it within its first band', () => {
     const { creep, glitch } = serving();
     creep(signed([0, 2]));
     glitch();
     expect(creep(signed([0, 2, 3]))).toEqual(signed([0, 1]));
   });
+});
+
+describe('a link that glitches under load', () => {
+  test('is held at the edge of its band, for a limited time', () => {
+    const { creep, glitch } = serving();
+    creep([0, 2, 3, 4, 5]);
+    glitch();
+    expect(creep([0, -4, 0, 1])).toEqual([0, 0, 24]);
+  });
+
+  test('starts afresh if it was low, as slips may have left it', () => {
+    const { creep, glitch } = serving();
+    creep([0, -2, -3, -4, -5]);
+    glitch();
+    expect(creep([0, -2, -3])).toEqual([0, -1]);
+  });
 
   test('forgets its place when its node hands over afresh', () => {
     const { creep, glitch, poll, until } = serving();
-    creep(signed([0, 2, 3, 4, 5]));
+    creep([0, 2, 3, 4, 5]);
     glitch();
     poll([8, 0]);
     until('faulted', [15, 0]);
     until('operational', [0, 0]);
-    expect(creep(signed([0, 2, 3]))).toEqual(signed([0, 1]));
+    expect(creep([0, 2, 3])).toEqual([0, 1]);
   });
 });
