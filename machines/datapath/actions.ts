@@ -115,6 +115,11 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
   allowNoGlitch: [set(port.trialLeftPolls, 0)],
   follow: [set(port.midpoint, port.previous), set(port.setpointFrames, 0)],
   handOver: [
+    note(
+      "Its cable's other link may have rejoined meanwhile, further off than two bands can span.",
+    ),
+    when(port.ranOff, absorb(noiseFrames)),
+    set(port.ranOff, false),
     note('The mean lags a link that still moves, so the reading counts too.'),
     when(
       or(absorbs, outside(offsetFrames, toleranceFrames), outside(fromMidpoint, toleranceFrames)),

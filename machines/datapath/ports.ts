@@ -83,6 +83,7 @@ const count: Block = [
     note('A jump never reaches the sum: the midpoint jumps with it.'),
     set(port.midpoint, difference(port.counter, difference(port.previous, port.midpoint))),
   ]),
+  when(and(nodeChart.is('recovers'), outside(fromMidpoint, guardFrames)), [set(port.ranOff, true)]),
   when(or(port.suspect, late, unwatched), [set(node.spoiled, true)]),
   when(and(nodeChart.is('watches'), or(port.strayed, outside(fromAnchor, stillnessFrames))), [
     set(node.restless, true),

@@ -73,6 +73,7 @@ export const port = declare('port', {
   trialLeftPolls: ['register', 'int', 'until the trial is over, or a glitch becomes an outage'],
   patienceLeftPolls: ['register', 'int', 'until a link that finds no calm is followed outright'],
   movedFast: ['register', 'bool', 'the link has moved suddenly since it began to pull'],
+  ranOff: ['register', 'bool', 'it has been past its guard band since its node faulted'],
   suspect: ['register', 'bool', 'the counter jumped at the last poll'],
   seen: ['register', 'bool', 'the link has been up since power-on'],
 

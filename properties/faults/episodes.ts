@@ -185,7 +185,10 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
     const unseen =
       kind === 'glitch' && links.every((link) => wasCarrying(plant.wires[link], toS + lagS));
     const quietS = lastS + (drags || unseen ? crossingS(plan) : lagS);
-    const overS = Math.min(lastS + allowedS, wholeS(split ? lastHiddenS(strike, quietS) : quietS));
+    const overS = Math.min(
+      lastS + allowedS,
+      wholeS(split || inBoot ? lastHiddenS(strike, quietS) : quietS),
+    );
     return { ...strike, inBoot, split, unseen, allowedS, overS };
   });
 }

@@ -166,6 +166,14 @@ describe('in service', () => {
     expect(states.indexOf('probation')).toBe(pinned.resumeFrames + 1);
   });
 
+  test('after a fault, only a link that ran off absorbs an offset within the tolerance', () => {
+    const { poll, until, node } = serving();
+    for (let frames = 3; frames <= 17; frames++) poll([1, frames]);
+    expect(node.state).toBe('faulted');
+    until('operational', [1, 2]);
+    expect([node.midpoint(0), node.midpoint(1)]).toEqual([0, 2]);
+  });
+
   test('reframing again takes in only what lies beyond the band', () => {
     const { poll } = serving();
     const after = (counter: number[]) =>
