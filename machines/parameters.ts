@@ -41,6 +41,7 @@ export const parameterDescriptions = {
     'a setpoint gives way once reframing has taken in this much for each frame that it is out',
   memoryFrames:
     'the most that a link remembers having taken in, and what one that rejoins under load holds out for',
+  alarmFrames: 'after an excess beyond this, a setpoint gives way at once for some periods more',
   driftShare: 'no drift keeps a link below its band in more of the periods than this, in 128ths',
 
   glitchPolls: 'a link that is back within this has only glitched',

@@ -28,6 +28,7 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     firmFrames: toleranceFrames,
     yieldFrames: 32,
     memoryFrames: Math.min(MAX_SUM_FRAMES, 32 * (toleranceFrames + 1)),
+    alarmFrames: deadbandFrames,
     driftShare: WHOLE_SHARE,
     glitchPolls: 0,
     rejoinPolls: Math.ceil(calmPolls / 4),

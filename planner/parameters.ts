@@ -44,6 +44,9 @@ export function toParameters(design: Design): ControllerParameters {
   const driftShare = Math.max(LEAST_DRIFT_SHARE, 1.25 * service.meanExcessFrames || 1);
   const forgets = (choices.schedule === 'planned' || choices.centring === 'absorb') && stepPpt > 0;
   const reachFrames = frames(service.reachFrames + service.slackFrames);
+  const deadbandFrames = frames(
+    noise.deadbandFrames + Math.floor(Math.min(choices.mismatchFrames, service.reachFrames)),
+  );
   const setpointLimitFrames = reachFrames - frames(service.serviceBandFrames);
   const firmFrames = frames(service.reachFrames) - frames(service.serviceBandFrames);
   const pullLimitFrames = Math.min(tables.errorLimitFrames, frames(service.pullLimitFrames));
@@ -77,9 +80,7 @@ export function toParameters(design: Design): ControllerParameters {
 
     guardFrames: frames(service.guardFrames),
     reframePolls: pollsFor(loop, service.periodS),
-    deadbandFrames: frames(
-      noise.deadbandFrames + Math.floor(Math.min(choices.mismatchFrames, service.reachFrames)),
-    ),
+    deadbandFrames,
     serviceBandFrames: frames(service.serviceBandFrames),
     setpointLimitFrames,
     firmFrames,
@@ -89,6 +90,11 @@ export function toParameters(design: Design): ControllerParameters {
       setpointLimitFrames > 0
         ? frames(Math.ceil(yieldFrames) * (firmFrames + REMEMBERED_YIELDS))
         : 0,
+    // Where setpoints must last through a drift, its overshoot must not raise the alarm.
+    alarmFrames: Math.max(
+      Math.min(deadbandFrames, frames(service.serviceBandFrames)),
+      service.spareDrift === Infinity ? 0 : frames(service.excessFrames),
+    ),
     driftShare: Math.floor(WHOLE_SHARE * Math.min(1, driftShare)),
 
     glitchPolls: recovery.glitchPolls,

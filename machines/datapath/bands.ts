@@ -44,7 +44,7 @@ const seesSlips: Bool = less(parameter('driftShare'), WHOLE_SHARE);
 
 /** A drift takes a link a little out of its band, now and then. A frame that has slipped keeps it below. */
 const newSuspicion: Int = select(
-  outside(port.excessFrames, min(parameter('deadbandFrames'), serviceBandFrames)),
+  outside(port.excessFrames, parameter('alarmFrames')),
   ALARM,
   select(and(seesSlips, less(port.excessFrames, 0)), WHOLE_SHARE >> SUSPICION_SHIFT, 0),
 );
@@ -82,7 +82,10 @@ const resistanceFrames: Int = multiply(
   select(less(outFrames, parameter('firmFrames')), outFrames, 0),
 );
 
-const unlikeDrift: Bool = less(parameter('driftShare'), port.suspicion);
+const unlikeDrift: Bool = or(
+  outside(port.excessFrames, min(parameter('deadbandFrames'), serviceBandFrames)),
+  less(parameter('driftShare'), port.suspicion),
+);
 
 /** Giving way to a link that no band could take in would only use up its room. This bounds the setpoint. */
 const inReach: Bool = not(outside(port.restFrames, reachFrames));
