@@ -46,9 +46,10 @@ typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MA
 #define IN_LINE inline
 #endif
 
-// It also copies whole branches of the poll, to save a test, and saves registers round each call.
+// It also copies whole branches of the poll to save a test, saves registers round each call, and
+// moves sums to where they need more registers.
 #if defined(__OPTIMIZE_SIZE__) && !defined(__clang__) && defined(__GNUC__) && __GNUC__ >= 12
-#pragma GCC optimize("no-thread-jumps", "no-caller-saves")
+#pragma GCC optimize("no-thread-jumps", "no-caller-saves", "no-tree-ter")
 #endif
 
 // The plan's parameters. PPT is parts per trillion of the frequency.

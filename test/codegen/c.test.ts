@@ -27,6 +27,7 @@ test.each([
   ['ideal', designs['7 ports, as planned']],
   ['under the profile', profiled()],
   ['with the longest tables', profiled('hourglass:7', 'boot.skewMs=0', 'links.counterBits=24')],
+  ['with those and 32-bit counters', profiled('hourglass:7', 'boot.skewMs=0')],
 ])('7 ports fit in 4.5 KiB of code and 512 bytes of state: %s', async (_, design) => {
   needs(`${riscv}-gcc`);
   const { run } = workspace('c', design, null);
