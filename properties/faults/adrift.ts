@@ -1,4 +1,5 @@
 /** Faults after which a node does not come back in the usual time. */
+import { inDegrees } from '../../plant/graph.js';
 import { smallest } from '../../plant/linear/matrix.js';
 import { lastsS } from '../../plant/network.js';
 import { isPause, type TimedFault } from '../../simulation/faults.js';
@@ -41,7 +42,7 @@ export function bootsShorthanded(run: Simulation, { fault, endS }: TimedFault): 
   const foldS = 1 / (inputs * plan.controller.gain * scenario.clock.nominalHz);
   return (
     plan.controller.centring === 'reframe' &&
-    inputs < smallest(plant.linksIn.map(({ length }) => length)) &&
+    inputs < smallest(inDegrees(plant.graph)) &&
     foldS > plan.timeConstantS
   );
 }
