@@ -3,6 +3,7 @@ export { nodeMachine, type NodeState } from './node.js';
 export {
   ALARM,
   FINE_SHIFT,
+  LOAD_FINE_SHIFT,
   MAX_POLLS,
   MAX_RANGE_PPT,
   MAX_SUM_FRAMES,

@@ -35,14 +35,13 @@ export const parameterDescriptions = {
   deadbandFrames: "a link's band in the boot: reframing again takes in only what lies beyond it",
   serviceBandFrames: "a link's band while it carries",
   setpointLimitFrames: 'no setpoint gives way further than this from the midpoint',
-  firmFrames:
-    'a setpoint that is this far out gives way at once, since the frequency may be walking',
+  firmFrames: 'nor further than this, unless its link shows that bands disagree',
   yieldFrames:
     'a setpoint gives way once reframing has taken in this much for each frame that it is out',
-  memoryFrames:
-    'the most that a link remembers having taken in, and what one that rejoins under load holds out for',
+  memoryFrames: 'the most that a link remembers having taken in; more is a walk',
   alarmFrames: 'after an excess beyond this, a setpoint gives way at once for some periods more',
   driftShare: 'no drift keeps a link below its band in more of the periods than this, in 128ths',
+  walkLoad: 'no drift holds a link further beyond its band on average, in 1,024ths of a frame',
 
   glitchPolls: 'a link that is back within this has only glitched',
   rejoinPolls: 'the calm that a link needs after a glitch or a slip',
@@ -109,6 +108,12 @@ export const SUSPICION_SHIFT = 3;
 
 /** What an excess too large for a drift adds to it, so that the last frames of that excess count too. */
 export const ALARM = 2 * WHOLE_SHARE;
+
+/** A link's load is its mean excess over about 2^this periods. */
+export const LOAD_SHIFT = 6;
+
+/** A frame is 2^this of the units in which a load is kept. */
+export const LOAD_FINE_SHIFT = 10;
 
 /** A setpoint gives way by a frame, and by one more for each 2^this of the link's excess. */
 export const STRIDE_SHIFT = 4;

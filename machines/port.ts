@@ -26,6 +26,7 @@ export type PortAction =
   | 'allowNoGlitch'
   | 'follow'
   | 'handOver'
+  | 'forgetPlace'
   | 'recentre'
   | 'startProbation'
   | 'awaitEndOfBoot'
@@ -69,6 +70,12 @@ const trialEnds = {
     description: 'probation is over, and the link is calm',
   },
   NEEDED: { target: 'counting', description: 'the node has no data to protect' },
+} as const;
+
+/** Its sender may have rebooted, and the cable's other link has then started from its midpoint too. */
+const probationEnds = {
+  ...trialEnds,
+  PASSED: { ...trialEnds.PASSED, actions: ['forgetPlace', 'recentre'] },
 } as const;
 
 const STRAYED = {
@@ -144,7 +151,7 @@ export const portMachine = setup({
       tags: 'onTrial',
       on: {
         ...linkLoss('allowNoGlitch'),
-        ...trialEnds,
+        ...probationEnds,
         STRAYED,
       },
     },
@@ -178,7 +185,7 @@ export const portMachine = setup({
       entry: 'startPulling',
       on: {
         ...linkLoss('allowNoGlitch'),
-        ...trialEnds,
+        ...probationEnds,
         EXHAUSTED: { target: 'counting', description: 'pulling did not bring the link to rest' },
       },
     },

@@ -30,6 +30,7 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     memoryFrames: Math.min(MAX_SUM_FRAMES, 32 * (toleranceFrames + 1)),
     alarmFrames: deadbandFrames,
     driftShare: WHOLE_SHARE,
+    walkLoad: 0,
     glitchPolls: 0,
     rejoinPolls: Math.ceil(calmPolls / 4),
     rejoinFrames: calmFrames,

@@ -1,5 +1,5 @@
 /** What a node in service takes for noise, and how it shares out its buffers. All are in frames. */
-import { FINE_SHIFT } from '../machines/index.js';
+import { FINE_SHIFT, MAX_SUM_FRAMES } from '../machines/index.js';
 import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
 import { planSurge, type Surge } from './surge.js';
@@ -45,6 +45,9 @@ export interface Bands {
 const USUAL_KICK_FRAMES = 4;
 const LEAST_LAG_FRAMES = 0.4;
 const [LEAST_SMOOTH_SHIFT, MOST_SMOOTH_SHIFT] = [3, 5];
+
+/** A threshold as the datapath holds it. */
+export const wholeFrames = (frames: number): number => Math.min(MAX_SUM_FRAMES, Math.ceil(frames));
 
 /** `kickFrames` is how much one reframe must be able to take in from a link. */
 export function noiseOf(
@@ -144,7 +147,9 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const roomFrames = usableFrames - reachFrames;
   // Setpoints keep most of their travel. One-way links add their bands up, so those stay narrow.
   const spareFrames = loop.twoWay ? Math.max(0, reachFrames - deadbandFrames - 1) : 0;
-  const swayFrames = Math.min(noise.swayFrames, Math.floor(spareFrames / 4));
+  // With no jitter to ease it, a long line sticks and then slips across a narrow band, always one way.
+  const lurchFrames = jitterFrames > 0 ? 0 : Math.floor((staticGain - 1) / 4);
+  const swayFrames = Math.min(Math.max(noise.swayFrames, lurchFrames), Math.floor(spareFrames / 4));
   // Rounding acts like friction: each node behind a link can hold back a frame of its pull. Clocks
   // that start in phase begin half way through that range.
   const frictionFrames = Math.max(0, staticGain * (noise.inPhase ? 0.5 : 1) - 1);

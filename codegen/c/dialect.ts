@@ -49,7 +49,9 @@ export const dialect: Dialect = {
   ],
   formula: ({ name, takes }, value) => {
     const list = takes.map((each) => `${types[each.type]} ${snake(each.name)}`).join(', ');
-    const placing = takes.length > MOST_INLINED ? 'OUT_OF_LINE' : 'IN_LINE';
+    // One that ends by calling clamp can jump to it, and so costs no saved registers.
+    const called = takes.length > MOST_INLINED || value.startsWith('clamp(');
+    const placing = called ? 'OUT_OF_LINE' : 'IN_LINE';
     return [
       `static ${placing} int32_t ${name}(${list || 'void'}) {`,
       indent(`return ${value};`),
@@ -66,8 +68,10 @@ export const dialect: Dialect = {
 export const helpers: Record<Helper, string> = {
   min: 'static int32_t min(int32_t a, int32_t b) { return a < b ? a : b; }',
   max: 'static int32_t max(int32_t a, int32_t b) { return a > b ? a : b; }',
-  clamp:
-    'static int32_t clamp(int32_t value, int32_t limit) { return max(min(value, limit), -limit); }',
+  clamp: code`
+static OUT_OF_LINE int32_t clamp(int32_t value, int32_t limit) {
+  return max(min(value, limit), -limit);
+}`,
   outside:
     'static bool outside(int32_t value, int32_t limit) { return value > limit || value < -limit; }',
   shift_right: 'static int32_t shift_right(int32_t value, int32_t bits) { return value >> bits; }',

@@ -36,8 +36,8 @@ ${comment(banner)}
 // C99 leaves these two to the compiler: >> must keep the sign, and a cast to int32_t must wrap.
 typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MAX == -1 ? 1 : -1];
 
-// Left alone, GCC copies the control law into each caller, even when asked for small code, and
-// calls the short formulas, which costs more in saved registers than their copies would.
+// Left alone, GCC copies clamp and the control law into each caller, even when asked for small code,
+// and calls the short formulas, which costs more in saved registers than their copies would.
 #ifdef __GNUC__
 #define OUT_OF_LINE __attribute__((noinline))
 #define IN_LINE __attribute__((always_inline)) inline
@@ -46,10 +46,12 @@ typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MA
 #define IN_LINE inline
 #endif
 
-// It also copies whole branches of the poll to save a test, saves registers round each call, and
-// moves sums to where they need more registers.
+// It also copies whole branches of the poll to save a test, saves registers round each call, moves
+// constants to where they need more registers, trades short branches for longer sums, and calls
+// routines that are alike where their copies would share more.
 #if defined(__OPTIMIZE_SIZE__) && !defined(__clang__) && defined(__GNUC__) && __GNUC__ >= 12
-#pragma GCC optimize("no-thread-jumps", "no-caller-saves", "no-tree-ter")
+#pragma GCC optimize("no-thread-jumps", "no-caller-saves", "no-move-loop-invariants")
+#pragma GCC optimize("no-ssa-phiopt", "no-ipa-icf")
 #endif
 
 // The plan's parameters. PPT is parts per trillion of the frequency.

@@ -2,28 +2,21 @@
 import {
   add,
   clamp,
-  difference,
-  equal,
   forEachPort,
   max,
   min,
-  multiply,
   note,
-  or,
-  outside,
   parameter,
-  select,
   set,
-  subtract,
   when,
 } from '../language/build.js';
-import type { Block, Bool, Int } from '../language/syntax.js';
+import type { Block, Int } from '../language/syntax.js';
 import type { NodeAction } from '../node.js';
 import { MAX_SUM_FRAMES, type ParameterName } from '../parameters.js';
 import type { PortAction } from '../port.js';
-import { forgetPlace, keepPlace } from './bands.js';
 import { adoptCorrection, foldError } from './law.js';
-import { fromMidpoint, noiseFrames, offsetFrames } from './readings.js';
+import { forgetPlace, handOver, recentre } from './midpoints.js';
+import { fromMidpoint } from './readings.js';
 import { enterStage } from './schedule.js';
 import { reframeAgain, startPeriod } from './tracking.js';
 import { node, port, portChart } from './variables.js';
@@ -80,64 +73,22 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
   reframeAgain,
   startRecovery: [
     set(node.trusted, false),
+    set(node.hasFaulted, true),
     note('The first window is a wait, and never counts as calm.'),
-    set(node.windowLeftPolls, parameter('recoveryPolls')),
+    set(node.windowLeftPolls, max(parameter('recoveryPolls'), node.rebootLeftPolls)),
     set(node.restless, true),
   ],
   openCalmWindow: watch('calmPolls'),
 };
-
-const toleranceFrames = parameter('toleranceFrames');
-
-/** Were one end of a cable to absorb and the other not, they would disagree. */
-export const absorbs: Bool = equal(parameter('absorbs'), 1);
-
-const absorb = (exceptFrames: Int): Block => [
-  note("Absorb the remainder. This changes the link's logical latency."),
-  note('What looks like jitter may be the lag of the mean, so no more than the tolerance is left.'),
-  set(port.midpoint, difference(port.counter, clamp(exceptFrames, toleranceFrames))),
-];
-
-const within = (frames: Int): Int => clamp(offsetFrames, frames);
-
-/**
- * What a link keeps of its offset. That tapers off beyond the tolerance, since the two ends of a
- * cable can lie either side of it, and would disagree by all that only one of them absorbed.
- */
-const keptFrames: Int = clamp(
-  subtract(multiply(2, within(toleranceFrames)), within(multiply(2, toleranceFrames))),
-  select(absorbs, 0, max(0, subtract(toleranceFrames, parameter('jitterFrames')))),
-);
 
 export const portActions: Readonly<Record<PortAction, Block>> = {
   markSeen: [set(port.seen, true)],
   allowGlitch: [set(port.trialLeftPolls, parameter('glitchPolls'))],
   allowNoGlitch: [set(port.trialLeftPolls, 0)],
   follow: [set(port.midpoint, port.previous), set(port.setpointFrames, 0)],
-  handOver: [
-    note(
-      "Its cable's other link may have rejoined meanwhile, further off than two bands can span.",
-    ),
-    when(port.ranOff, absorb(noiseFrames)),
-    set(port.ranOff, false),
-    note('The mean lags a link that still moves, so the reading counts too.'),
-    when(
-      or(absorbs, outside(offsetFrames, toleranceFrames), outside(fromMidpoint, toleranceFrames)),
-      absorb(add(noiseFrames, keptFrames)),
-    ),
-    note('The band takes in where the link is, so that all bands can be met at once.'),
-    note('At its edge, jitter would push one way only.'),
-    set(
-      port.setpointFrames,
-      select(
-        outside(offsetFrames, parameter('serviceBandFrames')),
-        clamp(offsetFrames, parameter('setpointLimitFrames')),
-        0,
-      ),
-    ),
-    ...forgetPlace,
-  ],
-  recentre: [...absorb(noiseFrames), ...keepPlace],
+  handOver,
+  forgetPlace,
+  recentre,
   startProbation: trial(parameter('probationPolls')),
   awaitEndOfBoot: [
     note("The link was up in time, so its sender's boot began no later than this node's."),

@@ -19,8 +19,9 @@ import {
 } from '../language/build.js';
 import type { Block, Bool } from '../language/syntax.js';
 import { MAX_SUM_FRAMES } from '../parameters.js';
-import { absorbs, sumTerms } from './actions.js';
+import { sumTerms } from './actions.js';
 import { average, correct } from './law.js';
+import { absorbs } from './midpoints.js';
 import { pollPort } from './ports.js';
 import { followSchedule } from './schedule.js';
 import { checkCentring, closePeriod, pull } from './tracking.js';
@@ -40,6 +41,7 @@ const readPorts: Block = [
     node.anyFollowed,
     node.anyCarrying,
     node.anyLeft,
+    node.anyDropped,
     node.anyMissing,
     node.anyAdrift,
     node.anyPulling,
@@ -49,6 +51,12 @@ const readPorts: Block = [
   ].map((flag) => set(flag, false)),
   forEachPort(pollPort),
   when(node.anyLeft, [set(node.waryPolls, parameter('calmPolls'))], [countDown(node.waryPolls)]),
+  note('A brief reboot can pass for a glitch, and its reframe looks calm at the top of its swing.'),
+  when(
+    and(not(absorbs), node.anyDropped),
+    [set(node.rebootLeftPolls, parameter('probationPolls'))],
+    [countDown(node.rebootLeftPolls)],
+  ),
   ...pull,
   when(proportional, sumTerms, [
     note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),

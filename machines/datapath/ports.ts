@@ -114,6 +114,7 @@ const standAside: Block = [
   when(port.seen, [set(node.anyMissing, true)]),
   when(port.wasFollowed, [
     set(node.anyLeft, true),
+    when(not(port.linkUp), [set(node.anyDropped, true)]),
     note("The link's last term stays in the sum, but not its jitter."),
     set(node.sumMovedFrames, subtract(node.sumMovedFrames, port.lastNoiseFrames)),
     note('The reframe would turn a large term that can no longer fall into frequency.'),

@@ -17,7 +17,7 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
-import { FINE_SHIFT, MAX_SUM_FRAMES } from '../parameters.js';
+import { FINE_SHIFT } from '../parameters.js';
 import { port } from './variables.js';
 
 const FINE = 2 ** FINE_SHIFT;
@@ -38,7 +38,7 @@ export const fromAnchor: Int = difference(port.counter, port.anchor);
 export const fromMidpoint: Int = difference(port.counter, port.midpoint);
 
 /** The same, without the jitter. */
-export const offsetFrames: Int = subtract(clamp(fromMidpoint, MAX_SUM_FRAMES), noiseFrames);
+export const offsetFrames: Int = difference(fromMidpoint, noiseFrames);
 
 /** The move since the last poll, without the jitter. */
 export const meanMovedFrames: Int = add(

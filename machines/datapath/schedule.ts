@@ -10,15 +10,15 @@ const ramp: Block = [
   ),
 ];
 
+const timeStage: Block = [set(node.stageLeftPolls, lookup('stagePolls', node.stage))];
+
 /** Call it after setting `stage`. */
-export const enterStage: Block = [
-  set(node.stageLeftPolls, lookup('stagePolls', node.stage)),
-  ...ramp,
-];
+export const enterStage: Block = [...timeStage, ...ramp];
 
 export const followSchedule: Block = [
   when(and(less(0, node.stageLeftPolls), not(nodeChart.is('awaitsLinks'))), [
     set(node.stageLeftPolls, subtract(node.stageLeftPolls, 1)),
-    when(equal(node.stageLeftPolls, 0), [set(node.stage, add(node.stage, 1)), ...enterStage], ramp),
+    when(equal(node.stageLeftPolls, 0), [set(node.stage, add(node.stage, 1)), ...timeStage]),
+    ...ramp,
   ]),
 ];

@@ -3,7 +3,6 @@ import { all, any, choose, implies, not } from '../smt/term.js';
 import { atMost, between, equal, minus, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import { furthestSetpointFrames } from './invariant.js';
 import { aboutPoll } from './premises.js';
 
 const guardBand: PollClaim = {
@@ -98,7 +97,7 @@ const bands: PollClaim = {
     'reframes again, towards the link and not past it.',
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
-    const limitFrames = furthestSetpointFrames(poll.parameters);
+    const limitFrames = poll.parameters.setpointLimitFrames;
     const [was, is] = [poll.before.port, poll.after.port];
     const stride = minus(is.setpointFrames, was.setpointFrames);
     const towardsLink = any(

@@ -1,5 +1,5 @@
 /** What is true between any two polls. Every other claim about a poll may assume it. */
-import { ALARM, MAX_SUM_FRAMES, SUSPICION_SHIFT } from '../../machines/index.js';
+import { ALARM, LOAD_FINE_SHIFT, MAX_SUM_FRAMES, SUSPICION_SHIFT } from '../../machines/index.js';
 import type { Subject } from '../model/state.js';
 import { all, any, implies, TRUE, truth } from '../smt/term.js';
 import { atMost, between, entryAt, equal, remainder, within } from '../smt/words.js';
@@ -34,8 +34,8 @@ function nodeBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
     'meanRemainder is a fraction': between(0, node.meanRemainder, 2 ** meanShift - 1),
     'integralRemainder is a fraction': between(0, node.integralRemainder, 2 ** integralShift - 1),
     'no timer is negative': all(
-      ...[node.waitLeftPolls, node.windowLeftPolls, node.waryPolls].map((polls) =>
-        atMost(0, polls),
+      ...[node.waitLeftPolls, node.windowLeftPolls, node.waryPolls, node.rebootLeftPolls].map(
+        (polls) => atMost(0, polls),
       ),
     ),
   });
@@ -63,10 +63,6 @@ function scheduleBounds({ parameters }: Subject, node: Snapshot): Goal[] {
   });
 }
 
-/** One that a rejoin has put at its band's edge may pass the limit, where that is narrower than a band. */
-export const furthestSetpointFrames = (parameters: Subject['parameters']): number =>
-  Math.max(parameters.setpointLimitFrames, parameters.serviceBandFrames);
-
 function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
   const { port } = node;
   return goals({
@@ -76,17 +72,18 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
       node.is('serves'),
     ),
     'noiseFine is less than a slip': within(port.noiseFine, parameters.slipFine),
-    'a setpoint is within its limit': within(
-      port.setpointFrames,
-      furthestSetpointFrames(parameters),
+    'a setpoint is within its limit': within(port.setpointFrames, parameters.setpointLimitFrames),
+    'a setpoint is within the firm limit unless its port has slack': any(
+      port.hasSlack,
+      within(port.setpointFrames, parameters.firmFrames),
     ),
     'excessFrames is within its limit': within(port.excessFrames, parameters.errorLimitFrames),
-    'restFrames is a clamped offset': within(
-      port.restFrames,
-      MAX_SUM_FRAMES + parameters.jitterFrames,
-    ),
     'pushedFrames is within its limit': within(port.pushedFrames, parameters.memoryFrames),
     'suspicion is a mean of alarms at most': between(0, port.suspicion, ALARM << SUSPICION_SHIFT),
+    'load is a mean of clamped excesses': within(
+      port.load,
+      2 * parameters.walkLoad + (3 << LOAD_FINE_SHIFT),
+    ),
     'a trial only waits for calm by the time that patience runs out': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
       implies(port.is('merges'), atMost(port.trialLeftPolls, parameters.unloadPolls)),

@@ -8,6 +8,7 @@ function serving(changes = {}) {
     slipFine: 4096,
     driftShare: 128,
     memoryFrames: 20,
+    walkLoad: 4096,
     ...changes,
   });
   until('operational', [0, 0]);
@@ -23,7 +24,9 @@ function serving(changes = {}) {
     for (let polls = 0; polls <= pinned.rejoinPolls; polls++) poll([0, 0]);
     expect(node.portState(1)).toBe('carrying');
   };
-  return { node, poll, until, creep, glitch };
+  /** How far from its midpoint the link is while its counter reads 0. */
+  const offset = () => 0 - node.midpoint(1);
+  return { node, poll, until, creep, glitch, offset };
 }
 
 describe.each([1, -1])('a band that is pushed by %i', (sign) => {
@@ -46,36 +49,58 @@ describe.each([1, -1])('a band that is pushed by %i', (sign) => {
     expect(creep(signed([0, 6]))).toEqual(signed([4 + 3 + 2 + 1]));
   });
 
-  test('starts afresh after a glitch that found it within its first band', () => {
-    const { creep, glitch } = serving();
+  test('keeps out of its slack for as long as a drift can last', () => {
+    const { creep } = serving({ setpointLimitFrames: 7, memoryFrames: 100 });
+    creep(signed([0, 2, 3, 4, 5, 6]));
+    expect(creep(signed([6, 7, 7, 8]))).toEqual(signed([60, 41, 1]));
+  });
+
+  test('uses its slack once it bears more than a drift can put on it', () => {
+    const { creep } = serving({ setpointLimitFrames: 7, memoryFrames: 999, walkLoad: 512 });
+    creep(signed([0, 2, 3, 4, 5, 6]));
+    const [taken, ...later] = creep(signed([6, 7, 7, 8, 9, 10])).map(Math.abs);
+    // A low link is believed at half the load, which it has borne on its way out.
+    expect(taken).toBeGreaterThan(sign > 0 ? 20 : 0);
+    expect(taken).toBeLessThan(sign > 0 ? 45 : 20);
+    expect(later).toEqual([0, 1, 1, 60]);
+  });
+
+  test('starts from its midpoint after a glitch that found it within its first band', () => {
+    const { creep, glitch, offset } = serving();
     creep(signed([0, 2]));
     glitch();
-    expect(creep(signed([0, 2, 3]))).toEqual(signed([0, 1]));
-  });
-});
-
-describe('a link that glitches under load', () => {
-  test('is held at the edge of its band, for a limited time', () => {
-    const { creep, glitch } = serving();
-    creep([0, 2, 3, 4, 5]);
-    glitch();
-    expect(creep([0, -4, 0, 1])).toEqual([0, 0, 24]);
+    expect(offset()).toBe(0);
   });
 
-  test('starts afresh if it was low, as slips may have left it', () => {
-    const { creep, glitch } = serving();
-    creep([0, -2, -3, -4, -5]);
-    glitch();
-    expect(creep([0, -2, -3])).toEqual([0, -1]);
+  test.each([
+    [[0, 2, 3], 2],
+    [[0, 2, 3, 4], 3],
+    [[0, 2, 3, 4, 5, 6], 4],
+  ])('that was pushed along %j starts %i out after each glitch', (path, frames) => {
+    const { creep, glitch, offset, node, poll } = serving();
+    creep(signed(path));
+    for (let glitches = 0; glitches < 3; glitches++) {
+      glitch();
+      expect(offset()).toBe(sign * frames);
+    }
+    const before = node.correctionPpt;
+    for (let polls = 0; polls < 20; polls++) poll([0, 0]);
+    expect(node.correctionPpt).toBe(before);
   });
 
-  test('forgets its place when its node hands over afresh', () => {
-    const { creep, glitch, poll, until } = serving();
-    creep([0, 2, 3, 4, 5]);
-    glitch();
+  test('starts from its midpoint after a probation, since its sender may have rebooted', () => {
+    const { creep, poll, node, offset } = serving();
+    creep(signed([0, 2, 3, 4, 5, 6]));
+    for (let polls = 0; polls <= pinned.glitchPolls; polls++) poll([0, 0], [1, 0]);
+    for (let polls = 0; polls <= pinned.probationPolls; polls++) poll([0, 0]);
+    expect([node.portState(1), offset()]).toEqual(['carrying', 0]);
+  });
+
+  test('keeps the tolerance of its offset when its faulted node hands over afresh', () => {
+    const { poll, until, node } = serving();
     poll([8, 0]);
     until('faulted', [15, 0]);
-    until('operational', [0, 0]);
-    expect(creep([0, 2, 3])).toEqual([0, 1]);
+    until('operational', signed([15 * sign, 9]));
+    expect(sign * 9 - node.midpoint(1)).toBe(sign * pinned.toleranceFrames);
   });
 });

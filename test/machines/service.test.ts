@@ -174,6 +174,19 @@ describe('in service', () => {
     expect([node.midpoint(0), node.midpoint(1)]).toEqual([0, 2]);
   });
 
+  test('a node that faults soon after a glitch waits until that sender could have booted', () => {
+    const pollsFaulted = (quietPolls: number) => {
+      const { poll, until } = serving();
+      poll([1, 0], [1, 0]);
+      for (let polls = 0; polls < quietPolls; polls++) poll([1, 0]);
+      until('faulted', (polls) => [1, polls]);
+      return until('operational', [1, 15]);
+    };
+    const usualPolls = pollsFaulted(pinned.probationPolls);
+    expect(usualPolls).toBeLessThanOrEqual(pinned.recoveryPolls + pinned.calmPolls);
+    expect(10 + 15 + pollsFaulted(10)).toBeGreaterThan(pinned.probationPolls);
+  });
+
   test('reframing again takes in only what lies beyond the band', () => {
     const { poll } = serving();
     const after = (counter: number[]) =>
