@@ -11,6 +11,8 @@ export interface Load extends Bands {
 }
 
 const CROWD_NODES = 5;
+/** Two frames of rounding, one of drift and one for the glitch. */
+const LINE_ROOM_FRAMES = 4;
 /** A controller at the very end of its range could answer nothing more. */
 const USABLE_RANGE_SHARE = 0.98;
 
@@ -35,10 +37,16 @@ export const driftExcessFrames = (loop: Loop, noise: Noise, bands: Bands): numbe
     Math.max(1, bands.toleranceFrames - 2),
     noise.kickFrames / 2,
     bands.driftRoomFrames,
-    loop.twoWay ? Math.max(1, bands.roomFrames - lineFrictionFrames(loop, noise)) : Infinity,
+    loop.twoWay ? pastFrictionFrames(lineFrictionFrames(loop, noise), bands) : Infinity,
     // The rest of the room is for a failure that strikes during the drift.
     Math.max(0.25, (bands.roomFrames - 2) / 2),
   );
+
+/** Rounding along a line and a drift must leave a frame, for a glitch of the cable's other link. */
+const pastFrictionFrames = (frictionFrames: number, { roomFrames }: Bands): number =>
+  frictionFrames > 1 && roomFrames < LINE_ROOM_FRAMES
+    ? 0
+    : Math.max(1, roomFrames - frictionFrames);
 
 /** `slewFrames` is what the actuator can answer in a period. */
 export function pullFrames(loop: Loop, noise: Noise, load: Load, slewFrames: number): number {

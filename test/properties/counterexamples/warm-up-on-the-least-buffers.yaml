@@ -22,7 +22,7 @@ clock:
     offsetsPpm: { 0: 1, 1: 1, 2: 1, 3: -1, 4: -1 },
     warmUpsPpm: { 0: -2, 1: -2, 2: -2, 3: 2, 4: 2 },
   }
-links: { latencyNs: 300, bufferFrames: 18, counterBits: 32, jitterFrames: 0.5 }
+links: { latencyNs: 300, bufferFrames: 22, counterBits: 32, jitterFrames: 0.5 }
 boot: { skewMs: 1191, startsMs: { 0: 0, 1: 1191, 2: 1191, 3: 1191, 4: 0 } }
 actuator:
   {
