@@ -8,7 +8,7 @@ import { exceeds } from '../planner/exceeds.js';
 import { plan as makePlan, upgradePlan, type Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import { largest } from '../plant/linear/matrix.js';
-import type { Fault } from '../plant/network.js';
+import { lastsS, type Fault } from '../plant/network.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { ClosedLoop } from '../streams/closed-loop.js';
 import { Ending, MEASURE_S } from './ending.js';
@@ -178,9 +178,15 @@ export class Simulation {
       return;
     }
     for (const atS of [startS, timed.endS]) plant.at(atS, () => watch.noteFault());
-    if ('node' in fault && isPause(fault) && fault.forS !== undefined) {
-      plant.at(timed.endS, () => releases.start(timed, plant.nodes.indexOf(fault.node)));
+    if (!('node' in fault && isPause(fault))) return;
+    const node = plant.nodes.indexOf(fault.node);
+    if (fault.forS !== undefined) plant.at(timed.endS, () => releases.start(timed, node));
+    if (fault.kind === 'actuator-stuck' && this.plan.parameters.stepPpt > 0) {
+      plant.at(timed.endS, () => watch.noteFreed(node));
     }
+    // Its neighbours ignore it for a probation, and only then are they pulled.
+    const ignoredS = this.plan.parameters.probationPolls * plant.pollS;
+    if (lastsS(fault) > ignoredS) plant.at(startS, () => watch.noteStranded(node));
   }
 
   /** Every node may drift at once, and one look at them all will do. */

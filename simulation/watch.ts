@@ -77,6 +77,18 @@ export class FrequencyWatch {
     this.widen([this.plant.frequencyPpm(node)]);
   }
 
+  /** A clock is left unsteered until the others come to it. One that was booting may be in mid-swing. */
+  noteStranded(node: number): void {
+    if (!this.journal.hasServed(node)) this.widen([this.plant.frequencyPpm(node)]);
+  }
+
+  /** A booting node has latched the pulses that it lost, so to it they are part of its oscillator. */
+  noteFreed(node: number): void {
+    const { plant, journal } = this;
+    const lostPpm = (plant.boards.commandPpt[node] - plant.boards.appliedPpt[node]) / 1e6;
+    if (!journal.hasServed(node)) this.widen([plant.oscillatorPpm(node) - lostPpm]);
+  }
+
   /** A drift starts or ends, perhaps between two samples. */
   noteTurn(): void {
     const oscillatorsPpm = this.readOscillators();

@@ -47,7 +47,8 @@ export const noticeS = ({ plant, plan, scenario }: Simulation): number =>
 export const episodesOf = remembered((run): readonly Episode[] => {
   const struck = run.faults.filter(({ startS }) => startS <= run.plant.nowS);
   const all = [...struck.flatMap((fault) => strikesOf(run, fault)), ...upsets(run)];
-  return all.length === 0 ? [] : timed(run, all).sort((a, b) => a.fromS - b.fromS);
+  all.sort((a, b) => a.fromS - b.fromS);
+  return all.length === 0 ? [] : timed(run, all);
 });
 
 /** The first to strike during the boot, if any did. */
@@ -156,7 +157,17 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
         quietS,
       );
 
-  return all.map((strike) => {
+  const episodes: Episode[] = [];
+  // A link that is lost while islands close starts its pull all over again.
+  const cutsMerge = ({ fromS, links }: Strike): boolean =>
+    episodes.some(({ split, toS, overS }) => split && toS < fromS && fromS < overS) &&
+    links.some(
+      (link) =>
+        !wasCarrying(plant.wires[link], fromS - plant.pollS) &&
+        wasHealthy(plant.wires[link], fromS - plant.pollS),
+    );
+
+  for (const strike of all) {
     const { kind, fromS, toS, links } = strike;
     const inBoot = fromS < endS;
     const drags = inBoot || kind === 'pause' || kind === 'upset';
@@ -165,6 +176,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
       (strike.fault !== undefined && comesBackAdrift(run, strike.fault)) ||
       (drags && islandsAt(lastS + plan.recoveryS)) ||
       ((kind === 'outage' || kind === 'glitch') && parted(strike)) ||
+      (kind === 'outage' && cutsMerge(strike)) ||
       (kind === 'glitch' && cutOffTogether(strike)) ||
       (strike.fault?.fault.kind === 'node-down' && bootsUpstream(toS)) ||
       ((kind === 'outage' || (kind === 'glitch' && inBoot)) &&
@@ -189,6 +201,7 @@ function timed(run: Simulation, all: readonly Strike[]): Episode[] {
       lastS + allowedS,
       wholeS(split || inBoot ? lastHiddenS(strike, quietS) : quietS),
     );
-    return { ...strike, inBoot, split, unseen, allowedS, overS };
-  });
+    episodes.push({ ...strike, inBoot, split, unseen, allowedS, overS });
+  }
+  return episodes;
 }

@@ -54,27 +54,35 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run }) => {
 
 /**
  * A sender that reboots within a glitch, and whose link stays calm, looks like a glitch. After that
- * the port has no more reason to doubt it than any other.
+ * the port has no more reason to doubt it than any other, unless the link is out for longer.
  */
-function glitched({ plant, plan }: Simulation, link: number, atS: number): boolean {
-  const { history, buffer } = plant.wires[link];
-  const spans = history.healthySpans.filter(({ fromS }) => fromS <= atS);
-  const [before, last] = [spans.at(-2), spans.at(-1)];
-  if (before === undefined || last === undefined) return false;
+function glitched(run: Simulation, link: number, atS: number): boolean {
+  const { plant, plan } = run;
+  const { history, buffer, from } = plant.wires[link];
+  const sinceS = poweredOffS(run, from, atS);
+  const returns = history.healthySpans.flatMap(({ fromS }, at, spans) =>
+    sinceS <= fromS && fromS <= atS
+      ? [{ fromS, outS: fromS - (spans[at - 1]?.toS ?? -Infinity) }]
+      : [],
+  );
   // A port counts in polls, and sees both ends of the gap up to a poll late.
-  const brief = last.fromS - before.toS <= plan.glitchS + 4 * plant.pollS;
-  const backS = buffer.handovers.find(({ timeS }) => timeS >= last.fromS)?.timeS ?? atS;
-  return brief && backS <= last.fromS + plan.rejoinS;
+  const lastLong = returns.findLastIndex(({ outS }) => outS > plan.glitchS + 4 * plant.pollS);
+  return returns.slice(lastLong + 1).some(({ fromS }) => {
+    const backS = buffer.handovers.find(({ timeS }) => timeS >= fromS)?.timeS ?? atS;
+    return backS <= fromS + plan.rejoinS;
+  });
 }
+
+/** When the node was last off, or its controller was. */
+const poweredOffS = ({ journal }: Simulation, node: number, atS: number): number =>
+  journal.nodes[node].findLast(({ timeS, state }) => timeS <= atS && state === 'off')?.timeS ?? 0;
 
 const stillToReframe = (run: Simulation, node: number, atS: number): boolean =>
   wasBooting(run, node, atS) && !missedPolls(run, node, node, atS);
 
 /** Since `booting` was powered, `node` missed polls. That stops its timers, and nobody can know. */
 function missedPolls(run: Simulation, node: number, booting: number, atS: number): boolean {
-  const poweredS =
-    run.journal.nodes[booting].findLast(({ timeS, state }) => timeS <= atS && state === 'off')
-      ?.timeS ?? 0;
+  const poweredS = poweredOffS(run, booting, atS);
   return episodesOf(run).some(
     ({ fault, fromS, toS }) =>
       fault?.fault.kind === 'polls-missed' &&

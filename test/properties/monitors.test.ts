@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { defineScenario, summarise } from '../../index.js';
+import { defineScenario, plan, summarise } from '../../index.js';
 import { Simulation } from '../../simulation/index.js';
 import { Leads } from '../../simulation/walk.js';
 import { run, verdictOf } from '../support/runs.js';
@@ -19,6 +19,21 @@ test('a controller that is pinned at its range fails, though the frequency is in
     holds: false,
     detail: expect.stringContaining('pinned'),
   });
+});
+
+test('a clock that sticks in mid-swing widens the span only if the others must come to it', () => {
+  const input = { ...pair, topology: 'line:3', clock: { offsetsPpm: { 0: 100, 1: 100, 2: -100 } } };
+  const { bootS, controller } = plan(defineScenario(input));
+  const reboot = { kind: 'node-down', node: 2, atS: bootS + 1, forS: 1 } as const;
+  const atS = bootS + 2 + controller.dwellS + controller.windowS + controller.holdS + 0.02;
+  const highestPpm = (forS?: number) => {
+    const faults = [reboot, { kind: 'actuator-stuck', node: 2, atS, forS } as const];
+    const simulation = new Simulation(defineScenario({ ...input, faults, durationS: atS + 4 }));
+    while (simulation.advance());
+    return simulation.watch.stretches.at(-1)!.spanPpm[1];
+  };
+  expect(highestPpm(0.001)).toBe(100);
+  expect(highestPpm()).toBeGreaterThan(150);
 });
 
 test('the frequency may follow an oscillator that leads, but only from within their span', () => {
