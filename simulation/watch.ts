@@ -1,6 +1,6 @@
 import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
-import { isInService, type Journal } from './journal.js';
+import { isInService, type Journal, type NodeEntry } from './journal.js';
 import type { MeanFrequencies } from './meter.js';
 import { isPinned, isSpent } from './reach.js';
 import { Leads, spanOf, steadyPpm, Walk, type Sample } from './walk.js';
@@ -39,6 +39,7 @@ export class FrequencyWatch {
   private spanPpm: readonly [number, number];
   private leads?: Leads;
   private faultS = 0;
+  private swingS = -Infinity;
   private outOfStepS = -Infinity;
   private walk?: Walk;
   private oscillatorsPpm: readonly number[];
@@ -105,11 +106,8 @@ export class FrequencyWatch {
     const slewing = this.isSlewing({ ppm, overS });
     this.clocksPpm = ppm;
     const booted = [...ppm.keys()].filter((node) => this.bootedBy(node, fromS));
-    // A node that carries nothing follows its neighbours freely, through the swing of their reframes too.
-    const swinging = journal.nodes.some((entries) => swings(entries, fromS));
-    const nodes = booted.filter(
-      (node) => !swinging || journal.nodes[node].at(-1)?.state !== 'faulted',
-    );
+    if (journal.nodes.some((entries) => swings(entries, fromS))) this.swingS = timeS;
+    const nodes = booted.filter((node) => !this.followsSwing(node));
     if (nodes.length === 0) return;
     this.notePinned(nodes);
 
@@ -172,6 +170,13 @@ export class FrequencyWatch {
     if (isInService(last.state) && last.timeS <= timeS) return true;
     const first = entries[entries.findLastIndex(({ state }) => state === 'off') + 1];
     return first.timeS + this.plan.bootS <= timeS;
+  }
+
+  /** A node that carries nothing follows its neighbours through their reframes, and may come back late. */
+  private followsSwing(node: number): boolean {
+    const { state, timeS } = this.journal.nodes[node].at(-1) as NodeEntry;
+    const lagging = this.plant.nowS <= this.swingS + this.plan.bootS;
+    return state === 'faulted' && timeS <= this.swingS && lagging;
   }
 
   /** No link is being drawn in, which moves the frequency on purpose. */
