@@ -75,6 +75,8 @@ const counters: Check = ({ request, loop, bounds }, { jumpFrames, guardFrames })
   const { counterBits } = request.links;
   const reachFrames = Math.max(bounds.peakCounterFrames, guardFrames + jumpFrames);
   const stallFrames = loop.pollFrames % 2 ** counterBits;
+  // A late poll makes one gap longer and the next shorter.
+  const lateFrames = (loop.flaws.pollJitterUs * loop.nominalHz) / 1e6;
   const wrapsTooSoon = reachFrames >= 2 ** (counterBits - 1);
   return [
     reachFrames >= MAX_SUM_FRAMES
@@ -84,7 +86,7 @@ const counters: Check = ({ request, loop, bounds }, { jumpFrames, guardFrames })
         `A counter may reach ${Math.ceil(reachFrames)} frames, which ${counterBits} bits cannot ` +
           `hold. Raise links.counterBits to ${Math.floor(Math.log2(reachFrames)) + 2}.`,
     !wrapsTooSoon &&
-      Math.min(stallFrames, 2 ** counterBits - stallFrames) <= jumpFrames &&
+      Math.min(stallFrames, 2 ** counterBits - stallFrames) <= jumpFrames + lateFrames &&
       `A stalled link would look alive: a poll of ${loop.pollFrames} frames hardly moves a ` +
         `${counterBits}-bit counter. Change controller.pollUs, or raise links.counterBits.`,
   ];
