@@ -4,7 +4,7 @@ import type { Loop } from './loop.js';
 export interface Surge {
   /** The most that its target may lead its correction by. */
   readonly windupPpt: number;
-  /** How far such a link can then move in a poll, before a running mean takes that for a slip. */
+  /** How far such a link can then move in a poll, before that is taken for a slip. */
   readonly unseenMoveFrames: number;
 }
 
@@ -40,6 +40,13 @@ export function planSurge(
     Math.max(leastPpt, Math.min(surgePpt, noisePpt(loop, gain) + reachPpt(loop))),
   );
   const gainedFrames = (Math.min(windupPpt, reachPpt(loop)) * loop.pollFrames) / 1e12;
+  if (smoothShift === 0) {
+    return { windupPpt, unseenMoveFrames: hiddenFrames + 1 + overshootFrames(gainedFrames) };
+  }
   const speedFrames = Math.sqrt(2 * gainedFrames * hiddenFrames) + lagFrames;
-  return { windupPpt, unseenMoveFrames: smoothShift === 0 ? 0 : Math.ceil(speedFrames - 1e-9) };
+  return { windupPpt, unseenMoveFrames: Math.ceil(speedFrames - 1e-9) };
 }
+
+/** With long polls, the room for dither alone lets a node gain more than `SURGE_FRAMES`. */
+const overshootFrames = (gainedFrames: number): number =>
+  gainedFrames > 1 / 3 ? Math.ceil(gainedFrames) : 0;

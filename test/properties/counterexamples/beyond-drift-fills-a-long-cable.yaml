@@ -35,7 +35,7 @@ clock:
     warmUpS: 120,
     offsetsPpm: { 0: -100, 1: -100, 2: 100, 3: 100, 4: 100, 5: 100, 6: 100, 7: 100 },
   }
-links: { latencyNs: 300, bufferFrames: 32, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 34, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 334, startsMs: { 0: 334, 1: 0, 2: 334, 3: 0, 4: 0, 5: 334, 6: 334, 7: 0 } }
 actuator:
   { kind: stepped, rangePpm: 1000, stepPpb: 1, maxStepsPerPoll: 102, errorPercent: 0, delayUs: 0 }

@@ -28,7 +28,7 @@ clock:
     warmUpsPpm:
       { 0: -0.5, 1: 0.5, 2: 0.5, 3: -0.5, 4: 0.5, 5: 0.5, 6: -0.5, 7: -0.5, 8: -0.5, 9: -0.5 },
   }
-links: { latencyNs: 300, bufferFrames: 52, counterBits: 32, jitterFrames: 2 }
+links: { latencyNs: 300, bufferFrames: 54, counterBits: 32, jitterFrames: 2 }
 boot:
   {
     skewMs: 1591,

@@ -19,7 +19,7 @@ clock:
     warmUpS: 120,
     offsetsPpm: { 0: -51, 1: 11, 2: -39, 3: 7, 4: 43 },
   }
-links: { latencyNs: 300, bufferFrames: 20, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 22, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 0 }
 actuator:
   { kind: stepped, rangePpm: 1000, stepPpb: 10, maxStepsPerPoll: 20, errorPercent: 0, delayUs: 0 }

@@ -12,7 +12,7 @@ clock:
     warmUpS: 120,
     offsetsPpm: { 0: -58, 1: 84 },
   }
-links: { latencyNs: 300, bufferFrames: 20, counterBits: 30, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 22, counterBits: 30, jitterFrames: 0 }
 boot: { skewMs: 0 }
 actuator:
   { kind: stepped, rangePpm: 1000, stepPpb: 1, maxStepsPerPoll: 100, errorPercent: 0, delayUs: 0 }

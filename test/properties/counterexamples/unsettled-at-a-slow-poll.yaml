@@ -46,7 +46,7 @@ clock:
         15: -4.48,
       },
   }
-links: { latencyNs: 300, bufferFrames: 1614, counterBits: 32, jitterFrames: 0 }
+links: { latencyNs: 300, bufferFrames: 1616, counterBits: 32, jitterFrames: 0 }
 boot: { skewMs: 0 }
 actuator: { kind: ideal, rangePpm: 1000, errorPercent: 5, delayUs: 0 }
 controller: { strategy: reframe, pollUs: 50000, pollJitterUs: 0, schedule: fixed }
