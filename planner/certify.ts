@@ -4,6 +4,7 @@ import { atLeast } from './at-least.js';
 import type { Design } from './design.js';
 import { exceeds } from './exceeds.js';
 import { gainLimits, roundDownPpt } from './gain.js';
+import { lateFrames } from './timing.js';
 
 type Check = (design: Design, parameters: ControllerParameters) => (string | false)[];
 
@@ -75,8 +76,6 @@ const counters: Check = ({ request, loop, bounds }, { jumpFrames, guardFrames })
   const { counterBits } = request.links;
   const reachFrames = Math.max(bounds.peakCounterFrames, guardFrames + jumpFrames);
   const stallFrames = loop.pollFrames % 2 ** counterBits;
-  // A late poll makes one gap longer and the next shorter.
-  const lateFrames = (loop.flaws.pollJitterUs * loop.nominalHz) / 1e6;
   const wrapsTooSoon = reachFrames >= 2 ** (counterBits - 1);
   return [
     reachFrames >= MAX_SUM_FRAMES
@@ -86,7 +85,7 @@ const counters: Check = ({ request, loop, bounds }, { jumpFrames, guardFrames })
         `A counter may reach ${Math.ceil(reachFrames)} frames, which ${counterBits} bits cannot ` +
           `hold. Raise links.counterBits to ${Math.floor(Math.log2(reachFrames)) + 2}.`,
     !wrapsTooSoon &&
-      Math.min(stallFrames, 2 ** counterBits - stallFrames) <= jumpFrames + lateFrames &&
+      Math.min(stallFrames, 2 ** counterBits - stallFrames) <= jumpFrames + lateFrames(loop) &&
       `A stalled link would look alive: a poll of ${loop.pollFrames} frames hardly moves a ` +
         `${counterBits}-bit counter. Change controller.pollUs, or raise links.counterBits.`,
   ];

@@ -4,7 +4,7 @@ import { toSetpoints } from './setpoints.js';
 import { noisePpt } from './surge.js';
 import { toTables } from './tables.js';
 import { wholeFrames } from './thresholds.js';
-import { clockError, integralShift, pollsFor } from './timing.js';
+import { clockError, integralShift, lateFrames, pollsFor } from './timing.js';
 
 /** Faults may part two clocks by this much more than their controllers can. */
 const FAULT_SPREAD = 400e-6;
@@ -19,18 +19,19 @@ const MOST_MEAN_SHIFT = 28;
 export function toParameters(design: Design): ControllerParameters {
   const { request, loop, choices, gain, gainPpt, noise, service, timing, recovery, bounds } =
     design;
-  const { rangePpt, stepPpt, maxStepsPerPoll, flaws } = loop;
+  const { rangePpt, stepPpt, maxStepsPerPoll } = loop;
   const meanShift = Math.min(MOST_MEAN_SHIFT, Math.floor(Math.log2(timing.windowPolls)));
   const tables = toTables(design);
 
-  const longestPollFrames = loop.pollFrames + (flaws.pollJitterUs * loop.nominalHz) / 1e6;
+  const longestPollFrames = loop.pollFrames + lateFrames(loop);
   const jumpFrames =
     wholeFrames((2 * clockError(loop) + FAULT_SPREAD) * longestPollFrames + noise.slipFrames) + 2;
   // Only the paper's lock can overshoot the oscillators.
   const lockSpread = ((choices.schedule === 'fixed' ? 2 : 1) * loop.neededRangePpt) / 1e12;
   const lockFrames = wholeFrames(lockSpread * longestPollFrames) + HARMLESS_LEAD_FRAMES;
   const forgets = (choices.schedule === 'planned' || choices.centring === 'absorb') && stepPpt > 0;
-  const reachFrames = wholeFrames(service.reachFrames + service.slackFrames);
+  const setpoints = toSetpoints(design);
+  const reachFrames = setpoints.setpointLimitFrames + setpoints.serviceBandFrames;
   const pullLimitFrames = Math.min(tables.errorLimitFrames, wholeFrames(service.pullLimitFrames));
   const unpulledFrames = wholeFrames(service.guardFrames) - noise.jitterFrames - pullLimitFrames;
   return {
@@ -62,7 +63,7 @@ export function toParameters(design: Design): ControllerParameters {
 
     guardFrames: wholeFrames(service.guardFrames),
     reframePolls: pollsFor(loop, service.periodS),
-    ...toSetpoints(design),
+    ...setpoints,
 
     glitchPolls: recovery.glitchPolls,
     rejoinPolls: recovery.rejoinPolls,
@@ -80,7 +81,7 @@ export function toParameters(design: Design): ControllerParameters {
     calmPolls: recovery.calmPolls,
     calmFrames: wholeFrames(service.calmFrames),
     pullLimitFrames,
-    strainFrames: Math.max(reachFrames, unpulledFrames) - wholeFrames(service.serviceBandFrames),
+    strainFrames: Math.max(reachFrames, unpulledFrames) - setpoints.serviceBandFrames,
     mergePolls: recovery.mergePolls,
     farPullPolls: recovery.mergePolls - recovery.probationPolls,
     longPullPolls: Math.max(0, recovery.mergePolls - 2 * recovery.calmPolls),

@@ -156,3 +156,7 @@ function dwellFactor(loop: Loop, settling: Settling, { strategy }: ControllerSet
   const integralS = 2 ** integralShift(loop, settling) * loop.pollS;
   return 1.1 * Math.max(2, integralS / settling.timeConstantS);
 }
+
+/** A late poll makes one gap this much longer, and the next as much shorter. */
+export const lateFrames = ({ flaws, nominalHz }: Loop): number =>
+  (flaws.pollJitterUs * nominalHz) / 1e6;
