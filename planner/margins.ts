@@ -16,7 +16,9 @@ const LINE_ROOM_FRAMES = 4;
 /** A controller at the very end of its range could answer nothing more. */
 const USABLE_RANGE_SHARE = 0.98;
 
-export function hasRoom(loop: Loop, noise: Noise, { roomFrames }: Bands): boolean {
+export function hasRoom(loop: Loop, noise: Noise, { reachFrames, roomFrames }: Bands): boolean {
+  // Bands of one frame cannot span what rejoins leave round a cycle, unless a mean evens it out.
+  if (reachFrames < 2 && noise.smoothShift === 0) return false;
   // A controller that restarts keeps the jitter of all its ports in its correction.
   const frozenJitterFrames = noise.rawFrames * Math.max(2, Math.floor(Math.sqrt(loop.degree)));
   return roomFrames >= leastRoomFrames(loop) + frozenJitterFrames;

@@ -30,10 +30,8 @@ export function toParameters(design: Design): ControllerParameters {
   const lockSpread = ((choices.schedule === 'fixed' ? 2 : 1) * loop.neededRangePpt) / 1e12;
   const lockFrames = wholeFrames(lockSpread * longestPollFrames) + HARMLESS_LEAD_FRAMES;
   const forgets = (choices.schedule === 'planned' || choices.centring === 'absorb') && stepPpt > 0;
-  const setpoints = toSetpoints(design);
-  const reachFrames = setpoints.setpointLimitFrames + setpoints.serviceBandFrames;
   const pullLimitFrames = Math.min(tables.errorLimitFrames, wholeFrames(service.pullLimitFrames));
-  const unpulledFrames = wholeFrames(service.guardFrames) - noise.jitterFrames - pullLimitFrames;
+  const setpoints = toSetpoints(design, pullLimitFrames);
   return {
     strategy: request.controller.strategy,
     gainPpt,
@@ -81,7 +79,6 @@ export function toParameters(design: Design): ControllerParameters {
     calmPolls: recovery.calmPolls,
     calmFrames: wholeFrames(service.calmFrames),
     pullLimitFrames,
-    strainFrames: Math.max(reachFrames, unpulledFrames) - setpoints.serviceBandFrames,
     mergePolls: recovery.mergePolls,
     farPullPolls: recovery.mergePolls - recovery.probationPolls,
     longPullPolls: Math.max(0, recovery.mergePolls - 2 * recovery.calmPolls),
@@ -96,7 +93,7 @@ export function toParameters(design: Design): ControllerParameters {
     integralShift: integralShift(loop, design.schedule),
 
     joinPolls: 0,
-    nudgeBandFrames: reachFrames,
+    nudgeBandFrames: setpoints.setpointLimitFrames + setpoints.serviceBandFrames,
     nudgeGainPpt: gainPpt,
     nudgeLimitFrames: pullLimitFrames,
   };

@@ -6,6 +6,7 @@ import {
   type ControllerParameters,
 } from '../machines/index.js';
 import type { Design } from './design.js';
+import type { Service } from './service.js';
 import { wholeFrames } from './thresholds.js';
 
 type Setpoints = Pick<
@@ -14,6 +15,7 @@ type Setpoints = Pick<
   | 'serviceBandFrames'
   | 'setpointLimitFrames'
   | 'firmFrames'
+  | 'strainFrames'
   | 'yieldFrames'
   | 'memoryFrames'
   | 'alarmFrames'
@@ -32,7 +34,8 @@ const LEAST_WALK_FRAMES = 0.4;
 /** The load, and what one period adds to it, then fit 32 bits. */
 const MOST_WALK_FRAMES = 2 ** 16;
 
-export function toSetpoints({ loop, choices, gain, noise, service }: Design): Setpoints {
+export function toSetpoints(design: Design, pullLimitFrames: number): Setpoints {
+  const { loop, choices, gain, noise, service } = design;
   const reachFrames = wholeFrames(service.reachFrames + service.slackFrames);
   const serviceBandFrames = wholeFrames(service.serviceBandFrames);
   const deadbandFrames = wholeFrames(
@@ -41,7 +44,10 @@ export function toSetpoints({ loop, choices, gain, noise, service }: Design): Se
   const setpointLimitFrames = reachFrames - serviceBandFrames;
   // Jitter pushes on links that are at the very edge of their bands, so those need a frame more.
   const edgeFrames = noise.jitterFrames > 0 && service.slackFrames > 1 ? 1 : 0;
-  const firmFrames = wholeFrames(service.reachFrames) + edgeFrames - serviceBandFrames;
+  const unpulledFrames = wholeFrames(service.guardFrames) - noise.jitterFrames - pullLimitFrames;
+  const unstrainedFrames = Math.max(reachFrames, unpulledFrames);
+  const firmFrames =
+    wholeFrames(firmReachFrames(service, unstrainedFrames)) + edgeFrames - serviceBandFrames;
   const yieldFrames = Math.max(
     2,
     (service.yieldingDrift * Math.max(1, loop.response.staticGain)) / gain,
@@ -53,6 +59,7 @@ export function toSetpoints({ loop, choices, gain, noise, service }: Design): Se
     serviceBandFrames,
     setpointLimitFrames,
     firmFrames,
+    strainFrames: unstrainedFrames - serviceBandFrames,
     yieldFrames: wholeFrames(Math.min(yieldFrames, MAX_SUM_FRAMES / (reachFrames + 1) - 1)),
     memoryFrames: wholeFrames(Math.ceil(yieldFrames) * yields),
     // Where setpoints must last through a drift, its overshoot must not raise the alarm.
@@ -63,6 +70,23 @@ export function toSetpoints({ loop, choices, gain, noise, service }: Design): Se
     driftShare: Math.floor(WHOLE_SHARE * Math.min(1, driftShare)),
     walkLoad: Math.floor(2 ** LOAD_FINE_SHIFT * walkFrames(service.meanExcessFrames)),
   };
+}
+
+/**
+ * How far out a drift may take a band. A rejoin can put a cable off centre by as much, and one end
+ * must then go twice as far before the other follows. So it is no more than rejoins need.
+ */
+function firmReachFrames(service: Service, unstrainedFrames: number): number {
+  const { toleranceFrames, serviceBandFrames, reachFrames, roomFrames, slackFrames } = service;
+  const neededFrames = Math.max(
+    // The band takes in wherever a link may start.
+    Math.max(toleranceFrames, serviceBandFrames) + 1,
+    // Two firm bands span a rejoin beside a link that is not strained.
+    unstrainedFrames / 2,
+    // One that is has slack, and may be at its guard band.
+    roomFrames - slackFrames,
+  );
+  return Math.min(reachFrames, neededFrames);
 }
 
 /**

@@ -155,7 +155,8 @@ export function bandsOf(loop: Loop, noise: Noise, bufferFrames: number): Bands {
   const frictionFrames = Math.max(0, staticGain * (noise.inPhase ? 0.5 : 1) - 1);
   return {
     // Links that all start at the very end of their reach would walk the frequency as they dither.
-    toleranceFrames: Math.max(0, Math.min(nearFrames, reachFrames - 1)),
+    // With less than the jitter, a rejoin would take one reading's jitter into its midpoint.
+    toleranceFrames: Math.max(0, Math.min(nearFrames, Math.max(jitterFrames, reachFrames - 1))),
     serviceBandFrames: Math.min(reachFrames, deadbandFrames + 1 + swayFrames),
     reachFrames,
     guardFrames,

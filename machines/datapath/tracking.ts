@@ -42,6 +42,8 @@ export const checkCentring: Block = [
       when(not(equal(port.excessFrames, 0)), [set(node.offCentre, true)]),
       when(outside(add(port.setpointFrames, port.excessFrames), parameter('strainFrames')), [
         set(node.strained, true),
+        note("If its cable's other link rejoins now, firm bands cannot span the two."),
+        set(port.hasSlack, true),
       ]),
     ]),
   ]),
