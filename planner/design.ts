@@ -2,6 +2,7 @@ import { planBounds, type Bounds } from './bounds.js';
 import { choose, type Choices } from './choices.js';
 import { chooseGainPpt } from './gain.js';
 import { describeLoop, type Loop, type PlanRequest } from './loop.js';
+import { losslessStep } from './margins.js';
 import { planRecovery, type Recovery } from './recovery.js';
 import { planSchedule, type Schedule } from './schedule/index.js';
 import { planService, type Service } from './service.js';
@@ -21,6 +22,8 @@ export interface Design {
   /** Undefined if no depth would do. */
   readonly minBufferFrames: number | undefined;
   readonly timing: BootTiming;
+  /** The largest step in frequency that loses no frame. */
+  readonly maxStep: number;
   readonly recovery: Recovery;
   readonly bounds: Bounds;
 }
@@ -45,9 +48,11 @@ export function design(request: PlanRequest): Design {
   const service = serviceWith(request.links.bufferFrames);
   const minBufferFrames = leastDepth((bufferFrames) => serviceWith(bufferFrames).fits);
   const timing = planBootTiming(loop, gain, schedule, service, choices, settings);
-  const recovery = planRecovery(loop, gain, noise, service, timing, choices);
+  const maxStep = losslessStep(loop, noise, service, request.links.bufferFrames);
+  const recovery = planRecovery(loop, gain, noise, service, timing, choices, maxStep);
   const parts = { loop, choices, gain, schedule, noise, service, timing };
-  return { ...parts, request, gainPpt, minBufferFrames, recovery, bounds: planBounds(parts) };
+  const bounds = planBounds(parts);
+  return { ...parts, request, gainPpt, minBufferFrames, maxStep, recovery, bounds };
 }
 
 /** Where the flaws call for large reframes, the thresholds must not take those for slips. */

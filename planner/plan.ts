@@ -8,7 +8,7 @@ import { dither } from './gain.js';
 import type { PlanRequest } from './loop.js';
 import { notesOn } from './notes.js';
 import { toParameters } from './parameters.js';
-import { bearableSlipFrames, losslessStep } from './margins.js';
+import { bearableSlipFrames } from './margins.js';
 
 /** The figures hold for every oscillator within tolerance and every start within the skew. */
 export interface Plan {
@@ -98,7 +98,6 @@ export function plan(request: PlanRequest): Plan {
     choices.schedule === 'planned' && choices.centring === 'reframe'
       ? timing.driftRate
       : service.spareRate;
-  const { bufferFrames } = request.links;
   return {
     version: 1,
     ok: reasons.length === 0,
@@ -143,7 +142,7 @@ export function plan(request: PlanRequest): Plan {
     ),
     maxBootDriftPpmPerS: strategy === 'reframe' ? limitPpm(timing.driftRate) : 0,
     quietStepPpm: limitPpm(service.quietStep),
-    maxStepPpm: limitPpm(losslessStep(loop, noise, service, bufferFrames)),
+    maxStepPpm: limitPpm(planned.maxStep),
     hiddenSlipFrames: Math.ceil(
       noise.smoothShift === 0
         ? 2 * noise.slipFrames + noise.speedFrames + 2 * loop.flaws.jitterFrames

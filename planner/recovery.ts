@@ -39,15 +39,21 @@ export function planRecovery(
   noise: Noise,
   service: Service,
   boot: BootTiming,
-  { schedule, centring }: Choices,
+  choices: Choices,
+  maxStep: number,
 ): Recovery {
+  const { schedule, centring } = choices;
   const { pollS, rangePpt } = loop;
   const rejoinPolls = pollsFor(loop, service.rejoinS);
   const calmPolls = pollsFor(loop, service.calmS);
   const doubtPolls = whole(Math.max(4 * rejoinPolls, calmPolls / 2));
   // A sender that rebooted and stayed calm will undo its move when it reframes. That must fit.
   const trustsCalm = centring === 'absorb' || service.rejoinFrames + 2 <= service.guardFrames;
-  const glitchS = Math.min(LONGEST_GLITCH_S, (boot.neededDwellPolls * pollS) / 8);
+  const glitchS = Math.min(
+    LONGEST_GLITCH_S,
+    (boot.neededDwellPolls * pollS) / 8,
+    unlockedS(loop, gain, service, choices, maxStep),
+  );
   const glitchPolls = trustsCalm ? pollsFor(loop, glitchS) + 3 : 0;
   // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.
   const probationPolls = pollsFor(
@@ -92,4 +98,22 @@ export function planRecovery(
     followS: Math.max(recoveryS, drawnS + longestS(loop, recoveryPolls + 2 * calmPolls)),
     mergeS: longestS(loop, probationPolls + mergePolls) + recoveryS,
   };
+}
+
+/**
+ * Where the reframe is a jump, one beyond `maxStep` can lose frames. For this long after a reboot,
+ * a node that has such a jump ahead of it still moves its links too far to pass for calm.
+ */
+function unlockedS(
+  loop: Loop,
+  gain: number,
+  { rejoinFrames, rejoinS }: Service,
+  { schedule, centring }: Choices,
+  maxStep: number,
+): number {
+  const jumps = centring === 'reframe' && (schedule === 'fixed' || loop.stepPpt === 0);
+  if (!jumps || 2 * (loop.tolerance + loop.flaws.warmUpPpm / 1e6) <= maxStep) return Infinity;
+  const foldS = 1 / (gain * loop.degree * loop.nominalHz * (1 + loop.scaleError));
+  const movedFrames = maxStep * loop.nominalHz * Math.min(foldS, rejoinS);
+  return Math.max(loop.pollS / 2, foldS * Math.log(movedFrames / rejoinFrames));
 }

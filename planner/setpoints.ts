@@ -78,6 +78,8 @@ export function toSetpoints(design: Design, pullLimitFrames: number): Setpoints 
  */
 function firmReachFrames(service: Service, unstrainedFrames: number): number {
   const { toleranceFrames, serviceBandFrames, reachFrames, roomFrames, slackFrames } = service;
+  // `maxDriftPpm` counts on all of their travel.
+  if (service.spareDrift !== Infinity) return reachFrames;
   const neededFrames = Math.max(
     // The band takes in wherever a link may start.
     Math.max(toleranceFrames, serviceBandFrames) + 1,

@@ -35,6 +35,20 @@ export function hiddenSlips(run: Simulation, lagS = noticeS(run)): Slip[] {
   return slips.sort((a, b) => a.toS - b.toS);
 }
 
+/**
+ * The frames that links had lost by then while a booting node followed them. Until a link carries,
+ * its moves are large, and it takes two jumps in a row to stop it.
+ */
+export function slippedInBootFrames({ plant, plan, journal }: Simulation, byS: number): number {
+  const wasCounting = (link: number, atS: number): boolean =>
+    journal.links[link].findLast(({ timeS }) => timeS <= atS)?.state === 'counting';
+  return plant.wires
+    .flatMap(({ history }, link) =>
+      history.stalls.filter(({ fromS, toS }) => fromS <= byS && wasCounting(link, toS)),
+    )
+    .reduce((sum, { frames }) => sum + Math.min(frames, 2 * plan.parameters.jumpFrames), 0);
+}
+
 /** When the slips that may pass unseen came to more than the plan allows. Infinity if never. */
 export function slipsSpentS(run: Simulation): number {
   const { hiddenSlipFrames, maxSlipFrames } = run.plan;

@@ -7,7 +7,7 @@ import { bootDisturbance, episodesOf } from '../faults/episodes.js';
 import { limitBehindPinning, limitOnSlips } from '../faults/limits.js';
 import { pullsCutShortS } from '../faults/past.js';
 import { rampsOf } from '../faults/ramps.js';
-import { hiddenSlips } from '../faults/slips.js';
+import { hiddenSlips, slippedInBootFrames } from '../faults/slips.js';
 import { fails, figure, holds, nameOf, seconds, skipped } from './verdict.js';
 import type { Evidence, Monitor, Verdict } from './verdict.js';
 
@@ -35,8 +35,9 @@ export const frequencyBounded: Monitor = (evidence) => {
     const stray = [lowest, highest].find(({ ppm }) => !(lowPpm <= ppm && ppm <= highPpm));
     if (stray !== undefined) {
       const span = `${figure(spanPpm[0])} to ${figure(spanPpm[1])}`;
+      const overPpm = Math.max(lowPpm - stray.ppm, stray.ppm - highPpm);
       return failure(
-        `the common frequency reached ${figure(stray.ppm)} ppm, with the oscillators at ${span}`,
+        `the common frequency reached ${figure(stray.ppm)} ppm, with the oscillators at ${span} (${figure(overPpm)} ppm past its limit)`,
         stray.timeS,
       );
     }
@@ -97,6 +98,7 @@ function allowedPpm(
       plan.frequencyBoundPpm +
       plan.ditherPpm +
       shiftedPpm(0, byS) +
+      (slippedInBootFrames(run, byS) * plan.parameters.gainPpt) / 1e6 +
       releasedPpm(byS) +
       (failed ? driftPpm : 0) +
       (lateZeros ? highPpm - lowPpm : 0);
