@@ -21,7 +21,7 @@ import {
 import type { Block, Bool, Int } from '../language/syntax.js';
 import { STRIDE_SHIFT } from '../parameters.js';
 import { offsetFrames } from './readings.js';
-import { noteSymptoms, unlikeDrift, walks } from './symptoms.js';
+import { heldLow, noteSymptoms, unlikeDrift, walks } from './symptoms.js';
 import { node, port, portChart } from './variables.js';
 
 /** The nearest point of its band. */
@@ -70,9 +70,10 @@ const resistanceFrames: Int = multiply(
 /**
  * The slack is for bands that disagree. Were a drift to use it up, one end of a cable that a rejoin
  * had left off centre would reach its guard band before the other end began to follow.
+ * A link that slips takes it early, or links that resist would have to make up for its frames.
  */
 const limitFrames: Int = select(
-  port.hasSlack,
+  or(port.hasSlack, heldLow),
   parameter('setpointLimitFrames'),
   parameter('firmFrames'),
 );

@@ -53,6 +53,12 @@ export const unlikeDrift: Bool = or(
   less(parameter('driftShare'), port.suspicion),
 );
 
+/** It is below its band, and has been for some twenty periods in a row, or lately by a lot. */
+export const heldLow: Bool = and(
+  less(port.excessFrames, 0),
+  less(WHOLE_SHARE - (WHOLE_SHARE >> 4), port.suspicion),
+);
+
 /**
  * The link bears more than the plan's drift can put on it, or has taken in more than any drift goes.
  * Slips only take frames away, so a low link is believed at half the load.

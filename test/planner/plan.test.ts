@@ -55,7 +55,7 @@ test.each(['ring:32', 'line:16', 'tree:3x2', 'random:20'])(
 
 test('only a crowd of neighbours gets by with one frame of room', () => {
   const depths = [3, 4, 5, 8].map((nodes) => planOf(`complete:${nodes}`).minBufferFrames);
-  expect(depths).toEqual([12, 12, 8, 8]);
+  expect(depths).toEqual([12, 12, 10, 10]);
 });
 
 test('the peak allows for a first gain that rounds down to one part per trillion', () => {
