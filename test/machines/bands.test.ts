@@ -65,6 +65,27 @@ describe.each([1, -1])('a band that is pushed by %i', (sign) => {
     expect(later).toEqual([0, 1, 1, 60]);
   });
 
+  test('uses its slack if it stays out period after period, but only on the side that slips go', () => {
+    const { creep } = serving({ setpointLimitFrames: 7, memoryFrames: 999, driftShare: 127 });
+    creep(signed([0, 2, 3, 4, 5, 6]));
+    const [taken, later] = creep(signed([6, 7, 7])).map(Math.abs);
+    expect([taken < 30, later]).toEqual(sign > 0 ? [false, 60] : [true, 0]);
+  });
+
+  test.each([
+    [8, 120],
+    [4, 2 + 1],
+  ])('that is strained beyond %i takes in %i of a further push', (strainFrames, frames) => {
+    const { creep } = serving({
+      setpointLimitFrames: 7,
+      memoryFrames: 999,
+      strainFrames,
+      alarmFrames: 9,
+    });
+    creep(signed([0, 2, 3, 4, 5, 6]));
+    expect(creep(signed([6, 8]))).toEqual(signed([frames]));
+  });
+
   test('starts from its midpoint after a glitch that found it within its first band', () => {
     const { creep, glitch, offset } = serving();
     creep(signed([0, 2]));

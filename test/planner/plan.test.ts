@@ -58,6 +58,13 @@ test('only a crowd of neighbours gets by with one frame of room', () => {
   expect(depths).toEqual([12, 12, 10, 10]);
 });
 
+test('a glitch ends before a sender can lock, but only where its reframe can lose frames', () => {
+  const glitchS = (...overrides: string[]) => planOf('line:8', ...overrides).glitchS;
+  expect(glitchS()).toBeLessThan(0.05);
+  expect(glitchS('clock.tolerancePpm=25')).toBeGreaterThan(0.1);
+  expect(glitchS('actuator.kind=stepped')).toBeGreaterThan(0.1);
+});
+
 test('the peak allows for a first gain that rounds down to one part per trillion', () => {
   const { parameters, peakCounterFrames } = planOf(
     'complete:6',

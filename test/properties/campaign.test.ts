@@ -30,9 +30,11 @@ describe('a counterexample that a campaign once found', () => {
   const folder = new URL('counterexamples/', import.meta.url);
   const read = (name: string) => parseScenario(readFileSync(new URL(name, folder)));
   const names = readdirSync(folder);
-  const beyond = names.filter((name) => name.startsWith('beyond-'));
+  const [beyond, open] = ['beyond-', 'open-'].map((kind) =>
+    names.filter((name) => name.startsWith(kind)),
+  );
 
-  test.each(names.filter((name) => !beyond.includes(name)))(
+  test.each(names.filter((name) => ![...beyond, ...open].includes(name)))(
     '%s now passes, or is refused',
     async (name) => {
       const runs = name.startsWith('refused-') ? 0 : 1;
@@ -47,5 +49,10 @@ describe('a counterexample that a campaign once found', () => {
     const failed = simulate(await read(name)).properties.filter(({ holds }) => !holds);
     expect(failed).not.toEqual([]);
     expect(failed.filter(({ beyondPlan }) => !beyondPlan)).toEqual([]);
+  });
+
+  // The controller still fails these, and no excuse may hide that.
+  test.each(open)('%s is still reported', async (name) => {
+    expect(runTrial(await read(name), { seed: 0 }).failures).not.toEqual([]);
   });
 });
