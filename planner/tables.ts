@@ -45,7 +45,10 @@ export function toTables(design: Design): Tables {
     gainShift,
     reframeStage: reframe.length === 0 ? lock.length - 1 : lock.length,
     serviceStage: rows.length - 1,
-    errorLimitFrames: mostFrames(gain),
+    errorLimitFrames: Math.min(
+      mostFrames(gain),
+      rows.length === 1 ? trimLimitFrames(design) : Infinity,
+    ),
     stagePolls: rows.map(({ polls }) => polls),
     stageSlope: rows.map(({ fromGain, toGain, polls }) =>
       fromGain === toGain
@@ -58,6 +61,15 @@ export function toTables(design: Design): Tables {
     ),
   };
 }
+
+/**
+ * A reframe at one gain is never given up, so a fault in it can leave zeros that disagree by
+ * thousands of frames. Each trim would walk the frequency by all of that.
+ */
+const trimLimitFrames = ({ request, timing }: Design): number =>
+  timing.trimPolls > 0
+    ? Math.ceil(Math.max(request.links.bufferFrames / 2, timing.driftedFrames))
+    : Infinity;
 
 /** Adds to each stage's error what drift and rounding may, and the stages that watch the trimming. */
 function reframeRows({ loop, gain, timing, bounds }: Design, stages: readonly Row[]): Row[] {

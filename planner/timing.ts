@@ -29,6 +29,8 @@ export interface BootTiming {
   readonly drift: number;
   /** The time in which trimming shrinks an offset by a factor of e. */
   readonly foldS: number;
+  /** How far out that drift can have put a link when trimming begins. */
+  readonly driftedFrames: number;
 }
 
 /** With a fixed gain, even the quickest network averages over about this long. */
@@ -141,6 +143,7 @@ export function planBootTiming(
     driftRate,
     drift: driftIn(bootS),
     foldS,
+    driftedFrames,
   };
 }
 

@@ -87,6 +87,8 @@ export class Simulation {
       const timedOut = event === 'TIMED_OUT' && from === 'confirming';
       if (timedOut && this.faults.some(({ startS }) => startS < timeS))
         this.watch.noteTimeout(node);
+      if (this.faults.length > 0 && transition.chart === 'port' && transition.to === 'carrying')
+        this.strain.noteHandover(this.plant.linksIn[node][transition.port]);
       if (this.waiting.length > 0 && transition.chart === 'node' && this.booted()) {
         this.injectWaiting();
       }

@@ -35,11 +35,15 @@ export class StrainWatch {
   sample(): void {
     const { plant, plan } = this;
     const { nowS } = plant;
-    plant.wires.forEach((wire, link) => {
-      const far = wire.buffer.carrying && Math.abs(wire.offsetFrames(nowS)) > reachFrames(plan);
-      this.strained.note(link, far, nowS);
-    });
+    plant.wires.forEach((_, link) => this.sampleLink(link));
     plant.nodes.forEach((_, node) => this.spent.note(node, isSpent(plant, plan, node), nowS));
+  }
+
+  /** A recovery may end with this link, between two samples, and leave those beside it far out. */
+  noteHandover(link: number): void {
+    const { wires, linksIn } = this.plant;
+    const { from, to } = wires[link];
+    for (const each of [...linksIn[from], ...linksIn[to]]) this.sampleLink(each);
   }
 
   /** Since when the link had been further out than any setpoint can hold it, if it was. */
@@ -50,5 +54,12 @@ export class StrainWatch {
   /** Pulses lost to a stuck actuator had left the node at the end of its range. */
   wasSpent(node: number, atS: number): boolean {
     return this.spent.sinceS(node, atS) !== undefined;
+  }
+
+  private sampleLink(link: number): void {
+    const { nowS, wires } = this.plant;
+    const wire = wires[link];
+    const far = wire.buffer.carrying && Math.abs(wire.offsetFrames(nowS)) > reachFrames(this.plan);
+    this.strained.note(link, far, nowS);
   }
 }

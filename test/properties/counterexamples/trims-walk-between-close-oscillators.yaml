@@ -1,0 +1,13 @@
+version: 1
+topology:
+  links:
+    - { from: 0, to: 1, bothWays: true }
+clock: { nominalHz: 125000000, tolerancePpm: 100, wanderPpb: 2, warmUpPpm: 0, warmUpS: 120 }
+links: { latencyNs: 300, bufferFrames: 32, counterBits: 32, jitterFrames: 0 }
+boot: { skewMs: 0 }
+actuator:
+  { kind: stepped, rangePpm: 1000, errorPercent: 0, delayUs: 0, stepPpb: 10, maxStepsPerPoll: 32 }
+controller: { strategy: reframe, pollUs: 1000, pollJitterUs: 0, schedule: fixed }
+seed: 94
+faults:
+  - { kind: polls-missed, node: 1, atS: 4.20672019739626, forS: 0.13015628743307503 }
