@@ -10,7 +10,6 @@ import {
   not,
   note,
   or,
-  outside,
   parameter,
   select,
   set,
@@ -78,8 +77,15 @@ const limitFrames: Int = select(
   parameter('firmFrames'),
 );
 
-/** Giving way to a link that no band could take in would only use up its room. This bounds the setpoint. */
-const inReach: Bool = not(outside(add(port.setpointFrames, port.excessFrames), limitFrames));
+const wantedFrames: Int = add(port.setpointFrames, port.excessFrames);
+
+/**
+ * Giving way to a link that no band could take in would only use up its room. This bounds the setpoint,
+ * but only the way that it is pushed, so one that is out in its slack can always come back.
+ */
+const inReach: Bool = not(
+  less(limitFrames, select(pushedDown, negate(wantedFrames), wantedFrames)),
+);
 
 /** A frame at a time, the frequency would move by the square of what the setpoints disagree by. */
 const strideFrames: Int = add(

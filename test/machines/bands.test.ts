@@ -29,6 +29,12 @@ function serving(changes = {}) {
   return { node, poll, until, creep, glitch, offset };
 }
 
+test('a setpoint that went into its slack while it was held low comes back out', () => {
+  const { creep } = serving({ setpointLimitFrames: 7, memoryFrames: 999, driftShare: 127 });
+  creep([0, -2, -3, -4, -5, -6, -7, -8, -9]);
+  expect(creep([-9, -5, -4, -3])).toEqual([0, 1, 1]);
+});
+
 describe.each([1, -1])('a band that is pushed by %i', (sign) => {
   const signed = (frames: number[]) => frames.map((each) => sign * each + 0);
 
