@@ -1,6 +1,6 @@
 /** Compiles the datapath's conditions into jumps. */
 import { and, atMost } from '../../machines/language/build.js';
-import type { Bool, Scope } from '../../machines/language/syntax.js';
+import type { Bool, Int, Scope } from '../../machines/language/syntax.js';
 import { statesWhere } from '../../machines/table.js';
 import type { Program } from '../program/lower.js';
 import type { Label } from './instructions.js';
@@ -51,6 +51,8 @@ export class Conditions {
         return this.jumpIfIn(test.chart, states, sense, target);
       }
       case 'equal': {
+        if (test.right.op === 'integer' && test.right.value === 0)
+          return this.jumpIfAny(test.left, -1, !sense, target);
         const both = and(atMost(test.left, test.right), atMost(test.right, test.left));
         return this.jumpIf(both, sense, target);
       }
@@ -68,11 +70,13 @@ export class Conditions {
   }
 
   jumpIfIn(chart: Scope, states: readonly number[], sense: boolean, target: Label): void {
-    this.operands.load(stateOf(chart));
-    this.out.emit(
-      'any',
-      this.operands.memory.constant(states.reduce((bits, at) => bits | (1 << at), 0)),
-    );
+    const bits = states.reduce((sum, at) => sum | (1 << at), 0);
+    this.jumpIfAny(stateOf(chart), bits, sense, target);
+  }
+
+  private jumpIfAny(value: Int, bits: number, sense: boolean, target: Label): void {
+    this.operands.load(value);
+    this.out.emit('any', this.operands.memory.constant(bits));
     this.out.jump(target, sense ? 'ifSet' : 'ifClear');
   }
 }

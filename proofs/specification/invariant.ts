@@ -73,9 +73,9 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
     ),
     'noiseFine is less than a slip': within(port.noiseFine, parameters.slipFine),
     'a setpoint is within its limit': within(port.setpointFrames, parameters.setpointLimitFrames),
-    'a setpoint is within the firm limit unless its port has slack': any(
+    'a setpoint is not above the firm limit unless its port has slack': any(
       port.hasSlack,
-      within(port.setpointFrames, parameters.firmFrames),
+      atMost(port.setpointFrames, parameters.firmFrames),
     ),
     'excessFrames is within its limit': within(port.excessFrames, parameters.errorLimitFrames),
     'pushedFrames is within its limit': within(port.pushedFrames, parameters.memoryFrames),

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { generateCode, nodeTiming, targets } from '../../codegen/index.js';
+import { lower } from '../../codegen/program/lower.js';
+import { assemble } from '../../codegen/serial/assemble.js';
 import { port } from '../../machines/datapath/variables.js';
+import { controllerDefinition } from '../../machines/index.js';
 import { forEachPort, set } from '../../machines/language/build.js';
 import { appendToPoll, mutant } from '../support/mutate.js';
 import { needs, thorough } from '../support/tools.js';
@@ -10,6 +13,12 @@ import { workspace } from './support/workspace.js';
 
 test('a poll of 7 ports takes at most 12,000 cycles', () => {
   expect(nodeTiming(profiled()).pollCycles).toBeLessThanOrEqual(12_000);
+});
+
+test('the program for 7 ports fits 2,048 words, beyond which it takes ten more block RAMs', () => {
+  const { parameters } = profiled();
+  const { instructions } = assemble(lower(controllerDefinition, parameters), parameters, 7);
+  expect(instructions.length).toBeLessThanOrEqual(2048);
 });
 
 test('it refuses a definition that its one port register cannot run', () => {
