@@ -9,7 +9,7 @@ export const operations = {
   store: 'b = a',
   atLeast: 'flag = a >= b',
   above: 'flag = a > b',
-  any: 'flag = a and b have a bit in common: tests a state, which is one bit of a word',
+  any: 'flag = a and b have a bit in common: tests for zero, or for a state, which is one bit',
   test: 'flag = the lowest bit of b',
   queue: 'q = a',
   shift: "a takes in q's top bit, the flag copies it, and q takes in the old flag",

@@ -14,7 +14,6 @@ export function serialModule({ program, parameters, ports, pollFrames, banner }:
   const microcode = assemble(program, parameters, ports);
   const { instructions, places, memoryWords, resetCycles, pollCycles } = microcode;
   const longestTable = Math.max(33, ...program.lookupTables.map(({ entries }) => entries.length));
-  const states = Math.max(program.tables.node.states.length, program.tables.port.states.length);
   return code`
 // A reframing controller for one node of a bittide network, run one instruction at a time.
 ${comment(banner)}
@@ -30,7 +29,6 @@ ${resumable('reframe_serial', ports, [['output logic done', 'high for one cycle:
   localparam int PORTS = ${ports};  // the most on one node; unused ports stay down
   localparam int PORT_BITS = ${bitsFor(ports)};
   localparam int COUNTER_BITS = ${parameters.counterBits};
-  localparam int STATES = ${states};
   localparam int CODE_BITS = ${bitsFor(instructions.length)};
   localparam int MEMORY_BITS = ${bitsFor(memoryWords)};
   localparam int ADDRESS_BITS = CODE_BITS > MEMORY_BITS ? CODE_BITS : MEMORY_BITS;

@@ -85,7 +85,7 @@ always_ff @(posedge clk) begin
   if (runs) begin
     if (writes_a) a <= adds ? sum[31:0] : loads ? b : wraps ? wrapped : halves ? {a[31], a[31:1]} : {a[30:0], takes_in && q[31]};
     if (shifts || queues) q <= queues ? a : {q[30:0], flag};
-    if (compares || matches_any || tests || shifts) flag <= compares ? !sum[32] : matches_any ? |(a[STATES-1:0] & b[STATES-1:0]) : tests ? b_flag : q[31];
+    if (compares || matches_any || tests || shifts) flag <= compares ? !sum[32] : matches_any ? |(a & b) : tests ? b_flag : q[31];
     if (counts || turns) count <= counts ? b[COUNT_BITS-1:0] : count - 1'b1;
     if (moves_on) port <= jumps ? port + 1'b1 : '0;
     if (calls) way_back <= read_at;
