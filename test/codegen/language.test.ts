@@ -11,7 +11,7 @@ import { actors, RESET } from './support/device.js';
 import { execute, type ToolchainName } from './support/toolchains.js';
 import { answers } from './support/traces.js';
 
-const { add, clamp, difference, divide, forEachPort, lookup, lowBits, max, min } = build;
+const { add, clamp, difference, divide, equal, forEachPort, lookup, lowBits, max, min } = build;
 const { multiply, negate, parameter, select, set, shiftRight, subtract } = build;
 
 const reading = clamp(port.counter, 30_000);
@@ -32,6 +32,7 @@ const values: Int[] = [
   min(port.counter, node.steps),
   difference(port.counter, node.steps),
   select(port.linkUp, negate(reading), subtract(5, reading)),
+  select(equal(multiply(index, 2 ** 29), 0), 3, 4),
 ];
 
 /** Any wrong bit in any value stays in the outputs. */
