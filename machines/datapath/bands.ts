@@ -20,7 +20,7 @@ import {
 import type { Block, Bool, Int } from '../language/syntax.js';
 import { STRIDE_SHIFT } from '../parameters.js';
 import { offsetFrames } from './readings.js';
-import { heldLow, noteSymptoms, unlikeDrift, walks } from './symptoms.js';
+import { heldLow, noteSymptoms, pushedDown, unlikeDrift, walks } from './symptoms.js';
 import { node, port, portChart } from './variables.js';
 
 /** The nearest point of its band. */
@@ -49,8 +49,6 @@ export const measureExcess: Block = [
   ...noteSymptoms,
 ];
 
-const pushedDown: Bool = less(port.excessFrames, 0);
-
 /** The lower end of the setpoint's next step. */
 const stepFromFrames: Int = subtract(port.setpointFrames, select(pushedDown, 1, 0));
 
@@ -77,7 +75,8 @@ const limitFrames: Int = select(
   parameter('firmFrames'),
 );
 
-const wantedFrames: Int = add(port.setpointFrames, port.excessFrames);
+/** The setpoint at which its band would just take the link in. */
+export const wantedFrames: Int = add(port.setpointFrames, port.excessFrames);
 
 /**
  * Giving way to a link that no band could take in would only use up its room. This bounds the setpoint,

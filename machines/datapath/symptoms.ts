@@ -19,6 +19,8 @@ import type { Block, Bool, Int, Variable } from '../language/syntax.js';
 import { ALARM, LOAD_FINE_SHIFT, LOAD_SHIFT, SUSPICION_SHIFT, WHOLE_SHARE } from '../parameters.js';
 import { port } from './variables.js';
 
+export const pushedDown: Bool = less(port.excessFrames, 0);
+
 /** Elsewhere a drift can keep a link below its band too, and to suspect that would bias the frequency. */
 const seesSlips: Bool = less(parameter('driftShare'), WHOLE_SHARE);
 
@@ -26,7 +28,7 @@ const seesSlips: Bool = less(parameter('driftShare'), WHOLE_SHARE);
 const newSuspicion: Int = select(
   outside(port.excessFrames, parameter('alarmFrames')),
   ALARM,
-  select(and(seesSlips, less(port.excessFrames, 0)), WHOLE_SHARE >> SUSPICION_SHIFT, 0),
+  select(and(seesSlips, pushedDown), WHOLE_SHARE >> SUSPICION_SHIFT, 0),
 );
 
 /** Twice a walk's load and two frames, so that a step is over before it has added up to one. */
@@ -55,7 +57,7 @@ export const unlikeDrift: Bool = or(
 
 /** It is below its band, and has been for some twenty periods in a row, or lately by a lot. */
 export const heldLow: Bool = and(
-  less(port.excessFrames, 0),
+  pushedDown,
   less(WHOLE_SHARE - (WHOLE_SHARE >> 4), port.suspicion),
 );
 

@@ -18,7 +18,7 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
-import { giveWay, measureExcess } from './bands.js';
+import { giveWay, measureExcess, wantedFrames } from './bands.js';
 import { foldError, withinRange } from './law.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
@@ -40,7 +40,7 @@ export const checkCentring: Block = [
     forEachPort([
       ...measureExcess,
       when(not(equal(port.excessFrames, 0)), [set(node.offCentre, true)]),
-      when(outside(add(port.setpointFrames, port.excessFrames), parameter('strainFrames')), [
+      when(outside(wantedFrames, parameter('strainFrames')), [
         set(node.strained, true),
         note("If its cable's other link rejoins now, firm bands cannot span the two."),
         set(port.hasSlack, true),
