@@ -25,6 +25,8 @@ export function printRoutines(program: Program, dialect: Dialect): Lines {
         return [dialect.if(print(node.condition)), nested(node.then), otherwise(node.else)];
       case 'forEachPort':
         return [dialect.forEachPort, nested(node.body), dialect.end];
+      case 'phase':
+        return node.body.map(statement);
       case 'send': {
         const name = handlerName(node.chart, node.event);
         return routines.filter((each) => each.name === name).map((each) => dialect.call(each));

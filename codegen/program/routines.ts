@@ -50,7 +50,7 @@ const sendsOnlyIfAccepted = (block: Block, guard?: Bool): boolean =>
         sendsOnlyIfAccepted(statement.else)
       );
     }
-    if (statement.op === 'forEachPort') return sendsOnlyIfAccepted(statement.body);
+    if ('body' in statement) return sendsOnlyIfAccepted(statement.body);
     if (statement.op !== 'send') return true;
     const { chart, event } = statement;
     const tests = at === 0 && guard?.op === 'and' ? guard.operands : [];

@@ -62,6 +62,8 @@ export function compile(
       }
       case 'forEachPort':
         return eachPort(() => run(node.body));
+      case 'phase':
+        return run(node.body);
       case 'send': {
         const handler = program.routines.find(
           ({ name }) => name === handlerName(node.chart, node.event),

@@ -12,6 +12,7 @@ import {
   or,
   outside,
   parameter,
+  phase,
   select,
   set,
   subtract,
@@ -139,12 +140,12 @@ const standAside: Block = [
 ];
 
 export const pollPort: Block = [
-  ...measure,
+  phase('measure', "Reads the port's counter.", measure),
   set(port.strayed, false),
   set(port.wasFollowed, portChart.is('followed')),
   set(port.wasOnTrial, portChart.is('onTrial')),
   when(not(portChart.is('followed')), runTrial),
-  ...decide,
+  phase('decidePort', "Sends the port's chart its event.", decide),
   when(portChart.is('followed'), follow, standAside),
   ...remember,
 ];

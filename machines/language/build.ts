@@ -80,6 +80,14 @@ export const when = (condition: Bool, then: Block, otherwise: Block = []): State
 export const forEachPort = (body: Block): Statement => ({ op: 'forEachPort', body });
 export const note = (text: string): Statement => ({ op: 'note', text });
 
+/** A named part of the poll. `name` is in camel case, and `description` is a sentence. */
+export const phase = (name: string, description: string, body: Block): Statement => ({
+  op: 'phase',
+  name,
+  description,
+  body,
+});
+
 /** Takes one off a timer that has not run out. */
 export const countDown = (timer: Variable<'int'>): Statement =>
   when(less(0, timer), [set(timer, subtract(timer, 1))]);

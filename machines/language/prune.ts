@@ -4,8 +4,14 @@ import type { Block, Bool, Expression, Int, Statement } from './syntax.js';
 
 const truth = (value: boolean): Bool => ({ op: 'boolean', value });
 
+/** As `pruneInPhases`, with each phase replaced by its body. */
+export const prune = (block: Block, parameters: ControllerParameters): Block =>
+  rewriteBlock(pruneInPhases(block, parameters), {
+    statement: (each) => (each.op === 'phase' ? each.body : [each]),
+  });
+
 /** Drops the branches that these parameters rule out: other strategies, the other actuator. */
-export function prune(block: Block, parameters: ControllerParameters): Block {
+export function pruneInPhases(block: Block, parameters: ControllerParameters): Block {
   const known = (value: Int): number | undefined => {
     if (value.op === 'integer') return value.value;
     return value.op === 'parameter' ? parameters[value.name] : undefined;
@@ -39,6 +45,7 @@ function foldLogic(expression: Expression): Expression {
 }
 
 function dropDeadBranch(statement: Statement): Block {
+  if (statement.op === 'phase' && statement.body.length === 0) return [];
   if (statement.op !== 'when') return [statement];
   const { condition, then, else: otherwise } = statement;
   if (condition.op === 'boolean') return condition.value ? then : otherwise;

@@ -41,6 +41,7 @@ export function rewriteBlock(block: Block, rewriter: Rewriter): Block {
           else: rewriteBlock(node.else, rewriter),
         };
       case 'forEachPort':
+      case 'phase':
         return { ...node, body: rewriteBlock(node.body, rewriter) };
       case 'send':
       case 'note':

@@ -56,6 +56,13 @@ export type Statement =
   | { readonly op: 'set'; readonly variable: Variable; readonly value: Expression }
   | { readonly op: 'when'; readonly condition: Bool; readonly then: Block; readonly else: Block }
   | { readonly op: 'forEachPort'; readonly body: Block }
+  /** Does what its body does. In C and Rust it is a function, which is proved by itself. */
+  | {
+      readonly op: 'phase';
+      readonly name: string;
+      readonly description: string;
+      readonly body: Block;
+    }
   /** Takes the chart's transition and runs its actions before the next statement. */
   | { readonly op: 'send'; readonly chart: Scope; readonly event: string }
   /** Says why, in the printed code too. */

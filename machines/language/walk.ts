@@ -4,7 +4,7 @@ import type { Block, Expression, Statement, Variable } from './syntax.js';
 
 export const branchesOf = (statement: Statement): Block[] => {
   if (statement.op === 'when') return [statement.then, statement.else];
-  return statement.op === 'forEachPort' ? [statement.body] : [];
+  return 'body' in statement ? [statement.body] : [];
 };
 
 export const statementsIn = (block: Block): Statement[] =>

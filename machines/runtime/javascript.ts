@@ -94,6 +94,8 @@ function printStatement(node: Statement, context: PrintContext, flow: Flow): str
         else { ${printBlock(node.else, context, flow)} }`;
     case 'forEachPort':
       return flow.loop(node.body);
+    case 'phase':
+      return printBlock(node.body, context, flow);
     case 'send':
       return flow.send(node.chart, node.event);
     case 'note':

@@ -79,6 +79,8 @@ export function execute(subject: Subject, before: State, runLoop: LoopRule): Exe
           visit: (soFar, each) => visit(statement.body, { ...place, state: soFar, port: each }),
           writes: writesOf(statement.body),
         });
+      case 'phase':
+        return run(statement.body, place);
       case 'send':
         return send(statement.chart, statement.event, place);
       case 'note':
