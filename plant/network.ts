@@ -5,6 +5,8 @@ export interface Link {
   readonly from: string;
   readonly to: string;
   readonly latencyNs: number;
+  /** With stamps, the latency that it must have. It includes the difference of its ends' times. */
+  readonly logicalLatencyFrames?: number;
   /** The labels of the sockets at its ends. They tell parallel cables apart. */
   readonly fromPort?: string;
   readonly toPort?: string;
@@ -42,6 +44,10 @@ export interface Network {
     readonly bufferFrames: number;
     readonly counterBits: number;
     readonly jitterFrames?: number;
+    /** Links carry their senders' times. */
+    readonly stamped?: boolean;
+    /** Each time that a link comes up, its flight is off by up to this. */
+    readonly latencyErrorFrames?: number;
   };
   readonly boot: { readonly skewMs: number };
   readonly actuator: Actuator;

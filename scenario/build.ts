@@ -20,6 +20,7 @@ export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}
   const document = checkDocument(draft);
   const { version, clock, links, boot, controller, faults, durationS, seed } = document;
   checkPoll(document, draft);
+  if (links.stamped && draft.errorWithStamps) throw draft.errorWithStamps;
   const topology = buildTopology(document, draft);
   if (onWarning) for (const doubt of doubts(draft, document, topology)) onWarning(doubt);
 

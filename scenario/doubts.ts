@@ -30,6 +30,7 @@ export function* doubts(
     const cause = 'no link has its opposite listed, and all are read as one-way.';
     yield message(place, cause, `${bothWaysAdvice} If they are one-way, set it to false.`);
   }
+  yield* latencyDoubts(draft, document, links);
   const receivers = new Map<string, Link>();
   for (const link of links) {
     // The numbers that a reader gives to parallel cables start again for each pair of nodes.
@@ -41,6 +42,30 @@ export function* doubts(
     const cause = `the port ${quote(endName(link.to, link.toPort))} takes both ${quoteLink(first)} and ${quoteLink(link)}.`;
     yield message(place, cause, 'Each is read as a port of its own. Check the labels.');
     return;
+  }
+}
+
+function* latencyDoubts(
+  draft: Draft,
+  { topology, links: { stamped } }: ScenarioDocument,
+  links: readonly Link[],
+): Generator<string> {
+  if (draft.errorWithStamps) yield draft.errorWithStamps.message;
+  if (typeof topology === 'string') return;
+  const hasLatency = (link: { logicalLatencyFrames?: number }): boolean =>
+    link.logicalLatencyFrames !== undefined;
+  const rows = topology.links.filter(hasLatency);
+  if (rows.length === 0) return;
+  const place = draft.placeOf(['topology', 'links', topology.links.indexOf(rows[0])]);
+  if (!stamped) {
+    const cause = 'logical latencies are given, but only links with stamps can keep them.';
+    const remedy =
+      "If the links carry their senders' times, set links.stamped: true. Until then these latencies are not used.";
+    yield message(place, cause, remedy);
+  } else if (draft.mayBeCables && links.filter(hasLatency).length > rows.length) {
+    const cause = 'each two-way cable is given its logical latency in both directions.';
+    const remedy = 'Measured latencies differ by direction: give each direction a row of its own.';
+    yield message(place, cause, remedy);
   }
 }
 

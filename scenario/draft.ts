@@ -1,4 +1,4 @@
-import type { Place } from './error.js';
+import type { Place, ScenarioError } from './error.js';
 
 export type Path = readonly PropertyKey[];
 
@@ -13,6 +13,8 @@ export interface Draft {
   readonly holdPolls?: number;
   /** What the reader had to guess or leave out, ready to print. */
   readonly warnings?: readonly string[];
+  /** A logical latency that could not be read. Without stamps, none is used. */
+  readonly errorWithStamps?: ScenarioError;
   /** The format lists a cable as it lists a one-way link, so a link's direction may be a guess. */
   readonly mayBeCables?: boolean;
 }

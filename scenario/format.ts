@@ -25,14 +25,18 @@ function linkRows(links: readonly Link[], defaultNs: number): object[] {
   const rows: object[] = [];
   for (let at = 0; at < links.length; at++) {
     const link = links[at];
-    const { latencyNs } = link;
+    const { latencyNs, logicalLatencyFrames } = link;
     const next = links.at(at + 1);
-    const bothWays = next?.latencyNs === latencyNs && linkKey(next) === linkKey(opposite(link));
+    const bothWays =
+      next?.latencyNs === latencyNs &&
+      next.logicalLatencyFrames === logicalLatencyFrames &&
+      linkKey(next) === linkKey(opposite(link));
     if (bothWays) at++;
     rows.push({
       ...endsOf(link),
       ...(bothWays && { bothWays }),
       ...(latencyNs !== defaultNs && { latencyNs }),
+      logicalLatencyFrames,
     });
   }
   return rows;

@@ -1,6 +1,6 @@
 import type { Link, Topology } from '../plant/network.js';
 
-export type Ends = Omit<Link, 'latencyNs'>;
+export type Ends = Pick<Link, 'from' | 'to' | 'fromPort' | 'toPort'>;
 
 /** A node, or one of its sockets: `a` or `a:p1`. */
 export const endName = (node: string, port?: string): string =>

@@ -21,11 +21,12 @@ export function expandLinks(
       const cause = `the link ${arrow(row.from, row.to)} joins a node to itself.`;
       throw new ScenarioError(atRow(at), cause, 'Remove it, or correct one of its ends.');
     }
-    const { latencyNs = defaults.latencyNs } = row;
+    const { latencyNs = defaults.latencyNs, logicalLatencyFrames } = row;
+    const logical = logicalLatencyFrames !== undefined && { logicalLatencyFrames };
     // A cable that is listed from both of its ends is still one cable.
     const bothWays = row.bothWays ?? (defaults.bothWays && !listed.has(linkKey(opposite(row))));
     for (const ends of bothWays ? [endsOf(row), opposite(row)] : [endsOf(row)]) {
-      links.push({ ...ends, latencyNs });
+      links.push({ ...ends, latencyNs, ...logical });
       rowOf.push(at);
     }
   });

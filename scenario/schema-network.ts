@@ -11,6 +11,7 @@ import {
   remedyAmong,
   seconds,
   section,
+  whole,
 } from './fields.js';
 import { limits } from './limits.js';
 
@@ -25,6 +26,11 @@ const link = section({
   ...ends,
   bothWays: flag.optional().describe('Adds the opposite link too.'),
   latencyNs: latencyNs.optional().describe('Replaces links.latencyNs for this link.'),
+  logicalLatencyFrames: whole(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)
+    .optional()
+    .describe(
+      'With stamps: the latency that it must have. A two-way link has it in each direction.',
+    ),
 });
 
 export const topology = z.union(

@@ -52,6 +52,10 @@ export const settings = {
     jitterFrames: number(0, 1000)
       .default(0)
       .describe('Each reading is off by up to this, beyond rounding.'),
+    stamped: flag.default(false).describe("Links carry their senders' times."),
+    latencyErrorFrames: number(0, 1000)
+      .default(0)
+      .describe('Each time that a link comes up, its flight is off by up to this.'),
     bothWays: flag
       .default(false)
       .describe('A listed link is a two-way cable, unless it says otherwise.'),

@@ -4,6 +4,7 @@ import { cableKey, isLabelled, linkKey, opposite, pairKey, type Ends } from '../
 export interface ListedLink extends Ends {
   readonly bothWays?: boolean;
   readonly latencyNs?: number;
+  readonly logicalLatencyFrames?: number;
 }
 
 export interface Entry {
@@ -20,12 +21,21 @@ export const settleCables = (
 /** A list that was gathered from every box, as by LLDP, has each cable from both of its ends. */
 function withoutEchoes(entries: readonly Entry[]): Entry[] {
   const cables = new Map<string, ListedLink>();
-  return entries.filter(({ link }) => {
+  // Where its ends give different logical latencies, each gives that of its own direction.
+  const halves = new Set<ListedLink>();
+  const kept = entries.filter(({ link }) => {
     if (!link.bothWays || !isLabelled(link)) return true;
     const first = cables.get(linkKey(opposite(link)));
     cables.set(linkKey(link), link);
-    return !first || first.latencyNs !== link.latencyNs;
+    if (!first || first.latencyNs !== link.latencyNs) return true;
+    if (first.logicalLatencyFrames === link.logicalLatencyFrames) return false;
+    halves.add(first).add(link);
+    return true;
   });
+  return kept.map(({ link, place }) => ({
+    link: halves.has(link) ? { ...link, bothWays: false } : link,
+    place,
+  }));
 }
 
 /** Gives the ports `#1`, `#2` and so on to links without any, between nodes that have a repeat. */

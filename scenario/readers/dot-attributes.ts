@@ -1,12 +1,15 @@
 import { ScenarioError } from '../error.js';
 import { nearest, quote, suggest } from '../wording.js';
 import type { Attribute } from './dot-syntax.js';
+import { headings } from './headings.js';
 import { ppmUnits, readQuantity, simplify, timeUnits } from './quantity.js';
 
 /** The attributes that say something about the network. The rest are about the drawing. */
 export interface Attributes {
   readonly offsetPpm?: number;
   readonly latencyNs?: number;
+  /** As it is written. */
+  readonly logicalLatency?: string;
   readonly dir?: string;
   readonly tailport?: string;
   readonly headport?: string;
@@ -38,6 +41,8 @@ export function readAttributes(
       // An empty value is how Graphviz writes one that is not set.
       const mark = value.includes(',') ? undefined : '.';
       attributes[meant] = value ? readQuantity(value, { ...quantity, mark }, place) : undefined;
+    } else if (owner === 'edge' && headings.logicalLatency.test(key)) {
+      attributes.logicalLatency = value;
     } else if (owner === 'edge' && key === 'dir') {
       attributes.dir = value.toLowerCase() || undefined;
       if (attributes.dir && !directions.includes(attributes.dir)) {

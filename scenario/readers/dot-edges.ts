@@ -4,6 +4,7 @@ import { quoteLink } from '../wording.js';
 import type { Attributes } from './dot-attributes.js';
 import type { DotGraph } from './dot-syntax.js';
 import type { Listing } from './listing.js';
+import { readLogicalLatency } from './logical-latency.js';
 
 export interface Edge {
   readonly ends: Ends;
@@ -17,10 +18,11 @@ export interface Edge {
 export function listEdges(edges: readonly Edge[], graph: DotGraph, listing: Listing): void {
   const kept = graph.strict ? merged(edges, graph.directed, listing) : edges;
   for (const { ends, place, own, defaults } of kept) {
-    const { latencyNs, dir } = { ...defaults, ...own };
+    const { latencyNs, logicalLatency, dir } = { ...defaults, ...own };
     const isTwoWay = dir === undefined ? !graph.directed || undefined : /both|none/.test(dir);
     const link = dir === 'back' ? opposite(ends) : ends;
-    listing.addLink({ ...link, bothWays: isTwoWay, latencyNs }, place);
+    const logicalLatencyFrames = readLogicalLatency(logicalLatency, listing, place);
+    listing.addLink({ ...link, bothWays: isTwoWay, latencyNs, logicalLatencyFrames }, place);
   }
 }
 

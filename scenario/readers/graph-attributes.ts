@@ -20,7 +20,8 @@ const meanings = {
   fromPort: headings.fromPort,
   toPort: headings.toPort,
   latency: headings.latency,
-  nearLatency: /laten|delay/,
+  logicalLatency: headings.logicalLatency,
+  nearLatency: /^(?!logicallatency).*(laten|delay)/,
   length: headings.length,
 };
 

@@ -7,6 +7,7 @@ import { quote } from '../wording.js';
 import type { ListedLink } from './cables.js';
 import { find, latencyOf, offsetOf, type Item } from './graph-attributes.js';
 import { Listing } from './listing.js';
+import { readLogicalLatency } from './logical-latency.js';
 
 export interface GraphNode extends Item {
   readonly id: string;
@@ -47,10 +48,12 @@ export function fromGraph({ nodes, edges, isMultigraph, place }: Graph): Draft {
     // An undirected edge has no order: turn it to lie like the first between its nodes.
     const sender = edge.directed ? from : (firstSenders.get(cableKey(ends)) ?? from);
     if (!edge.directed) firstSenders.set(cableKey(ends), sender);
+    const logical = find(edge, 'logicalLatency')?.[1];
     const link: ListedLink = {
       ...(sender === from || (fromPort ?? toPort) ? ends : opposite(ends)),
       bothWays: edge.directed ? undefined : true,
       latencyNs: latencyOf(edge, listing),
+      logicalLatencyFrames: readLogicalLatency(logical, listing, edge.place),
     };
     if (from === to) listing.skipLoop(link, edge.place);
     else listing.addLink(link, edge.place);

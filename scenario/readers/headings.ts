@@ -35,6 +35,7 @@ export const headings = {
   toType: exactly(`${sideB}type`),
   bothWays: /^(bothways|twoway|bidirectional|duplex|direction)$/,
   latency: exactly(`(?:link)?(?:latency|delay)(?:in)?(${[...timeUnits.keys()].join('|')})?`),
+  logicalLatency: /^(ugns?|logicallatency)(in)?(frames|ticks|cycles)?$/,
   length:
     /^(cable|link|fib(re|er))?(length|len|distance|dist)(in)?([ck]?m|met(re|er)s|ft|feet|miles)?$/,
 };

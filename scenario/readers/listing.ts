@@ -1,5 +1,5 @@
 import type { Draft } from '../draft.js';
-import { message, type Place } from '../error.js';
+import { message, type Place, type ScenarioError } from '../error.js';
 import { checkLimit } from '../limits.js';
 import { figure, quoteLink } from '../wording.js';
 import { settleCables, type Entry, type ListedLink } from './cables.js';
@@ -11,6 +11,7 @@ export class Listing {
   readonly #offsets = new Map<string, { ppm: number; place: Place }>();
   readonly #warnings = new Map<string, { place: Place; cause: string; more: number }>();
   #oneWayLinks = 0;
+  #errorWithStamps?: ScenarioError;
 
   /** `start` stands for the file as a whole. */
   constructor(private readonly start: Place) {}
@@ -51,6 +52,10 @@ export class Listing {
     else this.#warnings.set(remedy, { place, cause, more: 0 });
   }
 
+  refuseWithStamps(error: ScenarioError): void {
+    this.#errorWithStamps ??= error;
+  }
+
   /** `isMultigraph` tells that the file means its repeated edges, so that they need no warning. */
   toDraft(isMultigraph = false): Draft {
     const entries = settleCables(this.#entries, ({ link, place }) => {
@@ -72,6 +77,7 @@ export class Listing {
         if (list === 'links') return entries[Number(entry)]?.place ?? this.start;
         return this.#offsets.get(String(entry))?.place ?? this.start;
       },
+      errorWithStamps: this.#errorWithStamps,
       warnings: [...this.#warnings].map(([remedy, { place, cause, more }]) =>
         message(place, `${cause}${more > 0 ? ` (and ${figure(more)} more like it)` : ''}.`, remedy),
       ),

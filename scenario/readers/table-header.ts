@@ -35,6 +35,7 @@ export function readHeader(cells: readonly string[], place: Place): Columns {
   const [bothWays, latency] = [only(headings.bothWays), only(headings.latency)];
 
   labels.forEach((label, column) => {
+    if (headings.logicalLatency.test(label)) return;
     const isLatency =
       latency === undefined &&
       (/laten|delay/.test(label) || nearest(label, ['latencyns', 'latency']));

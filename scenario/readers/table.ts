@@ -4,6 +4,7 @@ import { checkLimit } from '../limits.js';
 import { endsOf } from '../link-names.js';
 import { quote } from '../wording.js';
 import { Listing } from './listing.js';
+import { readLogicalLatency } from './logical-latency.js';
 import { isHeader, noHeader, readBothWays, readHeader, type Columns } from './table-header.js';
 import { checkWidth, latencyReader } from './table-latency.js';
 import { cell, findHeader, readRows, type Row } from './table-rows.js';
@@ -38,7 +39,10 @@ export function readTable(text: string, atLine: AtLine): Draft {
     );
     const ends = endsOf({ from, to, fromPort, toPort });
     const latencyNs = latencyOf(row, place);
-    listing.addLink({ ...ends, bothWays: isTwoWay(row, columns, place), latencyNs }, place);
+    const logical = cell(row, columns.logicalLatency);
+    const logicalLatencyFrames = readLogicalLatency(logical, listing, place);
+    const bothWays = isTwoWay(row, columns, place);
+    listing.addLink({ ...ends, bothWays, latencyNs, logicalLatencyFrames }, place);
   }
   return { ...listing.toDraft(), mayBeCables: true };
 }
