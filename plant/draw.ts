@@ -7,6 +7,8 @@ export interface Draw {
   readonly offsetsPpm: readonly number[];
   /** Where each oscillator's warm-up ends, from its offset. */
   readonly warmUpsPpm: readonly number[];
+  /** The height of each oscillator's sine, with its sign. */
+  readonly cyclesPpm: readonly number[];
   /** How far each actuator's real step, or scale, is from the stated one. */
   readonly errorsPercent: readonly number[];
   readonly nodeStartsS: readonly number[];
@@ -35,6 +37,7 @@ export function drawRun({ topology, clock, boot, actuator, seed }: World): Draw 
   return {
     offsetsPpm: perNode('offsets', clock.offsetsPpm, (u) => (2 * u - 1) * clock.tolerancePpm),
     warmUpsPpm: perNode('warm-ups', clock.warmUpsPpm ?? {}, within(clock.warmUpPpm)),
+    cyclesPpm: perNode('cycles', clock.cyclesPpm ?? {}, within(clock.cyclePpm)),
     errorsPercent: perNode('errors', actuator.errorsPercent ?? {}, within(actuator.errorPercent)),
     nodeStartsS,
     linkStartsS: from.map((source, link) =>

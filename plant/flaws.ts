@@ -9,6 +9,9 @@ export interface Flaws {
   /** Each oscillator moves by up to this, either way, with the time constant `warmUpS`. */
   readonly warmUpPpm: number;
   readonly warmUpS: number;
+  /** Each oscillator swings by up to this, as a sine with the period `cycleS`. */
+  readonly cyclePpm: number;
+  readonly cycleS: number;
   /** Each actuator's real step, or scale, is within this of the stated one. */
   readonly errorPercent: number;
   /** From a reading to the new frequency. */
@@ -18,12 +21,15 @@ export interface Flaws {
 }
 
 export const USUAL_WARM_UP_S = 120;
+export const USUAL_CYCLE_S = 600;
 
 export const NO_FLAWS: Flaws = {
   jitterFrames: 0,
   wanderPpb: 0,
   warmUpPpm: 0,
   warmUpS: USUAL_WARM_UP_S,
+  cyclePpm: 0,
+  cycleS: USUAL_CYCLE_S,
   errorPercent: 0,
   delayUs: 0,
   pollJitterUs: 0,
@@ -39,13 +45,15 @@ export const flawsOf = ({
   wanderPpb: clock.wanderPpb ?? 0,
   warmUpPpm: clock.warmUpPpm ?? 0,
   warmUpS: clock.warmUpS ?? USUAL_WARM_UP_S,
+  cyclePpm: clock.cyclePpm ?? 0,
+  cycleS: clock.cycleS ?? USUAL_CYCLE_S,
   errorPercent: actuator.errorPercent ?? 0,
   delayUs: actuator.delayUs ?? 0,
   pollJitterUs: controller?.pollJitterUs ?? 0,
 });
 
-/** The names of the flaws that the boards have. A time constant is none. */
+/** The names of the flaws that the boards have. A time constant or a period is none. */
 export const flawsIn = (flaws: Flaws): string[] =>
   (Object.keys(NO_FLAWS) as (keyof Flaws)[]).filter(
-    (name) => name !== 'warmUpS' && flaws[name] > 0,
+    (name) => name !== 'warmUpS' && name !== 'cycleS' && flaws[name] > 0,
   );

@@ -39,6 +39,10 @@ export interface Network {
     readonly wanderPpb?: number;
     readonly warmUpPpm?: number;
     readonly warmUpS?: number;
+    readonly cyclePpm?: number;
+    readonly cycleS?: number;
+    /** How far each oscillator may move after its boot. Read it through `allowedDriftPpm`. */
+    readonly driftPpm?: number;
   };
   readonly links: {
     readonly bufferFrames: number;
@@ -94,6 +98,9 @@ export type Fault = FaultKind & {
   readonly atS?: number;
   readonly afterBootS?: number;
   readonly forS?: number;
+  /** It strikes `times` times in all, this far apart. */
+  readonly everyS?: number;
+  readonly times?: number;
 };
 
 type ByNode = Readonly<Record<string, number>>;
@@ -103,6 +110,7 @@ export interface World extends Network {
   readonly clock: Network['clock'] & {
     readonly offsetsPpm: ByNode;
     readonly warmUpsPpm?: ByNode;
+    readonly cyclesPpm?: ByNode;
   };
   readonly actuator: Actuator & { readonly errorsPercent?: ByNode };
   readonly controller?: Pick<ControllerSettings, 'pollJitterUs'>;
@@ -114,6 +122,17 @@ export interface World extends Network {
 /** Without `forS` a fault stays, but for a restart, which is over at once. */
 export const lastsS = ({ kind, forS }: Fault): number =>
   forS ?? (kind === 'controller-restart' ? 0 : Infinity);
+
+/** One fault for each time that this one strikes. */
+export function repeated(fault: Fault): Fault[] {
+  const { everyS, times = 1, ...once } = fault;
+  if (everyS === undefined) return [fault];
+  const key = once.atS === undefined ? 'afterBootS' : 'atS';
+  return Array.from({ length: times }, (_, count) => ({
+    ...once,
+    [key]: (once[key] ?? 0) + count * everyS,
+  }));
+}
 
 export function strikes(fault: LinkFault, link: Link): boolean {
   const runs = (from: string, to: string, fromPort?: string, toPort?: string): boolean =>

@@ -1,3 +1,4 @@
+import { allowedDriftPpm } from '../plant/drift.js';
 import type { Actuator } from '../plant/network.js';
 import { checkDocument } from './document.js';
 import { doubts } from './doubts.js';
@@ -55,6 +56,7 @@ export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}
       ...clock,
       offsetsPpm: byNode(clock.offsetsPpm, 'clock', 'offsetsPpm'),
       ...ifAny('clock', 'warmUpsPpm'),
+      ...ifAny('clock', 'cyclesPpm'),
     }),
     // The topology is one-way links by now, so `bothWays` has done its work.
     links: withoutUnset({ ...links, bothWays: undefined }),
@@ -72,7 +74,7 @@ export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}
   checkFaults(scenario, placeOf);
   const polls = ((durationS ?? 0) * 1e6) / controller.pollUs;
   checkLimit('updates', polls * topology.nodes.length, placeOf(['durationS']));
-  return scenario;
+  return { ...scenario, clock: { ...scenario.clock, driftPpm: allowedDriftPpm(scenario) } };
 }
 
 const withoutUnset = <T extends object>(values: T): T =>

@@ -1,8 +1,8 @@
-import { strikes, type Fault, type LinkFault, type Topology } from '../plant/network.js';
+import { lastsS, strikes, type Fault, type LinkFault, type Topology } from '../plant/network.js';
 import type { PlaceOf } from './draft.js';
 import { ScenarioError, type Place } from './error.js';
 import { groupBy } from './group.js';
-import { limits } from './limits.js';
+import { checkLimit, limits } from './limits.js';
 import { opposite, pairKey } from './link-names.js';
 import type { Scenario } from './scenario.js';
 import { unknownNode } from './topology.js';
@@ -14,6 +14,7 @@ export function checkFaults({ faults, topology, durationS }: Scenario, placeOf: 
   const nodes = new Set(topology.nodes);
   const between = groupBy(topology.links, pairKey);
   const driftsPpm = new Map<string, number>();
+  let count = 0;
 
   faults.forEach((fault, row) => {
     const at: PlaceOf = (path) => placeOf(['faults', row, ...path]);
@@ -25,8 +26,13 @@ export function checkFaults({ faults, topology, durationS }: Scenario, placeOf: 
       const near = [fault, opposite(fault)].flatMap((ends) => between.get(pairKey(ends)) ?? []);
       if (!near.some((link) => strikes(fault, link))) throw noSuchLink(fault, topology, at([]));
     }
+    checkRepeats(fault, at);
+    checkLimit('strikes', (count += fault.times ?? 1), at([]));
     if (fault.kind === 'drift') {
-      const totalPpm = (driftsPpm.get(fault.node) ?? 0) + Math.abs(fault.ppm);
+      // Repeats add up, but for those that have gone back before the next.
+      const { times = 1, everyS = Infinity } = fault;
+      const atOnce = Math.min(times, Math.ceil((lastsS(fault) + fault.overS) / everyS) || 1);
+      const totalPpm = (driftsPpm.get(fault.node) ?? 0) + atOnce * Math.abs(fault.ppm);
       driftsPpm.set(fault.node, totalPpm);
       if (totalPpm > limits.totalDriftPpm) {
         const cause = `the drifts of ${quote(fault.node)} add up to more than ${figure(limits.totalDriftPpm)} ppm.`;
@@ -46,6 +52,33 @@ function noSuchLink(fault: LinkFault, { links }: Topology, place: Place): Scenar
       ? `Give the ports of ${choices}, or no ports.`
       : `Name a link in its own direction, such as ${choices}.`;
   return new ScenarioError(place, `there is no link ${quoteLink(fault)}.`, remedy);
+}
+
+function checkRepeats(fault: Fault, at: PlaceOf): void {
+  const { kind, everyS, times, forS } = fault;
+  if ((everyS === undefined) !== (times === undefined)) {
+    const [has, lacks] = everyS === undefined ? ['times', 'everyS'] : ['everyS', 'times'];
+    throw new ScenarioError(
+      at([has]),
+      `this ${kind} fault has ${has}, but not ${lacks}.`,
+      'Give both: it strikes every everyS seconds, as many times as times says.',
+    );
+  }
+  if (everyS === undefined || times === 1) return;
+  if (kind !== 'drift' && lastsS(fault) >= everyS) {
+    throw new ScenarioError(
+      at(['everyS']),
+      `this ${kind} fault comes every ${everyS} s, but ${forS === undefined ? 'never ends' : `lasts ${forS} s`}.`,
+      'Give it a forS that is less than everyS.',
+    );
+  }
+  if (everyS * ((times ?? 1) - 1) > limits.timeS) {
+    throw new ScenarioError(
+      at(['times']),
+      `this ${kind} fault repeats for more than ${figure(limits.timeS)} s, which is the limit.`,
+      'Lower times or everyS.',
+    );
+  }
 }
 
 function checkTiming(fault: Fault, durationS: number | undefined, at: PlaceOf): void {

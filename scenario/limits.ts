@@ -14,6 +14,8 @@ export const limits = {
   /** One-way links. */
   links: 500_000,
   faults: 10_000,
+  /** Faults, counting each of their repeats. */
+  strikes: 100_000,
   nameLength: 200,
   /** The length of a run, and any time within it. */
   timeS: 1_000_000,
@@ -36,6 +38,7 @@ const counted = {
   nodes: ['nodes', 'Use a smaller network.'],
   links: ['one-way links', 'Use a smaller or sparser network.'],
   faults: ['faults', 'Split them over several scenarios.'],
+  strikes: ['faults with their repeats', 'Lower times.'],
   pollsInFlight: [
     'polls in flight on the links',
     'Raise controller.pollUs, or shorten the longest link.',

@@ -13,7 +13,8 @@ export interface Override {
 }
 
 /** These keys end in a node's name, dots and all. */
-const perNodeKey = /^(clock|boot|actuator)\.(offsetsPpm|warmUpsPpm|startsMs|errorsPercent)\.(.+)$/;
+const perNodeKey =
+  /^(clock|boot|actuator)\.(offsetsPpm|warmUpsPpm|cyclesPpm|startsMs|errorsPercent)\.(.+)$/;
 
 /** Reads the `a.b=value` of a `--set` argument. */
 export function readOverride(argument: string): Override {

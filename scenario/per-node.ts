@@ -2,6 +2,7 @@
 export const PER_NODE_KEYS: readonly string[] = [
   'clock.offsetsPpm',
   'clock.warmUpsPpm',
+  'clock.cyclesPpm',
   'actuator.errorsPercent',
   'boot.startsMs',
 ];

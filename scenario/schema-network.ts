@@ -50,6 +50,12 @@ const timing = {
   atS: seconds.optional().describe('When it begins, from the start of the run.'),
   afterBootS: seconds.optional().describe('When it begins, from the end of the boot.'),
   forS: positive(limits.timeS).optional().describe('How long it lasts. Without this, it stays.'),
+  everyS: positive(limits.timeS)
+    .optional()
+    .describe('It strikes again this often. Give times too.'),
+  times: whole(1, limits.strikes)
+    .optional()
+    .describe('How many times it strikes in all. Give everyS too.'),
 };
 const linkFaults = ['link-down', 'link-stall'] as const;
 const nodeFaults = ['node-down', 'actuator-stuck', 'polls-missed', 'controller-restart'] as const;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { USUAL_WARM_UP_S } from '../plant/flaws.js';
+import { USUAL_CYCLE_S, USUAL_WARM_UP_S } from '../plant/flaws.js';
 import {
   flag,
   latencyNs,
@@ -42,6 +42,18 @@ export const settings = {
     warmUpsPpm: perNode(ppm)
       .optional()
       .describe("This run's warm-ups. The rest are drawn from the seed."),
+    cyclePpm: number(0, limits.ppm)
+      .default(0)
+      .describe('Each oscillator swings by up to this, as a sine.'),
+    cycleS: positive(limits.timeS).default(USUAL_CYCLE_S).describe('The period of the swing.'),
+    cyclesPpm: perNode(ppm)
+      .optional()
+      .describe("This run's swings, with their signs. The rest are drawn from the seed."),
+    driftPpm: number(0, 2 * limits.ppm)
+      .optional()
+      .describe(
+        "The plan allows each oscillator to move this far after its boot. Unless set, 20 or the scenario's own drift, up to twice the tolerance.",
+      ),
   }),
   links: section({
     latencyNs: latencyNs.default(300).describe('For links that have none of their own.'),
@@ -72,9 +84,11 @@ export const settings = {
     errorPercent: number(0, 50)
       .default(0)
       .describe("Each node's real step, or scale, is within this of the stated one."),
-    errorsPercent: perNode(number(-50, 50))
+    errorsPercent: perNode(number(-200, 50))
       .optional()
-      .describe("This run's errors. The rest are drawn from the seed."),
+      .describe(
+        "This run's errors: -200 is a board wired backwards. The rest are drawn from the seed.",
+      ),
     delayUs: number(0, 1e6).default(0).describe('From the reading to the new frequency.'),
     stepPpb: number(0.001, 1e5)
       .optional()

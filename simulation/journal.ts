@@ -1,4 +1,5 @@
 import type { NodeState, PortState } from '../machines/index.js';
+import { extended } from '../plant/frames/history.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import type { TimedTransition } from '../streams/closed-loop.js';
 
@@ -32,7 +33,7 @@ const isCentring = (state: NodeState | PortState): boolean => state === 'reframi
 /** Every change of state, with what the plant measured at that moment. */
 export class Journal {
   readonly nodes: NodeEntry[][];
-  readonly links: StateChange<PortState>[][];
+  readonly links: (readonly StateChange<PortState>[])[];
   /** How often each node has reframed again while carrying data. */
   readonly reframes: number[];
   /** Each counter just before the first node reframed. Null for a link that was not running. */
@@ -61,8 +62,7 @@ export class Journal {
 
     if (transition.chart === 'port') {
       const link = plant.linksIn[node][transition.port];
-      // A push would reserve room that half a million links cannot spare.
-      this.links[link] = this.links[link].concat({ timeS, state: transition.to, reason });
+      this.links[link] = extended(this.links[link], { timeS, state: transition.to, reason });
       this.lambdaFrames[link] ??= plant.wires[link].lambdaFrames;
       const wasFollowed = transition.from === 'counting' || transition.from === 'carrying';
       const failed = ['LINK_DOWN', 'STALLED', 'SLIPPED', 'BUFFER_ERROR'].includes(transition.event);

@@ -8,7 +8,7 @@ import { exceeds } from '../planner/exceeds.js';
 import { plan as makePlan, upgradePlan, type Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import { largest } from '../plant/linear/matrix.js';
-import { lastsS, type Fault } from '../plant/network.js';
+import { lastsS, repeated, type Fault } from '../plant/network.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { ClosedLoop } from '../streams/closed-loop.js';
 import { Ending, MEASURE_S } from './ending.js';
@@ -74,8 +74,9 @@ export class Simulation {
     this.releases = new ReleaseMeter(this.plant);
     this.markEveryS = Math.max(MEASURE_S / (MARKS - 1), this.plant.pollS);
 
-    this.waiting = scenario.faults.filter(({ atS }) => atS === undefined);
-    for (const fault of scenario.faults) if (fault.atS !== undefined) this.inject(fault, fault.atS);
+    const faults = scenario.faults.flatMap(repeated);
+    this.waiting = faults.filter(({ atS }) => atS === undefined);
+    for (const fault of faults) if (fault.atS !== undefined) this.inject(fault, fault.atS);
     // A boot that never ends must not keep the faults that follow it from striking.
     const { bootS, recoveryS, controller } = this.plan;
     const latestS = bootS + (controller.strategy === 'proportional' ? 0 : recoveryS);
@@ -136,7 +137,10 @@ export class Simulation {
   get expectedS(): number {
     const { scenario, plan } = this;
     const faultEndsS = scenario.faults.map(
-      (fault) => (fault.atS ?? plan.bootS + (fault.afterBootS ?? 0)) + spanS(fault),
+      (fault) =>
+        (fault.atS ?? plan.bootS + (fault.afterBootS ?? 0)) +
+        spanS(fault) +
+        (fault.everyS ?? 0) * ((fault.times ?? 1) - 1),
     );
     const recoveredS = largest(faultEndsS) + plan.recoveryS / 2;
     return scenario.durationS ?? Math.max(plan.bootS + MEASURE_S, recoveredS, this.plant.nowS);

@@ -14,6 +14,7 @@ import { planAloud, warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
 import { networkLine } from '../report/network.js';
 import { simulationReport } from '../report/simulation.js';
+import { killable } from '../signals.js';
 import { plain, printResult } from '../terminal.js';
 
 interface Options extends CommonOptions {
@@ -56,7 +57,9 @@ export async function run(argument: string | undefined, options: Options): Promi
   }
   progress.clear();
 
-  const result = judge(simulation);
+  const result = file || picture ? judge(simulation) : killable(() => judge(simulation));
+  // A Ctrl-C that came meanwhile must not be answered with a verdict.
+  await setImmediate();
   if (recording) picture.write(runPlot(plain(networkLine(argument, scenario)), recording));
   file?.commit();
   picture?.commit();

@@ -94,7 +94,7 @@ export class Recorder {
 /** A frequency holds from one poll to the next, so samples this close see every value it takes. */
 function shortestPollS({ plant, scenario }: Simulation): number {
   const driftPpm = scenario.faults.reduce(
-    (sum, fault) => sum + (fault.kind === 'drift' ? Math.abs(fault.ppm) : 0),
+    (sum, fault) => sum + (fault.kind === 'drift' ? Math.abs(fault.ppm) * (fault.times ?? 1) : 0),
     0,
   );
   const fastestPpm = largest(plant.draw.offsetsPpm) + driftPpm + scenario.actuator.rangePpm;

@@ -1,4 +1,4 @@
-import { NONE } from './history.js';
+import { extended, NONE } from './history.js';
 
 /** Real buffers taking over on a link. Frames are counted from the counter's zero at link-up. */
 export interface Handover {
@@ -31,11 +31,11 @@ export class ElasticBuffer {
     this.carrying = true;
     this.midpointFrames = midpointFrames;
     this.slipFrames = 0;
-    this.handovers = this.handovers.concat({ timeS, frames, absorbedFrames: midpointFrames });
+    this.handovers = extended(this.handovers, { timeS, frames, absorbedFrames: midpointFrames });
   }
 
   stop(timeS: number): void {
-    if (this.carrying) this.withdrawalsS = this.withdrawalsS.concat(timeS);
+    if (this.carrying) this.withdrawalsS = extended(this.withdrawalsS, timeS);
     this.carrying = false;
     this.error = false;
   }

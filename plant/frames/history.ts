@@ -45,25 +45,42 @@ export class LinkHistory {
     const slipsOn = cause.endsWith('flow') && last?.cause === cause && last.timeS >= sinceS;
     this.latencies = slipsOn
       ? this.latencies.slice(0, -1).concat({ ...last, frames })
-      : this.latencies.concat({ timeS, frames, cause });
+      : extended(this.latencies, { timeS, frames, cause });
   }
 
   noteStall(stall: Stall): void {
-    this.stalls = this.stalls.concat(stall);
+    this.stalls = extended(this.stalls, stall);
   }
 
   noteHealth(timeS: number, healthy: boolean): void {
     const fromS = this.healthyFromS;
-    if (!healthy && fromS !== null) this.endedSpans = this.endedSpans.concat({ fromS, toS: timeS });
+    if (!healthy && fromS !== null)
+      this.endedSpans = extended(this.endedSpans, { fromS, toS: timeS });
     this.healthyFromS = healthy ? (fromS ?? timeS) : null;
   }
 
-  /** How much of a span it was healthy for. */
-  healthyS({ fromS, toS }: Span): number {
-    const overlapS = (span: Span): number => Math.min(toS, span.toS) - Math.max(fromS, span.fromS);
-    return this.healthySpans.reduce((sumS, span) => sumS + Math.max(0, overlapS(span)), 0);
+  /** The parts of these spans, which are in order, for which it was healthy. */
+  healthyWithin(spans: readonly Span[]): Span[] {
+    const { healthySpans } = this;
+    const parts: Span[] = [];
+    for (let [own, other] = [0, 0]; own < healthySpans.length && other < spans.length;) {
+      const [healthy, span] = [healthySpans[own], spans[other]];
+      const [fromS, toS] = [Math.max(healthy.fromS, span.fromS), Math.min(healthy.toS, span.toS)];
+      if (fromS < toS) parts.push({ fromS, toS });
+      if (healthy.toS < span.toS) own++;
+      else other++;
+    }
+    return parts;
   }
 }
 
-/** Lists are replaced, not pushed to: a push reserves room that half a million links cannot spare. */
 export const NONE: readonly never[] = [];
+
+const SHORT = 8;
+
+/** A short list is copied, since a push reserves room that half a million links cannot spare. */
+export function extended<Item>(list: readonly Item[], item: Item): readonly Item[] {
+  if (list.length < SHORT) return list.concat([item]);
+  (list as Item[]).push(item);
+  return list;
+}

@@ -4,6 +4,9 @@ interface Event {
   readonly subject: number;
 }
 
+/** So few are put in their places, which are near the end, and the rest are not sorted again. */
+const FEW = 8;
+
 /** Things that happen at set times. Those at the same time happen in the order they were added. */
 export class Timeline {
   nextS = Infinity;
@@ -18,9 +21,12 @@ export class Timeline {
   }
 
   runNext(): void {
-    if (this.added.length > 0) {
+    if (this.added.length > FEW) {
       this.sorted = this.added.reverse().concat(this.sorted).sort(latestFirst);
       this.added = [];
+    }
+    for (const event of this.added.splice(0)) {
+      this.sorted.splice(this.sorted.findLastIndex(({ atS }) => atS > event.atS) + 1, 0, event);
     }
     const { run, subject } = this.sorted.pop() as Event;
     this.nextS = this.sorted.at(-1)?.atS ?? Infinity;

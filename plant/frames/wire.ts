@@ -1,6 +1,6 @@
 import { ElasticBuffer } from './buffer.js';
 import type { Clocks } from './clocks.js';
-import { LinkHistory, NONE, type LatencyCause } from './history.js';
+import { extended, LinkHistory, NONE, type LatencyCause } from './history.js';
 
 /** An overflow or underflow on a healthy link. */
 export interface Loss {
@@ -105,10 +105,11 @@ export class Wire {
   /** How long it has been healthy but not carrying, since it first carried. */
   outageS(nowS: number): number {
     const { handovers, withdrawalsS } = this.buffer;
-    return withdrawalsS.reduce((sumS, fromS, count) => {
-      const toS = handovers.at(count + 1)?.timeS ?? nowS;
-      return sumS + this.history.healthyS({ fromS, toS });
-    }, 0);
+    const idle = withdrawalsS.map((fromS, count) => ({
+      fromS,
+      toS: handovers.at(count + 1)?.timeS ?? nowS,
+    }));
+    return this.history.healthyWithin(idle).reduce((sumS, { fromS, toS }) => sumS + toS - fromS, 0);
   }
 
   /** The receiver has lost power, and with it whatever its port had to report. */
@@ -187,7 +188,7 @@ export class Wire {
       this.phaseFrames(nowS - polls * this.periodS),
     );
     const surgeFrames = Math.abs(now - 2 * then + before);
-    this.losses = this.losses.concat({
+    this.losses = extended(this.losses, {
       timeS: nowS,
       unpolled: this.unpolled,
       surgeFrames,

@@ -52,6 +52,8 @@ const flaws: fc.Arbitrary<Flaws> = fc.record({
   wanderPpb: fc.constantFrom(0, 0.5, 2, 3),
   warmUpPpm: fc.constantFrom(0, 0.5, 2, 2),
   warmUpS: fc.constantFrom(USUAL_WARM_UP_S, USUAL_WARM_UP_S, 60, 600),
+  cyclePpm: fc.constant(0),
+  cycleS: fc.constant(NO_FLAWS.cycleS),
   errorPercent: fc.constantFrom(0, 1, 5, 5),
   delayUs: fc.constantFrom(0, 20, 60, 100),
   pollJitterUs: fc.constantFrom(0, 10, 40),

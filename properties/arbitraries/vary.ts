@@ -61,6 +61,7 @@ export function vary(
       tolerancePpm,
       offsetsPpm: { ...offsetsPpm, ...clock.offsetsPpm },
       wanderPpb: pick('clock.wanderPpb', own.wanderPpb, flaws.wanderPpb),
+      driftPpm: pick('clock.driftPpm', clock.driftPpm, undefined),
       warmUpPpm,
       warmUpS: pick('clock.warmUpS', own.warmUpS, flaws.warmUpS),
       ...(warmUpsPpm && { warmUpsPpm: { ...warmUpsPpm, ...clock.warmUpsPpm } }),

@@ -20,6 +20,9 @@ test('fills in every default', () => {
       wanderPpb: 0,
       warmUpPpm: 0,
       warmUpS: 120,
+      cyclePpm: 0,
+      cycleS: 600,
+      driftPpm: 20,
       offsetsPpm: {},
     },
     links: {

@@ -29,7 +29,7 @@ test.each([
   ['profile=bittide', 'Did you mean "bittide-hardware"?'],
   ['controller.pollJitterUs=200', 'Keep controller.pollJitterUs below'],
   ['clock.warmUpsPpm.x=1', 'there is no node "x"'],
-  ['actuator.errorsPercent.0=51', 'from -50 to 50'],
+  ['actuator.errorsPercent.0=51', 'from -200 to 50'],
 ])('%s is refused', (override, text) => {
   expect(() => real(override)).toThrow(text);
 });

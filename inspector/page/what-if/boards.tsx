@@ -16,6 +16,8 @@ const fields: Record<Name, [section: string, label: string, unit: string]> = {
   wanderPpb: ['clock', 'Wander', 'ppb after 1 s'],
   warmUpPpm: ['clock', 'Warm-up', 'ppm'],
   warmUpS: ['clock', 'Its time constant', 's'],
+  cyclePpm: ['clock', 'Temperature cycle', 'ppm'],
+  cycleS: ['clock', 'Its period', 's'],
   errorPercent: ['actuator', 'Step error', '%'],
   delayUs: ['actuator', 'Actuation delay', 'µs'],
   pollJitterUs: ['controller', 'Poll jitter', 'µs'],
