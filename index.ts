@@ -32,6 +32,8 @@ export {
 } from './scenario/index.js';
 export {
   connectController,
+  type ControllerContext,
+  type ControllerOperator,
   type ControllerStreams,
   type Correction,
   type PolledTransition,

@@ -11,6 +11,7 @@ import { largest } from '../plant/linear/matrix.js';
 import { lastsS, repeated, type Fault } from '../plant/network.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { ClosedLoop } from '../streams/closed-loop.js';
+import type { ControllerOperator } from '../streams/index.js';
 import { Ending, MEASURE_S } from './ending.js';
 import { isPause, overtakesWarmUpS, spanS, type TimedFault } from './faults.js';
 import { checkFeasible } from './feasible.js';
@@ -25,6 +26,8 @@ export interface SimulationOptions {
   readonly plan?: Plan;
   /** Any XState inspection observer. It hears every node's actor and every port's. */
   readonly inspect?: InspectObserver;
+  /** Your own controller, which every node runs in place of the built-in one. */
+  readonly controller?: ControllerOperator;
   /** @internal Another controller than the one that ships, such as one with a planted bug. */
   readonly definition?: ControllerDefinition;
 }
@@ -64,7 +67,7 @@ export class Simulation {
     this.plan = options.plan ? upgradePlan(options.plan, scenario) : makePlan(scenario);
     checkFeasible(scenario, this.plan);
     const compiled = compileController(this.plan.parameters, options.definition);
-    this.loop = new ClosedLoop(scenario, compiled, options.inspect);
+    this.loop = new ClosedLoop(scenario, compiled, options.inspect, options.controller);
     this.plant = this.loop.plant;
     this.journal = new Journal(this.plant);
     this.watch = new FrequencyWatch(this.plant, this.journal, this.plan);

@@ -10,16 +10,29 @@ import { FrameModel } from '../plant/frames/model.js';
 import type { PortReadings } from '../plant/frames/ports.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { OccupancyStreams, type Life } from './occupancy.js';
+import { OwnController, type ControllerOperator } from './own-controller.js';
+import { toCorrection, toSample, type Correction, type Sample } from './poll.js';
 import { POWER_LOST, RESTARTED } from './shut-down.js';
 
 export type TimedTransition = Transition & { readonly timeS: number; readonly node: number };
+
+/** What one node's controller read at a poll, and what it answered. */
+export interface Poll {
+  readonly node: number;
+  /** The correction that this controller found in force, if only the software restarted. */
+  readonly keptPpt: number | undefined;
+  readonly sample: Sample;
+  readonly correction: Correction;
+}
 
 /** The plant, with each node's occupancy stream feeding that node's controller, and back. */
 export class ClosedLoop {
   readonly plant: FrameModel;
   /** Emitted after the poll that caused them, once the plant has the poll's outputs. */
   readonly transitions$: Observable<TimedTransition>;
-  /** A node has none while it has no power, or its software is restarting. */
+  /** Subscribe before the run starts. A run that nobody listens to makes no copies for it. */
+  readonly polls$ = new Subject<Poll>();
+  /** A node has none while it has no power, its software is restarting, or it runs the user's. */
   readonly controllers: (Controller | undefined)[];
 
   private readonly bank: Bank;
@@ -30,6 +43,7 @@ export class ClosedLoop {
     private readonly scenario: Scenario,
     private readonly compiled: CompiledController,
     private readonly inspect?: InspectObserver,
+    operator?: ControllerOperator,
   ) {
     const { length } = scenario.topology.nodes;
     const streams = new OccupancyStreams(length);
@@ -38,7 +52,9 @@ export class ClosedLoop {
     this.bank = new Bank(compiled, portCounts, this.plant.readings);
     this.controllers = Array.from({ length });
     this.transitions$ = this.transitions.asObservable();
-    streams.lives$.subscribe((life) => this.attempt(() => this.boot(life)));
+    streams.lives$.subscribe((life) =>
+      this.attempt(() => (operator ? this.bootOwn(life, operator) : this.boot(life))),
+    );
   }
 
   /** One observer serves every stream: a closure for each node would be a cache miss at each poll. */
@@ -75,21 +91,48 @@ export class ClosedLoop {
       onTransition: (transition) => this.pending.push(transition),
     });
     this.controllers[node] = controller;
+    let poll = 0;
+    const answerAloud = (readings: PortReadings): void => {
+      const sample = toSample(readings, controller.ports);
+      this.observer.next(readings);
+      this.polls$.next({ node, keptPpt, sample, correction: toCorrection(controller, poll++) });
+    };
     occupancy$
-      .subscribe(this.observer)
+      .subscribe(this.polls$.observed ? answerAloud : this.observer)
+      .add(() => this.attempt(() => this.shutDown(node, controller)));
+  }
+
+  private bootOwn({ node, keptPpt, occupancy$ }: Life, operator: ControllerOperator): void {
+    const ports = this.plant.linksIn[node].length;
+    const { parameters } = this.compiled;
+    const context = { node: this.plant.nodes[node], ports, parameters, resumeFromPpt: keptPpt };
+    const controller = new OwnController(operator, context);
+    const answer = (readings: PortReadings): void => {
+      const sample = toSample(readings, ports);
+      const { correction, transitions, portsChanged } = controller.poll(sample);
+      this.plant.boards.actuate(node, correction.correctionPpt, correction.steps);
+      if (portsChanged) this.setPorts(node, controller);
+      this.publish(node, transitions);
+      this.polls$.next({ node, keptPpt, sample, correction });
+    };
+    occupancy$
+      .subscribe((readings) => this.attempt(() => answer(readings)))
       .add(() => this.attempt(() => this.shutDown(node, controller)));
   }
 
   private applyOutputs(node: number): void {
     this.bank.midpointMoved = false;
-    const controller = this.controllers[node] as Controller;
-    for (let port = 0; port < controller.ports; port++) {
-      this.plant.setPort(node, port, controller.carriesData(port), controller.midpoint(port));
-    }
+    this.setPorts(node, this.controllers[node] as Controller);
     this.publish(node, this.pending.splice(0));
   }
 
-  private shutDown(node: number, controller: Controller): void {
+  private setPorts(node: number, controller: Controller | OwnController): void {
+    for (let port = 0; port < controller.ports; port++) {
+      this.plant.setPort(node, port, controller.carriesData(port), controller.midpoint(port));
+    }
+  }
+
+  private shutDown(node: number, controller: Controller | OwnController): void {
     const cause = this.plant.boards.isOn(node) ? RESTARTED : POWER_LOST;
     const ports = Array.from({ length: controller.ports }, (_, port): Transition => {
       return { chart: 'port', port, from: controller.portState(port), to: 'down', ...cause };

@@ -4,37 +4,17 @@ import {
   Controller,
   type ControllerParameters,
   type InspectObserver,
-  type NodeState,
-  type PollInput,
   type Transition,
 } from '../machines/index.js';
 import { inTurn } from './in-turn.js';
+import {
+  toCorrection,
+  toInput,
+  type Correction,
+  type PolledTransition,
+  type Sample,
+} from './poll.js';
 import { split } from './split.js';
-
-/** One poll of a node's ports, with an entry for each. */
-export interface Sample {
-  /** Frames received less own ticks since link-up. It may wrap. */
-  readonly counter: ArrayLike<number>;
-  /** If left out, every link is up. */
-  readonly linkUp?: ArrayLike<boolean>;
-  /** An overflow or underflow since the last poll. If left out, there was none. */
-  readonly bufferError?: ArrayLike<boolean>;
-}
-
-/** The controller's answer to one sample. */
-export interface Correction {
-  /** The sample's place in the stream, from 0. */
-  readonly poll: number;
-  readonly state: NodeState;
-  readonly correctionPpt: number;
-  /** For a stepped actuator, the pulses to send now. */
-  readonly steps: number;
-  /** For each port, the counter at the buffer's midpoint. */
-  readonly midpoint: readonly number[];
-  readonly carryData: readonly boolean[];
-}
-
-export type PolledTransition = Transition & { readonly poll: number };
 
 export interface ControllerStreams {
   readonly corrections$: Observable<Correction>;
@@ -97,7 +77,11 @@ export function connectController(
         controller.poll(input);
         // Only now, so that a subscriber never sees a poll half done.
         const transitions = pending.splice(0).map((transition) => ({ ...transition, poll }));
-        return [...transitions, toCorrection(controller, poll)];
+        const correction = toCorrection(controller, poll);
+        if (transitions.length === 0) return [correction];
+        // Not enumerable, so that a correction that is stored or compared is its outputs alone.
+        Object.defineProperty(correction, 'transitions', { value: transitions });
+        return [...transitions, correction];
       }),
       // While there is still a subscriber to tell, if the observer throws.
       tap({ complete: stop }),
@@ -107,40 +91,4 @@ export function connectController(
 
   const [corrections$, transitions$] = split(outputs$, (output) => 'correctionPpt' in output);
   return { corrections$, transitions$ };
-}
-
-function toInput(sample: Sample, poll: number, knownPorts: number | undefined): PollInput {
-  if (typeof sample?.counter?.length !== 'number') {
-    throw new TypeError(`Sample ${poll} has no counter. Give { counter: [frames for each port] }.`);
-  }
-  const ports = knownPorts ?? sample.counter.length;
-  for (const key of ['counter', 'linkUp', 'bufferError'] as const) {
-    const length = sample[key]?.length ?? ports;
-    if (length === ports) continue;
-    throw new RangeError(
-      `Sample ${poll}: ${key} has ${length} entries, but the node has ${ports} ports. ` +
-        'Give one for each port, and mark an unused port as down.',
-    );
-  }
-  const counter = Int32Array.from(sample.counter, (frames, port) => {
-    if (Number.isInteger(frames)) return frames;
-    throw new RangeError(`Sample ${poll}: counter[${port}] is ${frames}. Give whole frames.`);
-  });
-  return {
-    counter,
-    linkUp: Uint8Array.from(counter, (_, port) => ((sample.linkUp?.[port] ?? true) ? 1 : 0)),
-    bufferError: Uint8Array.from(counter, (_, port) => (sample.bufferError?.[port] ? 1 : 0)),
-  };
-}
-
-function toCorrection(controller: Controller, poll: number): Correction {
-  const { state, correctionPpt, steps, ports: length } = controller;
-  return {
-    poll,
-    state,
-    correctionPpt,
-    steps,
-    midpoint: Array.from({ length }, (_, port) => controller.midpoint(port)),
-    carryData: Array.from({ length }, (_, port) => controller.carriesData(port)),
-  };
 }

@@ -1,8 +1,3 @@
-export {
-  connectController,
-  type ConnectOptions,
-  type ControllerStreams,
-  type Correction,
-  type PolledTransition,
-  type Sample,
-} from './connect.js';
+export { connectController, type ConnectOptions, type ControllerStreams } from './connect.js';
+export type { ControllerContext, ControllerOperator } from './own-controller.js';
+export type { Correction, PolledTransition, Sample } from './poll.js';
