@@ -10,6 +10,16 @@ import { notesOn } from './notes.js';
 import { toParameters } from './parameters.js';
 import { bearableSlipFrames } from './margins.js';
 
+export interface PlannedLatency {
+  readonly from: string;
+  readonly to: string;
+  readonly fromPort?: string;
+  readonly toPort?: string;
+  /** What the board adds to make the lead. */
+  readonly flightFrames: number;
+  readonly logicalLatencyFrames: number;
+}
+
 /** The figures hold for every oscillator within tolerance and every start within the skew. */
 export interface Plan {
   readonly version: 1;
@@ -69,6 +79,12 @@ export interface Plan {
   readonly shiftPpm: number;
   /** While the oscillators drift, neighbours may differ by this many seconds' worth of the drift. */
   readonly lagS: number;
+  /** Unseen slips and rejoins, at a frame each, use up a buffer's room after this many. */
+  readonly maxDisagreements: number;
+  /** From a disturbance until the common frequency is at rest again. */
+  readonly settleS: number;
+  /** Null without stamps. */
+  readonly latencies: readonly PlannedLatency[] | null;
   /** The least `links.bufferFrames` that would be certified. */
   readonly minBufferFrames: number;
   /** How far a node's frequency may dither in service, from end to end. */
@@ -150,6 +166,9 @@ export function plan(request: PlanRequest): Plan {
     ),
     maxSlipFrames: bearableSlipFrames(loop, noise, service),
     shiftPpm: threeDigits(gain * 1e6 * shiftFrames(parameters, service)),
+    maxDisagreements: service.roomFrames,
+    settleS: roundUp(recovery.rebootS),
+    latencies: null,
     glitchS: tidy(recovery.glitchS),
     rejoinS: roundUp(recovery.rejoinS),
     rebootS: roundUp(recovery.rebootS),
