@@ -13,16 +13,21 @@ export { nodeTiming, type NodeTiming } from './node/timing.js';
 export type { Design, Target } from './target.js';
 export { recordVectors, type Recording } from './vectors/stories.js';
 
-export const targets = { c, rust, systemverilog: systemVerilog } satisfies Record<string, Target>;
+export type TargetName = 'c' | 'rust' | 'systemverilog';
 
-export type TargetName = keyof typeof targets;
+export const targets: Readonly<Record<TargetName, Target>> = {
+  c,
+  rust,
+  systemverilog: systemVerilog,
+};
 
 /** The text of each file, by its path. */
 export type Files = Readonly<Record<string, string>>;
 
 /** The controller in one language, with an example and a self-test that replays `vectors`. */
 export function generateCode(name: TargetName, design: Design, vectors: readonly Vector[]): Files {
-  const program = lower(design.definition ?? controllerDefinition, design.parameters);
+  const { definition = controllerDefinition, parameters } = design;
+  const program = lower(definition, parameters, targets[name].phased);
   const banner = [
     `Written by "reframe generate": certificate-${name}.md says what it holds for.`,
     design.warning ?? '',

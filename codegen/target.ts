@@ -31,6 +31,8 @@ export interface Build extends Design {
 
 export interface Target {
   readonly title: string;
+  /** Its poll is printed as a function for each phase. */
+  readonly phased?: true;
   /** By path. No two targets use the same one, so they can share a folder. */
   readonly files: Readonly<Record<string, (build: Build) => string | undefined>>;
   /** Shell commands to run in the folder, by what they do. */

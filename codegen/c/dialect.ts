@@ -12,6 +12,7 @@ const parameters = {
   node: 'reframe_node *node',
   ports: 'reframe_port *ports',
   port: 'reframe_port *port',
+  locals: 'reframe_locals *locals',
 };
 
 /** Tables count towards the size of the code. */
@@ -21,6 +22,7 @@ const narrowest = (entries: readonly number[]): string =>
 export const dialect: Dialect = {
   tab: '  ',
   truth: ['false', 'true'],
+  divide: 'divide',
   end: '}',
   else: '} else {',
   forEachPort: 'for (reframe_port *port = ports; port < ports + REFRAME_PORTS; port++) {',
@@ -58,14 +60,17 @@ export const dialect: Dialect = {
       '}',
     ];
   },
-  define: ({ name, takes }, body) => [
-    `static void ${name}(${takes.map((each) => parameters[each]).join(', ')}) {`,
+  define: ({ name, takes, phase }, body) => [
+    `static ${phase ? 'APART ' : ''}void ${name}(${takes.map((each) => parameters[each]).join(', ')}) {`,
     body,
     '}',
   ],
 };
 
-export const helpers: Record<Helper, string> = {
+export const helpers: Record<Helper | 'divide', string> = {
+  divide: code`
+// A compiler that saw the divisor would multiply by its inverse, which no solver can check in time.
+static APART int32_t divide(int32_t a, int32_t b) { return a / b; }`,
   min: 'static int32_t min(int32_t a, int32_t b) { return a < b ? a : b; }',
   max: 'static int32_t max(int32_t a, int32_t b) { return a > b ? a : b; }',
   clamp: code`

@@ -1,33 +1,17 @@
 import type { Scope } from '../../machines/language/syntax.js';
 import { annotated, code, comment, type Lines } from '../print/text.js';
-import { snake } from '../program/names.js';
-import { inputs, outputs, type Pin } from '../program/pins.js';
 import { hardwareConstants, type Build } from '../target.js';
-import { dialect, types } from './dialect.js';
-
-const member = ({ name, type, scope, description }: Pin): [string, string] => [
-  `${types[type]} ${snake(name)}${scope === 'port' ? '[REFRAME_PORTS]' : ''};`,
-  description,
-];
+import { dialect } from './dialect.js';
+import { printMembers, structuresOf } from './structures.js';
 
 export function header(build: Build): string {
-  const { tables, fields } = build.program;
+  const { tables } = build.program;
+  const structures = structuresOf(build.program);
 
   const states = (chart: Scope): Lines =>
     tables[chart].states.map(({ name, description }, number) => [
       comment(description),
       `${dialect.stateName(chart, name)} = ${number},`,
-    ]);
-
-  // The words come before the bytes, so that there is no padding between them.
-  const registers = (scope: Scope): Lines =>
-    annotated([
-      ...fields[scope]
-        .toSorted((a, b) => Number(a.type === 'bool') - Number(b.type === 'bool'))
-        .map(
-          ({ name, type, description }) => [`${types[type]} ${snake(name)};`, description] as const,
-        ),
-      ['uint8_t state;', `the ${scope} chart's state`],
     ]);
 
   const constants = hardwareConstants(build).map(
@@ -61,19 +45,19 @@ enum {
 };
 
 typedef struct {
-  ${annotated(inputs.map(member))}
+  ${printMembers(structures.input)}
 } reframe_input;
 
 typedef struct {
-  ${annotated([...outputs.map(member), ['uint8_t state;', "one of the node's states"]])}
+  ${printMembers(structures.output)}
 } reframe_output;
 
 typedef struct {
-  ${registers('node')}
+  ${printMembers(structures.node)}
 } reframe_node;
 
 typedef struct {
-  ${registers('port')}
+  ${printMembers(structures.port)}
 } reframe_port;
 
 // All that a node remembers. Only the functions below may write to it.

@@ -7,6 +7,7 @@ import { source } from './source.js';
 
 export const c: Target = {
   title: 'C99',
+  phased: true,
   files: {
     'reframe.h': header,
     'reframe.c': source,

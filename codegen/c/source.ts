@@ -2,11 +2,12 @@ import { printExpression } from '../print/expression.js';
 import { preamble } from '../print/preamble.js';
 import { printRoutines } from '../print/routines.js';
 import { annotated, code, comment, spaced } from '../print/text.js';
-import type { Predicate } from '../program/lower.js';
+import type { Predicate, Program } from '../program/lower.js';
 import { snake } from '../program/names.js';
 import { inputs, outputs, pinsOf, resumption, type Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
 import { dialect, helpers } from './dialect.js';
+import { printMembers, structuresOf } from './structures.js';
 
 function predicate({ name, chart, states }: Predicate): string {
   const names = states.map((state) => dialect.stateName(chart, state));
@@ -22,9 +23,16 @@ static bool ${name}(uint8_t state) {
 
 const value = (pin: Pin): string => printExpression(pin.value, dialect);
 
+const localsType = (program: Program): string => code`
+// What the phases of one poll hand on to each other.
+typedef struct {
+  ${printMembers(structuresOf(program).locals)}
+} reframe_locals;`;
+
 export function source({ program, banner }: Build): string {
   const logic = printRoutines(program, dialect);
   const used = preamble(program, helpers, logic);
+  const sharing = program.sharedLocals.length > 0;
 
   return code`
 ${comment(banner)}
@@ -46,7 +54,17 @@ typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MA
 #define IN_LINE inline
 #endif
 
-// It also copies whole branches of the poll to save a test, saves registers round each call, moves
+// Each phase of the poll stays a function, with its own name and arguments, so that
+// "reframe prove --binary" can take them one at a time.
+#if defined(__clang__)
+#define APART __attribute__((noinline, used))
+#elif defined(__GNUC__) && __GNUC__ >= 8
+#define APART __attribute__((noipa))
+#else
+#define APART
+#endif
+
+// GCC also copies whole branches of the poll to save a test, saves registers round each call, moves
 // constants to where they need more registers, trades short branches for longer sums, and calls
 // routines that are alike where their copies would share more.
 #if defined(__OPTIMIZE_SIZE__) && !defined(__clang__) && defined(__GNUC__) && __GNUC__ >= 12
@@ -56,6 +74,8 @@ typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MA
 
 // The plan's parameters. PPT is parts per trillion of the frequency.
 ${annotated(used.constants.map((each) => [`#define ${each.name} INT32_C(${each.value})`, each.description]))}
+
+${sharing && localsType(program)}
 
 ${spaced(used.helpers)}
 
@@ -83,6 +103,7 @@ void reframe_resume(reframe_state *state, int32_t correction_ppt) {
 void reframe_step(reframe_state *state, const reframe_input *in, reframe_output *out) {
   reframe_node *node = &state->node;
   reframe_port *ports = state->ports;
+  ${sharing && 'reframe_locals locals[1];'}
   for (int p = 0; p < REFRAME_PORTS; p++) {
     reframe_port *port = &ports[p];
     ${inputs.map((pin) => `${value(pin)} = in->${snake(pin.name)}[p];`)}

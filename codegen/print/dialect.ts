@@ -18,13 +18,15 @@ export interface Dialect {
   readonly truth: readonly [no: string, yes: string];
   /** The methods to use where an operator could trap on overflow. */
   readonly methods?: Readonly<Record<'add' | 'subtract' | 'multiply' | 'negate', string>>;
+  /** The function to use in place of the operator. */
+  readonly divide?: string;
   /** The line that ends a block. */
   readonly end: string;
   readonly else: string;
   readonly forEachPort: Lines;
 
-  /** A register or an input, of the node or of the port that the code is at. */
-  field(scope: Scope, name: string): string;
+  /** A register or an input, of the node or of the port that the code is at, or a shared local. */
+  field(scope: Scope | 'locals', name: string): string;
   stateName(chart: Scope, state: string): string;
   /** Applies a predicate to a chart's state. */
   test(predicate: string, state: string): string;

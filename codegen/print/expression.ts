@@ -1,6 +1,12 @@
 /** Prints an expression in any dialect, with no more brackets than it needs. */
 import { asClamp, asOutside, same } from '../../machines/language/idioms.js';
-import type { Bool, Comparison, Expression, Int } from '../../machines/language/syntax.js';
+import type {
+  Bool,
+  Comparison,
+  Expression,
+  Int,
+  Variable,
+} from '../../machines/language/syntax.js';
 import { sumLimit } from '../program/constants.js';
 import type { Formula } from '../program/formulas.js';
 import { shout, snake, testName } from '../program/names.js';
@@ -41,6 +47,7 @@ export function printExpression(
   expression: Expression,
   dialect: Dialect,
   formulas: readonly Formula[] = [],
+  sharedLocals: readonly Variable[] = [],
 ): string {
   const at = (binding: number, node: Expression): string => {
     const [text, own] = print(node);
@@ -74,7 +81,9 @@ export function printExpression(
     switch (node.op) {
       case 'variable': {
         const name = snake(node.name);
-        return [node.storage === 'local' ? name : dialect.field(node.scope, name), binds.atom];
+        if (node.storage !== 'local') return [dialect.field(node.scope, name), binds.atom];
+        const shared = sharedLocals.some((each) => each.name === node.name);
+        return [shared ? dialect.field('locals', name) : name, binds.atom];
       }
       case 'integer':
         return [printInteger(node.value), node.value < 0 ? binds.prefix : binds.atom];
@@ -118,6 +127,8 @@ export function printExpression(
       case 'subtract':
       case 'multiply':
       case 'divide': {
+        if (dialect.divide && node.op === 'divide')
+          return call(dialect.divide, node.left, node.right);
         if (dialect.methods && node.op !== 'divide') {
           return method(dialect.methods[node.op], node.left, node.right);
         }

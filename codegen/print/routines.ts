@@ -2,7 +2,7 @@
 import type { Block, Expression, Scope, Statement } from '../../machines/language/syntax.js';
 import { isDeclaration } from '../program/locals.js';
 import type { Program } from '../program/lower.js';
-import { handlerName } from '../program/names.js';
+import { handlerName, phaseName } from '../program/names.js';
 import type { Arm, Routine } from '../program/routines.js';
 import type { Dialect } from './dialect.js';
 import { printExpression } from './expression.js';
@@ -10,8 +10,11 @@ import { comment, indent, spaced, type Lines } from './text.js';
 
 /** The tables, the formulas, the actions, the transitions and the poll, each before its callers. */
 export function printRoutines(program: Program, dialect: Dialect): Lines {
-  const { formulas, lookupTables, routines, tables } = program;
-  const print = (expression: Expression): string => printExpression(expression, dialect, formulas);
+  const { formulas, lookupTables, routines, tables, sharedLocals } = program;
+  const print = (expression: Expression): string =>
+    printExpression(expression, dialect, formulas, sharedLocals);
+  const call = (name: string): Lines =>
+    routines.filter((each) => each.name === name).map((each) => dialect.call(each));
   const nested = (block: Block): Lines => indent(block.map(statement), dialect.tab);
 
   const statement = (node: Statement): Lines => {
@@ -26,11 +29,9 @@ export function printRoutines(program: Program, dialect: Dialect): Lines {
       case 'forEachPort':
         return [dialect.forEachPort, nested(node.body), dialect.end];
       case 'phase':
-        return node.body.map(statement);
-      case 'send': {
-        const name = handlerName(node.chart, node.event);
-        return routines.filter((each) => each.name === name).map((each) => dialect.call(each));
-      }
+        return call(phaseName(node.name));
+      case 'send':
+        return call(handlerName(node.chart, node.event));
       case 'note':
         return comment(node.text);
     }

@@ -21,13 +21,22 @@ export const isDeclaration = (statement: Statement): statement is Declaration =>
 export const localsIn = (block: Block): Variable[] =>
   uniqueBy(expressionsIn(block).filter(isLocal), ({ name }) => name);
 
-/** Drops the assignments to locals that are never read, and marks a declaration for the rest. */
-export function settleLocals(block: Block): Block {
+/** A phase, with the locals that may be read before they are next written, at each of its ends. */
+export type SweptPhase = Extract<Statement, { op: 'phase' }> &
+  Readonly<Record<'liveBefore' | 'liveAfter', ReadonlySet<string>>>;
+
+/** Drops the assignments to locals that are never read, and clears those that may be read first. */
+export function sweepLocals(block: Block): Block {
   const { kept, live } = sweep(block, new Set());
-  const locals = localsIn(kept);
-  const unset = locals.filter(({ name }) => live.has(name));
-  return locals.reduce(declare, [...unset.map(clear), ...kept]);
+  const unset = localsIn(kept).filter(({ name }) => live.has(name));
+  return [...unset.map(clear), ...kept];
 }
+
+/** Marks a declaration for each local, except those that are declared `elsewhere`. */
+export const declareLocals = (block: Block, elsewhere: readonly Variable[] = []): Block =>
+  localsIn(block)
+    .filter(({ name }) => !elsewhere.some((other) => other.name === name))
+    .reduce(declare, block);
 
 export const clear = (variable: Variable): Assignment => ({
   op: 'set',
@@ -77,10 +86,20 @@ function sweepStatement(statement: Statement, live: ReadonlySet<string>): Swept 
     }
     case 'forEachPort': {
       const body = sweep(statement.body, live);
-      // What one turn of the loop reads, the turn before may have written.
+      const unset = localsIn(body.kept).filter(
+        ({ scope, name }) => scope === 'port' && body.live.has(name),
+      );
+      // What one turn of the loop reads of the node's locals, the turn before may have written.
       const around = new Set([...live, ...body.live]);
+      for (const { name } of unset) if (!live.has(name)) around.delete(name);
       if (around.size > live.size) return sweepStatement(statement, around);
-      return { kept: body.kept.length > 0 ? [{ ...statement, body: body.kept }] : [], live };
+      const turn = [...unset.map(clear), ...body.kept];
+      return { kept: turn.length > 0 ? [{ ...statement, body: turn }] : [], live };
+    }
+    case 'phase': {
+      const { kept: body, live: liveBefore } = sweep(statement.body, live);
+      const swept: SweptPhase = { ...statement, body, liveBefore, liveAfter: live };
+      return { kept: body.length > 0 ? [swept] : [], live: liveBefore };
     }
     default:
       return { kept: [statement], live };

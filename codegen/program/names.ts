@@ -18,5 +18,8 @@ export const actionName = (chart: Scope, action: string): string => `${chart}_${
 
 export const handlerName = (chart: Scope, event: string): string => `${chart}_on_${snake(event)}`;
 
+/** The prover of binaries finds it by this name, among all the firmware's symbols. */
+export const phaseName = (phase: string): string => `reframe_phase_${snake(phase)}`;
+
 export const testName = (test: StateTest): string =>
   `${test.chart}_${snake('tag' in test ? test.tag : `accepts_${test.event}`)}`;

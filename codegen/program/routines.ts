@@ -1,8 +1,10 @@
 /** Turns the charts' transitions and actions into routines that the poll can call. */
 import type { ControllerDefinition, TransitionTable } from '../../machines/index.js';
 import { same } from '../../machines/language/idioms.js';
-import type { Block, Bool, Scope } from '../../machines/language/syntax.js';
-import { actionName, handlerName } from './names.js';
+import { rewriteBlock } from '../../machines/language/rewrite.js';
+import type { Block, Bool, Scope, Variable } from '../../machines/language/syntax.js';
+import { declareLocals, type SweptPhase } from './locals.js';
+import { actionName, handlerName, phaseName } from './names.js';
 import {
   branchesOf,
   expressionsIn,
@@ -11,13 +13,15 @@ import {
   statementsIn,
 } from '../../machines/language/walk.js';
 
-/** The node's registers, every port's, or those of the port that the caller is at. */
-export type Argument = 'node' | 'ports' | 'port';
+/** The node's registers, every port's, those of the caller's port, or the locals that phases share. */
+export type Argument = 'node' | 'ports' | 'port' | 'locals';
 
 interface Signature {
   readonly name: string;
   readonly comment: string;
   readonly takes: readonly Argument[];
+  /** The phase that it carries out, if it is one. Its caller has that phase with no body. */
+  readonly phase?: Omit<SweptPhase, 'body'>;
 }
 
 /** The transitions for one event that differ only in where they start. */
@@ -36,13 +40,14 @@ interface Sources {
   readonly actions: ControllerDefinition['actions'];
   readonly tables: Readonly<Record<Scope, TransitionTable>>;
   readonly simplify: (block: Block) => Block;
+  readonly sharedLocals: readonly Variable[];
 }
 
 const ordered = (used: readonly Argument[]): Argument[] =>
-  (['node', 'ports', 'port'] as const).filter((each) => used.includes(each));
+  (['node', 'ports', 'port', 'locals'] as const).filter((each) => used.includes(each));
 
 /** Targets rely on it: they do not ask again whether the state has a transition. */
-const sendsOnlyIfAccepted = (block: Block, guard?: Bool): boolean =>
+export const sendsOnlyIfAccepted = (block: Block, guard?: Bool): boolean =>
   block.every((statement, at) => {
     if (statement.op === 'when') {
       return (
@@ -58,7 +63,8 @@ const sendsOnlyIfAccepted = (block: Block, guard?: Bool): boolean =>
   });
 
 /** Every routine that `poll` reaches, each before its callers, with the poll itself last. */
-export function routinesOf(poll: Block, { actions, tables, simplify }: Sources): Routine[] {
+export function routinesOf(poll: Block, sources: Sources): Routine[] {
+  const { actions, tables, simplify, sharedLocals } = sources;
   const routines = new Map<string, Routine>();
   const keep = (routine: Routine): Routine => {
     routines.set(routine.name, routine);
@@ -68,13 +74,16 @@ export function routinesOf(poll: Block, { actions, tables, simplify }: Sources):
   const argumentsOf = (block: Block): Argument[] =>
     block.flatMap((statement): Argument[] => {
       if (statement.op === 'send') return [...handler(statement.chart, statement.event).takes];
+      if (statement.op === 'phase')
+        return [...(routines.get(phaseName(statement.name))?.takes ?? [])];
       const inner = branchesOf(statement).flatMap(argumentsOf);
       if (statement.op === 'forEachPort') {
         return ['ports', ...inner.filter((each) => each !== 'port')];
       }
       const own = ownExpressions(statement).flatMap((part) => {
-        if (part.op === 'variable') return part.storage === 'local' ? [] : part.scope;
-        return 'chart' in part ? part.chart : [];
+        if (part.op !== 'variable') return 'chart' in part ? part.chart : [];
+        if (part.storage !== 'local') return part.scope;
+        return sharedLocals.some(({ name }) => name === part.name) ? 'locals' : [];
       });
       return [...own, ...inner];
     });
@@ -109,15 +118,18 @@ export function routinesOf(poll: Block, { actions, tables, simplify }: Sources):
     return keep({ name: handlerName(chart, event), comment, takes, chart, arms });
   };
 
-  if (!sendsOnlyIfAccepted(poll))
-    throw new Error('The poll sends an event other than by `decide`.');
-  const body = simplify(poll);
-  const takes = ordered(argumentsOf(body));
-  keep({
-    name: 'run_poll',
-    comment: 'One poll, from the counters to the correction.',
-    takes,
-    body,
+  const define = (name: string, comment: string, block: Block, phase?: Routine['phase']): void => {
+    const body = declareLocals(block, sharedLocals);
+    keep({ name, comment, takes: ordered(argumentsOf(body)), body, phase });
+  };
+
+  const outline = rewriteBlock(poll, {
+    statement: (each) => {
+      if (each.op !== 'phase') return [each];
+      define(phaseName(each.name), each.description, each.body, each as SweptPhase);
+      return [{ ...each, body: [] }];
+    },
   });
+  define('run_poll', 'One poll, from the counters to the correction.', outline);
   return [...routines.values()];
 }

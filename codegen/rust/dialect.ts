@@ -11,6 +11,7 @@ const parameters = {
   node: 'node: &mut Node',
   ports: 'ports: &mut [Port; PORTS]',
   port: 'port: &mut Port',
+  locals: 'locals: &mut Locals',
 };
 
 const define = (signature: string, body: string): string => `fn ${signature} {\n${tab}${body}\n}`;

@@ -17,6 +17,7 @@ publish = false`;
 
 export const rust: Target = {
   title: 'Rust',
+  phased: true,
   files: {
     'Cargo.toml': manifest,
     'src/lib.rs': library,

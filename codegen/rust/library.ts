@@ -1,4 +1,4 @@
-import type { Scope } from '../../machines/language/syntax.js';
+import type { Scope, Variable } from '../../machines/language/syntax.js';
 import { printExpression } from '../print/expression.js';
 import { preamble } from '../print/preamble.js';
 import { printRoutines, sentence } from '../print/routines.js';
@@ -39,17 +39,29 @@ pub enum ${pascal(chart)}State {
     ])}
 }`;
 
+const members = (variables: readonly Variable[]): Lines =>
+  annotated(
+    variables.map((each) => [`${snake(each.name)}: ${types[each.type]},`, each.description]),
+  );
+
 const registers = ({ tables, fields }: Program, scope: Scope): string => code`
 #[derive(Clone, Copy)]
 struct ${pascal(scope)} {
     state: ${pascal(scope)}State,
-    ${annotated(fields[scope].map((each) => [`${snake(each.name)}: ${types[each.type]},`, each.description]))}
+    ${members(fields[scope])}
 }
 
 const ${scope.toUpperCase()}_AT_POWER_ON: ${pascal(scope)} = ${pascal(scope)} {
     state: ${dialect.stateName(scope, tables[scope].states[0].name)},
     ${fields[scope].map(({ name, type }) => `${snake(name)}: ${type === 'int' ? 0 : false},`)}
 };`;
+
+const localsType = ({ sharedLocals }: Program): string => code`
+// What the phases of one poll hand on to each other.
+#[derive(Default)]
+struct Locals {
+    ${members(sharedLocals)}
+}`;
 
 const output = (pin: Pin): string =>
   `${snake(pin.name)}: ${pin.scope === 'node' ? value(pin) : `ports.map(|port| ${value(pin)})`},`;
@@ -58,6 +70,7 @@ export function library(build: Build): string {
   const { program } = build;
   const logic = printRoutines(program, dialect);
   const used = preamble(program, helpers, logic);
+  const sharing = program.sharedLocals.length > 0;
 
   return code`
 //! A reframing controller for one node of a bittide network.
@@ -118,7 +131,7 @@ for (port, &value) in ports.iter_mut().zip(&input.${snake(pin.name)}) {
     ${value(pin)} = value;
 }`,
         )}
-        ${dialect.call(program.poll)}
+        ${[sharing && 'let locals = &mut Locals::default();', dialect.call(program.poll)]}
         Output {
             ${outputs.map(output)}
             state: node.state,
@@ -133,6 +146,8 @@ impl Default for Controller {
 }
 
 ${spaced(scopes.map((scope) => registers(program, scope)))}
+
+${sharing && localsType(program)}
 
 // The plan's parameters. PPT is parts per trillion of the frequency.
 ${annotated(used.constants.map((each) => [`const ${each.name}: i32 = ${each.value};`, each.description]))}

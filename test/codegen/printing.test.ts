@@ -3,7 +3,7 @@ import { dialect as c } from '../../codegen/c/dialect.js';
 import { generateCode, recordVectors, targets, type TargetName } from '../../codegen/index.js';
 import { printExpression } from '../../codegen/print/expression.js';
 import { comment } from '../../codegen/print/text.js';
-import { settleLocals } from '../../codegen/program/locals.js';
+import { declareLocals, sweepLocals } from '../../codegen/program/locals.js';
 import { dialect as rust } from '../../codegen/rust/dialect.js';
 import { node, port } from '../../machines/datapath/variables.js';
 import { controllerDefinition, tabulate } from '../../machines/index.js';
@@ -42,12 +42,12 @@ test('a comment cannot run on into the code below it', () => {
 
 describe('a local', () => {
   test('goes if nothing reads it', () => {
-    expect(settleLocals([set(a, 1), when(port.seen, [set(a, add(a, 1))])])).toEqual([]);
+    expect(sweepLocals([set(a, 1), when(port.seen, [set(a, add(a, 1))])])).toEqual([]);
   });
 
   test('starts at zero outside a loop whose next turn reads it', () => {
     const loop = forEachPort([set(port.anchor, a), set(a, port.counter)]);
-    expect(settleLocals([loop])).toEqual([{ ...set(a, 0), reassigned: true }, loop]);
+    expect(declareLocals(sweepLocals([loop]))).toEqual([{ ...set(a, 0), reassigned: true }, loop]);
   });
 
   test('is refused in an action', () => {
