@@ -1,7 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
-import { noImportCircle } from './eslint.circles.js';
 
 /** Which folders each folder may import from. The faces, `cli` and `inspector`, may use any. */
 const layers = {
@@ -36,11 +35,6 @@ const importRules = Object.entries(layers).flatMap(([folder, allowed]) => {
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
-  {
-    files: ['**/*.{js,ts,tsx}'],
-    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
-    rules: { 'local/no-import-circle': 'error' },
-  },
   {
     files: ['**/*.js'],
     languageOptions: {

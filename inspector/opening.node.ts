@@ -29,5 +29,7 @@ async function textOf(argument: string | undefined): Promise<string> {
   if (argument === undefined) return '';
   if (namesFamily(argument)) return `topology: ${argument}\n`;
   // A pipe has been read already.
-  return (await stat(argument)).isFile() ? toText(await readFile(argument), argument).text : '';
+  return (await stat(argument)).isFile()
+    ? (await toText(await readFile(argument), argument)).text
+    : '';
 }

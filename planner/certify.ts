@@ -1,9 +1,11 @@
 import { MAX_POLLS, MAX_RANGE_PPT, MAX_SUM_FRAMES } from '../machines/index.js';
 import type { ControllerParameters } from '../machines/index.js';
 import { atLeast } from './at-least.js';
+import { choose } from './choices.js';
 import type { Design } from './design.js';
 import { exceeds } from './exceeds.js';
 import { gainLimits, roundDownPpt } from './gain.js';
+import type { Loop, PlanRequest } from './loop.js';
 import { lateFrames } from './timing.js';
 
 type Check = (design: Design, parameters: ControllerParameters) => (string | false)[];
@@ -17,11 +19,21 @@ const strategy: Check = (_, { strategy }) => [
       'bound. It is for comparison: use controller.strategy: reframe.',
 ];
 
-const gain: Check = ({ loop, choices, gain }) =>
+/** A lower gain boots slowly, so the planned schedule is advised first, wherever it bears this one. */
+function scheduleAdvice(request: PlanRequest, loop: Loop, gain: number): string {
+  const controller = { ...request.controller, schedule: 'planned' as const };
+  const limits = gainLimits(loop, choose({ ...request, controller }, loop));
+  return limits.some((limit) => exceeds(gain, limit.gain))
+    ? ''
+    : 'To keep it and boot quickly, pass --set controller.schedule=planned. The other remedies keep one gain throughout. ';
+}
+
+const gain: Check = ({ request, loop, choices, gain }) =>
   gainLimits(loop, choices).map(
     (limit) =>
       exceeds(gain, limit.gain) &&
       `The gain ${gain} is too high: ${limit.cause}. ` +
+        scheduleAdvice(request, loop, gain) +
         (limit.gain >= 1e-12
           ? `Lower controller.gain to ${roundDownPpt(limit.gain) / 1e12}, or ${limit.remedy}.`
           : `No gain is low enough: ${limit.remedy}.`),

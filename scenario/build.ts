@@ -2,7 +2,7 @@ import { allowedDriftPpm } from '../plant/drift.js';
 import type { Actuator } from '../plant/network.js';
 import { checkDocument } from './document.js';
 import { doubts } from './doubts.js';
-import { valueAt, type Draft, type PlaceOf } from './draft.js';
+import { valueAt, withGuess, type Draft, type PlaceOf } from './draft.js';
 import { ScenarioError, type WarningOptions } from './error.js';
 import { checkFaults } from './faults.js';
 import { canonicalName } from './fields.js';
@@ -15,7 +15,7 @@ import { figure, quote } from './wording.js';
 
 /** Checks a draft whose topology is a family or a list of links. */
 export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}): Scenario {
-  const draft = withProfile(written);
+  const draft = withProfile(withGuess(written));
   draft.warnings?.forEach((warning) => onWarning?.(warning));
   const { placeOf, holdPolls } = draft;
   const document = checkDocument(draft);

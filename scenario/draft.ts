@@ -15,6 +15,8 @@ export interface Draft {
   readonly warnings?: readonly string[];
   /** A logical latency that could not be read. Without stamps, none is used. */
   readonly errorWithStamps?: ScenarioError;
+  /** What the reader takes `links.bothWays` to be, unless it is set. */
+  readonly guess?: { readonly bothWays: boolean; readonly warning: string };
   /** The format lists a cable as it lists a one-way link, so a link's direction may be a guess. */
   readonly mayBeCables?: boolean;
 }
@@ -46,6 +48,16 @@ export function withTopologyFile(scenario: Draft, file: Draft): Draft {
     warnings: [...(scenario.warnings ?? []), ...(file.warnings ?? [])],
     data: merge(file.data, settings),
     placeOf: (path) => (isFromFile(path) ? file : scenario).placeOf(path),
+  };
+}
+
+export function withGuess(draft: Draft): Draft {
+  const { data, guess, warnings = [] } = draft;
+  if (!guess || valueAt(data, ['links', 'bothWays']) !== undefined) return draft;
+  return {
+    ...draft,
+    data: merge({ links: { bothWays: guess.bothWays } }, data),
+    warnings: [...warnings, guess.warning],
   };
 }
 

@@ -2,6 +2,7 @@ import type { Link } from '../plant/network.js';
 import { isMapping } from './draft.js';
 import { endsOf, linkKey, opposite } from './link-names.js';
 import type { Scenario } from './scenario.js';
+import { isReservedWord, portableNumber } from './yaml-scalars.js';
 
 /** YAML that reads back as the same scenario. Defaults are written too, so that it stays so. */
 export function formatScenario(scenario: Scenario): string {
@@ -48,11 +49,14 @@ const pairs = (mapping: object): string[] =>
     .map(([key, value]) => `${flow(key)}: ${flow(value)}`);
 
 /** Text that YAML reads as the same word or whole number without quotes. */
-const bare = /^(?!(true|false|null)$)(\p{L}[\p{L}\d_-]*|0|[1-9]\d{0,8})$/iu;
+const bare = /^(\p{L}[\p{L}\d_-]*|0|[1-9]\d{0,8})$/iu;
 
 function flow(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(flow).join(', ')}]`;
   if (isMapping(value)) return `{ ${pairs(value).join(', ')} }`;
   if (Object.is(value, -0)) return '-0.0';
-  return typeof value === 'string' && bare.test(value) ? value : JSON.stringify(value);
+  if (typeof value === 'number') return portableNumber(String(value));
+  return typeof value === 'string' && bare.test(value) && !isReservedWord(value)
+    ? value
+    : JSON.stringify(value);
 }

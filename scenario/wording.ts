@@ -1,4 +1,5 @@
 /** Pieces of error messages. */
+import editDistance from 'damerau-levenshtein';
 import { endName, type Ends } from './link-names.js';
 
 export const shorten = (text: string, length = 60): string =>
@@ -31,7 +32,7 @@ export function nearest(word: string, choices: Iterable<string>): string | undef
   for (const choice of choices) {
     const meant = choice.toLowerCase();
     if (Math.abs(meant.length - typed.length) >= fewestEdits) continue;
-    const edits = editDistance(typed, meant);
+    const edits = editDistance(typed, meant).steps;
     if (edits < fewestEdits) [best, fewestEdits] = [choice, edits];
   }
   return best;
@@ -47,25 +48,4 @@ export function suggest(word: string, choices: readonly string[]): string {
   return guess === undefined
     ? `Use ${listOf(choices.map(quote), 'or')}.`
     : `Did you mean ${quote(guess)}?`;
-}
-
-/** Insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-  let older: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const replaced = above[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
-      row[j] = Math.min(
-        above[j] + 1,
-        row[j - 1] + 1,
-        replaced,
-        swapped ? older[j - 2] + 1 : Infinity,
-      );
-    }
-    [older, above] = [above, row];
-  }
-  return above[b.length];
 }

@@ -1,4 +1,5 @@
 /** The value change dump of IEEE 1364, with the strings that GTKWave and Surfer add to it. */
+import { identifiers } from './vcd-names.js';
 
 /** `read` gives a value as the format writes it, up to the signal's code. */
 export interface Signal {
@@ -31,17 +32,6 @@ export const integer = (name: string, read: () => number | undefined): Signal =>
   name,
   read: (value = read() ?? NaN) => `b${value === (value | 0) ? (value >>> 0).toString(2) : 'x'} `,
 });
-
-/** The format has no quoting, so a name keeps only its letters and digits. Each stays unique. */
-function identifiers(names: readonly string[]): string[] {
-  const taken = new Set<string>();
-  return names.map((name, at) => {
-    let identifier = name.replace(/[^\p{L}\p{N}_]/gu, '_');
-    while (taken.has(identifier)) identifier += `_${at}`;
-    taken.add(identifier);
-    return identifier;
-  });
-}
 
 export const scope = (name: string, body: string): string =>
   `$scope module ${name} $end\n${body}$upscope $end\n`;

@@ -25,8 +25,10 @@ interface Options {
 
 const ONLY_FOR = { csv: ['sweep', 'outages'], plot: ['sweep'], junit: ['verify'] };
 
-export function run(paths: readonly string[], options: Options): boolean {
-  const shards = completeSet(paths.map(readShard)).map(({ result }) => result);
+export async function run(paths: readonly string[], options: Options): Promise<boolean> {
+  const files = [];
+  for (const path of paths) files.push(await readShard(path));
+  const shards = completeSet(files).map(({ result }) => result);
   const [{ command }] = shards;
   for (const [option, commands] of Object.entries(ONLY_FOR)) {
     if (!(option in options) || commands.includes(command)) continue;

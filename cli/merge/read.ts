@@ -85,9 +85,9 @@ const schemas = new Map<unknown, z.ZodType>([
 const REMEDY =
   'Give the --json output of verify, sweep or outages. If its shard did not end, run it again.';
 
-export function readShard(path: string): ShardFile {
+export async function readShard(path: string): Promise<ShardFile> {
   const refusal = (cause: string): UsageError => new UsageError(`${path}: ${cause}.\n${REMEDY}`);
-  const data = readJson(path, refusal);
+  const data = await readJson(path, refusal);
   const { command } = data as { command?: unknown };
   if (command === undefined && 'coverage' in data) {
     throw refusal('it is from an earlier release, which did not record what was run');
@@ -99,11 +99,11 @@ export function readShard(path: string): ShardFile {
   return { path, result: data as ShardFile['result'] };
 }
 
-function readJson(path: string, refusal: (cause: string) => UsageError): object {
+async function readJson(path: string, refusal: (cause: string) => UsageError): Promise<object> {
   let text = '';
   try {
     // PowerShell's `>` writes UTF-16.
-    ({ text } = toText(readFileSync(path), path));
+    ({ text } = await toText(readFileSync(path), path));
     return Object(JSON.parse(text)) as object;
   } catch (error) {
     if (isInputError(error)) throw error;

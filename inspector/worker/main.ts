@@ -20,7 +20,7 @@ async function read(source: FileSource): Promise<{ scenario: Scenario; written?:
   const warnings: string[] = [];
   const onWarning = (warning: string): void => void warnings.push(warning);
   const scenario = await parseScenario(contents, { fileName, overrides, onWarning });
-  const text = await writeDown(scenario, toText(contents, fileName).text, overrides);
+  const text = await writeDown(scenario, (await toText(contents, fileName)).text, overrides);
   return { scenario, written: { ...text, warnings } };
 }
 

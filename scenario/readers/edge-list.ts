@@ -1,8 +1,8 @@
-import { valueAt, type Draft } from '../draft.js';
+import type { Draft } from '../draft.js';
 import { message, ScenarioError, type Place } from '../error.js';
 import { pairKey } from '../link-names.js';
 import { quote } from '../wording.js';
-import { fromGraph, type GraphEdge } from './graph.js';
+import { fromGraph, undirectedGuess, type GraphEdge } from './graph.js';
 import type { AtLine } from './text.js';
 
 /** One entry of a Python dictionary, whose value is quoted or a number. */
@@ -27,17 +27,19 @@ export function readEdgeList(text: string, atLine: AtLine): Draft {
   const oneWay = edges.find(
     ({ source, target }) => !pairs.has(pairKey({ from: target, to: source })),
   );
-  if (isDirected && oneWay) {
-    const cause = 'this edge has no opposite, though others do, so the list is read as directed.';
-    const remedy = 'With links.bothWays: true, every edge is a two-way cable.';
-    warnings.push(message(oneWay.place, cause, remedy));
-  }
-  const topology = valueAt(draft.data, ['topology']);
-  return {
-    ...draft,
-    warnings,
-    data: isDirected ? { topology } : { topology, links: { bothWays: true } },
-  };
+  if (isDirected && !oneWay) return { ...draft, warnings };
+  const warning = isDirected
+    ? message(
+        oneWay?.place,
+        'this edge has no opposite, though others do, so the list is read as directed.',
+        'Set links.bothWays to false to confirm, or to true if every edge is a two-way cable.',
+      )
+    : message(
+        atLine(1),
+        `${undirectedGuess}.`,
+        'Set links.bothWays to true to confirm, or to false if each edge is a one-way link.',
+      );
+  return { ...draft, warnings, guess: { bothWays: !isDirected, warning } };
 }
 
 function readEdge(line: string, place: Place): GraphEdge | undefined {

@@ -11,7 +11,7 @@ const extensions: readonly [Format, RegExp][] = [
 ];
 
 const tableHeader =
-  /(^|[\t;,|]) {0,99}"?((from|source|src|local|side[ _]?a)[ _]?(node|device|host)?|(device|node|host)[ _]?a)"? {0,99}([\t;,|]|$)/im;
+  /(^|[\t;,|]) {0,99}"?((from|source|src|local|side[ _]?a)[ _]?(node|device|host)?|start[ _]?(node|device|host)|(device|node|host)[ _]?a)"? {0,99}([\t;,|]|$)/im;
 
 /** In this order: a later one might be found inside a file of an earlier kind. */
 const openings: readonly [Format, RegExp][] = [
@@ -40,7 +40,7 @@ export function formatOf(text: string, fileName = ''): Format | undefined {
 }
 
 export const formatList =
-  'a scenario in YAML or JSON, Graphviz DOT, a CSV or TSV cabling table, NetBox cables, GraphML, GML, node-link JSON, an edge list and cc-config.json';
+  'a scenario in YAML or JSON, Graphviz DOT, a CSV or TSV cabling table, NetBox cables, GraphML, GML, node-link JSON, an edge list, a containerlab topology and cc-config.json';
 
 export const unknownFormat = (place: Place): ScenarioError =>
   new ScenarioError(place, 'this file is in no known format.', `The formats are ${formatList}.`);

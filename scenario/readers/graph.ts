@@ -23,11 +23,17 @@ export interface Graph {
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
   readonly isMultigraph?: boolean;
+  /** For a file that does not say whether it is directed: how to say so. */
+  readonly directionRemedy?: string;
   readonly place: Place;
 }
 
-export function fromGraph({ nodes, edges, isMultigraph, place }: Graph): Draft {
+export const undirectedGuess =
+  'the file does not say whether it is directed, so each edge is read as a two-way cable';
+
+export function fromGraph({ nodes, edges, isMultigraph, directionRemedy, place }: Graph): Draft {
   const listing = new Listing(place);
+  if (directionRemedy) listing.warn(place, undirectedGuess, directionRemedy);
   const names = nameNodes(nodes, listing);
   for (const node of nodes) {
     const name = names.get(node.id) ?? node.id;

@@ -8,12 +8,7 @@ import { meaningful } from './graph-attributes.js';
 import { asDrawn, fromGraph, type GraphEdge, type GraphNode } from './graph.js';
 import type { AtLine } from './text.js';
 import { children, readXml, tagOf } from './xml.js';
-
-/** What yEd draws is two levels inside an element's data. */
-const drawn = (element: XmlElement, tag: string): XmlElement[] =>
-  children(element, 'data')
-    .flatMap((data) => children(data))
-    .flatMap((shape) => children(shape, tag));
+import { drawnLabels, readDrawing } from './yed.js';
 
 /** Reads GraphML. A node that holds a graph is a group: only the nodes inside it count. */
 export function readGraphml(text: string, atLine: AtLine): Draft {
@@ -26,6 +21,7 @@ export function readGraphml(text: string, atLine: AtLine): Draft {
     element.attributes[name] ??
     refuse(element, `this ${tagOf(element)} has no ${name}.`, `Give it ${name}="…".`);
 
+  const drawing = readDrawing(root);
   const keys = children(root, 'key');
   const keyNames = new Map(keys.map(({ attributes }) => [attributes.id, attributes['attr.name']]));
   const pair = (key: string, { text }: XmlElement): [string, string] => [
@@ -56,13 +52,13 @@ export function readGraphml(text: string, atLine: AtLine): Draft {
       directed: directed ? /^(true|1)$/i.test(directed) : isDirected,
       attributes: [
         ...dataOf(element),
-        ...Object.entries({ sourceport, targetport }),
+        ...(drawing.isLive ? [] : Object.entries({ sourceport, targetport })),
         ...edgeDefaults,
       ],
       place: at(element),
     };
-    const arrows = drawn(element, 'Arrows').at(0)?.attributes;
-    return arrows ? asDrawn(edge, arrows.source !== 'none', arrows.target !== 'none') : edge;
+    const arrows = drawing.arrowsOf(element);
+    return arrows ? asDrawn(edge, ...arrows) : edge;
   }
 
   function readGraph(graph: XmlElement, depth: number): void {
@@ -75,7 +71,7 @@ export function readGraphml(text: string, atLine: AtLine): Draft {
         edges.push(readEdge(element, graph.attributes.edgedefault === 'directed'));
       } else if (tag === 'node' && inner.length > 0) groups.add(required(element, 'id'));
       else if (tag === 'node') {
-        const labels = drawn(element, 'NodeLabel').map(({ text }) => ['label', text] as const);
+        const labels = drawnLabels(element).map((text) => ['label', text] as const);
         const attributes = [...dataOf(element), ...labels, ...nodeDefaults];
         nodes.push({ id: required(element, 'id'), attributes, place: at(element) });
       }
@@ -92,6 +88,18 @@ export function readGraphml(text: string, atLine: AtLine): Draft {
     const cause = `this edge ends at the group ${quote(group)}.`;
     throw new ScenarioError(place, cause, 'Draw it to a node inside the group.');
   }
-  const isYed = keys.some(({ attributes }) => 'yfiles.type' in attributes);
-  return { ...fromGraph({ nodes, edges, place: at(root) }), mayBeCables: isYed };
+  const isUnstated =
+    !graph?.attributes.edgedefault &&
+    !drawing.isYed &&
+    children(graph ?? root, 'edge').some(({ attributes }) => !attributes.directed);
+  const guess = 'Give the graph edgedefault="undirected" or "directed".';
+  return {
+    ...fromGraph({
+      nodes,
+      edges,
+      place: at(root),
+      directionRemedy: isUnstated ? guess : undefined,
+    }),
+    mayBeCables: drawing.isYed,
+  };
 }

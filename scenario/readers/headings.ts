@@ -24,15 +24,29 @@ export const endHeadings: readonly EndHeadings[] = [
   { from: exactly(of(sender, device)), to: exactly(of(receiver, device)) },
   { from: exactly(of(sideA, device)), to: exactly(of(sideB, device)), areSides: true },
   { from: /^(side|end)a$|^a(side|end)$/, to: /^(side|end)[bz]$|^[bz](side|end)$/, areSides: true },
+  { from: exactly(`start${device}`), to: exactly(`end${device}`) },
 ];
 
 export const headings = {
-  fromPort: exactly(of(sender, port), of(sideA, port), `${sideA}name`, `${device}a${port}`),
-  toPort: exactly(of(receiver, port), of(sideB, port), `${sideB}name`, `${device}[bz]${port}`),
+  fromPort: exactly(
+    of(sender, port),
+    `start${port}`,
+    of(sideA, port),
+    `${sideA}name`,
+    `${device}a${port}`,
+  ),
+  toPort: exactly(
+    of(receiver, port),
+    `end${port}`,
+    of(sideB, port),
+    `${sideB}name`,
+    `${device}[bz]${port}`,
+  ),
   fromSite: exactly(of(sideA, 'site')),
   toSite: exactly(of(sideB, 'site')),
   fromType: exactly(`${sideA}type`),
   toType: exactly(`${sideB}type`),
+  status: /^(cable|link)?(status|state|enabled|active)$/,
   bothWays: /^(bothways|twoway|bidirectional|duplex|direction)$/,
   latency: exactly(`(?:link)?(?:latency|delay)(?:in)?(${[...timeUnits.keys()].join('|')})?`),
   logicalLatency: /^(ugns?|logicallatency)(in)?(frames|ticks|cycles)?$/,

@@ -3,10 +3,12 @@ import { ScenarioError } from '../error.js';
 import { documentSchema } from '../schema.js';
 import { nearest } from '../wording.js';
 import { fromCcConfig, isCcConfig } from './cc-config.js';
+import { fromContainerlab, isContainerlab } from './containerlab.js';
 import { formatOf, unknownFormat, type Format } from './formats.js';
+import { checkGuessedNames } from './garbled.js';
 import { fromNodeLink, isNodeLink } from './node-link.js';
-import { checkGuessedNames, checkTokens, toText, type AtLine } from './text.js';
-import { readYaml } from './yaml.js';
+import { checkTokens, toText, type AtLine } from './text.js';
+import { NotYaml, readYaml } from './yaml.js';
 
 type Reader = (text: string, atLine: AtLine) => Draft;
 
@@ -21,7 +23,7 @@ const readers: Record<Exclude<Format, 'yaml'>, () => Promise<Reader>> = {
 
 /** Reads a scenario or a topology in any supported format. */
 export async function readDraft(source: string | Uint8Array, fileName?: string): Promise<Draft> {
-  const { text, isGuess } = toText(source, fileName);
+  const { text, isGuess } = await toText(source, fileName);
   if (text.trim() === '') {
     const remedy = 'Give it a topology, such as "topology: ring:4".';
     throw new ScenarioError(fileName, 'the file is empty.', remedy);
@@ -37,7 +39,14 @@ async function readText(text: string, fileName: string | undefined): Promise<Dra
   const format = formatOf(text, fileName);
   if (format && format !== 'yaml') return (await readers[format]())(text.normalize(), atLine);
   if (!format && !yamlOpening.test(text)) throw unknownFormat(fileName);
-  const draft = asScenario(readYaml(withoutJsonComments(text), atLine));
+  let written: Draft;
+  try {
+    written = readYaml(withoutJsonComments(text), atLine);
+  } catch (error) {
+    const isOther = error instanceof NotYaml && !format && !scenarioMarks.test(text);
+    throw isOther ? unknownFormat(fileName) : error;
+  }
+  const draft = asScenario(written);
   if (isForeign(draft.data)) throw unknownFormat(fileName);
   return draft;
 }
@@ -45,13 +54,18 @@ async function readText(text: string, fileName: string | undefined): Promise<Dra
 /** A line that starts with a key, a bracket or a list's dash. */
 const yamlOpening = /^[ \t]*(["'$\w]+ *:|[[{]|- )/m;
 
+/** Many formats have lines like YAML's. JSON opens with a brace, and a scenario has a key of ours. */
+const scenarioMarks =
+  /^\s*(\/\/.*\n\s*)*\{|(^|[\n{,])[ \t]*["']?(topology|nodes|links|edges|callisto|version|profile|clock|boot|actuator|controller|faults|seed|durationS)["']? *:/i;
+
 /** Editors allow `//` lines in JSON. No JSON string spans lines, so they are safe to drop. */
 const withoutJsonComments = (text: string): string =>
   /^\s*(\{|\/\/)/.test(text) ? text.replace(/^[ \t]*\/\/.*/gm, '') : text;
 
-/** YAML or JSON holds a scenario, a cc-config, a graph, or the `nodes` and `links` of a topology. */
+/** YAML or JSON holds a scenario, a cc-config, a lab, a graph, or the `nodes` and `links` of a topology. */
 function asScenario(draft: Draft): Draft {
   if (isCcConfig(draft)) return fromCcConfig(draft);
+  if (isContainerlab(draft)) return fromContainerlab(draft);
   if (isNodeLink(draft)) return fromNodeLink(draft);
   const { data, placeOf } = draft;
   const isBare =

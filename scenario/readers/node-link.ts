@@ -55,5 +55,7 @@ export function fromNodeLink({ data, placeOf }: Draft): Draft {
     return { source, target, directed, attributes: attributesOf(edge), place: placeOf([key, at]) };
   });
   const isMultigraph = valueAt(data, ['multigraph']) === true;
-  return fromGraph({ nodes, edges, isMultigraph, place: placeOf([]) });
+  const directionRemedy =
+    valueAt(data, ['directed']) == null ? 'Add "directed": false, or true.' : undefined;
+  return fromGraph({ nodes, edges, isMultigraph, directionRemedy, place: placeOf([]) });
 }

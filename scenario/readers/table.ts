@@ -5,6 +5,7 @@ import { endsOf } from '../link-names.js';
 import { quote } from '../wording.js';
 import { Listing } from './listing.js';
 import { readLogicalLatency } from './logical-latency.js';
+import { warnOfColumns, warnOfRows } from './table-doubts.js';
 import { isHeader, noHeader, readBothWays, readHeader, type Columns } from './table-header.js';
 import { checkWidth, latencyReader } from './table-latency.js';
 import { cell, findHeader, readRows, type Row } from './table-rows.js';
@@ -27,6 +28,7 @@ export function readTable(text: string, atLine: AtLine): Draft {
   const latencyOf = latencyReader(rows, header, columns, listing);
   const namesOf = deviceNamer(rows, columns);
   const spellings = new Map<string, string>();
+  const linked: Row[] = [];
   for (const row of rows) {
     const place = atLine(row.line);
     checkWidth(row.cells.length, header.cells.length, place);
@@ -43,7 +45,10 @@ export function readTable(text: string, atLine: AtLine): Draft {
     const logicalLatencyFrames = readLogicalLatency(logical, listing, place);
     const bothWays = isTwoWay(row, columns, place);
     listing.addLink({ ...ends, bothWays, latencyNs, logicalLatencyFrames }, place);
+    linked.push(row);
   }
+  warnOfRows(linked, columns, listing, atLine);
+  warnOfColumns(header, columns, listing, atLine);
   return { ...listing.toDraft(), mayBeCables: true };
 }
 

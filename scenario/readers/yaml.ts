@@ -6,6 +6,8 @@ import { shorten } from '../wording.js';
 import type { AtLine } from './text.js';
 import { toData, type AtOffset } from './yaml-data.js';
 
+export class NotYaml extends ScenarioError {}
+
 /** Reads YAML, and so JSON too. `holder` is the key that the text is the value of, if any. */
 export function readYaml(text: string, atLine: AtLine, holder?: string): Draft {
   const lines = new LineCounter();
@@ -27,7 +29,7 @@ function compose(text: string, lines: LineCounter, atOffset: AtOffset): unknown 
     const { errors, warnings, contents, range } = document;
     const problem = errors.at(0) ?? warnings.at(0);
     if (problem) {
-      throw new ScenarioError(
+      throw new NotYaml(
         atOffset(Math.min(problem.pos[0], text.trimEnd().length)),
         `this is not valid YAML or JSON: ${shorten(problem.message, 120)}.`,
         'Check the indentation, brackets, commas and quotes here and just before.',

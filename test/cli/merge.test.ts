@@ -12,7 +12,7 @@ import { thorough } from '../support/tools.js';
 const quick = ['--set', 'controller.pollUs=5000', '--json'];
 
 for (const line of ['outages line:2', 'sweep line:2 --vary links.bufferFrames=32,4,64']) {
-  test.runIf(thorough)(`the shards of ${line} merge into the bytes of the whole`, () => {
+  test.runIf(thorough)(`the shards of ${line} merge into the bytes of the whole`, async () => {
     const { reframe, path } = workspace();
     const args = [...line.split(' '), ...quick];
     const { status, stdout } = reframe(...args, '--workers', '1');
@@ -29,7 +29,7 @@ for (const line of ['outages line:2', 'sweep line:2 --vary links.bufferFrames=32
 
     const first = JSON.parse(readFileSync(path('1.json'), 'utf8'));
     writeFileSync(path('1.json'), JSON.stringify({ ...first, rows: first.rows.slice(1) }));
-    const files = ['1.json', '2.json'].map((name) => readShard(path(name)));
+    const files = await Promise.all(['1.json', '2.json'].map((name) => readShard(path(name))));
     expect(() => completeSet(files)).toThrow('its rows are not those of shard 1/2');
   });
 }
@@ -54,14 +54,14 @@ test.each([
   ['a plan', [{ version: 1, ok: true }], /not the result of a command that takes --shard/],
   ['null', ['null'], /not the result/],
   ['no verdict', [one, { ...two, ok: 'yes' }], /ok is missing or wrong/],
-])('%s is refused', (_, contents, message) => {
+])('%s is refused', async (_, contents, message) => {
   const folder = scratchFolder();
   const paths = contents.map((content, at) => {
     const path = join(folder, `${at}.json`);
     writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
     return path;
   });
-  expect(() => completeSet(paths.map(readShard))).toThrow(message);
+  await expect(Promise.all(paths.map(readShard)).then(completeSet)).rejects.toThrow(message);
 });
 
 test('one failing shard fails the campaign, and the earliest failure leads', () => {

@@ -9,6 +9,7 @@ import { drawSeries, type Point } from '../../plots/series.js';
 import { judge } from '../../properties/result.js';
 import { Simulation } from '../../simulation/index.js';
 import { traceLines } from '../../simulation/trace.js';
+import { identifiers } from '../../simulation/vcd-names.js';
 import { waveformLines } from '../../simulation/waveform.js';
 import { scratchFolder } from '../support/reframe.js';
 import { needs } from '../support/tools.js';
@@ -85,6 +86,22 @@ test("GTKWave's reader finds each change of state at its instant, and the signed
   expect(Math.min(...traced)).toBeLessThan(0);
   expect(dumped).toEqual(expect.arrayContaining(traced));
   expect(history(dump, 'a__end__b__p2_to_b_1_p3', 'frames').at(-1)?.value).toMatch(/^x+$/);
+});
+
+test("a waveform's scopes are distinct Verilog identifiers", () => {
+  expect(identifiers(['0', 'n_0', 'Liège', '東京', 'edge', '$x', 'a-b', 'a.b', 'ok_1'])).toEqual([
+    'n_0',
+    'n_0_1',
+    'Liege',
+    'u6771u4eac',
+    'n_edge',
+    '_x',
+    'a_b',
+    'a_b_7',
+    'ok_1',
+  ]);
+  for (const [, name] of vcd.matchAll(/\$scope module (.*) \$end/g))
+    expect(name).toMatch(/^[a-z_]\w*$/i);
 });
 
 test('a plot has a trace for each node and link, and names stay text', () => {

@@ -19,7 +19,9 @@ test('a family stays a family, and overrides are written in', async () => {
 test('comments, order and spellings survive an override', async () => {
   const text = (gain: string) =>
     `# Mine\ncontroller:\n  gain: ${gain} # low\ntopology:\n  links:\n    - { from: 007, to: 1e3, bothWays: true }\n`;
-  expect(await yamlOf(saved('mine.yaml', text('1e-8')), 'controller.gain=2e-8')).toBe(text('2e-8'));
+  expect(await yamlOf(saved('mine.yaml', text('1e-8')), 'controller.gain=2e-8')).toBe(
+    text('2.0e-8'),
+  );
 });
 
 test("a topology file's links take its place, and the comments stay", async () => {

@@ -29,6 +29,16 @@ test.each([
   expect(await refusal(bytes, 't.csv')).toMatch(expected);
 });
 
+test.each([
+  ['a heading', 'from,to,Latency (µs)\na,b,1\nb,a,1', 'a>b@1000 b>a@1000'],
+  ['the last byte', 'from,to\nb,c\nc,b\nc,José\nJosé,b\nb,José', 'b>c c>b c>José José>b b>José'],
+  ['a long file', `from,to,note\na,b,${'x'.repeat(300_000)}\nb,é\né,a`, 'a>b b>é é>a'],
+])('reads a few accents in %s', async (_, text, links) => {
+  for (const encoding of ['utf8', 'latin1'] as const) {
+    expect(await readLinks(Buffer.from(text, encoding))).toBe(links);
+  }
+});
+
 test('an unknown code page does no harm outside the names', async () => {
   const bytes = Buffer.from('from,to,note\na,b,\xcc\xee\xf1\xea\xe2\xe0\nb,a', 'latin1');
   expect(await readLinks(bytes)).toBe('a>b b>a');

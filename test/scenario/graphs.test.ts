@@ -8,7 +8,8 @@ const pair = '<node id="a"/><node id="b"/>';
 const gml = (body, head = '') =>
   `${head} graph [\nnode [ id 0 label "a" ] node [ id 1 label "b" ]\n${body} ]`;
 const json = (edges, rest = {}) =>
-  JSON.stringify({ nodes: [{ id: 'a' }, { id: 'b' }], edges, ...rest });
+  JSON.stringify({ directed: false, nodes: [{ id: 'a' }, { id: 'b' }], edges, ...rest });
+const guess = 'does not say whether it is directed';
 const twice = 'a:#1>b:#1 b:#1>a:#1 a:#2>b:#2 b:#2>a:#2';
 
 describe.each([true, false])('with the extension: %s', (hasExtension) => {
@@ -58,17 +59,17 @@ describe.each([true, false])('with the extension: %s', (hasExtension) => {
       '(0, 0)>(0, 1) (0, 1)>(0, 0)',
       [],
     ],
-    ['edgelist', 'a b\nb c\nc a\n', 'a>b b>a b>c c>b c>a a>c', []],
+    ['edgelist', 'a b\nb c\nc a\n', 'a>b b>a b>c c>b c>a a>c', [guess]],
     [
       'edgelist',
       "# one\na b {'weight': 2, 'latencyNs': 5.5}\nb c {}",
       'a>b@5.5 b>a@5.5 b>c c>b',
-      [],
+      [guess],
     ],
-    ['edgelist', 'a\tb\t2.5', 'a>b b>a', ['what follows the two names is ignored']],
+    ['edgelist', 'a\tb\t2.5', 'a>b b>a', ['what follows the two names is ignored', guess]],
     ['edgelist', 'a b\nb a', 'a>b b>a', []],
     ['edgelist', 'a b\nb a\nb c\nc a', 'a>b b>a b>c c>a', ['3: this edge has no opposite']],
-    ['edgelist', 'a b\na b', twice, ['parallel cable']],
+    ['edgelist', 'a b\na b', twice, ['parallel cable', guess]],
   ])('%s: %j', async (extension, source, links, warnings) => {
     const result = await read(source, hasExtension ? `n.${extension}` : 'n');
     expect(result).toMatchObject({ links, warnings: warned(...warnings) });
