@@ -1,14 +1,19 @@
 import { design, leastDepth, type Design } from './design.js';
 import { WANDER_SIGMAS } from './drift.js';
+import { fastPulses } from './pulses.js';
 import { planService, type Service } from './service.js';
 
 const figure = (value: number): number => Number(value.toPrecision(2));
 
 /** What a user should know of the planner's choices. */
 export const notesOn = (planned: Design): string[] =>
-  [absorbing(planned), fixedGain(planned), wander(planned), rigidBands(planned)].filter(
-    (note) => note !== false,
-  );
+  [
+    absorbing(planned),
+    fixedGain(planned),
+    wander(planned),
+    rigidBands(planned),
+    fastPulses(planned.request),
+  ].filter((note) => note !== false);
 
 function absorbing({ request, loop, choices }: Design): string | false {
   if (choices.centring !== 'absorb') return false;

@@ -54,8 +54,8 @@ export function warningsFor(target: TargetName, scenario: Scenario, plan: Plan):
   if (target !== 'systemverilog') return ofBoards;
 
   const design = designOf(scenario, plan);
-  const { delayTicks, misfits } = nodeTiming(design);
-  const warnings = [...ofBoards, ...misfits];
+  const { delayTicks, misfits, haste } = nodeTiming(design);
+  const warnings = [...ofBoards, ...misfits, ...(haste && misfits.length === 0 ? [haste] : [])];
   const delayUs = (delayTicks * 1e6) / design.nominalHz;
   if (warnings.length > 0 || delayUs <= flaws.delayUs) return warnings;
   return [

@@ -3,7 +3,7 @@ import { nodeTiming, type Design, type NodeTiming } from '../../codegen/index.js
 import { count } from '../../properties/monitors/verdict.js';
 import { MOST_NODES } from './scaling.js';
 
-export interface Hardware extends Omit<NodeTiming, 'misfits'> {
+export interface Hardware extends Omit<NodeTiming, 'misfits' | 'haste'> {
   /** A buffer carries while it is within this of its midpoint. */
   readonly usableFrames: number;
   /** Null if no scaled network could be certified, so that none was written. */

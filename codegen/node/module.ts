@@ -1,9 +1,28 @@
 /** All that goes round the serial controller, to make a whole node. */
 import { annotated, code, comment } from '../print/text.js';
+import { generateFor, refuse } from '../systemverilog/generate.js';
 import type { Build } from '../target.js';
 import { crossingModule, portModule } from './port.js';
 import { stepperModule } from './stepper.js';
 import { nodeTiming } from './timing.js';
+
+const port = code`
+reframe_port #(
+  .FRAME_BITS(FRAME_BITS),
+  .BUFFER_FRAMES(BUFFER_FRAMES),
+  .COUNTER_BITS(COUNTER_BITS)
+) port (
+  .clk,
+  .rst,
+  .sample,
+  .rx_frame(rx_frame[FRAME_BITS*p +: FRAME_BITS]),
+  .frame(frame[FRAME_BITS*p +: FRAME_BITS]),
+  .counter(counter[32*p +: 32]),
+  .midpoint(midpoint[32*p +: 32]),
+  .carry_data(carrying[p]),
+  ${['rx_clk', 'rx_up', 'link_up', 'buffer_error', 'frame_valid', 'overflow'].map((pin) => `.${pin}(${pin}[p]),`)}
+  .underflow(underflow[p])
+);`;
 
 export function nodeModule(build: Build): string {
   const { banner, ports, pollFrames, bufferFrames, parameters } = build;
@@ -60,6 +79,9 @@ module reframe_node #(
 /* verilator lint_on MULTITOP */
   localparam int TICK_BITS = $clog2(POLL_FRAMES + 1);
 
+  // The plan counts on MAX_STEPS at every poll. Plan again with fewer, or with a longer poll.
+  ${refuse('STEP_SPACING_TICKS > POLL_FRAMES / MAX_STEPS', 'STEP_SPACING_TICKS_is_too_long_for_the_plan')}
+
   logic [TICK_BITS-1:0] ticks;
   logic due, busy, sample, poll, owing;
   logic [32*PORTS-1:0] counter, midpoint;
@@ -89,24 +111,7 @@ module reframe_node #(
     .SPACING_TICKS(STEP_SPACING_TICKS)
   ) stepper (.take(updated), .*);
 
-  for (genvar p = 0; p < PORTS; p++) begin : g_ports
-    reframe_port #(
-      .FRAME_BITS(FRAME_BITS),
-      .BUFFER_FRAMES(BUFFER_FRAMES),
-      .COUNTER_BITS(COUNTER_BITS)
-    ) port (
-      .clk,
-      .rst,
-      .sample,
-      .rx_frame(rx_frame[FRAME_BITS*p +: FRAME_BITS]),
-      .frame(frame[FRAME_BITS*p +: FRAME_BITS]),
-      .counter(counter[32*p +: 32]),
-      .midpoint(midpoint[32*p +: 32]),
-      .carry_data(carrying[p]),
-      ${['rx_clk', 'rx_up', 'link_up', 'buffer_error', 'frame_valid', 'overflow'].map((pin) => `.${pin}(${pin}[p]),`)}
-      .underflow(underflow[p])
-    );
-  end
+  ${generateFor('p', 'PORTS', 'g_ports', port)}
 endmodule
 
 /* verilator lint_off DECLFILENAME */

@@ -1,5 +1,6 @@
 /** One incoming link's hardware. None of it depends on the plan. */
 import { code } from '../print/text.js';
+import { generateFor } from '../systemverilog/generate.js';
 import { CROSSING_FRAMES } from './timing.js';
 
 /** From the count of a frame's arrival until it leaves a buffer that is at its empty end. */
@@ -16,8 +17,8 @@ module reframe_crossing #(
 );`;
 
 export const crossingModule: string = code`
-// Takes a Gray code into another clock's domain. Constrain the paths from sent to caught to less
-// than one period of source_clk. Define REFRAME_OWN_CROSSING to supply your own.
+// Takes a Gray code into another clock's domain. The files in constraints/ keep the paths from sent
+// to caught below one period. Define REFRAME_OWN_CROSSING to supply your own.
 \`ifndef REFRAME_OWN_CROSSING
 ${crossingHead}
   logic [BITS-1:0] sent = '0;
@@ -49,7 +50,7 @@ module reframe_port #(
   output logic buffer_error,
   input logic carry_data,
   /* verilator lint_off UNUSED */
-  input logic [31:0] midpoint,  // its low bits are enough to find a place in the memory
+  input logic [31:0] midpoint,  // steady from a tick before carry_data rises, until that falls
   /* verilator lint_on UNUSED */
   output logic [FRAME_BITS-1:0] frame,
   output logic frame_valid,
@@ -73,12 +74,10 @@ module reframe_port #(
   logic [BITS-1:0] code_in, code_out, decoded;
   assign code_in = written ^ (written >> 1);
   reframe_crossing #(.BITS(BITS)) crossing (.source_clk(rx_clk), .in(code_in), .clk, .out(code_out));
-  for (genvar at = 0; at < BITS; at++) begin : g_decode
-    assign decoded[at] = ^code_out[BITS-1:at];
-  end
+  ${generateFor('k', 'BITS', 'g_decode', 'assign decoded[k] = ^code_out[BITS-1:k];')}
 
   // The briefest drop clears steady at once, and lasts there until clk has seen it.
-  logic [1:0] steady;
+  (* ASYNC_REG = "TRUE" *) logic [1:0] steady;
   (* ASYNC_REG = "TRUE" *) logic settling, up;
   logic was_up, dropped;
   always_ff @(posedge clk or negedge rx_up) begin
@@ -93,36 +92,53 @@ module reframe_port #(
   // The counter is frames received less own ticks. origin is the count of frames at which it is 0.
   logic [BITS-1:0] arrived, earlier, origin;
   logic signed [BITS-1:0] gained;
-  logic signed [COUNTER_BITS-1:0] lead;
+  logic signed [COUNTER_BITS-1:0] count;
   always_ff @(posedge clk) begin
     {earlier, arrived} <= {arrived, decoded};
     gained <= arrived - earlier - 1'b1;
-    lead <= up ? lead + COUNTER_BITS'(gained) : '0;
+    count <= up ? count + COUNTER_BITS'(gained) : '0;
     origin <= up ? origin + 1'b1 : earlier;
   end
 
   // The reader keeps HALF frames behind the newest when the counter is at the midpoint. So it moves
   // one frame a tick, and the buffer is centred from the moment that it carries.
   logic [BITS-1:0] reading;
-  logic signed [BITS:0] offset;
+  logic signed [COUNTER_BITS-1:0] offset;
   logic stopped, failed, watching;
   assign watching = carry_data && !stopped && up && !dropped;
   always_ff @(posedge clk) begin
     reading <= origin + midpoint[BITS-1:0] - BITS'(HALF + 1);
-    offset <= (BITS + 1)'(lead) - midpoint[BITS:0];
+    offset <= count - midpoint[COUNTER_BITS-1:0];
     frame <= frames[reading];
+  end
+
+  // A handover may name frames that are not there: the link may have brought too few to fill the
+  // memory, or its counter may have run so far since the sample that it wraps back into range.
+  logic [BITS:0] held;
+  logic [2:0] eighths;
+  logic lapped, missing;
+  assign eighths = count[COUNTER_BITS-1 -: 3] - counter[COUNTER_BITS-1 -: 3];
+  assign missing = !held[BITS] || (lapped && !frame_valid);
+  always_ff @(posedge clk) begin
+    if (!up) held <= '0;
+    else if (!held[BITS]) held <= held + (BITS + 1)'(gained) + 1'b1;
+    lapped <= !sample && (lapped || (eighths >= 2 && eighths <= 6));
   end
 
   // Past either end, or after a drop, nothing is valid until the controller hands over again.
   logic full, empty;
-  assign full = offset > (BITS + 1)'(HALF);
-  assign empty = offset < (BITS + 1)'(-HALF);
+  assign full = offset > COUNTER_BITS'(HALF);
+  assign empty = offset < COUNTER_BITS'(-HALF) || missing;
   always_ff @(posedge clk) begin
     frame_valid <= watching && !full && !empty;
     stopped <= carry_data && !(watching && !full && !empty);
     {overflow, underflow} <= {watching && full, watching && empty};
     failed <= carry_data && (failed || overflow || underflow);
-    if (sample) {counter, link_up, buffer_error} <= {32'(lead), up && !dropped, failed};
+    if (sample) {counter, link_up, buffer_error} <= {32'(count), up && !dropped, failed};
     if (rst) {frame_valid, overflow, underflow} <= '0;
   end
+
+\`ifdef REFRAME_BUFFER_PROOF
+  \`include "tests/buffer.svh"
+\`endif
 endmodule`;

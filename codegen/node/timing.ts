@@ -15,6 +15,8 @@ export interface NodeTiming {
   readonly memoryFrames: number;
   /** Why `reframe_node` cannot run this plan. */
   readonly misfits: readonly string[];
+  /** Set if its steps come sooner than a usual clock chip can take them. */
+  readonly haste?: string;
 }
 
 /** A buffer's memory also holds the frames that arrive while news of them crosses the clocks. */
@@ -23,7 +25,7 @@ export const CROSSING_FRAMES = 12;
 /** The counter's pipeline before a poll, and the step generator's after it. */
 const PIPELINE_TICKS = 10;
 
-/** Clock chips take about a step a microsecond. */
+/** The Si5395 takes a step a microsecond. */
 const USUAL_STEP_SPACING_S = 1e-6;
 
 export function nodeTiming(design: Design): NodeTiming {
@@ -39,12 +41,19 @@ export function nodeTiming(design: Design): NodeTiming {
   );
   const neededTicks = pollFrames - spareTicks + steps * stepSpacingTicks;
   const addressBits = bitsFor(2 * Math.floor(bufferFrames / 2) + CROSSING_FRAMES);
+  const ns = (ticks: number): number => Math.round((1e9 * ticks) / nominalHz);
   return {
     pollCycles,
     stepWidthTicks: stepSpacingTicks >> 1,
     stepSpacingTicks,
     delayTicks: neededTicks - Math.min(1, steps) * stepSpacingTicks,
     memoryFrames: 2 ** addressBits,
+    haste:
+      steps > 1 && stepSpacingTicks < usualTicks
+        ? `To fit a poll's steps in, reframe_node sends pulses ${ns(stepSpacingTicks >> 1)} ns wide and ` +
+          `${ns(stepSpacingTicks)} ns apart. The Si5395 needs 100 ns and 1 µs. Unless your clock chip ` +
+          'is quicker, lower actuator.maxStepsPerPoll.'
+        : undefined,
     misfits: [
       neededTicks > pollFrames &&
         `reframe_node needs ${neededTicks} ticks for a poll, and has ${pollFrames}. Raise controller.pollUs.`,

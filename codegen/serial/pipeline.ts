@@ -89,7 +89,11 @@ always_ff @(posedge clk) begin
     if (counts || turns) count <= counts ? b[COUNT_BITS-1:0] : count - 1'b1;
     if (moves_on) port <= jumps ? port + 1'b1 : '0;
     if (calls) way_back <= read_at;
-    if (stores && !rst) memory[address[MEMORY_BITS-1:0]] <= a;
   end
   if (rst) {flag, port} <= '0;
+end
+
+// Not always_ff, which may not share a variable with the block that gives it its first contents.
+always @(posedge clk) begin
+  if (runs && stores && !rst) memory[address[MEMORY_BITS-1:0]] <= a;
 end`;

@@ -1,5 +1,7 @@
 import { networkFiles } from '../network/files.js';
+import { sdc, xdc } from '../node/constraints.js';
 import { nodeModule } from '../node/module.js';
+import { bufferScript, bufferSpecification } from '../node/proof.js';
 import { harness } from '../serial/harness.js';
 import { serialModule } from '../serial/module.js';
 import type { Target } from '../target.js';
@@ -14,10 +16,14 @@ export const systemVerilog: Target = {
     'reframe.sv': module,
     'reframe_serial.sv': serialModule,
     'reframe_node.sv': nodeModule,
+    'constraints/reframe_port.xdc': xdc,
+    'constraints/reframe_node.sdc': sdc,
     'examples/reframe_example.sv': example,
     'tests/reframe_selftest.sv': selfTest,
     'tests/reframe_harness.sv': harness,
     'tests/prove.ys': proofScript,
+    'tests/buffer.svh': bufferSpecification,
+    'tests/prove_buffer.ys': bufferScript,
     ...networkFiles,
   },
   commands: {
@@ -26,6 +32,7 @@ export const systemVerilog: Target = {
     'serial self-test':
       'verilator --binary -O3 -DSERIAL --Mdir obj_serial --top-module reframe_selftest reframe_serial.sv tests/reframe_selftest.sv && obj_serial/Vreframe_selftest +polls=50000',
     'safety proof': 'yosys -q tests/prove.ys',
+    'buffer proof': 'yosys -q tests/prove_buffer.ys',
     'place and route, up to 3 ports':
       "yosys -q -p 'read_verilog -sv reframe_serial.sv reframe_node.sv; synth_ice40 -top reframe_node -json node.json' && nextpnr-ice40 --hx8k --package ct256 --freq 50 --json node.json",
     network: 'verilator -f network/build.f && obj_network/network',

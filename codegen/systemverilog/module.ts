@@ -12,6 +12,7 @@ import { bitsFor } from '../serial/memory.js';
 import type { Build } from '../target.js';
 import { charts, declarations, registersOf, zero, type Register } from './declarations.js';
 import { dialect, helpers } from './dialect.js';
+import { generateFor } from './generate.js';
 import { resumable, slice } from './pins.js';
 import { assertions } from './safety.js';
 
@@ -51,6 +52,10 @@ always_ff @(posedge clk) begin
   end
 end`;
   const drive = (pin: Pin): string => `assign ${slice(pin)} = ${printExpression(pin.value, held)};`;
+  // The module's own index must not be the p of its tasks and loops, which would hide it.
+  const eachPort = spaced([flipFlops('port'), pinsOf(outputs, 'port').map(drive)]).map((line) =>
+    line.replace(/\bp\b/g, 'n'),
+  );
 
   return code`
 // A reframing controller for one node of a bittide network.
@@ -90,11 +95,7 @@ ${resumable('reframe', ports)}
   assign state = 8'(node_state_q);
   ${pinsOf(outputs, 'node').map(drive)}
 
-  for (genvar p = 0; p < PORTS; p++) begin : g_ports
-    ${flipFlops('port')}
-
-    ${pinsOf(outputs, 'port').map(drive)}
-  end
+  ${generateFor('n', 'PORTS', 'g_ports', eachPort)}
 
 \`ifdef FORMAL
   ${[localParameters(onlyAsserted), safety]}

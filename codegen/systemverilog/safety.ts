@@ -3,6 +3,7 @@ import { statesWhere } from '../../machines/table.js';
 import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
 import { dialect } from './dialect.js';
+import { generateFor } from './generate.js';
 
 // A SAT solver is slow to show that a number stays a multiple of the step, so that is left to the
 // last assertion, and the range is given enough slack to be inductive without it.
@@ -40,9 +41,7 @@ always_ff @(posedge clk) begin
   last_carrying <= carry_data;
 end
 
-for (genvar p = 0; p < PORTS; p++) begin : g_guard
-  assign past_guard[p] = outside(difference(last_counter[32*p +: 32], midpoint[32*p +: 32]), GUARD_FRAMES);
-end
+${generateFor('g', 'PORTS', 'g_guard', 'assign past_guard[g] = outside(difference(last_counter[32*g +: 32], midpoint[32*g +: 32]), GUARD_FRAMES);')}
 
 always_comb begin
   if (was_reset) begin

@@ -31,6 +31,7 @@ module reframe_selftest;
   localparam int VECTORS = ${vectors.length};
 
   logic clk, rst, resume, poll, done;
+  logic signed [31:0] kept_ppt;
   ${signals(ports)}
 
 \`ifdef SERIAL
@@ -44,7 +45,7 @@ module reframe_selftest;
   logic [104+34*PORTS-1:0] vectors[VECTORS];
   logic [31:0] digest, wanted_digest;
   logic [7:0] wanted_state;
-  logic signed [31:0] wanted_ppt, kept_ppt;
+  logic signed [31:0] wanted_ppt;
   int polls, polls_left, passed;
 
   function automatic logic [31:0] mix(input logic [31:0] so_far, value);

@@ -82,7 +82,7 @@ if (thorough) {
     ).rejects.toThrow(/FAIL: .* lost, repeated or garbled/);
     // A plain binary count, which a simulator's own flip-flops would pass.
     await expect(
-      plant(['written ^ (written >> 1)', 'written'], ['^code_out[BITS-1:at]', 'code_out[at]']),
+      plant(['written ^ (written >> 1)', 'written'], ['^code_out[BITS-1:k]', 'code_out[k]']),
     ).rejects.toThrow(/FAIL: link/);
   });
 }

@@ -37,8 +37,37 @@ test.each(thorough ? [2, 11, 20, 32, 52] : [11, 20])(
   },
 );
 
+test.each([7, 32])(
+  'a clock that stops before a handover lets no stale frame out: counters of %i bits',
+  async (bits) => {
+    const output = await bench('stall', `-DCOUNTER_BITS=${bits}`);
+    expect(output).toMatch(/^carried [1-9]\d, stale 0, unreported 0/);
+  },
+);
+
 test('steps have their width and their spacing', async () => {
   expect(await bench('stepper')).toContain('..++...++...--......\n');
+});
+
+test.each([
+  [1000, '2049 up, 0 down'],
+  [-1000, '0 up, 2050 down'],
+])('steps that pile up saturate, and never turn round: %i', async (steps, pulses) => {
+  expect(await bench('backlog', `-DSTEPS=${steps}`)).toContain(pulses);
+});
+
+test.each([
+  ['verilator', 'verilator --lint-only --top-module reframe_node -G'],
+  ['iverilog', 'iverilog -g2012 -s reframe_node -Preframe_node.'],
+  ['slang', 'slang --top reframe_node -G '],
+])('%s refuses pulses that cannot keep up with the plan', async (tool, command) => {
+  needs(tool);
+  const design = { ...small, pollFrames: 30_000 };
+  const { run } = workspace('systemverilog', design, null);
+  const set = (value: string) => run(`${command}${value} reframe_serial.sv reframe_node.sv`);
+  await set('STEP_SPACING_TICKS=10000');
+  await expect(set('STEP_SPACING_TICKS=10001')).rejects.toThrow(/too_long_for_the_plan/);
+  await expect(set('STEP_WIDTH_TICKS=125')).rejects.toThrow(/below_the_spacing/);
 });
 
 test('a plan that it cannot keep up with is named', () => {

@@ -50,8 +50,9 @@ module bench;
   endtask
 
   initial begin
-    repeat (2 * `FRAMES + 20) tick(1);
+    repeat (8) tick(1);
     rst = 1'b0;
+    repeat (2 * `FRAMES + 20) tick(1);
     walk(2);
     walk(0);
     hand_over;

@@ -1,7 +1,7 @@
 /** Generated code in a folder that lasts for one test. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import {
   generateCode,
@@ -49,4 +49,14 @@ export function workspace(
     return output;
   };
   return { folder, run };
+}
+
+/** Puts a bug into a generated file. */
+export function plant({ folder }: Workspace, path: string, ...edits: [string, string][]): void {
+  let text = readFileSync(join(folder, path), 'utf8');
+  for (const [from, to] of edits) {
+    if (!text.includes(from)) throw new Error(`${path} has no "${from}".`);
+    text = text.replace(from, () => to);
+  }
+  writeFileSync(join(folder, path), text);
 }
