@@ -1,18 +1,15 @@
 export { controllerDefinition, type ControllerDefinition } from './definition.js';
 export { nodeMachine, type NodeState } from './node.js';
 export {
-  ALARM,
   FINE_SHIFT,
-  LOAD_FINE_SHIFT,
   MAX_POLLS,
   MAX_RANGE_PPT,
   MAX_SUM_FRAMES,
-  STRIDE_SHIFT,
-  SUSPICION_SHIFT,
-  WHOLE_SHARE,
   type ControllerParameters,
   type Strategy,
 } from './parameters.js';
+export { lawOf, toLawParameters, type Law } from './law-constants.js';
+export { withRetired } from './retired.js';
 export { portMachine, type PortState } from './port.js';
 export { Bank } from './runtime/bank.js';
 export { compileController, type CompiledController } from './runtime/compile.js';

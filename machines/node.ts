@@ -25,7 +25,7 @@ export type NodeEvent =
   | 'STILL_BUT_SHORT'
   | 'MOVED'
   | 'TIMED_OUT'
-  | 'OFF_CENTRE'
+  | 'AGREED'
   | 'LINK_MISSING'
   | 'LINKS_BACK'
   | 'INPUTS_LOST'
@@ -45,8 +45,7 @@ export type NodeAction =
   | 'returnToLatch'
   | 'takeTopGain'
   | 'trustFrequency'
-  | 'startPeriod'
-  | 'reframeAgain'
+  | 'measureFromMeans'
   | 'startRecovery'
   | 'openCalmWindow';
 
@@ -64,43 +63,51 @@ export type NodeTag =
   /** Leaving this state for one that `serves` hands the links over to real buffers. */
   | 'confirms'
   | 'serves'
-  /** Has a frequency that others may rely on, and moves it only a little at a time. */
+  /** Has a frequency that others may rely on, and applies the whole law. */
   | 'tracks'
   /** Has no link in its control sum. */
   | 'coasts'
-  | 'recovers';
+  | 'recovers'
+  /** With stamps: moves its time towards its senders'. */
+  | 'agrees'
+  /** With stamps: has fixed its time, so its links must stay where they are. */
+  | 'keepsTime';
 
-const INPUTS_LOST = { target: 'holdover', description: 'no input is left to follow' } as const;
+const INPUTS_LOST = {
+  target: 'holdover',
+  actions: 'takeTopGain',
+  description: 'no input is left to follow',
+} as const;
 const TIMED_OUT = { target: 'faulted', description: 'the links did not become still' } as const;
 const MOVED = { actions: 'openWindow', description: 'a link left the margin' } as const;
-const OFF_CENTRE = {
-  actions: 'reframeAgain',
-  description: 'a link drifted: reframed again',
+const AGREED = {
+  target: 'holding',
+  actions: ['takeTopGain', 'measureFromMeans'],
+  description: 'every link stayed still, and fits its buffer: time fixed',
 } as const;
 
 const ZEROS_SPOILED = {
   target: 'holdover',
-  actions: 'keepCorrection',
+  actions: ['keepCorrection', 'takeTopGain'],
   description: 'a link came up late or jumped, so its zero means nothing: gave up the reframe',
 } as const;
 
 const handOver = {
   STILL: {
     target: 'operational',
-    actions: ['trustFrequency', 'startPeriod'],
+    actions: ['takeTopGain', 'measureFromMeans', 'trustFrequency'],
     description: 'every link stayed still: real buffers take over',
   },
   STILL_BUT_SHORT: {
     target: 'degraded',
-    actions: ['trustFrequency', 'startPeriod'],
+    actions: ['takeTopGain', 'measureFromMeans', 'trustFrequency'],
     description: 'the links that are left stayed still: real buffers take over',
   },
 } as const;
 
 const inService = {
-  INPUTS_LOST,
+  INPUTS_LOST: { target: 'holdover', description: INPUTS_LOST.description },
   INPUT_ADRIFT: { target: 'faulted', description: 'a link could not be held in its buffer' },
-  OFF_CENTRE,
 } as const;
 
 /**
@@ -120,14 +127,14 @@ export const nodeMachine = setup({
         POWERED: { target: 'counting', description: 'powered' },
         RESUMED: {
           target: 'holdover',
-          actions: ['adoptCorrection', 'keepCorrection', 'trustFrequency'],
+          actions: ['adoptCorrection', 'keepCorrection', 'takeTopGain', 'trustFrequency'],
           description: 'restarted, with the clock still corrected',
         },
       },
     },
     counting: {
       description: 'Counts frames, stores none, and follows each link from the moment it is up.',
-      tags: ['awaitsLinks', 'takesLinks', 'locks'],
+      tags: ['awaitsLinks', 'takesLinks', 'locks', 'agrees'],
       entry: 'awaitLinks',
       on: {
         ZEROS_SPOILED,
@@ -136,7 +143,7 @@ export const nodeMachine = setup({
     },
     proportional: {
       description: 'Applies Δc = k·ΔΣβ, with k on its schedule, until all have one frequency.',
-      tags: ['dwells', 'takesLinks', 'locks'],
+      tags: ['dwells', 'takesLinks', 'locks', 'agrees'],
       entry: 'startDwell',
       on: {
         INPUTS_LOST,
@@ -147,19 +154,20 @@ export const nodeMachine = setup({
     },
     detecting: {
       description: 'Watches every link for a window, and averages the correction.',
-      tags: ['watches', 'locks'],
+      tags: ['watches', 'locks', 'agrees'],
       entry: ['startTimeout', 'openWindow'],
       on: {
         INPUTS_LOST,
         ZEROS_SPOILED,
         TIMED_OUT,
         MOVED,
+        AGREED,
         STILL: { target: 'holding', description: 'every link stayed still: correction latched' },
       },
     },
     holding: {
-      description: 'Keeps the latched correction unused, so that no neighbour latches too late.',
-      tags: 'locks',
+      description: 'Waits for every neighbour to latch its correction, and to fix its time.',
+      tags: ['locks', 'keepsTime'],
       entry: 'startHold',
       on: {
         INPUTS_LOST,
@@ -173,29 +181,28 @@ export const nodeMachine = setup({
       tags: 'centres',
       entry: ['reframe', 'startSettling'],
       on: {
-        INPUTS_LOST: { ...INPUTS_LOST, actions: 'returnToLatch' },
+        INPUTS_LOST: { ...INPUTS_LOST, actions: ['returnToLatch', 'takeTopGain'] },
         ZEROS_SPOILED: {
           target: 'holdover',
-          actions: 'returnToLatch',
+          actions: ['returnToLatch', 'takeTopGain'],
           description: 'a link jumped, or was lost far from its zero: gave up the reframe',
         },
         OVERDUE: {
           target: 'holdover',
-          actions: 'returnToLatch',
+          actions: ['returnToLatch', 'takeTopGain'],
           description: 'the counters cannot all return to their zeros: gave up the reframe',
         },
-        OFF_CENTRE,
         WAIT_OVER: { target: 'confirming', description: 'the second dwell is over' },
       },
     },
     confirming: {
       description: 'Watches every link for a window before trusting it with data.',
-      tags: ['watches', 'confirms'],
-      entry: ['takeTopGain', 'startTimeout', 'openWindow'],
+      tags: ['watches', 'confirms', 'keepsTime'],
+      entry: ['takeTopGain', 'measureFromMeans', 'startTimeout', 'openWindow'],
       on: { INPUTS_LOST, TIMED_OUT, MOVED, ...handOver },
     },
     operational: {
-      description: 'Carries data on every link, and reframes again if they drift.',
+      description: 'Carries data on every link, and applies c = q + k·e + u.',
       tags: ['serves', 'tracks'],
       on: {
         ...inService,
@@ -213,7 +220,6 @@ export const nodeMachine = setup({
     holdover: {
       description: 'Has no input to follow, and keeps its last good frequency.',
       tags: ['coasts', 'tracks'],
-      entry: ['takeTopGain', 'startPeriod'],
       on: {
         INPUT_ADRIFT: { target: 'faulted', description: 'an input is back at another frequency' },
         INPUT_PASSED: {
@@ -225,11 +231,12 @@ export const nodeMachine = setup({
     },
     faulted: {
       description: 'Carries no data, and follows its links until they are calm again.',
-      tags: ['watches', 'confirms', 'recovers'],
+      tags: ['watches', 'confirms', 'recovers', 'agrees'],
       entry: ['takeTopGain', 'startRecovery'],
       on: {
         INPUTS_LOST,
         MOVED: { actions: 'openCalmWindow', description: 'the links are not calm yet' },
+        AGREED,
         ...handOver,
       },
     },

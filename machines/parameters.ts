@@ -1,3 +1,5 @@
+import type { RetiredParameters } from './retired.js';
+
 export type Strategy = 'reframe' | 'proportional' | 'pi';
 
 /** The constants of the datapath, all whole numbers. Ppt is parts per trillion of the frequency. */
@@ -8,7 +10,10 @@ export const parameterDescriptions = {
   serviceStage: "the schedule's last stage, which has the top gain",
   absorbs: '1 if the ports absorb, and there is no reframe',
   rangePpt: 'the largest correction, either way',
-  errorLimitFrames: 'frames are clamped to this before they are multiplied by the top gain',
+  lastingRate: 'a·k for each poll, times 2^lastingShift',
+  leakRate: 'ε for each poll, times 2^(lastingShift + 8)',
+  lastingShift: 'the scale of those two',
+  lastingLimitFrames: 'e is clamped to this before it is multiplied by lastingRate',
 
   counterBits: 'the width at which the counters wrap',
   jumpFrames: 'a live link cannot move further than this in one poll',
@@ -27,43 +32,34 @@ export const parameterDescriptions = {
   meanPolls: '2^meanShift',
   holdPolls: 'the wait between latching and reframing',
   settlePolls: 'the wait for the buffers to return after the reframe',
-  trimPolls: 'the time after that for reframing again, before handover',
+  trimPolls: 'the time after that in which u takes in the drift since the latch',
+  errorLimitFrames: 'a larger error than this is no drift, and the trim leaves it',
   toleranceFrames: 'a port further than this from its midpoint at handover absorbs',
 
   guardFrames: 'a port stops carrying when it is further than this from its midpoint',
-  reframePolls: 'the period: the time between chances to reframe again',
-  deadbandFrames: "a link's band in the boot: reframing again takes in only what lies beyond it",
-  serviceBandFrames: "a link's band while it carries",
-  setpointLimitFrames: 'no setpoint gives way further than this from the midpoint',
-  firmFrames: 'nor further than this, unless its link shows that bands disagree',
-  yieldFrames:
-    'a setpoint gives way once reframing has taken in this much for each frame that it is out',
-  memoryFrames: 'the most that a link remembers having taken in; more is a walk',
-  alarmFrames: 'after an excess beyond this, a setpoint gives way at once for some periods more',
-  driftShare: 'no drift keeps a link below its band in more of the periods than this, in 128ths',
-  walkLoad: 'no drift holds a link further beyond its band on average, in 1,024ths of a frame',
+  placeFrames: 'no link starts to carry further than this from its midpoint',
 
   glitchPolls: 'a link that is back within this has only glitched',
   rejoinPolls: 'the calm that a link needs after a glitch or a slip',
   rejoinFrames: 'how far it may move in that time',
   doubtPolls: 'a link that slipped and has found no calm in this time is running off',
-  resumeBandFrames: 'after a restart, a pull is taken in once a link has moved further than this',
-  resumeFrames: 'a link that then moves further than this is ignored',
   probationPolls: 'a returning link is ignored for this long, which outlasts a boot',
   overtimePolls: 'how far that outlasts the reframe',
   recoveryPolls: 'a faulted node waits this long before it looks for calm',
   calmPolls: 'after a failure, a link must stay within calmFrames for this long',
   calmFrames: 'how far a link may move and still count as calm',
   pullLimitFrames: 'the most frames with which moving links may pull their node',
-  strainFrames: 'a link whose setpoint and excess add up to more has no room for a pull',
   mergePolls: 'a node that has pulled for this long stops its data and follows',
-  farPullPolls: 'a link that moves fast pulls only once less than this of that time is left',
-  longPullPolls: 'with less than this of that time left, the pull has loaded other links',
-  unloadPolls: 'the calm that a link then needs',
+
+  stamped: "1 if links carry their senders' times",
+  leadBandFrames: 'a lead within this does not move the time',
+  leadLimitFrames: 'leads are clamped to this before they are added up',
+  timeShift: 'the time moves by the sum of the leads over 2^timeShift',
+  agreePolls: 'times that have not met after this long never will',
 
   stepPpt: 'one step of a stepped actuator; 0 for an ideal one',
   maxStepsPerPoll: 'the most steps that one poll may send',
-  windupPpt: 'how far a faulted node may ask for more than its correction',
+  windupPpt: 'a target further than this from the correction has outrun the actuator',
   lockWindupPpt: 'the same in the lock; 0 if the lock forgets nothing',
   integralShift: 'pi only: the integral time is 2^integralShift polls',
 } as const;
@@ -80,43 +76,18 @@ export const tableDescriptions = {
 
 export type TableName = keyof typeof tableDescriptions;
 
-/** Everything that a controller is configured with. `plan` derives it. */
-export type ControllerParameters = Readonly<Record<ParameterName, number>> &
-  Readonly<Record<TableName, readonly number[]>> &
-  RetiredParameters & { readonly strategy: Strategy };
+/** What the datapath reads. */
+export type LiveParameters = Readonly<Record<ParameterName, number>> &
+  Readonly<Record<TableName, readonly number[]>> & { readonly strategy: Strategy };
 
-/** The datapath reads none of these. Plans still give them, for programs that do. */
-export interface RetiredParameters {
-  /** @deprecated 0: a late link is followed at any time in the dwell. */
-  readonly joinPolls: number;
-  /** @deprecated The furthest that a link's band reaches from its midpoint. */
-  readonly nudgeBandFrames: number;
-  /** @deprecated The same as `gainPpt`. */
-  readonly nudgeGainPpt: number;
-  /** @deprecated The same as `pullLimitFrames`. */
-  readonly nudgeLimitFrames: number;
-}
+/** Everything that a controller is configured with. `plan` derives it. */
+export type ControllerParameters = LiveParameters & RetiredParameters;
 
 /** A frame is 2^FINE_SHIFT of the units in which a link's mean is kept. */
 export const FINE_SHIFT = 8;
 
-/** Shares of the recent periods are counted out of this. */
-export const WHOLE_SHARE = 128;
-
-/** A link's suspicion is a mean over about 2^this periods. */
-export const SUSPICION_SHIFT = 3;
-
-/** What an excess too large for a drift adds to it, so that the last frames of that excess count too. */
-export const ALARM = 2 * WHOLE_SHARE;
-
-/** A link's load is its mean excess over about 2^this periods. */
-export const LOAD_SHIFT = 6;
-
-/** A frame is 2^this of the units in which a load is kept. */
-export const LOAD_FINE_SHIFT = 10;
-
-/** A setpoint gives way by a frame, and by one more for each 2^this of the link's excess. */
-export const STRIDE_SHIFT = 4;
+/** u is divided by 2^this before it is multiplied by `leakRate`. */
+export const LEAK_SHIFT = 8;
 
 /** An offset and a proportional term of this size each still add up within 32 bits. */
 export const MAX_RANGE_PPT = 1_000_000_000;

@@ -10,7 +10,7 @@ export type PortEvent =
   | 'CONFIRMED'
   | 'BUFFER_ERROR'
   | 'SLIPPED'
-  | 'RAN_LOW'
+  | 'STAMP_DISAGREES'
   | 'NEAR_END'
   | 'NODE_FAULTED'
   | 'NODE_GAVE_UP'
@@ -27,7 +27,7 @@ export type PortAction =
   | 'follow'
   | 'handOver'
   | 'forgetPlace'
-  | 'recentre'
+  | 'rejoin'
   | 'startProbation'
   | 'awaitEndOfBoot'
   | 'startShortTrial'
@@ -66,16 +66,20 @@ const linkLoss = (actions: PortAction): Record<'LINK_DOWN' | 'STALLED', Loss> =>
 const trialEnds = {
   PASSED: {
     target: 'carrying',
-    actions: 'recentre',
-    description: 'probation is over, and the link is calm',
+    actions: 'rejoin',
+    description: 'the link is calm again',
   },
   NEEDED: { target: 'counting', description: 'the node has no data to protect' },
 } as const;
 
-/** Its sender may have rebooted, and the cable's other link has then started from its midpoint too. */
+/** After so long, where the link was says nothing of where it is. */
 const probationEnds = {
   ...trialEnds,
-  PASSED: { ...trialEnds.PASSED, actions: ['forgetPlace', 'recentre'] },
+  PASSED: {
+    target: 'carrying',
+    actions: ['forgetPlace', 'rejoin'],
+    description: 'probation is over, and the link is calm',
+  },
 } as const;
 
 const STRAYED = {
@@ -98,7 +102,7 @@ export const portMachine = setup({
         JOINED: { target: 'counting', actions: 'follow', description: 'the link came up' },
         RESUMED: {
           target: 'resuming',
-          actions: ['recentre', 'startProbation'],
+          actions: 'startProbation',
           description: 'the link ran on through a restart',
         },
         GLITCHED: { target: 'rejoining', description: 'the link came straight back' },
@@ -138,12 +142,12 @@ export const portMachine = setup({
         ...linkLoss('allowGlitch'),
         BUFFER_ERROR: { target: 'slipped', description: 'the buffer overflowed or underflowed' },
         SLIPPED: { target: 'slipped', description: 'the link slipped: its counter moved suddenly' },
-        RAN_LOW: {
+        STAMP_DISAGREES: {
           target: 'slipped',
-          description: 'the buffer ran low, perhaps through slips too small to see',
+          description: "a stamp disagrees: a frame slipped, or the sender's time changed",
         },
-        NEAR_END: { target: 'counting', description: 'the buffer neared its end' },
-        NODE_FAULTED: { target: 'counting', description: 'another buffer of the node ran off' },
+        NEAR_END: { target: 'slipped', description: 'the buffer neared its end' },
+        NODE_FAULTED: { target: 'counting', description: 'the node locks afresh' },
       },
     },
     probation: {
@@ -162,7 +166,10 @@ export const portMachine = setup({
       on: {
         ...linkLoss('allowGlitch'),
         ...trialEnds,
-        EXHAUSTED: { target: 'counting', description: 'it was no slip: the link keeps moving' },
+        EXHAUSTED: {
+          target: 'counting',
+          description: 'the link keeps moving, or does not fit its buffer',
+        },
       },
     },
     rejoining: {
@@ -194,12 +201,8 @@ export const portMachine = setup({
       tags: ['onTrial', 'pulls'],
       on: {
         ...linkLoss('allowNoGlitch'),
-        PASSED: trialEnds.PASSED,
+        ...probationEnds,
         STRAYED,
-        NEAR_END: {
-          target: 'probation',
-          description: 'the link runs off: its sender may be booting',
-        },
       },
     },
   },

@@ -1,15 +1,39 @@
-import {
-  FINE_SHIFT,
-  MAX_POLLS,
-  MAX_SUM_FRAMES,
-  WHOLE_SHARE,
-  type ControllerParameters,
-} from './parameters.js';
+/** Gives stored parameters those that they lack. Current ones come back as they are. */
+import { toLawParameters } from './law-constants.js';
+import { FINE_SHIFT, MAX_POLLS, type ControllerParameters } from './parameters.js';
+import { withRetired } from './retired.js';
+
+/** Stored parameters say nothing of their graph, so K is a typical multiple of k. */
+const RATE_OVER_LEAK = 48;
+const MOST_RATE = 1 / 16;
+
+export function upgradeParameters(stored: ControllerParameters): ControllerParameters {
+  const { stagePolls, lastingRate } = stored as Partial<ControllerParameters>;
+  if (lastingRate !== undefined) return stored;
+  return withLaw(stagePolls === undefined ? withSchedule(stored) : stored);
+}
+
+/** Their period was τ/2, or 2τ with one-way links, so half its inverse is a stable a. */
+function withLaw(stored: ControllerParameters): ControllerParameters {
+  const { gainPpt, reframePolls, guardFrames, jitterFrames, toleranceFrames } = stored;
+  const rate = Math.min(MOST_RATE, 1 / (2 * reframePolls));
+  return withRetired({
+    ...stored,
+    ...toLawParameters({ rate, leak: rate / RATE_OVER_LEAK }, gainPpt),
+    placeFrames: Math.max(toleranceFrames, guardFrames - jitterFrames - 1),
+    // The error's fraction may add almost a frame more.
+    stageErrorFrames: stored.stageErrorFrames.map((frames) => Math.max(1, frames - 1)),
+    stamped: 0,
+    leadBandFrames: 0,
+    leadLimitFrames: 0,
+    timeShift: 0,
+    agreePolls: 0,
+  });
+}
 
 /** Parameters that were stored without a schedule become its one stage: the paper's boot. */
-export function upgradeParameters(stored: ControllerParameters): ControllerParameters {
-  if ((stored as Partial<ControllerParameters>).stagePolls !== undefined) return stored;
-  const { gainPpt, deadbandFrames, toleranceFrames, calmFrames, calmPolls, stepPpt } = stored;
+function withSchedule(stored: ControllerParameters): ControllerParameters {
+  const { gainPpt, calmFrames, calmPolls, stepPpt } = stored;
   return {
     ...stored,
     gainShift: 0,
@@ -23,27 +47,13 @@ export function upgradeParameters(stored: ControllerParameters): ControllerParam
     smoothShift: 0,
     slipFine: calmFrames << FINE_SHIFT,
     trimPolls: 0,
-    serviceBandFrames: deadbandFrames,
-    setpointLimitFrames: toleranceFrames,
-    firmFrames: toleranceFrames,
-    yieldFrames: 32,
-    memoryFrames: Math.min(MAX_SUM_FRAMES, 32 * (toleranceFrames + 1)),
-    alarmFrames: deadbandFrames,
-    driftShare: WHOLE_SHARE,
-    walkLoad: 0,
     glitchPolls: 0,
     rejoinPolls: Math.ceil(calmPolls / 4),
     rejoinFrames: calmFrames,
     doubtPolls: calmPolls,
-    resumeBandFrames: 0,
-    resumeFrames: stored.guardFrames,
     overtimePolls: Math.min(MAX_POLLS - stored.settlePolls, stored.timeoutPolls + calmPolls),
     pullLimitFrames: calmFrames,
-    strainFrames: stored.guardFrames,
     mergePolls: Math.min(MAX_POLLS, 8 * stored.probationPolls),
-    farPullPolls: MAX_POLLS,
-    longPullPolls: 0,
-    unloadPolls: calmPolls,
     windupPpt: stepPpt === 0 ? stored.rangePpt : stored.windupPpt,
     stagePolls: [0],
     stageSlope: [gainPpt],

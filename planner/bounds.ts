@@ -3,7 +3,7 @@ import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
 import type { Schedule } from './schedule/index.js';
 import type { Service } from './service.js';
-import type { Noise } from './thresholds.js';
+import type { Noise } from './noise.js';
 import type { BootTiming } from './timing.js';
 
 export interface Bounds {
@@ -42,13 +42,13 @@ export function planBounds({
   // The floor counts once in the latched value and once at handover. Each dwell leaves half a
   // frame, and the counter is itself rounded.
   const roundingFrames = 2 * floorFrames + 2;
-  // Without reframing again, drift moves a link in proportion.
+  // Without the trim, drift moves a link in proportion.
   const windowFrames =
     ((service.flawRate + timing.driftRate) * timing.windowPolls * pollS * response.staticGain) /
     gain;
   const driftedFrames =
-    timing.trimPolls > 0
-      ? noise.deadbandFrames + service.excessFrames
+    choices.mismatchFrames <= choices.bearableFrames && choices.centring === 'reframe'
+      ? timing.leftFrames + windowFrames
       : (2 * timing.drift * response.peakGain) / gain;
   const centringFrames = roundingFrames + driftedFrames + flaws.jitterFrames;
 
@@ -66,18 +66,22 @@ export function planBounds({
   const outOfStep =
     schedule.lock.length > 0 ? (8 * timing.staggerPolls) / timing.neededDwellPolls : 0;
   const weightError = Math.min(2, (2 * loop.scaleError) / (1 - loop.scaleError) + outOfStep);
-  const biasFrames =
-    3 + 2 * flaws.jitterFrames + (choices.schedule === 'planned' ? 2 * mismatchFrames : 0);
+  // The trim takes in that bias too, but for what the leak gives back.
+  const { ratePerS, leakPerS } = service.law;
+  const trimmed = (ratePerS / leakPerS) * -Math.expm1(-leakPerS * timing.trimPolls * pollS);
+  const trimBiasFrames = 1 + choices.zeroRoundingFrames + choices.mismatchFrames;
+  const rounding = gain * degree * (3 + 2 * flaws.jitterFrames) + (2 * loop.stepPpt) / 1e12;
+  const mismatch = choices.schedule === 'planned' ? 2 * gain * degree * mismatchFrames : 0;
+  const shift = mismatch + weightError * loop.tolerance + trimmed * gain * degree * trimBiasFrames;
+  // Where ports absorb, no frequency leaves the oscillators' span.
+  const span =
+    choices.centring === 'absorb' ? 2 * loop.tolerance * (1 - 1 / loop.graph.size) : Infinity;
   return {
     floorFrames,
     centringFrames,
     handoverFrames: choices.centring === 'absorb' ? peakCounterFrames : returnedFrames,
     peakCounterFrames,
     neededMarginFrames: Math.ceil(roundingFrames + 4 * flaws.jitterFrames + windowFrames),
-    frequency:
-      gain * degree * biasFrames +
-      (2 * loop.stepPpt) / 1e12 +
-      weightError * loop.tolerance +
-      2 * timing.drift,
+    frequency: rounding + Math.min(span, shift) + 2 * timing.drift,
   };
 }

@@ -1,51 +1,54 @@
 /** How long a link must stay still after a failure, and how far it may move meanwhile. */
 import type { Loop } from './loop.js';
-import type { Noise } from './thresholds.js';
+import type { Noise } from './noise.js';
 
-export interface Stillness {
-  /** A link's mean has settled after this long. */
-  readonly settledS: number;
-  /** A calm link may truly move this far. */
-  readonly freeFrames: number;
-  /** The same, with rounding and jitter. */
-  readonly readFrames: number;
-  /** The rounding that a lost link leaves in the correction moves a link that far in this time. */
-  readonly frozenS: number;
+export interface Calm {
   readonly calmS: number;
+  readonly calmFrames: number;
+  /** The short calm after a glitch or a slip. */
+  readonly rejoinS: number;
+  readonly rejoinFrames: number;
 }
 
-export function planStillness(
+/** Oscillators may drift by `rate` a second, and step by `quietStep`. */
+export function planCalm(
   loop: Loop,
-  gain: number,
-  tauS: number,
-  noise: Noise,
+  { gain, tauS, noise }: { gain: number; tauS: number; noise: Noise },
   roomFrames: number,
-): Stillness {
-  const framesPerS = gain * loop.nominalHz;
-  const settledS = 4 * 2 ** noise.smoothShift * loop.pollS;
+  rate: number,
+  quietStep: number,
+): Calm {
+  const { nominalHz, mostParallel, response, flaws } = loop;
+  const framesPerS = gain * nominalHz;
+  // A calm link may truly move this far, and rounding and jitter add to what is read.
   const freeFrames = Math.max(2, Math.min(4, roomFrames));
-  const readFrames =
-    freeFrames + 1 + Math.ceil(2 * loop.flaws.jitterFrames + 2 * noise.rippleFrames);
-  // A link that leaves the sum leaves up to a frame of rounding at each end.
-  const frozenFrames = 2 * (1 + 2 * noise.rawFrames);
-  const frozenS = Math.max(freeFrames / (frozenFrames * framesPerS), settledS);
-  // What speed a calm link may still have must fit in half the room, once the link is followed.
-  const calmS = Math.max(
-    2 * tauS,
-    frozenS,
-    (2 * readFrames * loop.response.staticGain) / (roomFrames * framesPerS),
-  );
-  return { settledS, freeFrames, readFrames, frozenS, calmS };
-}
+  const readFrames = freeFrames + 1 + Math.ceil(2 * flaws.jitterFrames + 2 * noise.rippleFrames);
+  // A link that leaves the sum leaves up to a frame of rounding at each end, which moves it on.
+  const frozenS = freeFrames / (2 * framesPerS);
+  // A link's mean has settled after this long.
+  const meanS = 4 * 2 ** noise.trendShift * loop.pollS;
 
-/** The short calm after a glitch, while oscillators may drift by `rate` a second. */
-export function rejoinTimeS(loop: Loop, { frozenS, settledS }: Stillness, rate: number): number {
+  // What speed a calm link may still have must fit in half the room, once the link is followed.
+  const fittingS = (2 * readFrames * response.staticGain) / (roomFrames * framesPerS);
+  const calmS = Math.max(2 * tauS, frozenS, meanS, fittingS);
+  // A faulted node has only k, so a drift moves its links, and they must still count as calm.
+  const driftedFrames = (rate * calmS * response.staticGain) / gain;
+
   // Glitches can cut nodes off, which then drift apart. One cable can do so if ‖M(0)‖ is 1 or more.
   // Parallel cables may glitch as one, and then each leaves the same rounding.
-  const { mostParallel, response } = loop;
-  const partingS = Math.min(
-    frozenS / (response.staticGain * mostParallel < 0.99 ? 1 : 2 * mostParallel),
-    1 / Math.sqrt(rate * loop.nominalHz),
-  );
-  return Math.max(partingS, settledS);
+  const partingS = frozenS / (response.staticGain * mostParallel < 0.99 ? 1 : 2 * mostParallel);
+  const rejoinS = Math.max(meanS, Math.min(partingS, 1 / Math.sqrt(rate * nominalHz)));
+  const movedFrames = (speed: number): number => speed * nominalHz * rejoinS;
+  return {
+    calmS,
+    calmFrames: readFrames + Math.max(1, Math.ceil(driftedFrames) - (freeFrames - 1)),
+    rejoinS,
+    rejoinFrames: Math.max(
+      readFrames + 1,
+      // Where a slip can be large and pass unseen, the speed that it leaves must count as calm.
+      Math.floor(Math.min(roomFrames / 4, movedFrames(3 * noise.slipFrames * gain))),
+      // So must a quiet step, which no link answers if the glitch has cut its node off.
+      Math.floor(Math.min(roomFrames, readFrames + movedFrames(quietStep))),
+    ),
+  };
 }

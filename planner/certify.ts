@@ -6,6 +6,7 @@ import type { Design } from './design.js';
 import { exceeds } from './exceeds.js';
 import { gainLimits, roundDownPpt } from './gain.js';
 import type { Loop, PlanRequest } from './loop.js';
+import { unmetLatencies } from './stamps.js';
 import { lateFrames } from './timing.js';
 
 type Check = (design: Design, parameters: ControllerParameters) => (string | false)[];
@@ -38,6 +39,20 @@ const gain: Check = ({ request, loop, choices, gain }) =>
           ? `Lower controller.gain to ${roundDownPpt(limit.gain) / 1e12}, or ${limit.remedy}.`
           : `No gain is low enough: ${limit.remedy}.`),
   );
+
+const stamps: Check = ({ request, loop, choices, service }) => [
+  choices.stamps !== undefined &&
+    choices.stamps.fit.slackFrames > 0 &&
+    !service.fits &&
+    unmetLatencies(request, choices.stamps),
+  choices.stamps !== undefined &&
+    request.controller.centring === 'reframe' &&
+    'Stamps find every midpoint, so there is no reframe. Leave controller.centring out.',
+  choices.stamps !== undefined &&
+    loop.skewS * loop.nominalHz >= 2 ** 31 &&
+    'Times wrap at 2^32 frames, and boards that start half of that apart cannot tell which is ahead. ' +
+      `Lower boot.skewMs to ${Math.floor((2 ** 31 / loop.nominalHz) * 1e3)}.`,
+];
 
 const centring: Check = ({ choices }) => [
   choices.schedule === 'planned' &&
@@ -106,6 +121,7 @@ const counters: Check = ({ request, loop, bounds }, { jumpFrames, guardFrames })
 /** A gain that is too high eats the room, and then it is the gain that should change. */
 const buffers: Check = ({ request, loop, choices, gain, service, minBufferFrames }) => [
   !service.fits &&
+    !choices.stamps?.fit.slackFrames &&
     gainLimits(loop, choices).every((limit) => !exceeds(gain, limit.gain)) &&
     (minBufferFrames === undefined
       ? 'The oscillators move faster than this gain and actuator can follow. Raise controller.gain or ' +
@@ -122,7 +138,7 @@ export function reasonsNotToCertify(design: Design, parameters: ControllerParame
         'Make one-way links two-way, or add links across the bottlenecks.',
     ];
   }
-  return [strategy, gain, centring, waits, actuator, counters, buffers]
+  return [strategy, gain, stamps, centring, waits, actuator, counters, buffers]
     .flatMap((check) => check(design, parameters))
     .filter((reason) => reason !== false);
 }

@@ -1,7 +1,7 @@
 /**
- * A node takes in a drift only once its input is at the edge of its band. Along one-way links those
- * edges add up. Where one chain drifts up and another down, the node at which they meet is pushed
- * both ways, stays put, and its inputs bear the sum.
+ * A node moves its time only once a lead is at the edge of its band. Along one-way links those edges
+ * add up. Where one chain is early and another late, the node at which they meet is pushed both
+ * ways, stays put, and its inputs bear the sum.
  */
 import { linksAt, type Graph } from '../plant/graph.js';
 import { largest } from '../plant/linear/matrix.js';

@@ -2,10 +2,13 @@
 import { largest } from '../plant/linear/matrix.js';
 import type { ControllerSettings } from '../plant/network.js';
 import type { Loop, PlanRequest } from './loop.js';
+import { planStamps, type Stamps } from './stamps.js';
 
 export interface Choices {
   readonly schedule: 'planned' | 'fixed';
   readonly centring: 'reframe' | 'absorb';
+  /** Undefined without them. */
+  readonly stamps: Stamps | undefined;
   /** How far a link's zero may disagree with the others round a cycle. */
   readonly mismatchFrames: number;
   /** The most disagreement that a scheduled reframe can bear. */
@@ -36,9 +39,13 @@ export function choose(request: PlanRequest, loop: Loop): Choices {
   const mismatchFrames = 2 * loop.tolerance * loop.nominalHz * (loop.skewS + 2 * loop.latencyS);
   const bearableFrames = request.links.bufferFrames < 32 ? 1 : 2;
   const planned = schedule === 'planned' && mismatchFrames > bearableFrames ? 'absorb' : 'reframe';
+  const stamps = request.links.stamped ? planStamps(request, loop) : undefined;
+  // Stamps find every midpoint, so there is nothing for a reframe to do.
+  const centring = stamps ? 'absorb' : (request.controller.centring ?? planned);
   return {
     schedule,
-    centring: reframes ? (request.controller.centring ?? planned) : 'reframe',
+    centring: reframes ? centring : 'reframe',
+    stamps,
     mismatchFrames,
     bearableFrames,
     zeroRoundingFrames: zeroRoundingFrames(request),

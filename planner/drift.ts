@@ -4,11 +4,23 @@ import type { Loop } from './loop.js';
 /** A random walk has no bound, so the plan takes this many standard deviations for one. */
 export const WANDER_SIGMAS = 5;
 
+/** Wander is allowed for over this long. */
+const WANDER_S = 3600;
+
+const wander = ({ flaws }: Loop, spanS: number): number =>
+  (WANDER_SIGMAS * flaws.wanderPpb * Math.sqrt(spanS)) / 1e9;
+
 /** How far the stated flaws can move an oscillator in `spanS`. */
-export function flawDrift({ flaws }: Loop, spanS: number): number {
-  const warmUp = (flaws.warmUpPpm / 1e6) * -Math.expm1(-spanS / flaws.warmUpS);
-  return warmUp + (WANDER_SIGMAS * flaws.wanderPpb * Math.sqrt(spanS)) / 1e9;
+export function flawDrift(loop: Loop, spanS: number): number {
+  const { warmUpPpm, warmUpS, cyclePpm, cycleS } = loop.flaws;
+  const warmUp = warmUpPpm * -Math.expm1(-spanS / warmUpS);
+  const swing = 2 * cyclePpm * Math.sin(Math.PI * Math.min(0.5, spanS / cycleS));
+  return (warmUp + swing) / 1e6 + wander(loop, spanS);
 }
+
+/** How far warm-up and wander go in all. A cycle counts towards `clock.driftPpm`. */
+export const lifelongFlawDrift = (loop: Loop): number =>
+  loop.flaws.warmUpPpm / 1e6 + wander(loop, WANDER_S);
 
 /** The certified drift takes an oscillator no further than this during one boot. */
 export const bootDrift = ({ tolerance }: Pick<Loop, 'tolerance'>): number =>
@@ -30,4 +42,4 @@ export const loneFactor = ({ leastDegree, response }: Loop): number =>
 
 /** p, with what an oscillator may add to it before the boot is over. */
 export const driftingTolerance = (loop: Loop): number =>
-  loop.tolerance + bootDrift(loop) + loop.flaws.warmUpPpm / 1e6;
+  loop.tolerance + bootDrift(loop) + (loop.flaws.warmUpPpm + loop.flaws.cyclePpm) / 1e6;

@@ -1,4 +1,5 @@
 import { MAX_RANGE_PPT } from '../machines/index.js';
+import { allowedDriftPpm } from '../plant/drift.js';
 import { flawsOf, type Flaws } from '../plant/flaws.js';
 import {
   inDegrees,
@@ -8,6 +9,7 @@ import {
   toGraph,
   type Graph,
 } from '../plant/graph.js';
+import { laplacian } from '../plant/linear/laplacian.js';
 import { largest, smallest } from '../plant/linear/matrix.js';
 import {
   longestLatencyS,
@@ -16,7 +18,6 @@ import {
   type Network,
   type Topology,
 } from '../plant/network.js';
-import { chainGain } from './chains.js';
 import { responseOf, type Response } from './response/index.js';
 
 /** It has no oscillators, starts or seed in it: a plan cannot depend on them. */
@@ -28,7 +29,8 @@ interface Shape {
   readonly graph: Graph;
   readonly response: Response;
   readonly twoWay: boolean;
-  readonly chainGain: number;
+  /** The largest zᵢ: the most say that one node has in the common frequency. */
+  readonly mostWeight: number;
   /** d: the most ports on one node. */
   readonly degree: number;
   readonly leastDegree: number;
@@ -45,6 +47,8 @@ export interface Loop extends Shape {
   readonly nominalHz: number;
   /** p: every oscillator is within ±p. */
   readonly tolerance: number;
+  /** Δ: how far each may move after its boot. */
+  readonly drift: number;
   readonly skewS: number;
   readonly pollFrames: number;
   readonly pollS: number;
@@ -69,16 +73,20 @@ function shapeOf(topology: Topology): Shape {
   if (!isIrreducible(graph)) throw new RangeError('The graph must be strongly connected.');
   const degrees = inDegrees(graph);
   const twoWay = isTwoWay(graph);
+  const response = responseOf(graph);
   return {
     graph,
-    response: responseOf(graph),
+    response,
     twoWay,
-    chainGain: twoWay ? 1 : chainGain(graph),
+    mostWeight: twoWay ? 1 / graph.size : mostWeight(graph, response),
     degree: largest(degrees),
     leastDegree: smallest(degrees),
     mostParallel: mostParallel(graph),
   };
 }
+
+const mostWeight = (graph: Graph, { staticGain }: Response): number =>
+  Number.isFinite(staticGain) ? largest(laplacian(graph).weights) : 1;
 
 /** Campaigns and sweeps plan one topology many times, and its shape is most of the work. */
 const shapes = new WeakMap<Topology, Shape>();
@@ -100,8 +108,10 @@ export function describeLoop(request: PlanRequest): Loop {
   const neededRangePpt = Math.ceil(
     ((boot.skewMs > 0 ? 5 : 4) * (clock.tolerancePpm + flaws.warmUpPpm) * 1e6) / (1 - scaleError),
   );
+  const driftPpm = allowedDriftPpm(request);
+  const driftedPpt = (2.2e6 * (clock.tolerancePpm + flaws.warmUpPpm + driftPpm)) / (1 - scaleError);
   const usablePpt = Math.min(
-    Math.max(neededRangePpt, SPARE_RANGE_PPT) + stepPpt,
+    Math.max(neededRangePpt, driftedPpt, SPARE_RANGE_PPT) + stepPpt,
     actuator.rangePpm * 1e6,
     MAX_RANGE_PPT,
   );
@@ -118,6 +128,7 @@ export function describeLoop(request: PlanRequest): Loop {
     delayS: (flaws.delayUs + flaws.pollJitterUs) / 1e6,
     nominalHz: clock.nominalHz,
     tolerance: clock.tolerancePpm / 1e6,
+    drift: driftPpm / 1e6,
     skewS: boot.skewMs / 1e3,
     pollFrames: frames,
     pollS,

@@ -1,7 +1,6 @@
-import { design, leastDepth, type Design } from './design.js';
+import { design, type Design } from './design.js';
 import { WANDER_SIGMAS } from './drift.js';
 import { fastPulses } from './pulses.js';
-import { planService, type Service } from './service.js';
 
 const figure = (value: number): number => Number(value.toPrecision(2));
 
@@ -11,15 +10,16 @@ export const notesOn = (planned: Design): string[] =>
     absorbing(planned),
     fixedGain(planned),
     wander(planned),
-    rigidBands(planned),
+    shortRange(planned),
     fastPulses(planned.request),
   ].filter((note) => note !== false);
 
 function absorbing({ request, loop, choices }: Design): string | false {
-  if (choices.centring !== 'absorb') return false;
+  if (choices.centring !== 'absorb' || choices.stamps) return false;
   const effect =
     'Ports absorb: each takes its midpoint where its counter is, and no buffer returns to its zero. ' +
-    'So logical latencies differ from boot to boot, and must be read after each.';
+    'So logical latencies differ from boot to boot, and must be read after each. ' +
+    'With links.stamped they are the same at every boot.';
   if (choices.mismatchFrames <= choices.bearableFrames) return effect;
 
   const allowedS =
@@ -34,8 +34,7 @@ function absorbing({ request, loop, choices }: Design): string | false {
   const { bootS } = design({ ...request, controller, boot: { skewMs: 0 } }).timing;
   return (
     `Starts ${request.boot.skewMs} ms apart leave ${apart}. ${effect} A shared start pulse, good to ` +
-    `${figure(0.9 * allowedS * 1e6)} µs, would return every buffer to its midpoint and give the same latencies ` +
-    `at every boot, in about ${figure(bootS)} s.`
+    `${figure(0.9 * allowedS * 1e6)} µs, would return every buffer to its zero, in about ${figure(bootS)} s.`
   );
 }
 
@@ -48,17 +47,11 @@ const wander = ({ loop }: Design): string | false =>
   loop.flaws.wanderPpb > 0 &&
   `Wander has no bound. The plan allows for ${WANDER_SIGMAS} standard deviations on every oscillator at once.`;
 
-const givesWay = ({ reachFrames, slackFrames, serviceBandFrames }: Service): boolean =>
-  reachFrames + slackFrames > serviceBandFrames;
-
-function rigidBands({ request, loop, gain, schedule, noise, service }: Design): string | false {
-  if (!service.fits || givesWay(service)) return false;
-  const { bufferFrames } = request.links;
-  const deeperFrames = leastDepth((frames) =>
-    givesWay(planService(loop, gain, schedule.timeConstantS, noise, frames)),
-  );
+function shortRange({ loop }: Design): string | false {
+  const neededPpm = (2e6 * (loop.tolerance + loop.drift)) / (1 - loop.scaleError);
   return (
-    `In ${bufferFrames} frames no setpoint can give way, so a link that rejoins can ` +
-    `leave the common frequency walking. Raise links.bufferFrames to ${deeperFrames} to let them.`
+    neededPpm > loop.rangePpt / 1e6 &&
+    `Oscillators that begin at the ends of their tolerance need a range of ±${Math.ceil(neededPpm)} ppm ` +
+      `to follow clock.driftPpm, and the actuator has ±${loop.rangePpt / 1e6}.`
   );
 }

@@ -1,19 +1,19 @@
-import { FINE_SHIFT, type ControllerParameters } from '../machines/index.js';
+import {
+  FINE_SHIFT,
+  toLawParameters,
+  withRetired,
+  type ControllerParameters,
+} from '../machines/index.js';
 import type { Design } from './design.js';
-import { toSetpoints } from './setpoints.js';
+import { wholeFrames } from './noise.js';
 import { noisePpt } from './surge.js';
 import { toTables } from './tables.js';
-import { wholeFrames } from './thresholds.js';
-import { clockError, integralShift, lateFrames, pollsFor } from './timing.js';
+import { clockError, integralShift, lateFrames } from './timing.js';
 
 /** Faults may part two clocks by this much more than their controllers can. */
 const FAULT_SPREAD = 400e-6;
 /** A controller that starts late, but finds its counters this near zero, has little to reframe. */
 const HARMLESS_LEAD_FRAMES = 32;
-/** A deep buffer's guard band is so far out that a neighbour's reframe would pass for a drift. */
-const RESUME_CALMS = 4;
-/** Rounding and the certified drift need this much of the room beyond a band's reach. */
-const LEAST_ROOM_FRAMES = 3;
 const MOST_MEAN_SHIFT = 28;
 
 export function toParameters(design: Design): ControllerParameters {
@@ -30,20 +30,21 @@ export function toParameters(design: Design): ControllerParameters {
   const lockSpread = ((choices.schedule === 'fixed' ? 2 : 1) * loop.neededRangePpt) / 1e12;
   const lockFrames = wholeFrames(lockSpread * longestPollFrames) + HARMLESS_LEAD_FRAMES;
   const forgets = (choices.schedule === 'planned' || choices.centring === 'absorb') && stepPpt > 0;
-  const pullLimitFrames = Math.min(tables.errorLimitFrames, wholeFrames(service.pullLimitFrames));
-  const setpoints = toSetpoints(design, pullLimitFrames);
-  return {
+  const { ratePerS, leakPerS } = service.law;
+  const { stamps } = choices;
+  return withRetired({
     strategy: request.controller.strategy,
     gainPpt,
     rangePpt,
     absorbs: choices.centring === 'absorb' ? 1 : 0,
     ...tables,
+    ...toLawParameters({ rate: ratePerS * loop.pollS, leak: leakPerS * loop.pollS }, gainPpt),
 
     counterBits: request.links.counterBits,
     jumpFrames,
     lockFrames: Math.min(jumpFrames, lockFrames),
     jitterFrames: noise.jitterFrames,
-    trendShift: service.trendShift,
+    trendShift: noise.trendShift,
     smoothShift: noise.smoothShift,
     slipFine: wholeFrames(noise.slipFrames * 2 ** FINE_SHIFT),
 
@@ -57,32 +58,28 @@ export function toParameters(design: Design): ControllerParameters {
     holdPolls: timing.holdPolls,
     settlePolls: timing.settlePolls,
     trimPolls: timing.trimPolls,
-    toleranceFrames: wholeFrames(handoverToleranceFrames(design)),
+    toleranceFrames: wholeFrames(service.toleranceFrames),
 
     guardFrames: wholeFrames(service.guardFrames),
-    reframePolls: pollsFor(loop, service.periodS),
-    ...setpoints,
+    placeFrames: wholeFrames(service.placeFrames),
 
     glitchPolls: recovery.glitchPolls,
     rejoinPolls: recovery.rejoinPolls,
     rejoinFrames: wholeFrames(service.rejoinFrames),
     doubtPolls: recovery.doubtPolls,
-    // The link rejoins that far from where it was, and its cable loses as much room.
-    resumeBandFrames: Math.max(
-      0,
-      Math.min(service.serviceBandFrames, service.roomFrames - LEAST_ROOM_FRAMES),
-    ),
-    resumeFrames: wholeFrames(Math.min(service.guardFrames, RESUME_CALMS * service.calmFrames)),
     probationPolls: recovery.probationPolls,
     overtimePolls: recovery.overtimePolls,
     recoveryPolls: recovery.recoveryPolls,
     calmPolls: recovery.calmPolls,
     calmFrames: wholeFrames(service.calmFrames),
-    pullLimitFrames,
+    pullLimitFrames: service.pullLimitFrames,
     mergePolls: recovery.mergePolls,
-    farPullPolls: recovery.mergePolls - recovery.probationPolls,
-    longPullPolls: Math.max(0, recovery.mergePolls - 2 * recovery.calmPolls),
-    unloadPolls: recovery.unloadPolls,
+
+    stamped: stamps ? 1 : 0,
+    leadBandFrames: Math.min(stamps?.bandFrames ?? 0, stamps?.limitFrames ?? 0),
+    leadLimitFrames: stamps?.limitFrames ?? 0,
+    timeShift: stamps?.timeShift ?? 0,
+    agreePolls: recovery.agreePolls,
 
     stepPpt,
     maxStepsPerPoll,
@@ -91,20 +88,5 @@ export function toParameters(design: Design): ControllerParameters {
       ? Math.min(rangePpt, noisePpt(loop, gain) + stepPpt * maxStepsPerPoll)
       : 0,
     integralShift: integralShift(loop, design.schedule),
-
-    joinPolls: 0,
-    nudgeBandFrames: setpoints.setpointLimitFrames + setpoints.serviceBandFrames,
-    nudgeGainPpt: gainPpt,
-    nudgeLimitFrames: pullLimitFrames,
-  };
-}
-
-/**
- * Where the zeros scatter widely, a link that lands near its own does so by chance. If it were left
- * there, it would disagree with the links that absorb.
- */
-function handoverToleranceFrames({ choices, noise, service }: Design): number {
-  const { toleranceFrames } = service;
-  const scattered = choices.centring === 'reframe' && choices.mismatchFrames > 2 * toleranceFrames;
-  return scattered ? Math.min(toleranceFrames, noise.jitterFrames) : toleranceFrames;
+  });
 }

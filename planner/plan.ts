@@ -3,21 +3,26 @@ import type { Flaws } from '../plant/flaws.js';
 import type { ControllerSettings } from '../plant/network.js';
 import { reasonsNotToCertify } from './certify.js';
 import { design } from './design.js';
-import { driftThatCablesBear, shiftFrames } from './endurance.js';
+import { lifelongFlawDrift } from './drift.js';
 import { dither } from './gain.js';
 import type { PlanRequest } from './loop.js';
 import { notesOn } from './notes.js';
 import { toParameters } from './parameters.js';
-import { bearableSlipFrames } from './margins.js';
+import { latenciesOf, type PlannedLatency } from './stamps.js';
 
-export interface PlannedLatency {
-  readonly from: string;
-  readonly to: string;
-  readonly fromPort?: string;
-  readonly toPort?: string;
-  /** What the board adds to make the lead. */
-  readonly flightFrames: number;
-  readonly logicalLatencyFrames: number;
+/** u += a·k·e − ε·u and c = q + k·e + u, with what the law has to bear. */
+export interface PlannedLaw {
+  /** k, and K = k·(1 + a/ε), as relative frequency for each frame. */
+  readonly gain: number;
+  readonly lastingGain: number;
+  /** a and ε. */
+  readonly ratePerS: number;
+  readonly leakPerS: number;
+  /** How far a buffer may move from where it started, with no link stopping. */
+  readonly roomFrames: number;
+  /** How far warm-up and wander move an oscillator, and how fast all the stated flaws do. */
+  readonly flawPpm: number;
+  readonly flawPpmPerS: number;
 }
 
 /** The figures hold for every oscillator within tolerance and every start within the skew. */
@@ -32,6 +37,7 @@ export interface Plan {
   readonly controller: Required<ControllerSettings>;
   /** The same controller, as the datapath's integers. */
   readonly parameters: ControllerParameters;
+  readonly law: PlannedLaw;
   /** The most ports on one node. */
   readonly ports: number;
   /** How the settling time was bounded: outright, or for a large graph by its spectral gap. */
@@ -45,13 +51,15 @@ export interface Plan {
   readonly handoverBoundFrames: number;
   /** Nor further than this from what the linear model predicts, given when the links came up. */
   readonly centringBoundFrames: number;
+  /** No buffer is further than this from its midpoint when it first carries. */
+  readonly startBoundFrames: number;
   /** The offset that rounding to whole frames can leave on this graph. */
   readonly floorFrames: number;
   /** No counter goes further than this from its zero during the boot. */
   readonly peakCounterFrames: number;
   /** Every oscillator may drift this fast without a port being withdrawn. */
   readonly maxDriftPpmPerS: number;
-  /** And this far in all. Infinity, or null in JSON, if there is no limit. */
+  /** And this far in all, either way. It is at least `clock.driftPpm`. */
   readonly maxDriftPpm: number;
   /** Two settled neighbours may suddenly part by this much without a frame being lost. */
   readonly maxStepPpm: number;
@@ -69,18 +77,20 @@ export interface Plan {
   readonly rebootS: number;
   /** From a clock ceasing to steer until the others have come to it, and their links carry. */
   readonly followS: number;
-  /** From the end of a failure that left islands until they have merged, however far apart. */
+  /** @deprecated The same as `recoveryS`. */
   readonly mergeS: number;
   /** A stall that costs more frames than this always stops its link. A smaller one may pass unseen. */
   readonly hiddenSlipFrames: number;
-  /** Unseen slips may add up to this without making the frequency walk. */
+  /** Unseen slips may add up to this with no link stopping. With stamps none is unseen. */
   readonly maxSlipFrames: number;
-  /** How far a rejoin, or a frame that slips unseen, may move the common frequency before it rests. */
+  /** How far one frame of disagreement, such as an unseen slip, moves the common frequency. */
   readonly shiftPpm: number;
   /** While the oscillators drift, neighbours may differ by this many seconds' worth of the drift. */
   readonly lagS: number;
-  /** Unseen slips and rejoins, at a frame each, use up a buffer's room after this many. */
+  /** Unseen slips and rejoins, at a frame each, use up a buffer's room after this many. Infinity, or null in JSON, with stamps. */
   readonly maxDisagreements: number;
+  /** How far rounding may hold the common frequency from where the oscillators put it. */
+  readonly roundingPpm: number;
   /** From a disturbance until the common frequency is at rest again. */
   readonly settleS: number;
   /** Null without stamps. */
@@ -110,10 +120,10 @@ export function plan(request: PlanRequest): Plan {
   const { strategy, pollUs } = request.controller;
   const parameters = toParameters(planned);
   const reasons = reasonsNotToCertify(planned, parameters);
-  const driftRate =
-    choices.schedule === 'planned' && choices.centring === 'reframe'
-      ? timing.driftRate
-      : service.spareRate;
+  const { stamps } = choices;
+  const { lastingGain, ratePerS, leakPerS } = service.law;
+  const shift = lastingGain * loop.mostWeight * (1 + loop.scaleError) ** 2;
+  const slips = Math.max(0, Math.floor(service.spareFrames));
   return {
     version: 1,
     ok: reasons.length === 0,
@@ -138,6 +148,16 @@ export function plan(request: PlanRequest): Plan {
       holdS: tidy(timing.holdPolls * loop.pollS),
     },
     parameters,
+    law: {
+      gain,
+      lastingGain: tidy(lastingGain),
+      ratePerS: tidy(ratePerS),
+      leakPerS: tidy(leakPerS),
+      roomFrames: tidy(service.roomFrames),
+      flawPpm: tidy(lifelongFlawDrift(loop) * 1e6),
+      flawPpmPerS: tidy(service.flawRate * 1e6),
+    },
+    latencies: stamps ? latenciesOf(request, stamps) : null,
     ports: loop.degree,
     method: loop.response.method,
     slewLimited: schedule.slewLimited,
@@ -145,35 +165,35 @@ export function plan(request: PlanRequest): Plan {
     bootS: roundUp(timing.bootS),
     handoverBoundFrames: Math.ceil(bounds.handoverFrames),
     centringBoundFrames: Math.ceil(bounds.centringFrames),
+    startBoundFrames: Math.ceil(service.startFrames + loop.flaws.jitterFrames + (stamps ? 1 : 0)),
     floorFrames: threeDigits(bounds.floorFrames),
     peakCounterFrames: Math.ceil(bounds.peakCounterFrames),
     frequencyBoundPpm: threeDigits(bounds.frequency * 1e6),
     ditherPpm: threeDigits(dither(loop, gain) * 1e6),
-    // Feedback lags a drift, and two neighbours each take in a period's worth of it at once.
-    lagS: threeDigits(loop.response.staticGain / (gain * loop.nominalHz) + 2 * service.periodS),
+    lagS: threeDigits((2 * loop.response.peakGain) / (gain * loop.nominalHz)),
     minBufferFrames: planned.minBufferFrames ?? Infinity,
-    maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(driftRate) : 0,
-    maxDriftPpm: limitPpm(
-      Math.min(Math.max(0, service.spareDrift), driftThatCablesBear(loop, service)),
-    ),
+    maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(service.spareRate) : 0,
+    maxDriftPpm: Math.max(tidy(loop.drift * 1e6), limitPpm(service.spareDrift)),
     maxBootDriftPpmPerS: strategy === 'reframe' ? limitPpm(timing.driftRate) : 0,
     quietStepPpm: limitPpm(service.quietStep),
-    maxStepPpm: limitPpm(planned.maxStep),
-    hiddenSlipFrames: Math.ceil(
-      noise.smoothShift === 0
-        ? 2 * noise.slipFrames + noise.speedFrames + 2 * loop.flaws.jitterFrames
-        : 2 * noise.slipFrames - 1,
-    ),
-    maxSlipFrames: bearableSlipFrames(loop, noise, service),
-    shiftPpm: threeDigits(gain * 1e6 * shiftFrames(parameters, service)),
-    maxDisagreements: service.roomFrames,
-    settleS: roundUp(recovery.rebootS),
-    latencies: null,
+    maxStepPpm: limitPpm(service.maxStep),
+    hiddenSlipFrames: stamps
+      ? 0
+      : Math.ceil(
+          noise.smoothShift === 0
+            ? 2 * noise.slipFrames + noise.speedFrames + 2 * loop.flaws.jitterFrames
+            : 2 * noise.slipFrames - 1,
+        ),
+    maxSlipFrames: stamps ? 0 : slips,
+    maxDisagreements: stamps ? Infinity : slips,
+    shiftPpm: roundUp(shift * 1e6),
+    roundingPpm: roundUp(2e6 * lastingGain * loop.degree * noise.meanErrorFrames),
+    settleS: roundUp(recovery.settleS),
     glitchS: tidy(recovery.glitchS),
     rejoinS: roundUp(recovery.rejoinS),
     rebootS: roundUp(recovery.rebootS),
     recoveryS: roundUp(recovery.recoveryS),
     followS: roundUp(recovery.followS),
-    mergeS: roundUp(recovery.mergeS),
+    mergeS: roundUp(recovery.recoveryS),
   };
 }

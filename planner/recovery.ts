@@ -3,7 +3,7 @@ import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
 import type { Service } from './service.js';
 import { reachPpt } from './surge.js';
-import type { Noise } from './thresholds.js';
+import type { Noise } from './noise.js';
 import { longestS, pollsFor, whole, type BootTiming } from './timing.js';
 
 export interface Recovery {
@@ -15,21 +15,22 @@ export interface Recovery {
   readonly overtimePolls: number;
   readonly recoveryPolls: number;
   readonly mergePolls: number;
-  readonly unloadPolls: number;
+  readonly agreePolls: number;
   readonly glitchS: number;
   readonly rejoinS: number;
   readonly rebootS: number;
   readonly recoveryS: number;
   readonly followS: number;
-  readonly mergeS: number;
+  readonly settleS: number;
 }
 
 /** Boards take longer than this to reboot, and links less than this to train. */
 const LONGEST_GLITCH_S = 0.25;
-/** Islands get this many probations to merge while they carry data. */
-const PROBATIONS_TO_MERGE = 10;
-/** Once islands have met, reframing gets this many time constants to unload their links. */
-const UNLOAD_FOLDS = 4;
+/** A pull has done most of what it can after this many times 1/ε. */
+const PULL_FOLDS = 2;
+/** It outlasts a sender that locks afresh by itself. Beyond the most, locking afresh is quicker. */
+const [LEAST_PULL_PROBATIONS, MOST_PULL_PROBATIONS] = [2, 10];
+const SETTLE_FOLDS = 4;
 /** A fault is taken to cross no more nodes than this, one after another. */
 const MOST_HOPS = 64;
 
@@ -40,9 +41,8 @@ export function planRecovery(
   service: Service,
   boot: BootTiming,
   choices: Choices,
-  maxStep: number,
 ): Recovery {
-  const { schedule, centring } = choices;
+  const { schedule, centring, stamps } = choices;
   const { pollS, rangePpt } = loop;
   const rejoinPolls = pollsFor(loop, service.rejoinS);
   const calmPolls = pollsFor(loop, service.calmS);
@@ -52,7 +52,7 @@ export function planRecovery(
   const glitchS = Math.min(
     LONGEST_GLITCH_S,
     (boot.neededDwellPolls * pollS) / 8,
-    unlockedS(loop, gain, service, choices, maxStep),
+    unlockedS(loop, gain, service, choices),
   );
   const glitchPolls = trustsCalm ? pollsFor(loop, glitchS) + 3 : 0;
   // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.
@@ -60,19 +60,22 @@ export function planRecovery(
     loop,
     loop.skewS + longestS(loop, boot.bootPolls + boot.timeoutPolls + calmPolls),
   );
-  // A node that gives up on its boot must not carry until its neighbours' reframes have settled.
-  const recoveryPolls = whole(
-    Math.max(boot.neededDwellPolls, boot.bootPolls - boot.countingPolls - boot.dwellPolls),
+  // A reframe looks calm at the top of its swing, so a faulted node outlasts its senders' boots.
+  const recoveryPolls = centring === 'absorb' ? boot.neededDwellPolls : boot.bootPolls;
+  const leakS = 1 / service.law.leakPerS;
+  const pullProbations = stamps ? 0 : pollsFor(loop, PULL_FOLDS * leakS) / probationPolls;
+  const mergePolls = whole(
+    probationPolls *
+      Math.max(LEAST_PULL_PROBATIONS, Math.min(MOST_PULL_PROBATIONS, pullProbations)),
   );
-  const mergePolls = whole(PROBATIONS_TO_MERGE * probationPolls);
 
   const { windupPpt } = noise;
   const crossingPolls = (2 * rangePpt) / Math.min(windupPpt, reachPpt(loop));
   const spreadingPolls = Math.min(loop.graph.size, MOST_HOPS) * doubtPolls;
-  const recoveryS = longestS(
-    loop,
-    2 * (probationPolls + recoveryPolls + calmPolls) + crossingPolls + spreadingPolls,
-  );
+  const relockPolls =
+    2 * (probationPolls + recoveryPolls + calmPolls) + crossingPolls + spreadingPolls;
+  const relockS = longestS(loop, relockPolls);
+  const recoveryS = longestS(loop, probationPolls + mergePolls) + relockS;
   // One link may have to draw the whole network along, until that link counts as calm.
   const folds = Math.log(Math.max(Math.E, (rangePpt / 1e12) * loop.nominalHz * service.calmS));
   const drawnS = (folds * loop.response.followTime) / (gain * loop.nominalHz);
@@ -85,18 +88,15 @@ export function planRecovery(
     overtimePolls: Math.max(0, probationPolls - boot.bootPolls + boot.windowPolls),
     recoveryPolls,
     mergePolls,
-    // Two bands span any load on a cable. A one-way cycle adds up the loads of all its links.
-    unloadPolls: loop.twoWay
-      ? calmPolls
-      : Math.max(calmPolls, pollsFor(loop, UNLOAD_FOLDS * boot.foldS)),
+    agreePolls: stamps ? whole(mergePolls + spreadingPolls + pollsFor(loop, stamps.agreeS)) : 0,
     glitchS: Math.max(0, glitchPolls - 3) * pollS,
     // A slip may take as long to show as a link's mean does.
-    rejoinS: longestS(loop, rejoinPolls + 3 + 2 ** noise.smoothShift),
+    rejoinS: longestS(loop, rejoinPolls + 3 + 2 ** noise.trendShift),
     // The paper's dwell is for the network as a whole, and a lone node may need longer.
-    rebootS: schedule === 'fixed' ? recoveryS : longestS(loop, probationPolls + 2 * calmPolls),
+    rebootS: schedule === 'fixed' ? relockS : longestS(loop, probationPolls + 2 * calmPolls),
     recoveryS,
     followS: Math.max(recoveryS, drawnS + longestS(loop, recoveryPolls + 2 * calmPolls)),
-    mergeS: longestS(loop, probationPolls + mergePolls) + recoveryS,
+    settleS: SETTLE_FOLDS * (leakS + boot.foldS),
   };
 }
 
@@ -107,9 +107,8 @@ export function planRecovery(
 function unlockedS(
   loop: Loop,
   gain: number,
-  { rejoinFrames, rejoinS }: Service,
+  { rejoinFrames, rejoinS, maxStep }: Service,
   { schedule, centring }: Choices,
-  maxStep: number,
 ): number {
   const jumps = centring === 'reframe' && (schedule === 'fixed' || loop.stepPpt === 0);
   if (!jumps || 2 * (loop.tolerance + loop.flaws.warmUpPpm / 1e6) <= maxStep) return Infinity;

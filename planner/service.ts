@@ -1,103 +1,95 @@
-/** A node's windows in service, and the drift and steps that it rides out. */
-import { planStillness, rejoinTimeS } from './calm.js';
-import { flawDrift } from './drift.js';
-import { planEndurance, type Endurance } from './endurance.js';
+/** The law in service, and the drift and steps that it rides out. */
+import { planCalm, type Calm } from './calm.js';
+import type { Choices } from './choices.js';
+import { flawDrift, lifelongFlawDrift } from './drift.js';
+import { framesPerDrift, framesPerRate, lawRatePerS, planLaw, type Law } from './law.js';
 import type { Loop } from './loop.js';
-import { driftExcessFrames, hasRoom, pullFrames, quietStepOf, type Load } from './margins.js';
-import { bandsOf, trendShiftOf, type Noise } from './thresholds.js';
+import { KICK_FRAMES, type Noise } from './noise.js';
+import { planRoom, type Room } from './room.js';
 
-export interface Service extends Load, Endurance {
-  readonly periodS: number;
-  readonly trendShift: number;
-  readonly calmFrames: number;
-  readonly calmS: number;
-  readonly rejoinFrames: number;
-  readonly rejoinS: number;
-  readonly quietStep: number;
-  /** How far beyond its band a drift holds a link on average, once the overshoot has died away. */
-  readonly meanExcessFrames: number;
-  /** The drift that the stated flaws amount to, and what may come on top, a second. */
+export interface Service extends Room, Calm {
+  readonly law: Law;
+  /** How fast the stated flaws move an oscillator, and what may come on top, a second. */
   readonly flawRate: number;
   readonly spareRate: number;
-  /** How much one reframe may have to take in from a link, for the stated flaws alone. */
-  readonly flawKickFrames: number;
+  /** How far it may move in all, on top of its warm-up and wander. */
+  readonly spareDrift: number;
+  /** The room that the stated flaws leave. */
+  readonly spareFrames: number;
+  readonly pullLimitFrames: number;
+  /** The steps of one oscillator that stop no link, and that lose no frame. */
+  readonly quietStep: number;
+  readonly maxStep: number;
   /** The buffers are deep enough for rounding and the stated flaws. */
   readonly fits: boolean;
 }
 
-const SHORTEST_PERIOD_S = 0.1;
-/** Twice a quick warm-up. Of any more, half is kept back for the slower graph that a failure leaves. */
-const AMPLE_DRIFT_RATE = 0.04e-6;
+/** The lasting drift gets up to this share of the room, and its rate what is left. */
+const DRIFT_SHARE = 2 / 3;
+/** Twice a quick warm-up. The rate may take more than its share to reach this. */
+const AMPLE_RATE = 0.04e-6;
+const LEAST_DRIFT_SHARE = 1 / 4;
+const LEAST_ROOM_FRAMES = 1;
+/** A controller at the very end of its range could answer nothing more. */
+const USABLE_RANGE_SHARE = 0.98;
 
 export function planService(
   loop: Loop,
-  gain: number,
-  tauS: number,
-  noise: Noise,
+  choices: Choices,
+  { gain, tauS, noise }: { gain: number; tauS: number; noise: Noise },
   bufferFrames: number,
 ): Service {
-  const { staticGain } = loop.response;
-  const bands = bandsOf(loop, noise, bufferFrames);
-  const roomFrames = Math.max(1, bands.roomFrames);
-  const stillness = planStillness(loop, gain, tauS, noise, roomFrames);
-  const { freeFrames, readFrames, calmS } = stillness;
-  // Modes that circle a one-way cycle must die down between reframes, or reframing feeds them.
-  const periodS = Math.max(
-    loop.twoWay ? tauS / 2 : 2 * tauS,
-    SHORTEST_PERIOD_S,
-    stillness.settledS,
-  );
-
-  const excessFrames = driftExcessFrames(loop, noise, bands);
-  const endurance = planEndurance(loop, gain, noise, bands, excessFrames);
-  const load = { ...bands, ...endurance, excessFrames };
-  const pullLimitFrames = pullFrames(loop, noise, load, (loop.slewPerS * periodS) / gain);
-  const quietStep = quietStepOf(loop, gain, noise, bands.driftRoomFrames - endurance.slackFrames);
-
-  // Between two reframes, drift ρ puts a link (ρ·period/k)·‖M(0)‖ out. The overshoot is less than
-  // as much again. A band leaves a one-way link slack, and other links must then take its share.
-  const framesAfter = (rate: number, spanS: number): number => (rate * staticGain * spanS) / gain;
-  const overshoot = loop.twoWay ? 2 : 4;
-  const followedRate = Math.min(
-    (excessFrames * gain) / (overshoot * staticGain * periodS),
-    loop.slewPerS / 8,
-  );
-  const answerS = 4 * Math.max(tauS, periodS);
+  const room = planRoom(loop, choices, noise, bufferFrames);
+  const roomFrames = Math.max(LEAST_ROOM_FRAMES, room.roomFrames);
+  const ratePerS = lawRatePerS(loop, tauS);
+  const perRate = framesPerRate(loop, gain, ratePerS);
+  const answerS = 4 / ratePerS;
   const flawRate = flawDrift(loop, answerS) / answerS;
-  // A faulted node does not reframe, so drift moves its links, and they must still count as calm.
-  const calmRate = (freeFrames + 1) / framesAfter(1, calmS);
-  const wholeRate = Math.max(0, Math.min(followedRate - flawRate, calmRate));
+
+  const driftFrames = Math.max(
+    LEAST_DRIFT_SHARE * roomFrames,
+    Math.min(DRIFT_SHARE * roomFrames, roomFrames - (flawRate + AMPLE_RATE) * perRate),
+  );
+  const flaws = lifelongFlawDrift(loop);
+  const trims = choices.centring === 'reframe';
+  const law = planLaw(loop, { gain, tauS, trims }, loop.drift + flaws, driftFrames);
+  const perDrift = framesPerDrift(loop, law.lastingGain);
+
   // A controller that has restarted follows by its pull alone, and may drift against all the others.
-  const pulledRate = (pullLimitFrames * gain) / (2 * periodS);
+  const pullLimitFrames = Math.max(1, Math.floor(Math.min(KICK_FRAMES, roomFrames / 3)));
+  const pulledRate = (pullLimitFrames * ratePerS * gain) / 3;
+  const followedRate = Math.min((roomFrames - driftFrames) / perRate, loop.slewPerS / 8);
+  const wholeRate = Math.max(0, followedRate - flawRate);
+  // Above an ample rate, half is kept back for faults.
   const spareRate = Math.min(
-    Math.max(Math.min(wholeRate, AMPLE_DRIFT_RATE), wholeRate / 2),
+    Math.max(Math.min(wholeRate, AMPLE_RATE), wholeRate / 2),
     Math.max(pulledRate - flawRate, pulledRate / 2),
   );
-  const rate = flawRate + spareRate;
-
-  const rejoinS = rejoinTimeS(loop, stillness, rate);
-  const rejoinSpanFrames = loop.nominalHz * rejoinS;
+  const spareFrames = roomFrames - flaws * perDrift - flawRate * perRate;
+  const quietStep = Math.min(
+    (Math.max(0, spareFrames) * gain) / loop.response.peakGain,
+    noise.speedFrames / loop.pollFrames / 2,
+  );
   return {
-    ...load,
-    pullLimitFrames,
-    periodS,
-    trendShift: trendShiftOf(loop, noise, periodS, framesAfter(flawRate, periodS)),
-    calmFrames:
-      readFrames + Math.max(1, Math.ceil(rate * framesAfter(1, calmS)) - (freeFrames - 1)),
-    calmS,
-    // Where a slip can be large and pass unseen, the speed that it leaves must count as calm.
-    rejoinFrames: Math.max(
-      readFrames + 1,
-      Math.floor(Math.min(roomFrames / 4, 3 * noise.slipFrames * gain * rejoinSpanFrames)),
-      // So must a quiet step, which no link answers if the glitch has cut its node off.
-      Math.floor(Math.min(roomFrames, readFrames + quietStep * rejoinSpanFrames)),
-    ),
-    rejoinS,
-    quietStep,
-    meanExcessFrames: framesAfter(rate, periodS),
+    ...room,
+    ...planCalm(loop, { gain, tauS, noise }, roomFrames, flawRate + spareRate, quietStep),
+    law,
     flawRate,
     spareRate,
-    flawKickFrames: 2 * overshoot * framesAfter(flawRate, periodS),
-    fits: hasRoom(loop, noise, bands) && flawRate <= followedRate && endurance.spareDrift >= 0,
+    spareDrift: driftFrames / perDrift - flaws,
+    spareFrames,
+    pullLimitFrames,
+    quietStep,
+    maxStep: losslessStep(loop, noise, room),
+    fits: room.roomFrames >= LEAST_ROOM_FRAMES && flawRate <= followedRate,
   };
+}
+
+/** A link at its guard band is stopped at the next poll, and must not have reached the end by then. */
+function losslessStep(loop: Loop, { speedFrames }: Noise, { lastMoveFrames }: Room): number {
+  // Nor could the network follow a larger one afterwards.
+  const spareRange =
+    USABLE_RANGE_SHARE * (loop.rangePpt / 1e12) * (1 - loop.scaleError) -
+    2 * (loop.tolerance + loop.flaws.warmUpPpm / 1e6);
+  return Math.max(0, Math.min(spareRange, (lastMoveFrames - speedFrames) / loop.pollFrames));
 }

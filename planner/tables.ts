@@ -38,17 +38,14 @@ export function toTables(design: Design): Tables {
   // Enough to swing from one end of the range to the other, as far as 32 bits allow.
   const mostFrames = (each: number): number => {
     const ppt = Math.floor(scaled(each) / 2 ** gainShift);
-    const fitting = Math.floor((2 ** 31 - 1 - Math.max(loop.rangePpt, MOST_FRACTION)) / ppt);
+    const fitting = Math.floor((2 ** 31 - 1 - Math.max(loop.rangePpt, MOST_FRACTION)) / ppt) - 1;
     return Math.min(MAX_SUM_FRAMES, Math.ceil((2 * loop.rangePpt) / ppt), fitting);
   };
   return {
     gainShift,
     reframeStage: reframe.length === 0 ? lock.length - 1 : lock.length,
     serviceStage: rows.length - 1,
-    errorLimitFrames: Math.min(
-      mostFrames(gain),
-      rows.length === 1 ? trimLimitFrames(design) : Infinity,
-    ),
+    errorLimitFrames: Math.min(mostFrames(gain), trimLimitFrames(design)),
     stagePolls: rows.map(({ polls }) => polls),
     stageSlope: rows.map(({ fromGain, toGain, polls }) =>
       fromGain === toGain
@@ -62,14 +59,9 @@ export function toTables(design: Design): Tables {
   };
 }
 
-/**
- * A reframe at one gain is never given up, so a fault in it can leave zeros that disagree by
- * thousands of frames. Each trim would walk the frequency by all of that.
- */
-const trimLimitFrames = ({ request, timing }: Design): number =>
-  timing.trimPolls > 0
-    ? Math.ceil(Math.max(request.links.bufferFrames / 2, timing.driftedFrames))
-    : Infinity;
+/** A fault can leave zeros that disagree by thousands of frames, which a trim would turn into frequency. */
+const trimLimitFrames = ({ loop, timing, bounds }: Design): number =>
+  Math.ceil(loop.degree * (timing.driftedFrames + bounds.handoverFrames));
 
 /** Adds to each stage's error what drift and rounding may, and the stages that watch the trimming. */
 function reframeRows({ loop, gain, timing, bounds }: Design, stages: readonly Row[]): Row[] {

@@ -3,6 +3,7 @@ import { MAX_POLLS } from '../machines/index.js';
 import type { ControllerSettings } from '../plant/network.js';
 import type { Choices } from './choices.js';
 import { answerableDrift, bootDrift, flawDrift, loneFactor } from './drift.js';
+import { framesPerDrift } from './law.js';
 import type { Loop } from './loop.js';
 import type { Service } from './service.js';
 import type { Settling } from './settling.js';
@@ -31,10 +32,13 @@ export interface BootTiming {
   readonly foldS: number;
   /** How far out that drift can have put a link when trimming begins. */
   readonly driftedFrames: number;
+  /** How much of that is left at handover. */
+  readonly leftFrames: number;
 }
 
 /** With a fixed gain, even the quickest network averages over about this long. */
 const SHORTEST_WINDOW_S = 0.5;
+const SHORTEST_PLANNED_WINDOW_S = 0.1;
 const WINDOWS_TO_TIMEOUT = 3;
 
 /** A timer lasts at least one poll. One that would overflow is refused elsewhere. */
@@ -58,7 +62,7 @@ export function planBootTiming(
   gain: number,
   settling: Settling,
   service: Service,
-  { schedule, centring, mismatchFrames, bearableFrames }: Choices,
+  { schedule, centring, mismatchFrames, bearableFrames, stamps }: Choices,
   settings: ControllerSettings,
 ): BootTiming {
   const { pollS } = loop;
@@ -68,15 +72,17 @@ export function planBootTiming(
   const tauS = settling.timeConstantS;
 
   const countingPolls = whole(pollsFor(loop, skewS) + 1);
-  const neededDwellPolls = pollsFor(loop, settling.firstS * dwellFactor(loop, settling, settings));
+  const neededDwellPolls = pollsFor(
+    loop,
+    Math.max(settling.firstS * dwellFactor(loop, settling, settings), stamps?.agreeS ?? 0),
+  );
   const dwellPolls = chosen(settings.dwellS, neededDwellPolls);
-  // Drift builds up through the last window, so a scheduled boot keeps it to about a period.
+  // Drift builds up through the last window, so a scheduled boot keeps it short.
   // A node that reboots with one input left settles slowly. If it absorbs, only its window can tell.
   const loneS = centring === 'absorb' ? 1 / (gain * loop.nominalHz) : 0;
+  const briefS = Math.max(SHORTEST_PLANNED_WINDOW_S, loop.twoWay ? tauS / 2 : 2 * tauS);
   const windowS =
-    schedule === 'fixed'
-      ? Math.max(tauS, SHORTEST_WINDOW_S)
-      : Math.max(service.periodS, 8 * pollS, loneS);
+    schedule === 'fixed' ? Math.max(tauS, SHORTEST_WINDOW_S) : Math.max(briefS, 8 * pollS, loneS);
   const windowPolls = chosen(settings.windowS, whole(2 ** Math.floor(Math.log2(windowS / pollS))));
 
   // The last node to latch starts a skew late, polls first a period later, and runs slow.
@@ -96,30 +102,34 @@ export function planBootTiming(
   // What a user takes off the dwell goes to the timeout, so that stillness alone then decides.
   const timeoutPolls = whole(windowPolls + retryPolls + Math.max(0, neededDwellPolls - dwellPolls));
 
-  // The paper's boot takes in no drift, so it has trimming only where the flaws call for it.
-  // Trimming towards zeros that disagree would walk the frequency.
+  // Trimming towards zeros that disagree would shift the frequency.
   const reframes = settings.strategy === 'reframe' && centring === 'reframe';
-  const trims =
-    reframes &&
-    mismatchFrames <= bearableFrames &&
-    (schedule === 'planned' || service.flawRate > 0);
-  const foldS = Math.max(2 * tauS, service.periodS) * (loop.twoWay ? 1 : 1.5);
+  const agrees = reframes && mismatchFrames <= bearableFrames;
   const spanS = longestS(loop, latchPolls + holdPolls + (reframes ? settlePolls : 0));
   const latchedS = longestS(loop, windowPolls + holdPolls + settlePolls);
-  const answerableRate = trims
-    ? Math.max(0, answerableDrift(loop, gain) - flawDrift(loop, latchedS)) / latchedS
-    : Infinity;
+  const framesFor = (drift: number): number =>
+    (drift * loop.response.staticGain * loneFactor(loop)) / gain;
+  // The trim lasts until what the stated flaws have added since the latch is down to a frame.
+  const foldS = Math.max(2 * tauS, 1 / service.law.ratePerS);
+  const trimS = agrees ? foldS * Math.log(Math.max(1, framesFor(flawDrift(loop, latchedS)))) : 0;
+  const trimPolls = trimS > 0 ? Math.min(pollsFor(loop, trimS), MAX_POLLS - settlePolls) : 0;
+  const leftShare = Math.exp(-trimS / foldS);
+
+  // Any further drift must be one that the actuator can answer, and that no port need absorb.
+  const answerable = answerableDrift(loop, gain) - flawDrift(loop, latchedS);
+  const tolerable = Math.max(1, service.toleranceFrames - 1) / framesFor(leftShare);
+  const reframedRate = agrees ? Math.min(answerable, tolerable) / latchedS : 0;
   // A node that hands over a skew before its neighbours must hold their drift by itself.
   const aloneRate =
-    (service.roomFrames * gain) / (2 * loop.response.staticGain * skewS) - service.flawRate;
-  const driftRate =
-    trims || centring === 'absorb'
-      ? Math.max(0, Math.min(service.spareRate, bootDrift(loop) / spanS, answerableRate, aloneRate))
-      : 0;
+    (service.roomFrames * gain) / (4 * loop.response.staticGain * skewS) - service.flawRate;
+  const mostRate = centring === 'absorb' ? Infinity : schedule === 'planned' ? reframedRate : 0;
+  const driftRate = Math.max(
+    0,
+    Math.min(service.spareRate, bootDrift(loop) / spanS, mostRate, aloneRate),
+  );
   const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
-  const driftedFrames = (driftIn(latchedS) * loop.response.staticGain * loneFactor(loop)) / gain;
-  const trimS = Math.max(2 * service.periodS, foldS * Math.log(driftedFrames));
-  const trimPolls = trims ? Math.min(pollsFor(loop, trimS), MAX_POLLS - settlePolls) : 0;
+  const driftedFrames = framesFor(driftIn(latchedS));
+  const lastingFrames = driftIn(latchedS) * framesPerDrift(loop, service.law.lastingGain);
 
   const bootPolls = {
     reframe: latchPolls + holdPolls + (reframes ? settlePolls : 0) + trimPolls + windowPolls,
@@ -144,6 +154,7 @@ export function planBootTiming(
     drift: driftIn(bootS),
     foldS,
     driftedFrames,
+    leftFrames: leftShare * driftedFrames + (trimPolls > 0 ? lastingFrames : 0),
   };
 }
 

@@ -1,4 +1,5 @@
 import { allowedDriftPpm } from '../plant/drift.js';
+import { withFittedFlights } from '../plant/latencies.js';
 import type { Actuator } from '../plant/network.js';
 import { checkDocument } from './document.js';
 import { doubts } from './doubts.js';
@@ -51,7 +52,9 @@ export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}
 
   const scenario: Scenario = withoutUnset({
     version,
-    topology,
+    topology: hasOnlyLatencies(document, draft)
+      ? withFittedFlights({ topology, clock, links })
+      : topology,
     clock: withoutUnset({
       ...clock,
       offsetsPpm: byNode(clock.offsetsPpm, 'clock', 'offsetsPpm'),
@@ -76,6 +79,13 @@ export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}
   checkLimit('updates', polls * topology.nodes.length, placeOf(['durationS']));
   return { ...scenario, clock: { ...scenario.clock, driftPpm: allowedDriftPpm(scenario) } };
 }
+
+/** It gives stamped links their logical latencies, and says nothing of any cable's length. */
+const hasOnlyLatencies = ({ topology, links }: ScenarioDocument, draft: Draft): boolean =>
+  links.stamped &&
+  typeof topology !== 'string' &&
+  valueAt(draft.data, ['links', 'latencyNs']) === undefined &&
+  topology.links.every(({ latencyNs }) => latencyNs === undefined);
 
 const withoutUnset = <T extends object>(values: T): T =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;

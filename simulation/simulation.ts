@@ -15,6 +15,7 @@ import type { ControllerOperator } from '../streams/index.js';
 import { Ending, MEASURE_S } from './ending.js';
 import { isPause, overtakesWarmUpS, spanS, type TimedFault } from './faults.js';
 import { checkFeasible } from './feasible.js';
+import { boardFlightsFrames } from './flights.js';
 import { isInService, Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
 import { ReleaseMeter } from './release.js';
@@ -67,7 +68,14 @@ export class Simulation {
     this.plan = options.plan ? upgradePlan(options.plan, scenario) : makePlan(scenario);
     checkFeasible(scenario, this.plan);
     const compiled = compileController(this.plan.parameters, options.definition);
-    this.loop = new ClosedLoop(scenario, compiled, options.inspect, options.controller);
+    const flightsFrames = boardFlightsFrames(scenario, this.plan);
+    this.loop = new ClosedLoop(
+      scenario,
+      compiled,
+      options.inspect,
+      options.controller,
+      flightsFrames,
+    );
     this.plant = this.loop.plant;
     this.journal = new Journal(this.plant);
     this.watch = new FrequencyWatch(this.plant, this.journal, this.plan);

@@ -28,6 +28,7 @@ export function completed(
     throw new Error(`correctionPpt is ${answer?.correctionPpt}. Give a number, in ppt.`);
   }
   const { state = last.state, midpoint = last.midpoint, carryData = last.carryData } = answer;
+  const { timeOffset = last.timeOffset } = answer;
   const ports = last.midpoint.length;
   if (!nodeStates.includes(state)) {
     throw new Error(`state is ${JSON.stringify(state)}. Give one of ${nodeStates.join(', ')}.`);
@@ -52,6 +53,7 @@ export function completed(
     steps: whole('steps', steps),
     midpoint: eachPort(ports, (port) => whole('a midpoint', midpoint[port])),
     carryData: eachPort(ports, (port) => Boolean(carryData[port])),
+    ...(timeOffset !== undefined && { timeOffset: whole('timeOffset', timeOffset) }),
   };
 }
 

@@ -10,7 +10,11 @@ import { FrameModel } from '../plant/frames/model.js';
 import type { PortReadings } from '../plant/frames/ports.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { OccupancyStreams, type Life } from './occupancy.js';
-import { OwnController, type ControllerOperator } from './own-controller.js';
+import {
+  OwnController,
+  type ControllerContext,
+  type ControllerOperator,
+} from './own-controller.js';
 import { toCorrection, toSample, type Correction, type Sample } from './poll.js';
 import { POWER_LOST, RESTARTED } from './shut-down.js';
 
@@ -24,6 +28,8 @@ export interface Poll {
   readonly sample: Sample;
   readonly correction: Correction;
 }
+
+type Kept = Pick<ControllerContext, 'resumeFromPpt' | 'resumeFromTimeOffset'>;
 
 /** The plant, with each node's occupancy stream feeding that node's controller, and back. */
 export class ClosedLoop {
@@ -44,10 +50,11 @@ export class ClosedLoop {
     private readonly compiled: CompiledController,
     private readonly inspect?: InspectObserver,
     operator?: ControllerOperator,
+    flightsFrames?: readonly number[],
   ) {
     const { length } = scenario.topology.nodes;
     const streams = new OccupancyStreams(length);
-    this.plant = new FrameModel(scenario, scenario.controller.pollUs, streams);
+    this.plant = new FrameModel(scenario, scenario.controller.pollUs, streams, flightsFrames);
     const portCounts = this.plant.linksIn.map((links) => links.length);
     this.bank = new Bank(compiled, portCounts, this.plant.readings);
     this.controllers = Array.from({ length });
@@ -65,6 +72,8 @@ export class ClosedLoop {
       try {
         bank.poll(node, readings);
         this.plant.boards.actuate(node, bank.correctionPpt, bank.steps);
+        const { stamps } = this.plant;
+        if (stamps) stamps.offsetFrames[node] = bank.read(node, -1, 'timeOffset');
         if (bank.midpointMoved || this.pending.length > 0) this.applyOutputs(node);
       } catch (error) {
         this.plant.abort(error);
@@ -87,13 +96,13 @@ export class ClosedLoop {
       seat: { bank: this.bank, node },
       id: this.scenario.topology.nodes[node],
       inspect: this.inspect,
-      resumeFromPpt: keptPpt,
+      ...this.kept(node, keptPpt),
       onTransition: (transition) => this.pending.push(transition),
     });
     this.controllers[node] = controller;
     let poll = 0;
     const answerAloud = (readings: PortReadings): void => {
-      const sample = toSample(readings, controller.ports);
+      const sample = toSample(readings, controller.ports, !!this.plant.stamps);
       this.observer.next(readings);
       this.polls$.next({ node, keptPpt, sample, correction: toCorrection(controller, poll++) });
     };
@@ -105,12 +114,19 @@ export class ClosedLoop {
   private bootOwn({ node, keptPpt, occupancy$ }: Life, operator: ControllerOperator): void {
     const ports = this.plant.linksIn[node].length;
     const { parameters } = this.compiled;
-    const context = { node: this.plant.nodes[node], ports, parameters, resumeFromPpt: keptPpt };
+    const context = {
+      node: this.plant.nodes[node],
+      ports,
+      parameters,
+      ...this.kept(node, keptPpt),
+    };
     const controller = new OwnController(operator, context);
+    const { stamps } = this.plant;
     const answer = (readings: PortReadings): void => {
-      const sample = toSample(readings, ports);
+      const sample = toSample(readings, ports, !!stamps);
       const { correction, transitions, portsChanged } = controller.poll(sample);
       this.plant.boards.actuate(node, correction.correctionPpt, correction.steps);
+      if (stamps) stamps.offsetFrames[node] = correction.timeOffset ?? stamps.offsetFrames[node];
       if (portsChanged) this.setPorts(node, controller);
       this.publish(node, transitions);
       this.polls$.next({ node, keptPpt, sample, correction });
@@ -118,6 +134,12 @@ export class ClosedLoop {
     occupancy$
       .subscribe((readings) => this.attempt(() => answer(readings)))
       .add(() => this.attempt(() => this.shutDown(node, controller)));
+  }
+
+  /** What the hardware still holds when only the software has restarted. */
+  private kept(node: number, resumeFromPpt: number | undefined): Kept {
+    const offset = resumeFromPpt === undefined ? undefined : this.plant.stamps?.offsetFrames[node];
+    return { resumeFromPpt, ...(offset !== undefined && { resumeFromTimeOffset: offset }) };
   }
 
   private applyOutputs(node: number): void {

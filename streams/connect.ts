@@ -28,6 +28,8 @@ export interface ConnectOptions {
   readonly inspect?: InspectObserver;
   /** For a controller that restarts while its clock runs on: the last `correctionPpt` applied. */
   readonly resumeFromPpt?: number;
+  /** With stamps, the last `timeOffset` too. */
+  readonly resumeFromTimeOffset?: number;
 }
 
 /**
@@ -65,7 +67,13 @@ export function connectController(
     // Copied as they come, because the sender may fill the same arrays again while they wait.
     const inputs$ = samples$.pipe(
       map((sample, poll) => toInput(sample, poll, ports)),
-      tap(({ counter }) => (ports = counter.length)),
+      tap(({ counter, lead }) => {
+        ports = counter.length;
+        if (lead || !compiled.parameters.stamped) return;
+        throw new TypeError(
+          'This controller is for stamped links. Give each sample a lead for each port.',
+        );
+      }),
     );
     return inTurn(inputs$).pipe(
       mergeMap((input, poll): (Correction | PolledTransition)[] => {

@@ -13,6 +13,8 @@ export interface ControllerContext {
   readonly parameters: ControllerParameters;
   /** Set if only the software has restarted: the correction that the clock has kept. */
   readonly resumeFromPpt?: number;
+  /** With stamps, the offset that its time has kept too. */
+  readonly resumeFromTimeOffset?: number;
 }
 
 /** A node's controller. It is called each time that a node starts, and answers each sample at once. */

@@ -9,6 +9,10 @@ export interface Sample {
   readonly linkUp?: ArrayLike<boolean>;
   /** An overflow or underflow since the last poll. If left out, there was none. */
   readonly bufferError?: ArrayLike<boolean>;
+  /** With stamps: the sender's time on the newest frame, plus `flightFrames`, less this node's time. */
+  readonly lead?: ArrayLike<number>;
+  /** A stamp has arrived since the link came up. If left out, one has wherever `lead` is given. */
+  readonly hasStamp?: ArrayLike<boolean>;
 }
 
 /** The controller's answer to one sample. */
@@ -22,6 +26,8 @@ export interface Correction {
   /** For each port, the counter at the buffer's midpoint. */
   readonly midpoint: readonly number[];
   readonly carryData: readonly boolean[];
+  /** With stamps: the node's time is its own ticks plus this, from the next poll on. */
+  readonly timeOffset?: number;
   /** @internal What the charts did in this poll, if anything. A copy of a correction lacks it. */
   readonly transitions?: readonly Transition[];
 }
@@ -40,7 +46,7 @@ export function toInput(sample: Sample, poll: number, knownPorts: number | undef
     throw new TypeError(`Sample ${poll} has no counter. Give { counter: [frames for each port] }.`);
   }
   const ports = knownPorts ?? sample.counter.length;
-  for (const key of ['counter', 'linkUp', 'bufferError'] as const) {
+  for (const key of ['counter', 'linkUp', 'bufferError', 'lead', 'hasStamp'] as const) {
     const length = sample[key]?.length ?? ports;
     if (length === ports) continue;
     throw new RangeError(
@@ -62,21 +68,34 @@ export function toInput(sample: Sample, poll: number, knownPorts: number | undef
     input.linkUp[port] = (sample.linkUp?.[port] ?? true) ? 1 : 0;
     input.bufferError[port] = sample.bufferError?.[port] ? 1 : 0;
   }
-  return input;
+  const { lead, hasStamp } = sample;
+  if (lead === undefined) return input;
+  return {
+    ...input,
+    lead: Int32Array.from(lead, (frames, port) => {
+      if (Number.isInteger(frames)) return frames;
+      throw new RangeError(`Sample ${poll}: lead[${port}] is ${frames}. Give whole frames.`);
+    }),
+    hasStamp: Uint8Array.from(lead, (_, port) => ((hasStamp?.[port] ?? true) ? 1 : 0)),
+  };
 }
 
 /** A copy of a node's share of the plant's readings, which the next poll overwrites. */
-export function toSample(readings: PollInput, ports: number): Sample {
+export function toSample(readings: Required<PollInput>, ports: number, stamped: boolean): Sample {
   const flags = (all: Uint8Array): boolean[] => eachPort(ports, (port) => all[port] !== 0);
   return {
     counter: eachPort(ports, (port) => readings.counter[port]),
     linkUp: flags(readings.linkUp),
     bufferError: flags(readings.bufferError),
+    ...(stamped && {
+      lead: eachPort(ports, (port) => readings.lead[port]),
+      hasStamp: flags(readings.hasStamp),
+    }),
   };
 }
 
 export function toCorrection(controller: Controller, poll: number): Correction {
-  const { state, correctionPpt, steps, ports } = controller;
+  const { state, correctionPpt, steps, ports, timeOffset } = controller;
   return {
     poll,
     state,
@@ -84,5 +103,6 @@ export function toCorrection(controller: Controller, poll: number): Correction {
     steps,
     midpoint: eachPort(ports, (port) => controller.midpoint(port)),
     carryData: eachPort(ports, (port) => controller.carriesData(port)),
+    ...(timeOffset !== undefined && { timeOffset }),
   };
 }

@@ -1,8 +1,13 @@
 import type { Scope } from '../../machines/language/syntax.js';
 import { annotated, code, comment, type Lines } from '../print/text.js';
+import { timeOffset } from '../program/pins.js';
 import { hardwareConstants, type Build } from '../target.js';
 import { dialect } from './dialect.js';
 import { printMembers, structuresOf } from './structures.js';
+
+const keepTime = code`
+// Call it after reframe_resume, with the last time_offset, or every link from this node will stop.
+void reframe_keep_time(reframe_state *state, int32_t time_offset);`;
 
 export function header(build: Build): string {
   const { tables } = build.program;
@@ -72,6 +77,8 @@ void reframe_init(reframe_state *state);
 // Call it in place of reframe_init if the controller restarts while its clock keeps the correction
 // that it had.
 void reframe_resume(reframe_state *state, int32_t correction_ppt);
+
+${build.program.outputs.includes(timeOffset) && keepTime}
 
 // Call it every REFRAME_POLL_FRAMES ticks of the node's own clock.
 void reframe_step(reframe_state *state, const reframe_input *in, reframe_output *out);

@@ -4,7 +4,7 @@ import { printRoutines } from '../print/routines.js';
 import { annotated, code, comment, spaced } from '../print/text.js';
 import type { Predicate, Program } from '../program/lower.js';
 import { snake } from '../program/names.js';
-import { inputs, outputs, pinsOf, resumption, type Pin } from '../program/pins.js';
+import { pinsOf, resumption, timeOffset, type Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
 import { dialect, helpers } from './dialect.js';
 import { printMembers, structuresOf } from './structures.js';
@@ -29,9 +29,15 @@ typedef struct {
   ${printMembers(structuresOf(program).locals)}
 } reframe_locals;`;
 
+const keepTime = code`
+void reframe_keep_time(reframe_state *state, int32_t time_offset) {
+  state->node.${snake(timeOffset.name)} = time_offset;
+}`;
+
 export function source({ program, banner }: Build): string {
   const logic = printRoutines(program, dialect);
   const used = preamble(program, helpers, logic);
+  const { inputs, outputs } = program;
   const sharing = program.sharedLocals.length > 0;
 
   return code`
@@ -99,6 +105,8 @@ void reframe_resume(reframe_state *state, int32_t correction_ppt) {
   state->node.${snake(resumption.flag.name)} = true;
   state->node.${snake(resumption.ppt.name)} = correction_ppt;
 }
+
+${outputs.includes(timeOffset) && keepTime}
 
 void reframe_step(reframe_state *state, const reframe_input *in, reframe_output *out) {
   reframe_node *node = &state->node;

@@ -1,7 +1,6 @@
 /** Whole-number expressions that the datapath exports are printed as functions of the same name. */
 import * as law from '../../machines/datapath/law.js';
 import * as readings from '../../machines/datapath/readings.js';
-import * as tracking from '../../machines/datapath/tracking.js';
 import { same } from '../../machines/language/idioms.js';
 import type { Expression, Variable } from '../../machines/language/syntax.js';
 import { snake } from './names.js';
@@ -24,7 +23,7 @@ export function formulasIn(
   parts: readonly Expression[],
   simplify: (value: Expression) => Expression,
 ): Formula[] {
-  const found = Object.entries<object>({ ...law, ...readings, ...tracking }).flatMap(
+  const found = Object.entries<object>({ ...law, ...readings }).flatMap(
     ([name, written]): Formula[] => {
       if (!isArithmetic(written)) return [];
       const value = simplify(written);

@@ -14,7 +14,7 @@ import { formulasIn, type Formula } from './formulas.js';
 import { sweepLocals, type Assignment } from './locals.js';
 import { testName, type StateTest } from './names.js';
 import { sharedLocals, withoutRepeatedPhases } from './phases.js';
-import { inputs, outputs, resumption, type Pin } from './pins.js';
+import { pinsFor, resumption, type Pin } from './pins.js';
 import { routinesOf, sendsOnlyIfAccepted, type Routine } from './routines.js';
 import { factor, flatten } from './tidy.js';
 import { expressionsIn, uniqueBy } from '../../machines/language/walk.js';
@@ -74,6 +74,7 @@ export function lower(
   const shared = sharedLocals(poll);
   const { actions } = definition;
   const routines = routinesOf(poll, { actions, tables, simplify, sharedLocals: shared });
+  const { inputs, outputs } = pinsFor(parameters);
   const parts = [
     ...routines.flatMap((routine) => ('body' in routine ? expressionsIn(routine.body) : [])),
     ...[...inputs, ...outputs].map(({ value }) => value),

@@ -1,5 +1,6 @@
 /** What every target reads from the hardware and gives back to it, besides the node's state. */
 import { node, port, portChart } from '../../machines/datapath/variables.js';
+import type { ControllerParameters } from '../../machines/index.js';
 import type { Expression, Scope, ValueType, Variable } from '../../machines/language/syntax.js';
 
 export interface Pin {
@@ -32,6 +33,21 @@ export const outputs: readonly Pin[] = [
     value: portChart.is('carries'),
   },
 ];
+
+const stampInputs: readonly Pin[] = [port.lead, port.hasStamp].map((value) => ({
+  ...value,
+  value,
+}));
+
+export const timeOffset: Pin = { ...node.timeOffset, value: node.timeOffset };
+
+/** A build for stamped links has a few more, after the others. */
+export const pinsFor = ({
+  stamped,
+}: ControllerParameters): Record<'inputs' | 'outputs', readonly Pin[]> =>
+  stamped === 1
+    ? { inputs: [...inputs, ...stampInputs], outputs: [...outputs, timeOffset] }
+    : { inputs, outputs };
 
 export const pinsOf = (pins: readonly Pin[], scope: Scope): Pin[] =>
   pins.filter((pin) => pin.scope === scope);

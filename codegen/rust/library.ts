@@ -6,7 +6,7 @@ import { annotated, code, comment, spaced, type Lines } from '../print/text.js';
 import type { Constant } from '../program/constants.js';
 import { scopes, type Predicate, type Program } from '../program/lower.js';
 import { pascal, snake } from '../program/names.js';
-import { inputs, outputs, resumption, type Pin } from '../program/pins.js';
+import { resumption, timeOffset, type Pin } from '../program/pins.js';
 import { hardwareConstants, type Build } from '../target.js';
 import { dialect, helpers, types } from './dialect.js';
 
@@ -66,6 +66,12 @@ struct Locals {
 const output = (pin: Pin): string =>
   `${snake(pin.name)}: ${pin.scope === 'node' ? value(pin) : `ports.map(|port| ${value(pin)})`},`;
 
+const keepTime = code`
+/// Call it after [\`Self::resume\`], with the last \`time_offset\`, or every link from this node will stop.
+pub fn keep_time(&mut self, time_offset: i32) {
+    self.node.${snake(timeOffset.name)} = time_offset;
+}`;
+
 export function library(build: Build): string {
   const { program } = build;
   const logic = printRoutines(program, dialect);
@@ -87,13 +93,13 @@ ${spaced(scopes.map((chart) => states(program, chart)))}
 /// What the hardware shows at a poll.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Input {
-    ${inputs.map(member)}
+    ${program.inputs.map(member)}
 }
 
 /// What the hardware must do until the next poll.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Output {
-    ${outputs.map(member)}
+    ${program.outputs.map(member)}
     /// The node's state.
     pub state: NodeState,
 }
@@ -122,10 +128,12 @@ impl Controller {
         controller
     }
 
+    ${program.outputs.includes(timeOffset) && keepTime}
+
     /// Call it every [\`POLL_FRAMES\`] ticks of the node's own clock.
     pub fn step(&mut self, input: &Input) -> Output {
         let Self { node, ports } = self;
-        ${inputs.map(
+        ${program.inputs.map(
           (pin) => code`
 for (port, &value) in ports.iter_mut().zip(&input.${snake(pin.name)}) {
     ${value(pin)} = value;
@@ -133,7 +141,7 @@ for (port, &value) in ports.iter_mut().zip(&input.${snake(pin.name)}) {
         )}
         ${[sharing && 'let locals = &mut Locals::default();', dialect.call(program.poll)]}
         Output {
-            ${outputs.map(output)}
+            ${program.outputs.map(output)}
             state: node.state,
         }
     }

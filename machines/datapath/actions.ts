@@ -3,22 +3,23 @@ import {
   add,
   clamp,
   forEachPort,
-  max,
   min,
   note,
   parameter,
   set,
+  subtract,
   when,
 } from '../language/build.js';
 import type { Block, Int } from '../language/syntax.js';
 import type { NodeAction } from '../node.js';
 import { MAX_SUM_FRAMES, type ParameterName } from '../parameters.js';
 import type { PortAction } from '../port.js';
-import { adoptCorrection, foldError } from './law.js';
-import { forgetPlace, handOver, recentre } from './midpoints.js';
+import { adoptCorrection, withinRange } from './actuator.js';
+import { addToError, foldError, proportionalPpt, startFrom } from './law.js';
+import { forgetPlace, handOver, rejoin } from './midpoints.js';
 import { fromMidpoint } from './readings.js';
 import { enterStage } from './schedule.js';
-import { reframeAgain, startPeriod } from './tracking.js';
+import { stamped } from './stamps.js';
 import { node, port, portChart } from './variables.js';
 
 const reframingPolls: Int = add(parameter('settlePolls'), parameter('trimPolls'));
@@ -39,6 +40,7 @@ const trial = (polls: Int): Block => [
 /** Takes Σ(β − β_off) afresh, which forgets the last terms of links that have left. */
 export const sumTerms: Block = [
   set(node.errorFrames, 0),
+  set(node.errorFine, 0),
   forEachPort([
     when(portChart.is('followed'), [
       set(
@@ -64,19 +66,25 @@ export const nodeActions: Readonly<Record<NodeAction, Block>> = {
     ...enterStage,
   ],
   startSettling: [set(node.waitLeftPolls, reframingPolls)],
-  keepCorrection: [set(node.offsetPpt, node.correctionPpt), set(node.errorFrames, 0)],
-  returnToLatch: [set(node.offsetPpt, node.meanPpt), set(node.errorFrames, 0)],
+  keepCorrection: startFrom(node.correctionPpt),
+  returnToLatch: startFrom(node.meanPpt),
 
   takeTopGain: [...foldError, set(node.stage, parameter('serviceStage')), ...enterStage],
+  measureFromMeans: [
+    note("The law would make much of one reading's jitter, so e is 0 where the links' means are."),
+    forEachPort([
+      when(portChart.is('followed'), [set(node.errorFine, add(node.errorFine, port.noiseFine))]),
+    ]),
+    ...addToError(0),
+    set(node.offsetPpt, withinRange(subtract(node.offsetPpt, proportionalPpt))),
+  ],
   trustFrequency: [set(node.trusted, true)],
-  startPeriod,
-  reframeAgain,
   startRecovery: [
     set(node.trusted, false),
-    set(node.hasFaulted, true),
     note('The first window is a wait, and never counts as calm.'),
-    set(node.windowLeftPolls, max(parameter('recoveryPolls'), node.rebootLeftPolls)),
+    set(node.windowLeftPolls, parameter('recoveryPolls')),
     set(node.restless, true),
+    when(stamped, wait('agreePolls')),
   ],
   openCalmWindow: watch('calmPolls'),
 };
@@ -85,11 +93,11 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
   markSeen: [set(port.seen, true)],
   allowGlitch: [set(port.trialLeftPolls, parameter('glitchPolls'))],
   allowNoGlitch: [set(port.trialLeftPolls, 0)],
-  follow: [set(port.midpoint, port.previous), set(port.setpointFrames, 0)],
+  follow: [set(port.midpoint, port.previous)],
   handOver,
   forgetPlace,
-  recentre,
-  startProbation: trial(parameter('probationPolls')),
+  rejoin,
+  startProbation: [...trial(parameter('probationPolls')), set(port.noiseFine, 0)],
   awaitEndOfBoot: [
     note("The link was up in time, so its sender's boot began no later than this node's."),
     ...trial(add(min(node.waitLeftPolls, reframingPolls), parameter('overtimePolls'))),
@@ -98,5 +106,5 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
     ...trial(parameter('rejoinPolls')),
     set(port.patienceLeftPolls, parameter('doubtPolls')),
   ],
-  startPulling: [set(port.patienceLeftPolls, parameter('mergePolls')), set(port.movedFast, false)],
+  startPulling: [set(port.patienceLeftPolls, parameter('mergePolls'))],
 };

@@ -1,17 +1,25 @@
-/** The control law, and the arithmetic that turns it into a correction. */
+/**
+ * The control law. Here e is the running sum of what the followed links have moved.
+ *
+ *     u += a·k·e − ε·u
+ *     c  = q + k·e + u
+ *
+ * Its gain is k for quick changes, and K = k·(1 + a/ε) for lasting ones. In the boot, u is 0.
+ */
 import {
   add,
   and,
   atMost,
   clamp,
-  divide,
   equal,
+  less,
   lookup,
   lowBits,
   multiply,
   not,
   note,
   or,
+  outside,
   parameter,
   select,
   set,
@@ -21,23 +29,51 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int, Variable } from '../language/syntax.js';
+import { FINE_SHIFT, LEAK_SHIFT, MAX_SUM_FRAMES } from '../parameters.js';
+import { withinRange } from './actuator.js';
+import { stamped } from './stamps.js';
 import { node, nodeChart } from './variables.js';
 
-export const withinRange = (ppt: Int): Int => clamp(ppt, parameter('rangePpt'));
+/** factor·e. The limit on e keeps the product within 32 bits. */
+const timesError = (factor: Int, limitFrames: Int): Int =>
+  add(
+    multiply(factor, clamp(node.errorFrames, limitFrames)),
+    multiply(shiftRight(factor, FINE_SHIFT), node.errorFine),
+  );
 
-/** The error is clamped to what the stage expects, so the product fits 32 bits. */
-export const proportionalPpt: Int = multiply(
+/** k·e */
+export const proportionalPpt: Int = timesError(
   shiftRight(node.scaledGain, parameter('gainShift')),
-  clamp(node.errorFrames, lookup('stageErrorFrames', node.stage)),
+  lookup('stageErrorFrames', node.stage),
 );
 
-/** c = k·Σ(β − β_off) + q */
-export const controlLawPpt: Int = withinRange(add(node.offsetPpt, proportionalPpt));
+const controlLawPpt: Int = withinRange(
+  add(withinRange(add(node.offsetPpt, node.lastingPpt)), proportionalPpt),
+);
+
+/** Adds whole frames to e, with those that `errorFine` has gathered. */
+export const addToError = (frames: Int | number): Block => [
+  set(
+    node.errorFrames,
+    clamp(
+      add(add(node.errorFrames, frames), shiftRight(node.errorFine, FINE_SHIFT)),
+      MAX_SUM_FRAMES,
+    ),
+  ),
+  set(node.errorFine, lowBits(node.errorFine, FINE_SHIFT)),
+];
+
+/** Starts the law afresh, with this as q. */
+export const startFrom = (ppt: Int): Block => [
+  set(node.offsetPpt, ppt),
+  set(node.lastingPpt, 0),
+  set(node.errorFrames, 0),
+  set(node.errorFine, 0),
+];
 
 export const foldError: Block = [
-  note('The error moves into the offset, so the correction does not change.'),
-  set(node.offsetPpt, controlLawPpt),
-  set(node.errorFrames, 0),
+  note('Everything moves into the offset, so the correction does not change.'),
+  ...startFrom(controlLawPpt),
 ];
 
 /** `total += value / 2^shift`, with no division and nothing lost to rounding. */
@@ -62,6 +98,37 @@ export const average: Block = [
   ),
 ];
 
+/** The oscillators have drifted since the latch. A larger error than that comes from a fault. */
+const trims: Bool = and(
+  nodeChart.is('centres'),
+  less(node.waitLeftPolls, parameter('trimPolls')),
+  not(outside(node.errorFrames, parameter('errorLimitFrames'))),
+);
+
+/** An integrator would wind up while the actuator lags, and make the network ring. */
+const keepsUp: Bool = or(
+  equal(parameter('stepPpt'), 0),
+  not(outside(subtract(node.targetPpt, node.correctionPpt), parameter('windupPpt'))),
+);
+
+const reframesOn: Bool = and(
+  strategyIs('reframe'),
+  or(nodeChart.is('tracks'), trims, and(stamped, nodeChart.is('keepsTime'))),
+  or(node.anyFollowed, node.anyPulling),
+  keepsUp,
+);
+
+/** u += a·k·e − ε·u */
+const reframeOn: Block = addFraction(
+  node.lastingPpt,
+  node.integralRemainder,
+  subtract(
+    timesError(parameter('lastingRate'), parameter('lastingLimitFrames')),
+    multiply(parameter('leakRate'), shiftRight(node.lastingPpt, LEAK_SHIFT)),
+  ),
+  parameter('lastingShift'),
+);
+
 const integrate: Block = addFraction(
   node.offsetPpt,
   node.integralRemainder,
@@ -69,36 +136,16 @@ const integrate: Block = addFraction(
   parameter('integralShift'),
 );
 
-const stepPpt = parameter('stepPpt');
-const reachPpt = multiply(stepPpt, parameter('maxStepsPerPoll'));
-
-const stepTowardsTarget: Block = [
-  note('Round to whole steps, and carry the rounding error into the next poll.'),
-  set(
-    node.wantedPpt,
-    clamp(
-      subtract(withinRange(add(node.targetPpt, node.stepCarryPpt)), node.correctionPpt),
-      add(reachPpt, shiftRight(subtract(stepPpt, 1), 1)),
-    ),
-  ),
-  set(
-    node.steps,
-    subtract(
-      divide(add(add(node.wantedPpt, reachPpt), shiftRight(stepPpt, 1)), stepPpt),
-      parameter('maxStepsPerPoll'),
-    ),
-  ),
-  set(node.stepCarryPpt, subtract(node.wantedPpt, multiply(node.steps, stepPpt))),
-  set(node.correctionPpt, add(node.correctionPpt, multiply(node.steps, stepPpt))),
-];
-
 /** The paper's lock keeps its backlog, unless the link that would have worked it off is gone. */
 const lockForgets: Bool = or(
   not(equal(parameter('lockWindupPpt'), 0)),
-  and(strategyIs('reframe'), not(equal(stepPpt, 0)), node.anyLeft),
+  and(strategyIs('reframe'), not(equal(parameter('stepPpt'), 0)), node.anyLeft),
 );
 
-const onlyMatches: Bool = or(nodeChart.is('recovers'), and(lockForgets, nodeChart.is('locks')));
+const onlyMatches: Bool = or(
+  nodeChart.is('recovers'),
+  and(lockForgets, nodeChart.is('locks'), not(and(stamped, nodeChart.is('keepsTime')))),
+);
 
 /** Δc = k·Σ moved, so a change of gain is no step. */
 const matchFrequency: Block = [
@@ -111,32 +158,15 @@ const matchFrequency: Block = [
     node.targetPpt,
     add(node.correctionPpt, clamp(subtract(node.targetPpt, node.correctionPpt), node.wantedPpt)),
   ),
-  set(node.offsetPpt, node.targetPpt),
-  set(node.errorFrames, 0),
+  ...startFrom(node.targetPpt),
 ];
 
-export const correct: Block = [
-  set(node.targetPpt, controlLawPpt),
-  when(onlyMatches, matchFrequency, [when(and(strategyIs('pi'), node.anyFollowed), integrate)]),
-  when(equal(stepPpt, 0), [set(node.correctionPpt, node.targetPpt)], stepTowardsTarget),
-];
+export const applyLaw: Block = [set(node.targetPpt, controlLawPpt)];
 
-/** A kept correction, as the nearest one that this controller could have made. */
-export const adoptCorrection: Block = [
-  set(node.correctionPpt, withinRange(node.keptPpt)),
-  when(not(equal(stepPpt, 0)), [
-    set(
-      node.correctionPpt,
-      subtract(
-        multiply(
-          divide(
-            add(add(node.correctionPpt, parameter('rangePpt')), shiftRight(stepPpt, 1)),
-            stepPpt,
-          ),
-          stepPpt,
-        ),
-        parameter('rangePpt'),
-      ),
-    ),
+/** What the law keeps for the next poll. */
+export const advanceLaw: Block = [
+  when(onlyMatches, matchFrequency, [
+    when(reframesOn, reframeOn),
+    when(and(strategyIs('pi'), node.anyFollowed), integrate),
   ]),
 ];

@@ -1,12 +1,10 @@
-/** Where a link's buffer stands when it starts to carry, and the band that it starts with. */
+/** Where a link's buffer stands when it starts to carry, and what the sum makes of that. */
 import {
   add,
   and,
   clamp,
   difference,
   equal,
-  max,
-  multiply,
   not,
   note,
   or,
@@ -14,92 +12,64 @@ import {
   parameter,
   select,
   set,
-  shiftRight,
   subtract,
   when,
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
-import { fromMidpoint, noiseFrames, offsetFrames } from './readings.js';
+import { fromMidpoint, inFine, nearestFrames } from './readings.js';
+import { stamped } from './stamps.js';
 import { node, port } from './variables.js';
 
-const toleranceFrames = parameter('toleranceFrames');
-const serviceBandFrames = parameter('serviceBandFrames');
-
-/** Were one end of a cable to absorb and the other not, they would disagree. */
 export const absorbs: Bool = equal(parameter('absorbs'), 1);
 
-const absorb = (keptFrames: Int): Block => [
-  note("Absorb the remainder. This changes the link's logical latency."),
-  note('What looks like jitter may be the lag of the mean, so no more than the tolerance is left.'),
-  set(
-    port.midpoint,
-    difference(port.counter, clamp(add(noiseFrames, keptFrames), toleranceFrames)),
-  ),
-];
+const toleranceFrames = parameter('toleranceFrames');
+const placeFrames = parameter('placeFrames');
 
-/**
- * A drift has put both links of a cable as far out as their bands. One that started again from its
- * midpoint would disagree with the other by all of that, so it starts a frame inside its band's far edge.
- */
-const placeFrames: Int = add(
-  port.setpointFrames,
-  multiply(clamp(port.setpointFrames, 1), max(0, subtract(serviceBandFrames, 1))),
-);
-
-const within = (frames: Int): Int => clamp(port.restFrames, frames);
-
-/**
- * What a link keeps of its offset in a boot. That tapers off beyond the tolerance, since the two ends
- * of a cable can lie either side of it, and would disagree by all that only one of them absorbed.
- */
-const taperedFrames: Int = clamp(
-  subtract(multiply(2, within(toleranceFrames)), within(multiply(2, toleranceFrames))),
-  select(absorbs, 0, max(0, subtract(toleranceFrames, parameter('jitterFrames')))),
-);
-
-/**
- * After a fault, a link's offset still mirrors that of its cable's other link. But one that has been
- * past its guard band has stopped that link too, which may have rejoined since.
- */
-const keptFrames: Int = select(
-  port.ranOff,
-  placeFrames,
-  select(node.hasFaulted, port.restFrames, taperedFrames),
+/** What the counter reads above a midpoint that is taken now: at zero lead, or else at its mean. */
+const freshFrames: Int = select(
+  stamped,
+  port.lead,
+  clamp(nearestFrames(port.noiseFine), toleranceFrames),
 );
 
 export const handOver: Block = [
-  set(port.restFrames, offsetFrames),
-  note('The mean lags a link that still moves, so the reading counts too.'),
-  when(
-    or(
-      port.ranOff,
-      absorbs,
-      outside(port.restFrames, toleranceFrames),
-      outside(fromMidpoint, toleranceFrames),
-    ),
-    [set(port.restFrames, clamp(keptFrames, toleranceFrames)), ...absorb(port.restFrames)],
-  ),
-  set(port.ranOff, false),
-  note('A boot that left it out here may have been late, and pulled against links in service.'),
-  set(
-    port.hasSlack,
-    and(
-      not(node.hasFaulted),
-      outside(port.restFrames, max(parameter('deadbandFrames'), shiftRight(toleranceFrames, 1))),
-    ),
-  ),
-  note('The band takes in where the link is, so that all bands can be met at once.'),
-  note('At its edge, jitter would push one way only.'),
-  set(
-    port.setpointFrames,
-    select(outside(port.restFrames, serviceBandFrames), within(parameter('firmFrames')), 0),
-  ),
-  set(port.pushedFrames, 0),
+  when(or(absorbs, stamped, outside(fromMidpoint, toleranceFrames)), [
+    set(port.midpoint, difference(port.counter, freshFrames)),
+  ]),
 ];
 
-export const forgetPlace: Block = [set(port.setpointFrames, 0), set(port.pushedFrames, 0)];
+/** The link's term stays in the sum, less its jitter. */
+export const leave: Block = [
+  set(port.leftFrames, difference(port.previous, port.midpoint)),
+  set(port.leftNoiseFine, port.lastNoiseFine),
+  set(node.errorFine, subtract(node.errorFine, port.lastNoiseFine)),
+];
 
-export const recentre: Block = [
-  set(port.setpointFrames, clamp(port.setpointFrames, toleranceFrames)),
-  ...absorb(placeFrames),
+/** Takes the link to have left from its midpoint just now, so that the sum does not notice. */
+export const forgetPlace: Block = [
+  set(port.leftFrames, freshFrames),
+  set(port.leftNoiseFine, port.noiseFine),
+];
+
+/** Where the link's mean was when it left, to the nearest frame, plus this much jitter. */
+const keptFrames = (noiseFine: Int | number): Int =>
+  add(port.leftFrames, nearestFrames(subtract(noiseFine, port.leftNoiseFine)));
+
+export const rejoin: Block = [
+  when(and(not(stamped), outside(keptFrames(0), placeFrames)), [
+    note('It was near its guard band, so it starts from its midpoint.'),
+    ...forgetPlace,
+  ]),
+  set(
+    port.midpoint,
+    difference(
+      port.counter,
+      select(stamped, port.lead, clamp(keptFrames(port.noiseFine), parameter('guardFrames'))),
+    ),
+  ),
+  note("The sum catches up with the link's offset, so that no rounding is left in it."),
+  set(
+    node.errorFine,
+    add(add(node.errorFine, port.leftNoiseFine), inFine(subtract(fromMidpoint, port.leftFrames))),
+  ),
 ];

@@ -1,9 +1,7 @@
 /** One poll of a node, from its counters to its correction. */
 import {
-  add,
   always,
   and,
-  clamp,
   countDown,
   equal,
   forEachPort,
@@ -19,13 +17,14 @@ import {
   when,
 } from '../language/build.js';
 import type { Block, Bool } from '../language/syntax.js';
-import { MAX_SUM_FRAMES } from '../parameters.js';
 import { sumTerms } from './actions.js';
-import { average, correct } from './law.js';
+import { steer } from './actuator.js';
+import { addToError, advanceLaw, applyLaw, average } from './law.js';
 import { absorbs } from './midpoints.js';
 import { pollPort } from './ports.js';
+import { pull } from './pull.js';
 import { followSchedule } from './schedule.js';
-import { checkCentring, closePeriod, pull } from './tracking.js';
+import { agreeOnTime, stamped } from './stamps.js';
 import { node, nodeChart, portChart } from './variables.js';
 
 const waitOver: Bool = equal(node.waitLeftPolls, 0);
@@ -37,80 +36,81 @@ const proportional: Bool = strategyIs('proportional');
 const mayGiveUp: Bool = or(nodeChart.is('locks'), not(equal(parameter('serviceStage'), 0)));
 
 const readPorts: Block = [
-  ...[node.sumMovedFrames, node.sumPulledFrames].map((sum) => set(sum, 0)),
+  ...[node.sumMovedFrames, node.sumPulledFine].map((sum) => set(sum, 0)),
   ...[
     node.anyFollowed,
     node.anyCarrying,
     node.anyLeft,
-    node.anyDropped,
     node.anyMissing,
     node.anyAdrift,
     node.anyPulling,
-    node.anyMerging,
-    node.anyOffBand,
     node.spoiled,
   ].map((flag) => set(flag, false)),
+  when(stamped, [set(node.sumLeadFrames, 0), set(node.anyMisplaced, false)]),
   forEachPort(pollPort),
-  when(node.anyLeft, [set(node.waryPolls, parameter('calmPolls'))], [countDown(node.waryPolls)]),
-  note('A brief reboot can pass for a glitch, and its reframe looks calm at the top of its swing.'),
-  when(
-    and(not(absorbs), node.anyDropped),
-    [set(node.rebootLeftPolls, parameter('probationPolls'))],
-    [countDown(node.rebootLeftPolls)],
-  ),
+];
+
+const sumMoves: Block = [
   ...pull,
   when(proportional, sumTerms, [
     note('Only moves are summed, so a link that joins or leaves cannot step the correction.'),
-    set(node.errorFrames, clamp(add(node.errorFrames, node.sumMovedFrames), MAX_SUM_FRAMES)),
+    ...addToError(node.sumMovedFrames),
   ]),
 ];
 
 const decide: Block = [
   set(node.wasCentring, nodeChart.is('centres')),
   set(node.wasConfirming, nodeChart.is('confirms')),
-  ...nodeChart.decide({
-    INPUTS_LOST: and(
-      not(proportional),
-      not(node.anyFollowed),
-      or(waitOver, not(nodeChart.is('dwells'))),
-    ),
-    INPUT_ADRIFT: node.anyAdrift,
-    INPUT_PASSED: node.anyCarrying,
-    ZEROS_SPOILED: and(strategyIs('reframe'), not(absorbs), node.spoiled, mayGiveUp),
-    OVERDUE: outside(node.errorFrames, lookup('stageErrorFrames', node.stage)),
-
-    INTEGRATED: and(strategyIs('pi'), waitOver),
-    ABSORB: and(absorbs, waitOver),
-
-    WAIT_OVER: and(waitOver, not(and(proportional, nodeChart.is('dwells')))),
-    OFF_CENTRE: node.offCentre,
-    LINK_MISSING: node.anyMissing,
-    LINKS_BACK: not(node.anyMissing),
-    STILL_BUT_SHORT: and(still, node.anyMissing),
-    STILL: still,
-    TIMED_OUT: waitOver,
-    MOVED: windowOver,
-  }),
+  ...nodeChart.decide([
+    [
+      'INPUTS_LOST',
+      and(not(proportional), not(node.anyFollowed), or(waitOver, not(nodeChart.is('dwells')))),
+    ],
+    ['INPUT_ADRIFT', node.anyAdrift],
+    ['INPUT_PASSED', node.anyCarrying],
+    ['ZEROS_SPOILED', and(strategyIs('reframe'), not(absorbs), node.spoiled, mayGiveUp)],
+    ['OVERDUE', outside(node.errorFrames, lookup('stageErrorFrames', node.stage))],
+    ['INTEGRATED', and(strategyIs('pi'), waitOver)],
+    ['ABSORB', and(absorbs, waitOver)],
+    ['WAIT_OVER', and(waitOver, not(and(proportional, nodeChart.is('dwells'))))],
+    ['LINK_MISSING', node.anyMissing],
+    ['LINKS_BACK', not(node.anyMissing)],
+    ['AGREED', and(stamped, still)],
+    ['STILL_BUT_SHORT', and(still, node.anyMissing)],
+    ['STILL', still],
+    ['TIMED_OUT', waitOver],
+    ['MOVED', windowOver],
+  ]),
   when(and(node.wasConfirming, nodeChart.is('serves')), [
-    forEachPort(portChart.decide({ CONFIRMED: always })),
+    forEachPort(portChart.decide([['CONFIRMED', always]])),
   ]),
   when(and(node.anyCarrying, not(nodeChart.is('serves'))), [
-    forEachPort(portChart.decide({ NODE_FAULTED: always })),
+    forEachPort(portChart.decide([['NODE_FAULTED', always]])),
   ]),
   when(and(node.anyAdrift, nodeChart.is('coasts')), [
-    forEachPort(portChart.decide({ REFRAME_GIVEN_UP: node.wasCentring, NODE_GAVE_UP: always })),
+    forEachPort(
+      portChart.decide([
+        ['REFRAME_GIVEN_UP', node.wasCentring],
+        ['NODE_GAVE_UP', always],
+      ]),
+    ),
   ]),
 ];
 
 export const poll: Block = [
   countDown(node.waitLeftPolls),
   countDown(node.windowLeftPolls),
-  ...nodeChart.decide({ RESUMED: and(node.resumed, not(proportional)), POWERED: always }),
-  phase('readPorts', 'Polls each port, and sums what the links have moved.', readPorts),
-  ...checkCentring,
+  ...nodeChart.decide([
+    ['RESUMED', and(node.resumed, not(proportional))],
+    ['POWERED', always],
+  ]),
+  phase('readPorts', 'Polls each port.', readPorts),
+  phase('sumMoves', 'Adds what the links have moved to the error.', sumMoves),
   phase('decideNode', "Sends the node's chart its event, and tells the ports.", decide),
-  ...closePeriod,
+  when(stamped, [phase('agreeOnTime', "Moves the node's time towards its senders'.", agreeOnTime)]),
   ...followSchedule,
-  phase('correct', 'Works out the correction.', correct),
+  phase('applyLaw', 'Works out the correction that the law asks for.', applyLaw),
+  phase('advanceLaw', 'Works out what the law keeps for the next poll.', advanceLaw),
+  phase('steer', 'Makes as much of the correction as the actuator can.', steer),
   ...average,
 ];

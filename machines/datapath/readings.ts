@@ -10,7 +10,6 @@ import {
   or,
   outside,
   parameter,
-  select,
   set,
   shiftRight,
   subtract,
@@ -25,60 +24,52 @@ const hasNoMean: Bool = equal(parameter('trendShift'), 0);
 const meanLags: Bool = equal(parameter('smoothShift'), 0);
 const slipFrames: Int = shiftRight(parameter('slipFine'), FINE_SHIFT);
 
-/** The jitter in the latest reading. */
-export const noiseFrames: Int = select(
-  hasNoMean,
-  0,
-  clamp(shiftRight(add(port.noiseFine, FINE / 2), FINE_SHIFT), parameter('jitterFrames')),
-);
+export const inFine = (frames: Int): Int => multiply(frames, FINE);
+export const nearestFrames = (fine: Int): Int => shiftRight(add(fine, FINE / 2), FINE_SHIFT);
 
 export const fromAnchor: Int = difference(port.counter, port.anchor);
 
 /** β − β_off, as it was read. */
 export const fromMidpoint: Int = difference(port.counter, port.midpoint);
 
-/** The same, without the jitter. */
-export const offsetFrames: Int = difference(fromMidpoint, noiseFrames);
+const surprise: Block = [
+  set(
+    port.surpriseFine,
+    add(port.noiseFine, inFine(clamp(port.movedFrames, parameter('jumpFrames')))),
+  ),
+];
 
-/** The move since the last poll, without the jitter. */
-export const meanMovedFrames: Int = add(
-  port.movedFrames,
-  subtract(port.lastNoiseFrames, noiseFrames),
+/** Rounded to the nearest: a bias in every mean would shift the common frequency. */
+const shareFine: Int = shiftRight(
+  add(shiftRight(port.surpriseFine, subtract(parameter('trendShift'), 1)), 1),
+  1,
 );
 
 /** mean += (counter − mean) / 2^trendShift, kept as counter − mean so that it never wraps. */
 const smooth: Block = [
-  set(
-    port.surpriseFine,
-    add(port.noiseFine, multiply(clamp(port.movedFrames, parameter('jumpFrames')), FINE)),
+  when(
+    port.sudden,
+    [note('The mean starts afresh after a sudden move.'), set(port.noiseFine, 0)],
+    [set(port.noiseFine, clamp(subtract(port.surpriseFine, shareFine), parameter('slipFine')))],
   ),
-  set(
-    port.noiseFine,
-    clamp(
-      subtract(port.surpriseFine, shiftRight(port.surpriseFine, parameter('trendShift'))),
-      parameter('slipFine'),
-    ),
-  ),
-];
-
-const judgeByMean: Block = [
-  ...smooth,
-  set(port.sudden, or(port.jumped, outside(port.surpriseFine, parameter('slipFine')))),
-];
-
-const judgeByLastReading: Block = [
-  set(port.sudden, outside(port.movedFrames, slipFrames)),
-  when(not(hasNoMean), [
-    note('A short calm may follow a sudden move, so the mean starts afresh from there.'),
-    when(port.sudden, [set(port.noiseFine, 0)], smooth),
-  ]),
 ];
 
 export const measure: Block = [
   set(port.movedFrames, difference(port.counter, port.previous)),
   set(port.jumped, outside(port.movedFrames, parameter('jumpFrames'))),
-  set(port.lastNoiseFrames, noiseFrames),
-  when(meanLags, judgeByLastReading, judgeByMean),
+  set(port.lastNoiseFine, port.noiseFine),
+  when(
+    meanLags,
+    [
+      set(port.sudden, outside(port.movedFrames, slipFrames)),
+      when(not(hasNoMean), [...surprise, ...smooth]),
+    ],
+    [
+      ...surprise,
+      set(port.sudden, or(port.jumped, outside(port.surpriseFine, parameter('slipFine')))),
+      ...smooth,
+    ],
+  ),
 ];
 
 export const remember: Block = [

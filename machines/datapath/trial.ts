@@ -3,7 +3,6 @@ import {
   and,
   atMost,
   countDown,
-  less,
   max,
   not,
   note,
@@ -16,22 +15,13 @@ import {
 } from '../language/build.js';
 import type { Block, Bool, Int } from '../language/syntax.js';
 import { fromAnchor } from './readings.js';
+import { misplaced } from './stamps.js';
 import { port, portChart } from './variables.js';
 
 const hurries: Bool = portChart.is('hurries');
 
-/** Such a pull loads other links. Were they still loaded when it rejoined, bands would disagree. */
-export const pulledLong: Bool = and(
-  portChart.is('merges'),
-  less(port.patienceLeftPolls, parameter('longPullPolls')),
-);
-
 const calmFrames: Int = select(hurries, parameter('rejoinFrames'), parameter('calmFrames'));
-const calmPolls: Int = select(
-  hurries,
-  parameter('rejoinPolls'),
-  select(pulledLong, parameter('unloadPolls'), parameter('calmPolls')),
-);
+const calmPolls: Int = select(hurries, parameter('rejoinPolls'), parameter('calmPolls'));
 
 const restartCalm: Block = [
   set(port.strayed, atMost(port.trialLeftPolls, calmPolls)),
@@ -45,7 +35,10 @@ export const runTrial: Block = [
   countDown(port.trialLeftPolls),
   when(
     port.wasOnTrial,
-    [countDown(port.patienceLeftPolls), when(outside(fromAnchor, calmFrames), restartCalm)],
+    [
+      countDown(port.patienceLeftPolls),
+      when(or(outside(fromAnchor, calmFrames), misplaced), restartCalm),
+    ],
     [
       note(
         'A link that is first seen far from its zero came back while polls were missed: no glitch.',

@@ -96,8 +96,8 @@ export const countDown = (timer: Variable<'int'>): Statement =>
 export interface ChartHandle<Tag extends string, Event extends string> {
   is(tag: Tag): Bool;
 
-  /** Sends the first event, in the order written, that holds and that the state has a use for. */
-  decide(conditions: Partial<Record<Event, Bool>>): Block;
+  /** Sends the first event that holds and that the state has a use for. The order is the priority. */
+  decide(choices: readonly (readonly [event: Event, condition: Bool])[]): Block;
 }
 
 export function chartHandle<Tag extends string, Event extends string>(
@@ -106,8 +106,8 @@ export function chartHandle<Tag extends string, Event extends string>(
   return {
     is: (tag) => ({ op: 'tagged', chart, tag }),
 
-    decide: (conditions) =>
-      (Object.entries(conditions) as [Event, Bool][]).reduceRight<Block>(
+    decide: (choices) =>
+      choices.reduceRight<Block>(
         (rest, [event, condition]) => [
           when(
             and({ op: 'accepts', chart, event }, condition),

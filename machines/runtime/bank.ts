@@ -20,6 +20,7 @@ export class Bank implements Wiring {
   correctionPpt = 0;
   steps = 0;
 
+  private readonly stamped: boolean;
   private readonly processor: Processor;
   private readonly task: Task;
   private readonly sinks: EventSink[] = [];
@@ -34,6 +35,7 @@ export class Bank implements Wiring {
     this.task = { nodes: portCounts.length, ports, shelf: [] };
     this.processor = processorFor(this.task);
     this.tables = schedule;
+    this.stamped = parameters.stamped === 1;
 
     const { registers } = this;
     registers.parameters.set(parameterNames.map((name) => parameters[name as ParameterName]));
@@ -50,16 +52,19 @@ export class Bank implements Wiring {
       counter: new Int32Array(ports),
       linkUp: new Uint8Array(ports),
       bufferError: new Uint8Array(ports),
+      lead: new Int32Array(ports),
+      hasStamp: new Uint8Array(ports),
       flagged: true,
     });
   }
 
-  powerOn(node: number, sink: EventSink, keptPpt?: number): void {
+  powerOn(node: number, sink: EventSink, keptPpt?: number, keptTimeOffset = 0): void {
     this.registers.reset(node);
     this.sinks[node] = sink;
     if (keptPpt === undefined) return;
     this.write(node, -1, 'resumed', 1);
     this.write(node, -1, 'keptPpt', keptPpt);
+    this.write(node, -1, 'timeOffset', keptTimeOffset);
   }
 
   poll(node: number, input: PollInput): void {
@@ -97,10 +102,14 @@ export class Bank implements Wiring {
     return port < 0 ? node : this.registers.firstPort[node] + port;
   }
 
-  private latch({ counter, linkUp, bufferError }: PollInput): void {
+  private latch({ counter, linkUp, bufferError, lead, hasStamp }: PollInput): void {
     this.input.counter.set(counter);
     this.input.linkUp.set(linkUp);
     this.input.bufferError.set(bufferError);
     this.input.flagged = linkUp.includes(0) || bufferError.some(Boolean);
+    if (!this.stamped) return;
+    this.input.lead.set(lead ?? []);
+    this.input.hasStamp.fill(0).set(hasStamp ?? []);
+    this.input.flagged ||= this.input.hasStamp.includes(0);
   }
 }

@@ -1,11 +1,6 @@
 import { controllerDefinition, type ControllerDefinition } from '../definition.js';
 import type { Scope } from '../language/syntax.js';
-import {
-  tableDescriptions,
-  type ControllerParameters,
-  type Strategy,
-  type TableName,
-} from '../parameters.js';
+import { tableDescriptions, type ControllerParameters, type TableName } from '../parameters.js';
 import { upgradeParameters } from '../upgrade.js';
 import { Chart } from './chart.js';
 import type { PrintContext } from './javascript.js';
@@ -41,13 +36,14 @@ function compilerOf(definition: ControllerDefinition): Compiler {
     new Chart(definition.charts[scope], Object.keys(actions[scope]));
   const charts = { node: chart('node'), port: chart('port') };
   const tables = { node: charts.node.table, port: charts.port.table };
-  const built = new Map<Strategy, CompiledController['processorFor']>();
+  const built = new Map<string, CompiledController['processorFor']>();
   return (parameters) => {
-    const { strategy } = parameters;
+    const { strategy, stamped } = parameters;
+    const variant = `${strategy} ${stamped}`;
     const processorFor =
-      built.get(strategy) ??
-      processorsOf(buildProgram(definition, strategy, { tables }), variables);
-    built.set(strategy, processorFor);
+      built.get(variant) ??
+      processorsOf(buildProgram(definition, { strategy, stamped }, { tables }), variables);
+    built.set(variant, processorFor);
     return { parameters, charts, tables, schedule: scheduleOf(parameters), processorFor };
   };
 }

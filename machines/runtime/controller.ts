@@ -8,7 +8,7 @@ import type { CompiledController } from './compile.js';
 import type { PollInput } from './program.js';
 
 interface Change<State> {
-  /** Equal to `to` when the chart acts and stays, as it does to reframe again. */
+  /** Equal to `to` when the chart acts and stays, as it does to open another window. */
   readonly from: State;
   readonly to: State;
   readonly event: string;
@@ -30,6 +30,8 @@ export interface ControllerOptions {
   readonly inspect?: InspectObserver;
   /** For a controller that restarts: the correction that its clock has kept. */
   readonly resumeFromPpt?: number;
+  /** With stamps, the offset that its time has kept too. */
+  readonly resumeFromTimeOffset?: number;
   /** Called during the poll, after the transition's actions. */
   readonly onTransition?: (transition: Transition) => void;
 }
@@ -52,7 +54,7 @@ export class Controller implements EventSink {
     this.ports = ports;
     this.bank = seat?.bank ?? Bank.single(compiled, ports);
     this.node = seat?.node ?? 0;
-    this.bank.powerOn(this.node, this, options.resumeFromPpt);
+    this.bank.powerOn(this.node, this, options.resumeFromPpt, options.resumeFromTimeOffset);
     if (inspect) {
       const machines = { node: compiled.charts.node.machine, port: compiled.charts.port.machine };
       const act = (port: number, action: string): void => this.act(port, [action]);
@@ -74,6 +76,12 @@ export class Controller implements EventSink {
 
   get steps(): number {
     return this.bank.read(this.node, -1, 'steps');
+  }
+
+  /** Undefined without stamps. */
+  get timeOffset(): number | undefined {
+    const { stamped } = this.compiled.parameters;
+    return stamped === 1 ? this.bank.read(this.node, -1, 'timeOffset') : undefined;
   }
 
   get state(): NodeState {

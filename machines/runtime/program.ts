@@ -1,7 +1,7 @@
 import type { ControllerDefinition } from '../definition.js';
 import { prune } from '../language/prune.js';
 import type { Block, Scope } from '../language/syntax.js';
-import type { ControllerParameters, Strategy, TableName } from '../parameters.js';
+import type { ControllerParameters, TableName } from '../parameters.js';
 import type { PrintContext } from './javascript.js';
 import type { Registers } from './registers.js';
 import { RoutinePrinter } from './routines.js';
@@ -11,10 +11,13 @@ export interface PollInput {
   readonly counter: Int32Array;
   readonly linkUp: Uint8Array;
   readonly bufferError: Uint8Array;
+  /** Only a controller for stamped links reads these. */
+  readonly lead?: Int32Array;
+  readonly hasStamp?: Uint8Array;
 }
 
-export interface WiredInput extends PollInput {
-  /** False only if every link is up, and no buffer has an error. */
+export interface WiredInput extends Required<PollInput> {
+  /** False only if every link is up, with a stamp if it needs one, and no buffer has an error. */
   flagged: boolean;
 }
 
@@ -43,15 +46,15 @@ let copies = 0;
 export type Program = (registers: Registers) => Routines;
 
 /**
- * No parameter's value is printed, or decides what is. So the runs of a campaign share their
+ * No parameter's value is printed, and only the variant decides what is. So the runs of a campaign share their
  * optimised machine code, and nothing from a user is ever evaluated.
  */
 export function buildProgram(
   { poll, actions }: ControllerDefinition,
-  strategy: Strategy,
+  variant: Pick<ControllerParameters, 'strategy' | 'stamped'>,
   context: PrintContext,
 ): Program {
-  const simplify = (block: Block): Block => prune(block, { strategy } as ControllerParameters);
+  const simplify = (block: Block): Block => prune(block, variant as ControllerParameters);
   const printer = new RoutinePrinter(context, simplify);
   const routines = (scope: Scope): string =>
     Object.entries(actions[scope])

@@ -100,7 +100,7 @@ export class RoutinePrinter {
       return `parameter${place}`;
     });
     return `${load} ${[...reads].map(([constant, read]) => `const ${constant} = ${read};`).join(' ')}
-      const end = registers.endPort[node], { counter: counters } = bank.input;
+      const end = registers.endPort[node], { counter: counters, lead: leads } = bank.input;
       let place = (first + port) | 0;
       for (; place < end && port_state[place] === ${1 << state}; place = (place + 1) | 0) { ${code} }
       ${save}
@@ -112,9 +112,11 @@ export class RoutinePrinter {
       .filter((variable) => !isLocalOf('port')(variable))
       .map(placeOf);
     const undo = undone.map((place, count) => `${place} = was${count};`).join(' ');
+    const readsLead = variablesIn(turn).some(({ name }) => name === 'lead');
     const giveUp = (): string => `${undo} break;`;
     return `${declare(variablesIn(turn).filter(isLocalOf('port')))}
       const counter = counters[(place - first) | 0];
+      ${readsLead ? 'const lead = leads[(place - first) | 0];' : ''}
       ${undone.map((place, count) => `const was${count} = ${place};`).join(' ')}
       ${printBlock(turn, this.context, { send: giveUp, loop: giveUp })}`;
   }

@@ -15,7 +15,8 @@ export function wrap(
     let portState = port_state[place];
     ${declare(variables.filter(isLocalOf('port')))}
     const counter = bank.input.counter[port];
-    const linkUp = bank.input.linkUp[port], bufferError = bank.input.bufferError[port];`;
+    const linkUp = bank.input.linkUp[port], bufferError = bank.input.bufferError[port];
+    const lead = bank.input.lead[port], hasStamp = bank.input.hasStamp[port];`;
   const body = `const first = registers.firstPort[node], { parameters } = registers;
     const spareBits = ${spareBits};
     let nodeState = node_state[node];

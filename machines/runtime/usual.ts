@@ -24,7 +24,7 @@ export function usualTurn(
     rewriteBlock(body, {
       expression: (test) => {
         if (test.op === 'variable' && test.storage === 'input' && test.type === 'bool') {
-          return truth(test.name === 'linkUp');
+          return truth(test.name !== 'bufferError');
         }
         const ofPort = (test.op === 'tagged' || test.op === 'accepts') && test.chart === 'port';
         return ofPort ? truth(statesWhere(table, test).includes(state)) : test;

@@ -3,7 +3,7 @@ export type LatencyCause = 'handover' | 'stall' | 'pointer move' | 'overflow' | 
 /**
  * A link's logical latency from `timeS` on: the receiver's tick at which a frame leaves the buffer,
  * less the sender's at which it was sent. Every clock's ticks count from 0 at the start of the run,
- * and run on through a loss of power.
+ * and run on through a loss of power. With stamps it is counted in the two nodes' times instead.
  */
 export interface Latency {
   readonly timeS: number;

@@ -9,6 +9,7 @@ import type { Driver } from './driver.js';
 import { Oscillators } from './oscillators.js';
 import { Ports, type PortReadings } from './ports.js';
 import { Schedule } from './schedule.js';
+import { Stamps } from './stamps.js';
 import { Switchboard } from './switchboard.js';
 import { Timeline } from './timeline.js';
 import { Wire } from './wire.js';
@@ -31,6 +32,8 @@ export class FrameModel {
   readonly linksIn: readonly (readonly number[])[];
   readonly linksOut: readonly (readonly number[])[];
   readonly pollS: number;
+  /** Undefined unless the links are stamped. */
+  readonly stamps: Stamps | undefined;
   /** Polls of all nodes so far. */
   updates = 0;
 
@@ -45,10 +48,12 @@ export class FrameModel {
   private readonly pollJitterS: number;
   private readonly lateness: RandomStream;
 
+  /** With stamps, `flightsFrames` is what each link's board adds to make its lead. */
   constructor(
     world: World,
     pollUs: number,
     private readonly driver: Driver,
+    flightsFrames?: readonly number[],
   ) {
     const { topology, clock, links, seed } = world;
     const flaws = flawsOf(world);
@@ -64,7 +69,10 @@ export class FrameModel {
     this.pollJitterS = flaws.pollJitterUs / 1e6;
     this.lateness = new RandomStream(seed, 'poll jitter');
     this.roughHz = ROUGH_FRAMES / (pollS + this.pollJitterS);
-    this.memoryS = longestLatencyS(topology) + 3 * pollS + delayS + 2 * this.pollJitterS;
+    const errorS = (links.latencyErrorFrames ?? 0) / clock.nominalHz;
+    const errors = new RandomStream(seed, 'latency errors');
+    const drawErrorS = errorS > 0 ? (): number => errorS * errors.signed() : undefined;
+    this.memoryS = longestLatencyS(topology) + errorS + 3 * pollS + delayS + 2 * this.pollJitterS;
 
     const starts = draw.offsetsPpm.map((ppm, node) => ({
       rateHz: ppm * this.hzPerPpm,
@@ -85,11 +93,21 @@ export class FrameModel {
     );
     this.wires = topology.links.map(
       ({ latencyNs }, link) =>
-        new Wire(clocks, graph.from[link], graph.to[link], latencyNs / 1e9, links.bufferFrames),
+        new Wire(
+          clocks,
+          graph.from[link],
+          graph.to[link],
+          latencyNs / 1e9,
+          links.bufferFrames,
+          drawErrorS,
+        ),
     );
     const wiresByNode = this.linksIn.map((at) => at.map((link) => this.wires[link]));
     const jitter = new RandomStream(seed, 'reading jitter');
     this.ports = new Ports(clocks, wiresByNode, links.counterBits, flaws.jitterFrames, jitter);
+    this.stamps =
+      flightsFrames &&
+      new Stamps(clocks, this.ports, this.wires, this.linksIn, flightsFrames, this.memoryS);
 
     const switches = (this.switchboard = new Switchboard(this, topology, this.ports, driver));
     const plugIn = (node: number): void => switches.unplug(node, -1);
@@ -177,7 +195,7 @@ export class FrameModel {
 
   /** Stops early at the next event. An arrow function, for the same reason as `Ports.read`. */
   private readonly tickUntil = (endS: number): void => {
-    const { schedule, clocks, ports, boards, driver, timeline } = this;
+    const { schedule, clocks, ports, boards, driver, timeline, stamps } = this;
     const { oscillators } = boards;
     // A poll may inject a fault, so the timeline is asked each time.
     for (let nowS; (nowS = schedule.nextS) < endS && nowS < timeline.nextS;) {
@@ -186,8 +204,10 @@ export class FrameModel {
       if (nowS >= oscillators.nextS) oscillators.stride(nowS);
       if (boards.isOn(node)) {
         const polled = boards.pollGaps[node] === 0;
+        stamps?.exchange(node);
         ports.read(node, polled);
         if (polled) {
+          stamps?.read(node);
           this.updates++;
           driver.poll(node, ports.readings);
         }

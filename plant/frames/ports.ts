@@ -9,7 +9,10 @@ export interface PortReadings {
   readonly counter: Int32Array;
   readonly linkUp: Uint8Array;
   readonly bufferError: Uint8Array;
-  /** False only if every link is up, and no buffer has an error. */
+  /** These stay 0 without stamps. */
+  readonly lead: Int32Array;
+  readonly hasStamp: Uint8Array;
+  /** False only if every link is up, with a stamp if it needs one, and no buffer has an error. */
   flagged: boolean;
 }
 
@@ -75,6 +78,8 @@ export class Ports {
       counter: integers(most),
       linkUp: flags(most),
       bufferError: flags(most),
+      lead: integers(most),
+      hasStamp: flags(most),
       flagged: true,
     };
   }
@@ -154,6 +159,13 @@ export class Ports {
   /** `frames` as a counter of this width holds it. */
   wrap(frames: number): number {
     return (frames << this.spareBits) >> this.spareBits;
+  }
+
+  /** A reading, as a counter of 32 bits would give it. */
+  unwrap(wire: Wire, reading: number): number {
+    if (this.spareBits === 0) return reading;
+    const frames = wire.counterFrames(this.clocks.nowS);
+    return frames + this.wrap(reading - frames);
   }
 
   private jitter(): number {

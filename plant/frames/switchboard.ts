@@ -2,12 +2,14 @@ import { strikes, type Fault, type LinkFault, type Topology } from '../network.j
 import type { Boards } from './boards.js';
 import type { Driver } from './driver.js';
 import type { Ports } from './ports.js';
+import type { Stamps } from './stamps.js';
 import type { Wire } from './wire.js';
 
 /** As much of the frame model as faults touch. */
 interface Plant {
   readonly nowS: number;
   readonly boards: Boards;
+  readonly stamps: Stamps | undefined;
   readonly wires: readonly Wire[];
   readonly linksIn: readonly (readonly number[])[];
   readonly linksOut: readonly (readonly number[])[];
@@ -65,6 +67,7 @@ export class Switchboard {
       boards.appliedPpt[node] = boards.commandPpt[node] = 0;
       for (const link of linksIn[node]) wires[link].forget(nowS);
     }
+    if (!wasOn && boards.isOn(node)) this.plant.stamps?.powerOn(node);
     if (had !== boards.hasController(node)) this.driver.power(node, !had);
   }
 

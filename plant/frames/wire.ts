@@ -20,6 +20,14 @@ export class Wire {
   readonly history = new LinkHistory();
   /** Where `Ports` keeps its copy. */
   place = 0;
+  stamped = false;
+  /** When it last came up, and when it last did that or ended a stall. */
+  upS = Infinity;
+  healthyS = Infinity;
+  /** The flight, as it is since the link last came up. */
+  latencyS: number;
+  /** Frames sent less frames ticked, at link-up: the counter counts from here. */
+  zeroFrames = 0;
 
   // Faults may overlap, so each kind is a count of those in force. A link starts down.
   private cuts = 1;
@@ -30,8 +38,9 @@ export class Wire {
   private starved = false;
   private unpolled = false;
 
-  /** Frames sent less frames ticked, at link-up: the counter counts from here. */
-  private zeroFrames = 0;
+  /** With stamps: the receiver's time less the sender's. A break leaves it unknown until the next. */
+  private apartFrames: number | undefined = 0;
+  private plannedFrames = 0;
   private sentAtStallFrames = 0;
   private stalledAtS = 0;
 
@@ -39,9 +48,11 @@ export class Wire {
     private readonly clocks: Clocks,
     readonly from: number,
     readonly to: number,
-    readonly latencyS: number,
+    private readonly cableS: number,
     bufferFrames: number,
+    private readonly drawErrorS?: () => number,
   ) {
+    this.latencyS = cableS;
     this.buffer = new ElasticBuffer(Math.floor(bufferFrames / 2));
   }
 
@@ -69,7 +80,10 @@ export class Wire {
     if (this.cuts === 0) this.dropped = true;
     this.cuts += change;
     this.history.noteHealth(nowS, this.healthy);
+    if (this.stamped) this.apartFrames = undefined;
     if (this.cuts > 0) return;
+    this.upS = this.healthyS = nowS;
+    if (this.drawErrorS) this.latencyS = Math.max(0, this.cableS + this.drawErrorS());
     this.buffer.midpointFrames = 0;
     this.sentAtStallFrames = this.arrivedFrames(nowS);
     this.zeroFrames = this.sentAtStallFrames - this.clocks.wholeFrames(this.to, nowS);
@@ -83,7 +97,9 @@ export class Wire {
     this.stalls += change;
     this.starved = true;
     this.history.noteHealth(nowS, this.healthy);
+    if (this.stamped) this.apartFrames = undefined;
     if (this.stalls > 0) return;
+    this.healthyS = nowS;
     const frames = this.arrivedFrames(nowS) - this.sentAtStallFrames;
     this.zeroFrames += frames;
     this.history.noteStall({ fromS: this.stalledAtS, toS: nowS, frames });
@@ -100,6 +116,15 @@ export class Wire {
     if (midpointFrames === this.buffer.midpointFrames) return;
     this.buffer.moveMidpoint(midpointFrames);
     this.noteLatency(nowS, 'pointer move');
+  }
+
+  /** A stamp has shown how far apart the two ends' times are. */
+  noteTimes(nowS: number, apartFrames: number, flightFrames: number): void {
+    if (apartFrames === this.apartFrames) return;
+    const cause = this.apartFrames === undefined ? 'handover' : 'pointer move';
+    this.apartFrames = apartFrames;
+    this.plannedFrames = flightFrames + this.buffer.halfFrames;
+    if (this.buffer.carrying) this.noteLatency(nowS, cause);
   }
 
   /** How long it has been healthy but not carrying, since it first carried. */
@@ -174,8 +199,12 @@ export class Wire {
   /** At the receiver's tick m, frame a has just arrived, and the one that leaves is a − occupancy. */
   private noteLatency(nowS: number, cause: LatencyCause): void {
     const { halfFrames, midpointFrames, slipFrames, handovers } = this.buffer;
+    if (this.apartFrames === undefined) return;
     // The counter is a − m − zero, and the occupancy is half + counter − midpoint − slip.
-    const frames = halfFrames - this.zeroFrames - midpointFrames - slipFrames;
+    const ticks = halfFrames - this.zeroFrames - midpointFrames - slipFrames;
+    // Times wrap, so a latency between them is taken nearest to the planned one.
+    const { stamped, plannedFrames, apartFrames } = this;
+    const frames = stamped ? plannedFrames + ((ticks + apartFrames - plannedFrames) | 0) : ticks;
     this.history.noteLatency(nowS, frames, cause, handovers[handovers.length - 1].timeS);
   }
 

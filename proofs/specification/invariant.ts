@@ -1,5 +1,5 @@
 /** What is true between any two polls. Every other claim about a poll may assume it. */
-import { ALARM, LOAD_FINE_SHIFT, MAX_SUM_FRAMES, SUSPICION_SHIFT } from '../../machines/index.js';
+import { MAX_SUM_FRAMES } from '../../machines/index.js';
 import type { Subject } from '../model/state.js';
 import { all, any, implies, TRUE, truth } from '../smt/term.js';
 import { atMost, between, entryAt, equal, remainder, within } from '../smt/words.js';

@@ -1,0 +1,65 @@
+/** What a port takes for noise, and what for a slip. All are in frames. */
+import { FINE_SHIFT, MAX_SUM_FRAMES } from '../machines/index.js';
+import type { Loop } from './loop.js';
+import { planSurge, type Surge } from './surge.js';
+
+export interface Noise extends Surge {
+  /** What a stepped actuator adds to a phase between polls. */
+  readonly rippleFrames: number;
+  readonly jitterFrames: number;
+  /** A link's mean is over about 2^this polls. Without jitter it has none. */
+  readonly trendShift: number;
+  /** The same, or 0 if that mean lags too far for a slip to be judged by it. */
+  readonly smoothShift: number;
+  /** How far a link's mean may be from where the link truly is. */
+  readonly meanErrorFrames: number;
+  /** The most that control alone moves a link in one poll. */
+  readonly speedFrames: number;
+  readonly slipFrames: number;
+  /** The fastest that a link can run into its guard band without being taken for a slip. */
+  readonly creepFrames: number;
+}
+
+/** A node's error may change by this at once, as in a pull, and no move that follows looks like a slip. */
+export const KICK_FRAMES = 4;
+const LEAST_LAG_FRAMES = 0.4;
+const [LEAST_SMOOTH_SHIFT, MOST_SMOOTH_SHIFT] = [3, 5];
+
+/** A threshold as the datapath holds it. */
+export const wholeFrames = (frames: number): number => Math.min(MAX_SUM_FRAMES, Math.ceil(frames));
+
+export function noiseOf(loop: Loop, gain: number): Noise {
+  const { degree, pollFrames, scaleError, flaws } = loop;
+  const jitter = flaws.jitterFrames;
+  const rippleFrames = (loop.stepPpt * pollFrames) / 1e12;
+  const loopFrames = gain * degree * pollFrames * (1 + scaleError);
+  // Every link may slip by half of that at once, as when their node's clock is disturbed.
+  const kickedFrames = loopFrames * KICK_FRAMES * Math.max(1 / 2, 1 / degree);
+
+  // A mean lags a moving link, and can judge a slip only while that lag stays within a frame.
+  const shift = Math.min(MOST_SMOOTH_SHIFT, Math.floor(-Math.log2(kickedFrames + rippleFrames)));
+  const smoothShift = jitter > 0 && shift >= LEAST_SMOOTH_SHIFT ? shift : 0;
+  const trendShift = jitter > 0 ? Math.max(LEAST_SMOOTH_SHIFT, shift) : 0;
+  // Of a mean of readings that are uniform within ±(J + ½).
+  const deviationFrames = jitter > 0 ? (jitter + 0.5) / Math.sqrt(3 * 2 ** (trendShift + 1)) : 0;
+  const common = {
+    rippleFrames,
+    jitterFrames: Math.ceil(jitter),
+    trendShift,
+    smoothShift,
+    // Half a frame of jitter evens out the rounding.
+    meanErrorFrames: Math.max(0, 0.5 - jitter) + 2 * deviationFrames,
+  };
+  if (smoothShift === 0) {
+    const speedFrames = loopFrames * (2 * jitter + 1) + 2 * (kickedFrames + rippleFrames);
+    const slipFrames = Math.ceil(2 * jitter + speedFrames);
+    const surge = planSurge(loop, gain, smoothShift, slipFrames);
+    return { ...common, ...surge, speedFrames, slipFrames, creepFrames: slipFrames + 1 };
+  }
+
+  const speedFrames = Math.max(kickedFrames + rippleFrames, LEAST_LAG_FRAMES / 2 ** smoothShift);
+  const strayFrames = jitter + 1 + 5 * deviationFrames + speedFrames * 2 ** smoothShift;
+  const slipFrames = Math.ceil(strayFrames * 2 ** FINE_SHIFT) / 2 ** FINE_SHIFT;
+  const surge = planSurge(loop, gain, smoothShift, slipFrames + common.jitterFrames);
+  return { ...common, ...surge, speedFrames, slipFrames, creepFrames: 1 };
+}
