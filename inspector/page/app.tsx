@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { Detail } from './detail/detail.js';
 import type { Session } from './model/session.js';
 import { Network } from './network/network.js';
@@ -11,6 +12,7 @@ import { WhatIf } from './what-if/what-if.js';
 
 export function App({ session }: { session: Session }): VNode {
   const view = session.view.value;
+  useFocusKept(view?.id);
   return (
     <div class="app">
       <Header session={session} />
@@ -37,4 +39,15 @@ export function App({ session }: { session: Session }): VNode {
       )}
     </div>
   );
+}
+
+/** Each run gets new panels, so the focus moves to the control that replaces the one that had it. */
+function useFocusKept(run: number | undefined): void {
+  const label = document.activeElement?.closest('main')
+    ? document.activeElement.getAttribute('aria-label')
+    : null;
+  useLayoutEffect(() => {
+    if (label)
+      document.querySelector<HTMLElement>(`main [aria-label="${CSS.escape(label)}"]`)?.focus();
+  }, [run]);
 }

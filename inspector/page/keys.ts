@@ -14,7 +14,8 @@ const commands: Record<string, ((view: View, shift: boolean) => void) | undefine
   '-': (view) => view.zoom.by(1 / 2, view.timeS),
   '0': (view) => view.zoom.fit(),
   m: (view) => view.toggleMark(),
-  '/': () => document.querySelector<HTMLElement>('[type=search]')?.focus(),
+  '/': () => document.querySelector<HTMLElement>('.network [type=search]')?.focus(),
+  f: () => document.querySelector<HTMLElement>('.transitions [type=search]')?.focus(),
 };
 
 export function listenToKeys(session: Session): void {
@@ -32,8 +33,8 @@ export function listenToKeys(session: Session): void {
   });
 }
 
-/** A control keeps the keys that it has a use for, but Space never presses it: Enter does. */
+/** A text field keeps every key, and a list keeps ↑ and ↓. Space never presses a control: Enter does. */
 function isOwned({ key, target }: KeyboardEvent): boolean {
-  const owners = `input:not([type=range]), textarea, dialog${key === ' ' ? '' : ', select'}`;
+  const owners = `input:not([type=range]), textarea, dialog${/^Arrow(Up|Down)$/.test(key) ? ', select' : ''}`;
   return target instanceof Element && target.closest(owners) !== null;
 }

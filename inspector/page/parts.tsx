@@ -1,3 +1,4 @@
+import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { NodeState, PortState } from '../../machines/index.js';
@@ -39,18 +40,23 @@ interface ChoiceProps<Value> {
   readonly label: string;
   readonly value: Value;
   readonly options: readonly (readonly [value: Value, text: string])[];
-  readonly disabled?: boolean;
-  readonly onChoose: (value: Value) => void;
+  /** If it starts a run, the choice shows until that has ended. */
+  readonly onChoose: (value: Value) => unknown;
 }
 
 export function Choice<Value extends string>(props: ChoiceProps<Value>): VNode {
-  const { label, value, options, disabled, onChoose } = props;
+  const { label, value, options, onChoose } = props;
+  const pending = useSignal<{ value: Value }>();
+  const choose = async (chosen: { value: Value }): Promise<void> => {
+    pending.value = chosen;
+    await onChoose(chosen.value);
+    if (pending.value === chosen) pending.value = undefined;
+  };
   return (
     <select
       aria-label={label}
-      value={value}
-      disabled={disabled}
-      onChange={({ currentTarget }) => onChoose(currentTarget.value as Value)}
+      value={pending.value?.value ?? value}
+      onChange={({ currentTarget }) => void choose({ value: currentTarget.value as Value })}
     >
       {options.map(([each, text]) => (
         <option key={each} value={each}>

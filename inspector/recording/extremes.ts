@@ -71,6 +71,12 @@ function column(
 export const columnAt = (rows: Rows, timeS: number, series?: number): Column =>
   column(rows, rowAt(rows, timeS), rowAt(rows, timeS) + 1, series);
 
+/** Each series, over the rows of one column. */
+export function columnsOver(rows: Rows, { fromS, toS }: Period): Column[] {
+  const [start, stop] = [Math.round(fromS / rows.spanS), Math.round(toS / rows.spanS)];
+  return Array.from({ length: rows.width / 2 }, (_, series) => column(rows, start, stop, series));
+}
+
 /** One series, or without `series` all as one, thinned to about `most` columns. */
 export function thin(rows: Rows, period: Period, most: number, series?: number): Column[] {
   const firstRow = rowAt(rows, period.fromS - rows.spanS);

@@ -89,6 +89,7 @@ async function launch(url: string, allowed: string[]) {
     },
   );
   const page = await context.newPage();
+  page.on('dialog', (dialog) => void dialog.accept());
   page.setDefaultTimeout(PATIENCE.timeout);
   await page.goto(url);
   return { page, troubles };

@@ -80,7 +80,7 @@ test('a failing run: the badge, the reasons first, and each failure leads to wha
   const hasty = defineScenario('line:3', ['controller.dwellS=0', 'controller.holdS=0']);
   const result = simulate(hasty);
   await upload(page, 'hasty.yaml', formatScenario(hasty));
-  await verdict(page).toBe(`✕ ${summarise(result).line}`);
+  await verdict(page).toBe(`✕ Not certified. ${summarise(result).line}`);
   await textOf(page, '.plan > :first-child').toBe(result.plan.reasons[0]);
   expect(await clippedTexts(page)).toEqual([]);
 

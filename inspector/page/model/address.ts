@@ -25,6 +25,7 @@ export function keepInAddress(session: Session): void {
     return () => clearTimeout(timer);
   });
   addEventListener('hashchange', () => void follow(session));
+  addEventListener('beforeunload', (event) => session.hasUnsaved && event.preventDefault());
   void follow(session);
 }
 
@@ -36,5 +37,5 @@ async function follow(session: Session): Promise<void> {
   if (!isShown && !(await session.begin(edits, place.get('title') ?? undefined))) return;
   if (session.view.value) goTo(session.view.value, place);
   const overlay = strategies.find((each) => each === place.get('overlay'));
-  if (overlay !== session.rival.value) await session.compare(overlay);
+  if (!isShown || overlay !== session.rival.value) await session.compare(overlay);
 }

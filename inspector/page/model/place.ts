@@ -15,6 +15,8 @@ export function placeOf(view: View): Record<string, string> {
     ...(zoom.spanS < view.durationS && { range: [fromS, toS].join('_') }),
     ...(scale > 1 && { graph: [scale, x, y].map((it) => Number(it.toFixed(4))).join('_') }),
     ...(filter.value !== 'nodes' && { list: filter.value }),
+    ...(selection.value.link !== view.scope.value.link && { of: 'node' }),
+    ...(view.search.value && { find: view.search.value }),
     ...(view.linearOffsets.value && { scale: 'linear' }),
     tab: tab.value,
   };
@@ -37,7 +39,8 @@ export function goTo(view: View, place: URLSearchParams): void {
       const step = Number(place.get('step') ?? NaN);
       view.seek(timeS, history.transitions[step]?.timeS === timeS ? step : undefined);
     });
-    if (link >= 0) view.selection.value = history.portOf(link);
+    if (link >= 0 && place.get('of') === 'node') view.visit(history.portOf(link));
+    else if (link >= 0) view.selection.value = history.portOf(link);
     else if (node >= 0) view.selection.value = { node };
     view.mark.value = undefined;
     withNumbers('mark', 1, (timeS) => view.placeMark(timeS));
@@ -46,6 +49,7 @@ export function goTo(view: View, place: URLSearchParams): void {
     view.camera.fit();
     withNumbers('graph', 3, (scale, x, y) => view.camera.aim({ scale, x, y }));
     view.filter.value = oneOf('list', 'all' as const, 'selected' as const) ?? 'nodes';
+    view.search.value = place.get('find') ?? '';
     view.linearOffsets.value = place.get('scale') === 'linear';
     view.tab.value = oneOf('tab', 'properties' as const, 'plan' as const) ?? view.tab.value;
   });

@@ -1,7 +1,9 @@
 import { batch, signal, type Signal } from '@preact/signals';
 import type { Strategy } from '../../../machines/index.js';
+import type { Fault } from '../../../plant/network.js';
 import type { Opening } from '../../opening.js';
 import type { Outcome, Source } from '../../worker/messages.js';
+import { Changes } from './changes.js';
 import { Job } from './job.js';
 import { sameWorld } from './rival.js';
 import { View } from './view.js';
@@ -10,6 +12,14 @@ export interface Version extends Opening {
   /** The overrides that lead to it from the page's own scenario. Undefined if none do. */
   readonly edits: readonly string[] | undefined;
 }
+
+export interface Draft {
+  readonly text: string;
+  /** The scenario's text when the typing began. */
+  readonly base: string;
+}
+
+type Overrides = readonly string[];
 
 const edited = (title: string): string => `${title.replace(/ \(edited\)$/, '')} (edited)`;
 
@@ -28,7 +38,13 @@ export class Session {
   /** What Undo goes back through. */
   readonly earlier = signal<readonly Version[]>([]);
   /** What was typed in the editor, and has not run yet. */
-  readonly draft = signal<string>();
+  readonly draft = signal<Draft>();
+  /** The text that was last downloaded. */
+  readonly saved = signal<string>();
+  readonly changes = new Changes(
+    () => this.job.value?.cancel(),
+    () => void (this.job.value ?? this.overlay()),
+  );
   readonly first: Version;
 
   constructor(opening: Opening) {
@@ -36,47 +52,93 @@ export class Session {
     this.current = signal(this.first);
   }
 
+  /** Whether leaving the page would lose something that its address cannot bring back. */
+  get hasUnsaved(): boolean {
+    const { edits, yaml } = this.current.value;
+    return this.changes.count > 0 || !!this.draft.value || (!edits && yaml !== this.saved.value);
+  }
+
   /** Runs the page's own scenario, with these overrides. */
-  begin(overrides: readonly string[], title?: string): Promise<boolean> {
+  begin(overrides: Overrides, title?: string): Promise<boolean> {
     const { first } = this;
-    if (overrides.length > 0) return this.edit(overrides, title, first);
+    this.changes.dropAll();
+    if (overrides.length > 0) return this.change(() => this.override(first, overrides, title));
+    this.error.value = undefined;
     return this.run({ scenario: first.scenario }, first);
   }
 
   open(contents: Uint8Array, fileName: string): Promise<boolean> {
-    return this.run({ contents, fileName }, { title: fileName, edits: undefined }, 'afresh');
+    this.changes.dropAll();
+    const known = { title: fileName, edits: undefined };
+    return this.change(() => this.run({ contents, fileName }, known, 'afresh'));
   }
 
   rewrite(yaml: string): Promise<boolean> {
-    const title = edited(this.current.value.title);
-    return this.run({ contents: yaml }, { title, edits: undefined });
+    const known = (): Partial<Version> => ({
+      title: edited(this.current.value.title),
+      edits: undefined,
+    });
+    return this.change(() => this.run({ contents: yaml }, known()), 'text');
   }
 
   /** Takes overrides as for `--set`. A `title` means another network altogether. */
-  edit(overrides: readonly string[], title?: string, from = this.current.value): Promise<boolean> {
+  edit(overrides: Overrides, title?: string): Promise<boolean> {
+    const keys = overrides.map((override) => override.split('=')[0]).join();
+    return this.change(() => this.override(this.current.value, overrides, title), keys);
+  }
+
+  addFault(fault: Fault): Promise<boolean> {
+    return this.change(() => {
+      const from = this.current.value;
+      return this.override(from, [
+        `faults.${from.scenario.faults.length}=${JSON.stringify(fault)}`,
+      ]);
+    });
+  }
+
+  /** Takes back the latest change, whether or not it has run. */
+  undo(): void {
+    const last = this.earlier.value.at(-1);
+    if (this.changes.count > 0) this.changes.dropLast();
+    else if (last) void this.change(() => this.run({ scenario: last.scenario }, last, 'back'));
+  }
+
+  cancel(): void {
+    if (this.changes.count > 0) this.changes.dropAll();
+    else this.job.value?.cancel();
+  }
+
+  async compare(strategy: Strategy | undefined): Promise<void> {
+    this.rival.value = strategy;
+    if (this.view.value) this.view.value.overlay.value = undefined;
+    if (this.changes.count > 0) return;
+    this.job.value?.cancel();
+    await this.overlay();
+  }
+
+  /** Runs the rival strategy, unless it is drawn already. */
+  private async overlay(): Promise<void> {
+    const [view, strategy] = [this.view.value, this.rival.value];
+    if (view === undefined || strategy === undefined || view.overlay.value) return;
+    if (strategy !== view.recording.scenario.controller.strategy) {
+      const { recording } = await this.start({ scenario: sameWorld(view.recording, strategy) });
+      view.overlay.value = recording;
+      if (recording || this.job.value) return;
+    }
+    this.rival.value = undefined;
+  }
+
+  private change(run: () => Promise<boolean>, key?: string): Promise<boolean> {
+    this.error.value = undefined;
+    return this.changes.add(run, key);
+  }
+
+  private override(from: Version, overrides: Overrides, title?: string): Promise<boolean> {
     const edits = from.edits && [...from.edits, ...overrides];
     const source = { contents: from.yaml, overrides };
     if (title !== undefined) return this.run(source, { title, edits }, 'afresh');
     // They are about the file that the links came from, so they still hold.
     return this.run(source, { title: edited(from.title), edits, warnings: from.warnings });
-  }
-
-  undo(): void {
-    const last = this.earlier.value.at(-1);
-    if (last) void this.run({ scenario: last.scenario }, last, 'back');
-  }
-
-  async compare(strategy: Strategy | undefined): Promise<void> {
-    const view = this.view.value;
-    if (view === undefined) return;
-    const differs = strategy !== view.recording.scenario.controller.strategy;
-    this.rival.value = differs ? strategy : undefined;
-    view.overlay.value = undefined;
-    if (strategy === undefined || !differs) return;
-
-    const { recording } = await this.start({ scenario: sameWorld(view.recording, strategy) });
-    view.overlay.value = recording;
-    if (recording === undefined && this.job.value === undefined) this.rival.value = undefined;
   }
 
   private async run(
@@ -97,7 +159,6 @@ export class Session {
       this.current.value = { ...left, ...written, ...known, scenario: recording.scenario };
       this.view.value = view;
     });
-    void this.compare(this.rival.value);
     return true;
   }
 
@@ -105,12 +166,11 @@ export class Session {
     this.job.value?.cancel();
     const job = new Job(source);
     this.job.value = job;
-    this.error.value = undefined;
     const outcome = await job.outcome;
     if (this.job.value !== job) return {};
     this.job.value = undefined;
     // The page makes its edits as overrides, but its user has typed no `--set`.
-    this.error.value = outcome.error?.replace(/^--set /, '');
+    if (outcome.error) this.error.value = outcome.error.replace(/^--set /, '');
     return outcome;
   }
 }

@@ -5,6 +5,7 @@ import type { LoggedTransition, Subject } from '../../recording/transitions.js';
 import { Camera } from './camera.js';
 import { countWhile, History, type Moment } from './history.js';
 import { Player } from './player.js';
+import { searchFor } from './search.js';
 import { clamp, Zoom } from './zoom.js';
 
 export type LogFilter = 'nodes' | 'all' | 'selected';
@@ -14,7 +15,7 @@ export type Tab = 'properties' | 'plan';
 const filters: Record<LogFilter, (view: View, transition: LoggedTransition) => boolean> = {
   nodes: (_, { link }) => link === undefined,
   all: () => true,
-  selected: ({ selection: { value } }, { node, link }) =>
+  selected: ({ scope: { value } }, { node, link }) =>
     value.link === undefined ? node === value.node : link === value.link,
 };
 
@@ -31,16 +32,28 @@ export class View implements Moment {
   readonly selection = signal<Subject>({ node: 0 });
   readonly overlay = signal<Recording>();
   readonly filter = signal<LogFilter>('nodes');
+  readonly search = signal('');
   readonly linearOffsets = signal(false);
   readonly camera = new Camera();
   readonly tab = signal<Tab>('properties');
   /** The second cursor, which differences are measured from. */
   readonly mark = signal<Moment>();
 
+  /** A port that was reached from its node's list. That list then stays as it is. */
+  private readonly visited = signal<Subject>();
+  /** Whose transitions are those of "the selection". */
+  readonly scope = computed<Subject>(() => {
+    const selected = this.selection.value;
+    return selected === this.visited.value ? { node: selected.node } : selected;
+  });
+
   /** The places of the transitions that the log lists, and that stepping stops at. */
   readonly listed = computed(() => {
     const passes = filters[this.filter.value];
-    return this.history.transitions.flatMap((each, place) => (passes(this, each) ? [place] : []));
+    const isFound = searchFor(this.search.value, this.history);
+    return this.history.transitions.flatMap((each, place) =>
+      passes(this, each) && isFound(each) ? [place] : [],
+    );
   });
 
   // Kept apart, so that what shows only states is left alone while the cursor is between changes.
@@ -112,8 +125,29 @@ export class View implements Moment {
     const { timeS, node, link } = this.history.transitions[place];
     this.player.pause();
     this.seek(timeS, place + 1);
-    // Selecting a port would narrow a log that follows the selection.
-    if (this.filter.value !== 'selected') this.selection.value = { node, link };
+    if (this.filter.value === 'selected' && this.scope.value.link === undefined)
+      this.visit({ node, link });
+    else this.selection.value = { node, link };
+  }
+
+  /** Selects a node or one of its ports, and lists the transitions of the whole node. */
+  visit(subject: Subject): void {
+    batch(() => (this.selection.value = this.visited.value = subject));
+  }
+
+  /** Gives a way back to the cursors and the selection as they are now. */
+  bookmark(): () => void {
+    const [{ timeS, taken }, mark, selection, visited] = [
+      this,
+      this.mark.value,
+      this.selection.value,
+      this.visited.value,
+    ];
+    return () =>
+      batch(() => {
+        this.seek(timeS, taken);
+        [this.mark.value, this.selection.value, this.visited.value] = [mark, selection, visited];
+      });
   }
 
   /** Undefined if it is the whole network's. */
@@ -136,11 +170,13 @@ export class View implements Moment {
   /** Stays where the viewer was before an edit, if the network is the same. */
   resume(before: View): void {
     this.filter.value = before.filter.value;
+    this.search.value = before.search.value;
     this.linearOffsets.value = before.linearOffsets.value;
     if (this.recording.result.plan.certified) this.tab.value = before.tab.value;
     const [old, now] = [before, this].map(({ recording }) => recording.scenario.topology);
     if (JSON.stringify(old) !== JSON.stringify(now)) return;
     this.selection.value = before.selection.value;
+    this.visited.value = before.visited.value;
     this.camera.aim(before.camera.shot.value);
     if (before.mark.value) this.placeMark(before.mark.value.timeS);
     const { spanS, period } = before.zoom;

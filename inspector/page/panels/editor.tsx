@@ -7,24 +7,43 @@ import { Dialog } from '../parts.js';
 /** What is typed stays with the session, so closing the editor loses nothing. */
 export function Editor({ session, onClose }: { session: Session; onClose: () => void }): VNode {
   const { draft } = session;
+  const isRunning = useSignal(false);
   const { yaml } = session.current.value;
-  const text = draft.value ?? yaml;
+  const { text, base } = draft.value ?? { text: yaml, base: yaml };
+  // A change that is still running would be replaced too.
+  const isStale = base !== yaml || (session.changes.count > 0 && !isRunning.value);
   const tried = useSignal(false);
   const run = async (): Promise<void> => {
     tried.value = true;
-    if (!(await session.rewrite(text))) return;
-    if (draft.value !== undefined && draft.value !== text) return;
+    isRunning.value = true;
+    const isShown = await session.rewrite(text);
+    isRunning.value = false;
+    if (!isShown) return;
+    if (draft.value !== undefined && draft.value.text !== text) {
+      draft.value = { ...draft.value, base: session.current.value.yaml };
+      return;
+    }
     draft.value = undefined;
     onClose();
   };
   const error = tried.value ? session.error.value : undefined;
   return (
-    <Dialog title="Edit the scenario" action="Run" onClose={onClose} onSubmit={() => void run()}>
+    <Dialog
+      title="Edit the scenario"
+      action={isStale ? 'Run without them' : 'Run'}
+      onClose={onClose}
+      onSubmit={() => void run()}
+    >
       <Lines
         text={text}
         cited={Number(/^line (\d+):/.exec(error ?? '')?.[1] ?? 0)}
-        onType={(typed) => (draft.value = typed === yaml ? undefined : typed)}
+        onType={(typed) => (draft.value = typed === yaml ? undefined : { text: typed, base })}
       />
+      {isStale && (
+        <p role="alert" class="warning">
+          {staleness(base, yaml)}
+        </p>
+      )}
       {tried.value && session.job.value && (
         <p class="hint">Running. Close this to see its progress, or to cancel it.</p>
       )}
@@ -43,6 +62,18 @@ export function Editor({ session, onClose }: { session: Session; onClose: () => 
       )}
     </Dialog>
   );
+}
+
+const MOST_LINES = 4;
+
+function staleness(base: string, yaml: string): string {
+  const old = new Set(base.split('\n'));
+  const added = yaml.split('\n').filter((line) => !old.has(line));
+  return [
+    'This text lacks the latest changes to the scenario, and running it drops them. Undo brings them back.',
+    ...added.slice(0, MOST_LINES),
+    ...(added.length > MOST_LINES ? ['…'] : []),
+  ].join('\n');
 }
 
 interface LinesProps {

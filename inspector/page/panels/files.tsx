@@ -31,6 +31,7 @@ export function Download({ session }: { session: Session }): VNode {
     const href = URL.createObjectURL(yaml);
     Object.assign(document.createElement('a'), { href, download: 'scenario.yaml' }).click();
     URL.revokeObjectURL(href);
+    session.saved.value = session.current.value.yaml;
   };
   return <button onClick={download}>Download</button>;
 }

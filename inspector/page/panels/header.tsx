@@ -1,7 +1,7 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { summarise } from '../../../properties/summary.js';
-import { decimal } from '../format.js';
+import { counted, decimal } from '../format.js';
 import { dark } from '../looks.js';
 import type { Job } from '../model/job.js';
 import type { Session } from '../model/session.js';
@@ -27,7 +27,7 @@ export function Header({ session }: { session: Session }): VNode {
       <span class="title" title={title}>
         {title}
       </span>
-      {job ? <Running job={job} /> : view && <Outcome view={view} />}
+      {job ? <Running job={job} session={session} /> : view && <Outcome view={view} />}
       <div class="actions">
         <Open session={session} />
         <button onClick={() => (dialog.value = 'editor')}>
@@ -45,24 +45,26 @@ export function Header({ session }: { session: Session }): VNode {
   );
 }
 
-/** Green only if everything was judged, and there is nothing more to say. */
+/** Green only if the plan is certified, everything was judged, and there is nothing more to say. */
 function Outcome({ view: { recording } }: { view: View }): VNode {
   const { ok, complete, caveats, line } = summarise(recording.result);
-  const [kind, text] = recording.partial
-    ? ['caution', '! Stopped early']
-    : !ok
-      ? ['fails', `✕ ${line}`]
-      : complete && caveats.length === 0
-        ? ['holds', `✓ ${line}`]
-        : ['caution', `! ${line}`];
+  const { certified } = recording.result.plan;
+  const words = `${certified ? '' : 'Not certified. '}${recording.partial ? 'Stopped early' : line}`;
+  const [kind, mark] =
+    !ok && !recording.partial
+      ? ['fails', '✕']
+      : certified && complete && caveats.length === 0 && !recording.partial
+        ? ['holds', '✓']
+        : ['caution', '!'];
   return (
     <span role="status" class={`outcome ${kind}`}>
-      {text}
+      {mark} {words}
     </span>
   );
 }
 
-function Running({ job }: { job: Job }): VNode {
+function Running({ job, session }: { job: Job; session: Session }): VNode {
+  const waiting = session.changes.count - 1;
   const progress = job.progress.value;
   return (
     <span class="running">
@@ -71,11 +73,12 @@ function Running({ job }: { job: Job }): VNode {
         {progress
           ? `${decimal(progress.doneS, 1)} of about ${decimal(progress.expectedS)} s simulated`
           : 'Planning…'}
+        {waiting > 0 && `, then ${counted(waiting, 'more change')}`}
       </span>
       <button disabled={!progress} onClick={() => job.stop()}>
         Stop and show
       </button>
-      <button onClick={() => job.cancel()}>Cancel</button>
+      <button onClick={() => session.cancel()}>Cancel</button>
     </span>
   );
 }

@@ -6,6 +6,7 @@ import { decimal, seconds, shortened } from '../format.js';
 import type { View } from '../model/view.js';
 import { clamp } from '../model/zoom.js';
 import { Choice, Panel, StateName } from '../parts.js';
+import { LogSearch } from './log-search.js';
 
 const ROW_PX = 20;
 const MOST_LETTERS = 30;
@@ -34,14 +35,19 @@ export function Log({ view }: { view: View }): VNode {
   const first = Math.floor(scrolledPx.value / ROW_PX);
   const inSight = listed.slice(first, first + Math.ceil(size.value.height / ROW_PX) + 1);
   const nameOf = (place: number): string => view.history.nameOf(view.history.transitions[place]);
-  const letters = Math.min(MOST_LETTERS, Math.max(7, ...inSight.map((it) => nameOf(it).length)));
+  const letters = Math.min(MOST_LETTERS, Math.max(1, ...inSight.map((it) => nameOf(it).length)));
+  const eventLetters = Math.max(
+    1,
+    ...inSight.map((it) => view.history.transitions[it].event.length),
+  );
   const { omittedTransitions: omitted } = view.recording;
   const tools = (
     <>
       <span class="aside">
-        {decimal(latest + 1)} of {decimal(listed.length)}
+        {listed.length === 0 ? 'none found' : `${decimal(latest + 1)} of ${decimal(listed.length)}`}
         {omitted > 0 && `; the last ${decimal(omitted)} repeats are not kept`}
       </span>
+      <LogSearch view={view} />
       <Choice
         label="Transitions to list"
         value={view.filter.value}
@@ -60,7 +66,7 @@ export function Log({ view }: { view: View }): VNode {
       <div
         ref={box}
         class="rows"
-        style={{ '--letters': letters }}
+        style={{ '--letters': letters, '--event-letters': eventLetters }}
         onScroll={({ currentTarget }) => (scrolledPx.value = currentTarget.scrollTop)}
       >
         <div style={{ height: `${listed.length * ROW_PX}px`, paddingTop: `${first * ROW_PX}px` }}>
@@ -90,6 +96,7 @@ function Row({ view, place, ahead }: { view: View; place: number; ahead: number 
       <b>{shortened(name, MOST_LETTERS)}</b>
       <span class="from">{from === to ? 'stays' : `${from} →`}</span>
       <StateName state={to} isPort={link !== undefined} />
+      <code>{event}</code>
       <span>{reason}</span>
     </button>
   );

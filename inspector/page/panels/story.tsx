@@ -14,6 +14,7 @@ export function Story({ view }: { view: View }): VNode {
       {chapters.map((chapter, at) => (
         <button
           key={at}
+          title={chapter.text}
           aria-current={chapter === current}
           disabled={chapter.fromS === undefined}
           onClick={() => view.seek(chapter.showS ?? chapter.fromS ?? 0)}
@@ -23,6 +24,7 @@ export function Story({ view }: { view: View }): VNode {
           <span>{chapter.text}</span>
         </button>
       ))}
+      <p>{current?.text}</p>
     </nav>
   );
 }

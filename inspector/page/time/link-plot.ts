@@ -22,6 +22,7 @@ export function occupancyPlot(view: View): Plot {
     unit: 'frames',
     digits: 0,
     nameOf: (series) => (series === undefined ? 'all links' : history.linkNames[series]),
+    subjectOf: (series) => history.portOf(series),
     selected: ports.filter(({ series }) => link === undefined || series === link),
     scale(low, high, pixels) {
       const [least, most] = [Math.min(low, -1.3 * limitFrames), Math.max(high, 1.3 * limitFrames)];

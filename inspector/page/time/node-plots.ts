@@ -8,7 +8,8 @@ import { label, polyline, type Point } from './pen.js';
 import type { Plot } from './plot.js';
 import { linearScale, logScale, RIGHT_PX, TICK_GAP_PX, type Axes } from './scale.js';
 
-const byNode = ({ history, selection }: View): Pick<Plot, 'nameOf' | 'selected'> => ({
+const byNode = ({ history, selection }: View): Pick<Plot, 'nameOf' | 'subjectOf' | 'selected'> => ({
+  subjectOf: (node) => ({ node }),
   nameOf: (node) => (node === undefined ? 'all nodes' : `node ${history.nameOf({ node })}`),
   selected: [{ series: selection.value.node, colour: palette.value.accent }],
 });

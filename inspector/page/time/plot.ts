@@ -1,5 +1,6 @@
 import type { Rows } from '../../recording/buckets.js';
-import { thin, type Column } from '../../recording/extremes.js';
+import { columnsOver, thin, type Column } from '../../recording/extremes.js';
+import type { Subject } from '../../recording/transitions.js';
 import type { Surface } from '../canvas.js';
 import type { View } from '../model/view.js';
 import { clipped, horizontal, label, vertical, type Stroke } from './pen.js';
@@ -12,6 +13,7 @@ export interface Plot {
   readonly digits: number;
   /** Without `series`, the name of all of them. */
   nameOf(series?: number): string;
+  subjectOf(series: number): Subject;
   /** A `tag` is written on the trace. */
   readonly selected: readonly { series: number; colour: string; tag?: string }[];
   /** Given the least and greatest value in view, and the pixels of the bottom and the top. */
@@ -21,28 +23,52 @@ export interface Plot {
 }
 
 /** One series as it is drawn, or without `series` the band that covers them all. */
-export interface Trace {
+interface Trace {
   readonly rows: Rows;
   readonly series?: number;
   readonly columns: readonly Column[];
   readonly stroke: Stroke;
 }
 
-/** What was drawn, with the uppermost trace last. */
 export interface Drawn {
   readonly plot: Plot;
   readonly axes: Axes;
-  readonly traces: readonly Trace[];
+  /** One for each run that is drawn, with the uppermost last. */
+  readonly bands: readonly Trace[];
+  readonly isSummary: boolean;
 }
 
 /** More lines than this only blur. The band behind them still reaches every peak. */
 export const MOST_LINES = 32;
 
+export const columnsOf = (rows: Rows, { zoom }: View, width: number, series?: number): Column[] =>
+  thin(rows, zoom.period.value, Math.max(1, width - LEFT_PX - RIGHT_PX), series);
+
+/** An even sample of the series, and the two that go lowest and highest in view. */
+function sample({ rows, columns }: Trace): Set<number> {
+  const count = rows.width / 2;
+  const lines = Math.min(count, MOST_LINES);
+  const shown = new Set(Array.from({ length: lines }, (_, at) => Math.floor((at * count) / lines)));
+  for (const [edge, sign] of [
+    ['low', -1],
+    ['high', 1],
+  ] as const) {
+    const peak = columns.reduce((best, it) => (sign * it[edge] > sign * best[edge] ? it : best));
+    shown.add(
+      Math.max(
+        0,
+        columnsOver(rows, peak).findIndex((it) => it[edge] === peak[edge]),
+      ),
+    );
+  }
+  return shown;
+}
+
 export function drawPlot(surface: Surface, view: View, plot: Plot): Drawn {
   const { width, height, colours } = surface;
   const period = view.zoom.period.value;
   const trace = (rows: Rows, stroke: Stroke, series?: number): Trace => {
-    const columns = thin(rows, period, Math.max(1, width - LEFT_PX - RIGHT_PX), series);
+    const columns = columnsOf(rows, view, width, series);
     return { rows, series, columns, stroke };
   };
   const own = view.recording[plot.table];
@@ -60,15 +86,13 @@ export function drawPlot(surface: Surface, view: View, plot: Plot): Drawn {
   const axes = { x: timeScale(period, width), y };
   drawGrid(surface, axes);
 
-  const count = view.recording.summary ? 0 : own.width / 2;
-  const lines = Math.min(count, MOST_LINES);
-  const shown = Array.from({ length: lines }, (_, at) => Math.floor((at * count) / lines));
+  const isSummary = view.recording.summary;
   const selected = plot.selected
-    .slice(0, lines)
+    .slice(0, isSummary ? 0 : MOST_LINES)
     .map(({ series, colour, tag }) => ({ ...trace(own, { colour, width: 1.8 }, series), tag }));
   const others = bands.flatMap((band) => [
-    ...(lines < own.width / 2 ? [band] : []),
-    ...shown.map((series) => trace(band.rows, band.stroke, series)),
+    ...(isSummary || own.width / 2 > MOST_LINES ? [band] : []),
+    ...[...(isSummary ? [] : sample(band))].map((series) => trace(band.rows, band.stroke, series)),
   ]);
   const traces = [...others, ...selected];
 
@@ -81,7 +105,7 @@ export function drawPlot(surface: Surface, view: View, plot: Plot): Drawn {
         tagTrace(surface, axes, columns, { ...stroke, tag }, (at + 1) / (selected.length + 1));
     });
   });
-  return { plot, axes, traces };
+  return { plot, axes, bands, isSummary };
 }
 
 function drawGrid(surface: Surface, { x, y }: Axes): void {

@@ -1,49 +1,29 @@
 /** What lies under the pointer, in words. */
-import { columnAt, type Column } from '../../recording/extremes.js';
+import { columnAt } from '../../recording/extremes.js';
 import { decimal, faultName, seconds, signed } from '../format.js';
 import type { Pointer } from '../hover.js';
 import type { View } from '../model/view.js';
-import type { Drawn, Trace } from './plot.js';
+import { REACH_PX, type Hit } from './nearest.js';
+import type { Drawn } from './plot.js';
 import { LEFT_PX, RIGHT_PX, timeAt } from './scale.js';
-
-const REACH_PX = 6;
 
 /** Undefined in the margins. */
 export const timeUnder = (view: View, { x, width }: Pointer): number | undefined =>
   x < LEFT_PX || x > width - RIGHT_PX ? undefined : timeAt(view.zoom.period.value, width, x);
 
-export interface Hit {
-  readonly trace: Trace;
-  readonly column: Column;
-}
-
-/** Of traces that are equally near, the uppermost. A band counts only where no line is in reach. */
-export function nearestTrace({ axes, traces }: Drawn, timeS: number, y: number): Hit | undefined {
-  let nearest: Hit | undefined;
-  let leastPx = Infinity;
-  for (const trace of traces) {
-    const column = trace.columns.find(({ toS }) => toS > timeS);
-    if (column === undefined || column.low > column.high) continue;
-    const offPx = Math.max(0.5, axes.y.place(column.high) - y, y - axes.y.place(column.low));
-    const awayPx = trace.series === undefined ? offPx + REACH_PX : offPx;
-    if (awayPx <= leastPx) [nearest, leastPx] = [{ trace, column }, awayPx];
-  }
-  return nearest;
-}
-
-export function readTrace(view: View, { plot }: Drawn, { trace, column }: Hit): string[] {
+export function readTrace(view: View, { plot }: Drawn, { rows, series, column }: Hit): string[] {
   const { unit, digits } = plot;
   const range = (low: number, high: number, write: typeof decimal): string =>
     `${[...new Set([write(low, digits), write(high, digits)])].join(' to ')} ${unit}`;
-  const isOwn = trace.rows === view.recording[plot.table];
+  const isOwn = rows === view.recording[plot.table];
   const rival = isOwn ? '' : `, ${view.overlay.value?.scenario.controller.strategy} strategy`;
   const timeS = (column.fromS + column.toS) / 2;
   const lines = [
-    plot.nameOf(trace.series) + rival,
+    plot.nameOf(series) + rival,
     `${range(column.low, column.high, decimal)} at ${seconds(timeS)}`,
   ];
   const mark = view.mark.value;
-  const base = mark && columnAt(trace.rows, mark.timeS, trace.series);
+  const base = mark && columnAt(rows, mark.timeS, series);
   if (mark === undefined || base === undefined || base.low > base.high) return lines;
   const change = range(column.low - base.high, column.high - base.low, signed);
   return [...lines, `Δ ${change} in ${signed(timeS - mark.timeS, 4)} s`];

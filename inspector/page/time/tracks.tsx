@@ -16,6 +16,8 @@ export function Tracks({ view, children }: { view: View; children: ComponentChil
   const size = useSize(element);
   const brushed = useSignal<Period>();
   const dragging = useRef<'cursor' | 'mark'>(undefined);
+  /** The ways back to before each of the last two presses. */
+  const bookmarks = useRef<(() => void)[]>([]);
 
   const offsetX = ({ clientX }: MouseEvent): number =>
     clientX - (element.current?.getBoundingClientRect().left ?? 0);
@@ -48,6 +50,14 @@ export function Tracks({ view, children }: { view: View; children: ComponentChil
     brushed.value = undefined;
     dragging.current = undefined;
   };
+  const remember = (): void => {
+    bookmarks.current = [...bookmarks.current.slice(-1), view.bookmark()];
+  };
+  // Its two clicks have moved the cursor, which a double-click must not.
+  const showAll = (): void => {
+    bookmarks.current.at(0)?.();
+    view.zoom.fit();
+  };
   const scroll = (event: WheelEvent): void => {
     if ((event.target as Element).closest('[data-scrolls]')) return;
     event.preventDefault();
@@ -66,11 +76,12 @@ export function Tracks({ view, children }: { view: View; children: ComponentChil
     <div
       ref={element}
       class="tracks"
+      onPointerDownCapture={remember}
       onPointerDown={press}
       onPointerMove={move}
       onLostPointerCapture={release}
       onWheel={scroll}
-      onDblClick={() => view.zoom.fit()}
+      onDblClick={showAll}
     >
       {children}
       <Cursors view={view} size={size} brushed={brushed} />

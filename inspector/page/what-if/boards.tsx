@@ -31,10 +31,9 @@ export function Profile({ session }: { session: Session }): VNode {
       Profile
       <Choice
         label="Profile"
-        disabled={session.job.value !== undefined}
         value={session.current.value.profile ?? 'null'}
         options={[['null', 'none'], ...Object.keys(profiles).map((it) => [it, it] as const)]}
-        onChoose={(profile) => void session.edit([`profile=${profile}`])}
+        onChoose={(profile) => session.edit([`profile=${profile}`])}
       />
     </label>
   );

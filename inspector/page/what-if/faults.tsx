@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { FaultKind, LinkFault } from '../../../plant/network.js';
+import type { Fault, FaultKind, LinkFault } from '../../../plant/network.js';
 import { endsOf } from '../../../scenario/link-names.js';
 import type { Session } from '../model/session.js';
 import type { View } from '../model/view.js';
@@ -37,9 +37,7 @@ export function Faults({ session, view }: { session: Session; view: View }): VNo
       // Rounded down, so that the cursor is already past it.
       const fault = { ...target, ...strike, atS: Math.floor(view.timeS * 1e4) / 1e4 };
       sheet.current?.hidePopover();
-      void session.edit([
-        `faults.${view.recording.scenario.faults.length}=${JSON.stringify(fault)}`,
-      ]);
+      void session.addFault(fault as Fault);
     };
     return (
       <button

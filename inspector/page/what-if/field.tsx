@@ -5,15 +5,27 @@ import { Form } from '../parts.js';
 interface Props {
   readonly label: string;
   readonly hint: string;
-  readonly initial?: string;
+  readonly value?: string;
   readonly list?: string;
-  readonly onEnter: (text: string) => void;
+  /** Resolves to whether the text has run. */
+  readonly onEnter: (text: string) => Promise<boolean>;
 }
 
-export function Field({ label, hint, initial = '', list, onEnter }: Props): VNode {
-  const text = useSignal(initial);
+/** What is typed stays until it has run, whatever else runs meanwhile. */
+export function Field({ label, hint, value = '', list, onEnter }: Props): VNode {
+  const typed = useSignal<string>();
+  const entered = useSignal<string>();
+  const text = typed.value ?? value;
+  const run = async (): Promise<void> => {
+    entered.value = text;
+    if ((await onEnter(text.trim())) && typed.value === text) typed.value = undefined;
+  };
+  const type = (now: string): void => {
+    typed.value = now === value ? undefined : now;
+    entered.value = undefined;
+  };
   return (
-    <Form onSubmit={() => onEnter(text.value.trim())}>
+    <Form onSubmit={() => void run()}>
       <label>
         {label}
         <input
@@ -21,11 +33,11 @@ export function Field({ label, hint, initial = '', list, onEnter }: Props): VNod
           placeholder={hint}
           list={list}
           spellcheck={false}
-          value={text.value}
-          onInput={({ currentTarget }) => (text.value = currentTarget.value)}
+          value={text}
+          onInput={({ currentTarget }) => type(currentTarget.value)}
         />
       </label>
-      {text.value !== initial && <button class="primary">Run</button>}
+      {text !== value && text !== entered.value && <button class="primary">Run</button>}
     </Form>
   );
 }

@@ -15,22 +15,16 @@ const withoutNames = ['faults', ...PER_NODE_KEYS].map((key) => `${key}=null`);
 
 export function WhatIf({ session }: { session: Session }): VNode {
   const [view, error] = [session.view.value, session.error.value];
-  const changeTopology = (family: string): void => {
-    if (family === '') return;
+  const changeTopology = async (family: string): Promise<boolean> => {
+    if (family === '') return false;
     const overrides = [`topology=${JSON.stringify(family)}`, ...withoutNames];
-    void session.edit(overrides, family);
+    return session.edit(overrides, family);
   };
 
   return (
     <section class="what-if" aria-label="What if">
       <h2>What if</h2>
-      <Field
-        key={view?.id}
-        label="Topology"
-        hint="such as torus:4x4"
-        list="families"
-        onEnter={changeTopology}
-      />
+      <Field label="Topology" hint="e.g. torus:4x4" list="families" onEnter={changeTopology} />
       <datalist id="families">
         {[...families].map(([name, { defaults }]) => (
           <option key={name} value={`${name}:${defaults.join('x')}`} />
@@ -38,9 +32,12 @@ export function WhatIf({ session }: { session: Session }): VNode {
       </datalist>
       <Profile session={session} />
       <FlawsMenu session={session} />
-      {view && <Controller key={`controller ${view.id}`} session={session} view={view} />}
+      {view && <Controller session={session} view={view} />}
       {view && <Faults session={session} view={view} />}
-      <button disabled={session.earlier.value.length === 0} onClick={() => session.undo()}>
+      <button
+        disabled={session.earlier.value.length + session.changes.count === 0}
+        onClick={() => session.undo()}
+      >
         Undo
       </button>
       {error && (
@@ -55,31 +52,28 @@ export function WhatIf({ session }: { session: Session }): VNode {
 
 function Controller({ session, view }: { session: Session; view: View }): VNode {
   const { gain, strategy } = view.recording.scenario.controller;
-  const busy = session.job.value !== undefined;
   const rivals = strategies.filter((each) => each !== strategy);
   return (
     <>
       <Field
         label="Gain"
         hint={view.recording.result.plan.controller.gain.toExponential(2)}
-        initial={gain?.toExponential()}
-        onEnter={(text) => void session.edit([`controller.gain=${text || 'null'}`])}
+        value={gain?.toExponential()}
+        onEnter={(text) => session.edit([`controller.gain=${text || 'null'}`])}
       />
       <label>
         Strategy
         <Choice
           label="Strategy"
-          disabled={busy}
           value={strategy}
           options={strategies.map((each) => [each, each])}
-          onChoose={(each) => void session.edit([`controller.strategy=${each}`])}
+          onChoose={(each) => session.edit([`controller.strategy=${each}`])}
         />
       </label>
       <label>
         Overlay
         <Choice<Strategy | 'none'>
           label="Overlay"
-          disabled={busy}
           value={session.rival.value ?? 'none'}
           options={(['none', ...rivals] as const).map((each) => [each, each])}
           onChoose={(each) => void session.compare(each === 'none' ? undefined : each)}
