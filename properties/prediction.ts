@@ -21,7 +21,8 @@ const ROUNDING_FRAMES = 0.5;
 export function predict({ scenario, plan, plant, journal }: Simulation): Prediction | null {
   const started = plant.wires.every((_, link) => link in journal.lambdaFrames);
   if (plan.controller.centring === 'absorb') return null;
-  if (!started || !Number.isFinite(plan.timeConstantS)) return null;
+  const steers = plant.draw.errorsPercent.every((percent) => percent > -100);
+  if (!started || !steers || !Number.isFinite(plan.timeConstantS)) return null;
   const { nominalHz } = scenario.clock;
   const model = new LinearModel(plant.graph, plan.controller.gain, nominalHz);
 

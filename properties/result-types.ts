@@ -4,18 +4,17 @@ import type { Handover } from '../plant/frames/buffer.js';
 import type { Latency } from '../plant/frames/history.js';
 import type { StateChange } from '../simulation/journal.js';
 import type { CableResult } from './cables.js';
+import type { DeprecatedOfNode } from './deprecated.js';
 import type { PropertyResult } from './monitors/index.js';
 import type { Prediction } from './prediction.js';
 
-export interface NodeResult {
+export interface NodeResult extends DeprecatedOfNode {
   readonly id: string;
   readonly state: NodeState;
   /** This run's oscillator, before any drift. */
   readonly offsetPpm: number;
   /** The mean over the last second or so. */
   readonly frequencyPpm: number;
-  /** How often it reframed again while carrying data. */
-  readonly reframes: number;
   readonly transitions: readonly StateChange<NodeState>[];
 }
 
@@ -55,6 +54,15 @@ export interface LinkResult {
   readonly transitions: readonly StateChange<PortState>[];
 }
 
+/** A time for which less is promised than in routine. */
+export interface Upset {
+  readonly part: 'upset' | 'beyond';
+  readonly fromS: number;
+  /** Null if it lasts for good. */
+  readonly toS: number | null;
+  readonly cause: string;
+}
+
 export interface SimulationResult {
   readonly version: 1;
   /** No property failed. Some may not have been judged: `summarise` counts them. */
@@ -66,8 +74,12 @@ export interface SimulationResult {
   /** The polls of all nodes. */
   readonly updates: number;
   readonly properties: readonly PropertyResult[];
+  /** In order. With none, the run was routine from end to end. */
+  readonly upsets: readonly Upset[];
   /** What the run did that its plan does not cover, each with what would cover it. */
   readonly outsidePlan: readonly string[];
+  /** How far the common frequency has moved since the boot, beyond what the oscillators did. */
+  readonly frequencyShiftPpm: number | null;
   readonly predicted: Prediction | null;
   /** Faults have left the powered nodes in more than one island. */
   readonly partitioned: boolean;

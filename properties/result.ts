@@ -1,12 +1,14 @@
 import type { Scenario } from '../scenario/scenario.js';
 import { Simulation, type SimulationOptions } from '../simulation/index.js';
 import { cablesOf } from './cables.js';
+import { contractOf } from './contract/index.js';
+import { deprecatedOfNode } from './deprecated.js';
 import { islandsOf } from './islands.js';
 import { checkProperties } from './monitors/index.js';
 import type { Evidence } from './monitors/verdict.js';
-import { outsidePlan } from './outside-plan.js';
 import { predict } from './prediction.js';
 import type { LinkResult, NodeResult, SimulationResult } from './result-types.js';
+import { frequencyShiftPpm } from './shift.js';
 
 export type { LinkResult, NodeResult, SimulationResult };
 
@@ -15,10 +17,15 @@ export const simulate = (scenario: Scenario, options?: SimulationOptions): Simul
   judge(runToEnd(scenario, options));
 
 /** Runs a scenario to its end, for the monitors of your choice to judge. */
-export function observe(scenario: Scenario, options?: SimulationOptions): Evidence {
-  const run = runToEnd(scenario, options);
-  return { run, prediction: predict(run) };
-}
+export const observe = (scenario: Scenario, options?: SimulationOptions): Evidence =>
+  evidenceOf(runToEnd(scenario, options));
+
+const evidenceOf = (run: Simulation): Evidence => ({
+  run,
+  contract: contractOf(run.scenario, run.plan, run.bootedS, run.plant.draw),
+  prediction: predict(run),
+  shiftPpm: frequencyShiftPpm(run),
+});
 
 function runToEnd(scenario: Scenario, options?: SimulationOptions): Simulation {
   const run = new Simulation(scenario, options);
@@ -30,8 +37,10 @@ function runToEnd(scenario: Scenario, options?: SimulationOptions): Simulation {
 export function judge(run: Simulation): SimulationResult {
   const { scenario, plan, plant, journal } = run;
   const names = scenario.topology.nodes;
-  const prediction = predict(run);
-  const properties = checkProperties({ run, prediction });
+  const evidence = evidenceOf(run);
+  const { contract, prediction, shiftPpm } = evidence;
+  const properties = checkProperties(evidence);
+  const begun = ({ fromS }: { fromS: number }): boolean => fromS <= plant.nowS;
   const islands = islandsOf(run);
   const { ppm } = run.meter.read();
   return {
@@ -42,7 +51,14 @@ export function judge(run: Simulation): SimulationResult {
     durationS: plant.nowS,
     updates: plant.updates,
     properties,
-    outsidePlan: outsidePlan(run),
+    upsets: contract.spells.filter(begun).map(({ part, fromS, toS, cause }) => ({
+      part,
+      fromS,
+      toS: toS < Infinity ? toS : null,
+      cause,
+    })),
+    outsidePlan: contract.advice.filter(begun).map(({ text }) => text),
+    frequencyShiftPpm: shiftPpm,
     predicted: prediction,
     partitioned: plant.hasCarried && run.faults.length > 0 && islands.length > 1,
     islands: islands.map((island) => island.map((node) => names[node])),
@@ -51,7 +67,7 @@ export function judge(run: Simulation): SimulationResult {
       state: journal.nodeState(node),
       offsetPpm: plant.draw.offsetsPpm[node],
       frequencyPpm: ppm[node],
-      reframes: journal.reframes[node],
+      ...deprecatedOfNode,
       transitions: journal.nodes[node].map(({ timeS, state, reason }) => ({
         timeS,
         state,

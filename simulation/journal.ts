@@ -15,7 +15,7 @@ export interface NodeEntry extends StateChange<NodeState> {
   readonly oscillatorPpm: number;
 }
 
-/** A failed link leaving the control sum. */
+/** A link that has failed, and that its port stops. */
 export interface Departure {
   readonly timeS: number;
   readonly link: number;
@@ -28,35 +28,31 @@ export interface Departure {
 export const isInService = (state: NodeState): boolean =>
   state === 'operational' || state === 'degraded';
 
-const isCentring = (state: NodeState | PortState): boolean => state === 'reframing';
-
 /** Every change of state, with what the plant measured at that moment. */
 export class Journal {
   readonly nodes: NodeEntry[][];
   readonly links: (readonly StateChange<PortState>[])[];
-  /** How often each node has reframed again while carrying data. */
-  readonly reframes: number[];
+  /** When each node's controller started. Infinity while it is off. */
+  readonly poweredS: number[];
+  /** When each first carried data after that. Infinity until it does. */
+  readonly servedSinceS: number[];
   /** Each counter just before the first node reframed. Null for a link that was not running. */
   beforeReframeFrames?: readonly (number | null)[];
   /** Each link's λ when it first came up. */
   readonly lambdaFrames: number[] = [];
-  /** Leaves out those in a poll in which the node also reframed, or gave a reframe up. */
   readonly departures: Departure[] = [];
   lastChangeS = 0;
 
   constructor(private readonly plant: FrameModel) {
     this.nodes = plant.nodes.map(() => []);
     this.links = plant.wires.map(() => []);
-    this.reframes = plant.nodes.map(() => 0);
+    this.poweredS = plant.nodes.map(() => Infinity);
+    this.servedSinceS = plant.nodes.map(() => Infinity);
   }
 
   add(transition: TimedTransition): void {
     const { plant } = this;
     const { timeS, node, reason } = transition;
-    if (transition.event === 'OFF_CENTRE') this.reframes[node]++;
-    if (transition.event === 'OFF_CENTRE' || [transition.from, transition.to].some(isCentring)) {
-      while (this.departures.at(-1)?.timeS === timeS) this.departures.pop();
-    }
     if (transition.from === transition.to) return;
     this.lastChangeS = timeS;
 
@@ -64,14 +60,18 @@ export class Journal {
       const link = plant.linksIn[node][transition.port];
       this.links[link] = extended(this.links[link], { timeS, state: transition.to, reason });
       this.lambdaFrames[link] ??= plant.wires[link].lambdaFrames;
-      const wasFollowed = transition.from === 'counting' || transition.from === 'carrying';
-      const failed = ['LINK_DOWN', 'STALLED', 'SLIPPED', 'BUFFER_ERROR'].includes(transition.event);
-      if (wasFollowed && failed) this.addDeparture(node, link);
+      const failed = transition.to === 'down' || transition.to === 'slipped';
+      if (transition.from === 'carrying' && failed && plant.boards.hasController(node)) {
+        this.addDeparture(node, link);
+      }
       return;
     }
     const state = transition.to;
     const [leadFrames, oscillatorPpm] = [plant.leadFrames(node), plant.oscillatorPpm(node)];
     this.nodes[node].push({ timeS, state, reason, leadFrames, oscillatorPpm });
+    if (transition.from === 'off') this.poweredS[node] = timeS;
+    if (state === 'off') this.poweredS[node] = this.servedSinceS[node] = Infinity;
+    if (isInService(state)) this.servedSinceS[node] = Math.min(this.servedSinceS[node], timeS);
     if (state === 'reframing') {
       this.beforeReframeFrames ??= plant.wires.map((wire) =>
         wire.healthy ? wire.counterFrames(timeS) : null,
@@ -96,14 +96,6 @@ export class Journal {
 
   nodeState(node: number): NodeState {
     return this.nodes[node].at(-1)?.state ?? 'off';
-  }
-
-  /** It had carried data by then, since its controller last started. */
-  hasServed(node: number, byS = Infinity): boolean {
-    const last = this.nodes[node].findLast(
-      ({ timeS, state }) => timeS <= byS && (state === 'off' || isInService(state)),
-    );
-    return last !== undefined && last.state !== 'off';
   }
 
   linkState(link: number): PortState {

@@ -6,20 +6,19 @@ import {
 } from '../machines/index.js';
 import { exceeds } from '../planner/exceeds.js';
 import { plan as makePlan, upgradePlan, type Plan } from '../planner/index.js';
+import { rampsOf } from '../plant/drift.js';
 import type { FrameModel } from '../plant/frames/model.js';
 import { largest } from '../plant/linear/matrix.js';
-import { lastsS, repeated, type Fault } from '../plant/network.js';
+import { repeated, type Fault } from '../plant/network.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { ClosedLoop } from '../streams/closed-loop.js';
 import type { ControllerOperator } from '../streams/index.js';
-import { Ending, MEASURE_S } from './ending.js';
-import { isPause, overtakesWarmUpS, spanS, type TimedFault } from './faults.js';
+import { isOver, MEASURE_S } from './ending.js';
+import { timed, type TimedFault } from './faults.js';
 import { checkFeasible } from './feasible.js';
 import { boardFlightsFrames } from './flights.js';
 import { isInService, Journal } from './journal.js';
 import { FrequencyMeter } from './meter.js';
-import { ReleaseMeter } from './release.js';
-import { StrainWatch } from './strain.js';
 import { FrequencyWatch } from './watch.js';
 
 export interface SimulationOptions {
@@ -46,17 +45,15 @@ export class Simulation {
   readonly plant: FrameModel;
   readonly journal: Journal;
   readonly watch: FrequencyWatch;
-  readonly strain: StrainWatch;
   readonly meter: FrequencyMeter;
   /** Those with `afterBootS` join when the boot is over. */
   readonly faults: TimedFault[] = [];
+  /** The moment that `afterBootS` counts from. Infinity until then, or if no fault has it. */
+  bootedS = Infinity;
   finished = false;
 
-  private readonly ending: Ending;
-  private readonly releases: ReleaseMeter;
   private waiting: readonly Fault[];
   private readonly markEveryS: number;
-  private readonly turnsS = new Set<number>();
   private marksMade = 0;
   private lastFaultS: number | undefined;
 
@@ -78,16 +75,13 @@ export class Simulation {
     );
     this.plant = this.loop.plant;
     this.journal = new Journal(this.plant);
-    this.watch = new FrequencyWatch(this.plant, this.journal, this.plan);
-    this.strain = new StrainWatch(this.plant, this.plan);
-    this.ending = new Ending(this.plant, this.journal, this.watch, this.plan);
+    this.watch = new FrequencyWatch(this.plant, this.journal, this.plan, scenario);
     this.meter = new FrequencyMeter(this.plant, nominalHz, MARKS);
-    this.releases = new ReleaseMeter(this.plant);
     this.markEveryS = Math.max(MEASURE_S / (MARKS - 1), this.plant.pollS);
 
     const faults = scenario.faults.flatMap(repeated);
     this.waiting = faults.filter(({ atS }) => atS === undefined);
-    for (const fault of faults) if (fault.atS !== undefined) this.inject(fault, fault.atS);
+    for (const fault of faults) if (fault.atS !== undefined) this.inject(fault);
     // A boot that never ends must not keep the faults that follow it from striking.
     const { bootS, recoveryS, controller } = this.plan;
     const latestS = bootS + (controller.strategy === 'proportional' ? 0 : recoveryS);
@@ -95,12 +89,6 @@ export class Simulation {
 
     this.loop.transitions$.subscribe((transition) => {
       this.journal.add(transition);
-      const { event, from, node, timeS } = transition;
-      const timedOut = event === 'TIMED_OUT' && from === 'confirming';
-      if (timedOut && this.faults.some(({ startS }) => startS < timeS))
-        this.watch.noteTimeout(node);
-      if (this.faults.length > 0 && transition.chart === 'port' && transition.to === 'carrying')
-        this.strain.noteHandover(this.plant.linksIn[node][transition.port]);
       if (this.waiting.length > 0 && transition.chart === 'node' && this.booted()) {
         this.injectWaiting();
       }
@@ -121,9 +109,8 @@ export class Simulation {
       if (marked) {
         this.marksMade++;
         this.meter.mark();
-        if (this.faults.length > 0) this.strain.sample();
         const open = scenario.durationS === undefined && this.waiting.length === 0;
-        this.finished ||= open && this.ending.reached(this.lastFaultS);
+        this.finished ||= open && isOver(this, this.lastFaultS);
       }
       const due = marked && this.marksMade % (MARKS - 1) === 0;
       if (due || this.finished) this.watch.sample(this.meter.read());
@@ -147,12 +134,7 @@ export class Simulation {
   /** A guess at the run's length, for showing progress. Recovery may take longer. */
   get expectedS(): number {
     const { scenario, plan } = this;
-    const faultEndsS = scenario.faults.map(
-      (fault) =>
-        (fault.atS ?? plan.bootS + (fault.afterBootS ?? 0)) +
-        spanS(fault) +
-        (fault.everyS ?? 0) * ((fault.times ?? 1) - 1),
-    );
+    const faultEndsS = scenario.faults.map((fault) => timed(fault, plan.bootS).endS);
     const recoveredS = largest(faultEndsS) + plan.recoveryS / 2;
     return scenario.durationS ?? Math.max(plan.bootS + MEASURE_S, recoveredS, this.plant.nowS);
   }
@@ -168,47 +150,29 @@ export class Simulation {
   }
 
   private injectWaiting(): void {
-    const { waiting, plant } = this;
+    const { waiting } = this;
     this.waiting = [];
-    for (const fault of waiting) this.inject(fault, plant.nowS + (fault.afterBootS ?? 0));
+    this.bootedS = Math.min(this.bootedS, this.plant.nowS);
+    for (const fault of waiting) this.inject(fault);
   }
 
-  private inject(fault: Fault, startS: number): void {
-    const { plant, watch, releases } = this;
-    const timed = { fault, startS, endS: startS + spanS(fault) };
-    if (fault.kind === 'node-down') {
-      plant.at(startS, () => releases.cutShort(plant.nodes.indexOf(fault.node)));
-    }
+  private inject(fault: Fault): void {
+    const { plant, plan, watch } = this;
+    const strike = timed(fault, this.bootedS);
+    const { startS, endS } = strike;
     plant.inject(fault, startS);
-    this.faults.push(timed);
-    this.lastFaultS = Math.max(this.lastFaultS ?? 0, timed.endS);
-    if (fault.kind === 'drift') {
-      const rampsS = fault.forS === undefined ? [startS] : [startS, startS + fault.forS];
-      const sudden = exceeds(Math.abs(fault.ppm), this.plan.maxDriftPpmPerS * fault.overS);
-      for (const atS of rampsS.flatMap((fromS) => [fromS, fromS + fault.overS])) {
-        this.turnAt(atS);
-        // Followers overshoot a sudden move, so they get time to settle.
-        if (sudden) plant.at(atS, () => watch.noteFault());
-      }
-      const overtakesS = overtakesWarmUpS(fault, this.scenario, plant);
-      if (startS < overtakesS && overtakesS < startS + fault.overS) this.turnAt(overtakesS);
+    this.faults.push(strike);
+    this.lastFaultS = Math.max(this.lastFaultS ?? 0, endS);
+    if (fault.kind !== 'drift') {
+      for (const atS of [startS, endS]) plant.at(atS, () => watch.disturb(atS));
       return;
     }
-    for (const atS of [startS, timed.endS]) plant.at(atS, () => watch.noteFault());
-    if (!('node' in fault && isPause(fault))) return;
     const node = plant.nodes.indexOf(fault.node);
-    if (fault.forS !== undefined) plant.at(timed.endS, () => releases.start(timed, node));
-    if (fault.kind === 'actuator-stuck' && this.plan.parameters.stepPpt > 0) {
-      plant.at(timed.endS, () => watch.noteFreed(node));
+    const sudden = exceeds(Math.abs(fault.ppm), plan.maxDriftPpmPerS * fault.overS);
+    for (const ramp of rampsOf(fault, startS)) {
+      const toS = ramp.startS + ramp.overS;
+      if (sudden) plant.at(ramp.startS, () => watch.disturb(toS));
+      plant.at(toS, () => watch.readOscillator(node));
     }
-    // Its neighbours ignore it for a probation, and only then are they pulled.
-    const ignoredS = this.plan.parameters.probationPolls * plant.pollS;
-    if (lastsS(fault) > ignoredS) plant.at(startS, () => watch.noteStranded(node));
-  }
-
-  /** Every node may drift at once, and one look at them all will do. */
-  private turnAt(atS: number): void {
-    if (!this.turnsS.has(atS)) this.plant.at(atS, () => this.watch.noteTurn());
-    this.turnsS.add(atS);
   }
 }

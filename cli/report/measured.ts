@@ -1,7 +1,7 @@
 /** What the plant measured in one run. */
 import { largest, smallest } from '../../plant/linear/matrix.js';
 import type { LinkResult, SimulationResult } from '../../properties/index.js';
-import { count, seconds } from '../../properties/monitors/verdict.js';
+import { count, figure, seconds } from '../../properties/monitors/verdict.js';
 import { table } from '../terminal.js';
 
 const MOST_CHANGES = 8;
@@ -12,7 +12,8 @@ export const measuredRows = (result: SimulationResult, names: readonly string[])
   ...latencies(result),
 ];
 
-function frequency({ nodes, islands, partitioned }: SimulationResult): string[][] {
+function frequency(result: SimulationResult): string[][] {
+  const { nodes, islands, partitioned, frequencyShiftPpm: shiftPpm } = result;
   const range = (values: readonly number[], digits: number): string => {
     const ends = [smallest(values), largest(values)];
     return `${[...new Set(ends.map((ppm) => ppm.toFixed(digits)))].join(' to ')} ppm`;
@@ -38,6 +39,14 @@ function frequency({ nodes, islands, partitioned }: SimulationResult): string[][
           )
         : 'no node has power',
     ],
+    ...(shiftPpm === null
+      ? []
+      : [
+          [
+            'frequency shift',
+            `${figure(shiftPpm)} ppm since the boot, beyond what the oscillators did`,
+          ],
+        ]),
     ...(partitioned ? [['partitioned', `${islands.length} islands: ${listed.join(' ')}`]] : []),
   ];
 }

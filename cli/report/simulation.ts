@@ -33,11 +33,12 @@ export function simulationReport(
     networkLine(argument, scenario),
     ...section('Phases', phases(result)),
     ...section('Failures and recovery', incidents(result)),
+    ...section('Not routine', upsets(result)),
     ...section('Measured', table(measuredRows(result, names))),
     ...section('Changes of logical latency', latencyChanges(result, names)),
     ...section(
       'Outside the plan',
-      result.outsidePlan.map((line) => `  ${line}`),
+      capped(result.outsidePlan, (lines) => lines.map((line) => `  ${line}`)),
     ),
     ...section('Properties', table(result.properties.map(propertyRow))),
     '',
@@ -77,11 +78,36 @@ function incidents({ nodes }: SimulationResult): string[] {
       ({ state }) => state === 'operational' || state === 'counting' || !PHASES.includes(state),
     )
     .sort((a, b) => a.timeS - b.timeS);
-  const rows = events
-    .slice(0, MOST_EVENTS)
-    .map(({ timeS, id, state, reason }) => [`${timeS.toFixed(3)} s`, `node ${id}`, state, reason]);
-  const more = events.length - rows.length;
-  return [...table(rows), ...(more > 0 ? [`  and ${more} more, which --json lists`] : [])];
+  return capped(events, (some) =>
+    table(
+      some.map(({ timeS, id, state, reason }) => [
+        `${timeS.toFixed(3)} s`,
+        `node ${id}`,
+        state,
+        reason,
+      ]),
+    ),
+  );
+}
+
+/** The times for which the contract promises less. */
+const upsets = (result: SimulationResult): string[] =>
+  capped(result.upsets, (some) =>
+    table(
+      some.map(({ part, fromS, toS, cause }) => [
+        toS === null
+          ? `from ${fromS.toFixed(3)} s on`
+          : `${fromS.toFixed(3)} to ${toS.toFixed(3)} s`,
+        part,
+        cause,
+      ]),
+    ),
+  );
+
+function capped<Item>(items: readonly Item[], write: (some: Item[]) => string[]): string[] {
+  const more = items.length - MOST_EVENTS;
+  const lines = write(items.slice(0, MOST_EVENTS));
+  return more > 0 ? [...lines, `  and ${more} more, which --json lists`] : lines;
 }
 
 function propertyRow(property: PropertyResult): string[] {

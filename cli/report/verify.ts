@@ -47,6 +47,8 @@ export function campaignCaveats({ runs, coverage }: VerifyResult): string[] {
     coverage;
   const percent = figure((100 * incomplete) / runs);
   return [
+    `${coverage.routine} of ${count(runs, 'run')} ${runs === 1 ? 'was' : 'were'} routine from end to end`,
+    `${coverage.breaches} breached the contract`,
     incomplete > 0
       ? `${incomplete} of ${count(runs, 'run')} (${percent}%) had a property excused or not judged`
       : `every property that applies was judged in ${count(runs, 'run')}`,
@@ -77,6 +79,7 @@ function covered(coverage: Coverage): string[] {
     ['schedules', list(coverage.schedules)],
     ['flaws', list(coverage.flaws)],
     ['faults', list(coverage.faults)],
+    ['stamps', `in ${count(coverage.stamped, 'run')}`],
     ['states', reach(coverage.states)],
     ['transitions', reach(coverage.transitions)],
     ...(partitioned > 0 ? [['partitioned', `${count(partitioned, 'run')} ended in islands`]] : []),
@@ -99,9 +102,7 @@ function verdict(result: VerifyResult, counterexample?: Counterexample): string[
   }
   if (counterexample === undefined) {
     const caveats = campaignCaveats(result).join('; ');
-    return [
-      `${verdictMark(true)} No counterexample. ${caveats[0].toUpperCase()}${caveats.slice(1)}.`,
-    ];
+    return [`${verdictMark(true)} No counterexample. ${caveats}.`];
   }
   const { topology, faults } = counterexample.scenario;
   const size = [count(topology.nodes.length, 'node'), count(topology.links.length, 'link')];

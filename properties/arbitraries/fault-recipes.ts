@@ -17,17 +17,29 @@ export interface FaultRecipe {
   readonly lengthPercent: number;
   readonly pace: 'tolerated' | 'quiet step' | 'too fast' | 'step';
   readonly sizePercent: number;
+  /** It repeats, each time as its links are due back. */
+  readonly times: number;
 }
 
 export interface FaultPlot {
   readonly recipes: readonly FaultRecipe[];
   /** Every oscillator drifts as fast as the plan allows, from then on. A lasting one goes as far too. */
   readonly warmRoom: 'never' | 'after boot' | 'power-on' | 'lasting';
+  /** Each fault is moved, made rarer or left out, until the contract calls the whole run routine. */
+  readonly routine: boolean;
+  /** The first node is wired backwards. */
+  readonly reversed: boolean;
   /** The run goes on for this many boots after the faults. With none, it ends by itself. */
   readonly tailBoots: number;
 }
 
-export const NO_FAULTS: FaultPlot = { recipes: [], warmRoom: 'never', tailBoots: 0 };
+export const NO_FAULTS: FaultPlot = {
+  recipes: [],
+  warmRoom: 'never',
+  routine: false,
+  reversed: false,
+  tailBoots: 0,
+};
 
 /** A limit is tested at the limit. */
 const percent = fc.oneof(fc.integer({ min: 1, max: 100 }), fc.constant(100));
@@ -69,6 +81,7 @@ const recipe = (only: Partial<FaultRecipe> = {}): fc.Arbitrary<FaultRecipe> =>
       lengthPercent: percent,
       pace: fc.constantFrom('tolerated', 'quiet step', 'too fast', 'step'),
       sizePercent: fc.tuple(percent, fc.boolean()).map(([size, down]) => (down ? -size : size)),
+      times: mostly(fc.constant(1), 7, fc.integer({ min: 2, max: 40 })),
     })
     .map((drawn) => ({ ...drawn, ...only }));
 
@@ -115,18 +128,32 @@ const histories = fc.oneof(
   { arbitrary: several(MOST_FAULTS, reboot), weight: 1 },
 );
 
+/** One at a time, and of the kinds that the plan rides out. */
+const routineRecipe = fc
+  .tuple(recipe({ when: 'recovered' }), fc.boolean())
+  .map(([drawn, step]): FaultRecipe => {
+    const usual = ['link-down', 'link-stall', 'node-down', 'drift'].includes(drawn.kind);
+    return {
+      ...drawn,
+      kind: usual ? drawn.kind : 'link-down',
+      pace: step ? 'quiet step' : 'tolerated',
+    };
+  });
+
 const warmRooms = fc.constantFrom<FaultPlot['warmRoom']>('after boot', 'power-on');
 const tailBoots = mostly(fc.constant(0), 24, fc.integer({ min: 5, max: 40 }));
 
+const plots = (recipes: fc.Arbitrary<FaultRecipe[]>, routine: boolean): fc.Arbitrary<FaultPlot> =>
+  fc.record({
+    recipes,
+    warmRoom: mostly(fc.constant('never'), 5, warmRooms),
+    routine: fc.constant(routine),
+    reversed: routine ? fc.constant(false) : mostly(fc.constant(false), 49, fc.constant(true)),
+    tailBoots,
+  });
+
 export const faultPlots: fc.Arbitrary<FaultPlot> = fc.oneof(
-  {
-    arbitrary: fc.record({
-      recipes: histories,
-      warmRoom: mostly(fc.constant('never'), 5, warmRooms),
-      tailBoots,
-    }),
-    weight: 19,
-  },
-  { arbitrary: fc.record({ recipes: fc.constant([]), warmRoom: warmRooms, tailBoots }), weight: 1 },
+  { arbitrary: plots(several(4, routineRecipe), true), weight: 20 },
+  { arbitrary: plots(histories, false), weight: 18 },
   { arbitrary: fc.constant<FaultPlot>({ ...NO_FAULTS, warmRoom: 'lasting' }), weight: 1 },
 );

@@ -1,7 +1,8 @@
 /** When a recipe's fault strikes, and for how long. */
 import type { Plan } from '../../planner/index.js';
-import type { Fault, World } from '../../plant/network.js';
+import { lastsS, type Fault, type World } from '../../plant/network.js';
 import { spanS } from '../../simulation/faults.js';
+import { allowedS } from '../contract/failures.js';
 import type { FaultRecipe } from './fault-recipes.js';
 
 export const fourDigits = (value: number): number => Number(value.toPrecision(4));
@@ -9,8 +10,18 @@ export const fourDigits = (value: number): number => Number(value.toPrecision(4)
 export const share = (limit: number, percent: number): number =>
   Math.abs(percent) === 100 ? limit * Math.sign(percent) : fourDigits((limit * percent) / 100);
 
+const microsecondsUp = (timeS: number): number => Math.ceil(timeS * 1e6) / 1e6;
+
+/** A fault that heals comes again as its links are due back, for up to `mostS`. */
+export function repeating(fault: Fault, wanted: number, plan: Plan, mostS: number): Fault {
+  if (lastsS(fault) === Infinity) return fault;
+  const everyS = microsecondsUp(spanS(fault) + allowedS(fault, plan));
+  const times = Math.min(wanted, Math.floor(mostS / everyS));
+  return times > 1 ? { ...fault, everyS, times } : fault;
+}
+
 export function timing(
-  { when, whenPercent, kind }: FaultRecipe,
+  { when, whenPercent }: FaultRecipe,
   plan: Plan,
   lastS: number,
   before?: Fault,
@@ -25,9 +36,12 @@ export function timing(
     'after boot': share(plan.bootS / 2, whenPercent),
     'at once': lastS + share(plan.controller.pollUs / 1e5, whenPercent),
     soon: lastS + share(Math.min(plan.rejoinS, plan.bootS / 2), whenPercent),
-    recovered: lastS + (kind === 'node-down' ? plan.rebootS : plan.rejoinS),
+    recovered:
+      lastS +
+      (before && before.kind !== 'drift' ? allowedS(before, plan) : 0) +
+      share(plan.rejoinS, whenPercent),
   }[when];
-  return { afterBootS: Number(afterS.toFixed(6)) };
+  return { afterBootS: microsecondsUp(afterS) };
 }
 
 export function lengthS(
@@ -43,8 +57,8 @@ export function lengthS(
     // Both sides of the limit, and now and then well beyond it.
     const frames =
       lengthPercent === 100
-        ? plan.hiddenSlipFrames
-        : 1 + (lengthPercent % (3 * plan.hiddenSlipFrames));
+        ? Math.max(1, plan.hiddenSlipFrames)
+        : 1 + (lengthPercent % (3 * plan.hiddenSlipFrames + 3));
     return frames / world.clock.nominalHz;
   }
   const blipS = (2 * plan.controller.pollUs) / 1e6;

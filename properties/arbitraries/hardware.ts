@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { NO_FLAWS, USUAL_WARM_UP_S, type Flaws } from '../../plant/flaws.js';
+import { NO_FLAWS, USUAL_CYCLE_S, USUAL_WARM_UP_S, type Flaws } from '../../plant/flaws.js';
 import type { Actuator, ControllerSettings } from '../../plant/network.js';
 
 /** Everything about a run but its graph and its faults. Lists are repeated to fit the graph. */
@@ -15,11 +15,13 @@ export interface HardwareRecipe {
   /** `least` is the plan's own `minBufferFrames`. */
   readonly bufferFrames: number | 'least';
   readonly counterBits: number;
+  readonly stamped: boolean;
+  readonly latencyErrorFrames: number;
   readonly skewMs: number;
   readonly startPercents: readonly number[];
   readonly actuator: Actuator;
   readonly flaws: Flaws;
-  /** At the corners, each oscillator warms up the way that it is off, or against it. */
+  /** At the corners, each oscillator warms up and swings the way that it is off, or against it. */
   readonly warmUpSign: 1 | -1;
   readonly schedule: ControllerSettings['schedule'];
   readonly centring: ControllerSettings['centring'];
@@ -47,17 +49,23 @@ const steppedActuators: fc.Arbitrary<Actuator> = fc.record({
   maxStepsPerPoll: fc.constantFrom(1, 1, 4, 32),
 });
 
-const flaws: fc.Arbitrary<Flaws> = fc.record({
-  jitterFrames: fc.constantFrom(0, 0.5, 0.5, 1, 1, 2),
-  wanderPpb: fc.constantFrom(0, 0.5, 2, 3),
-  warmUpPpm: fc.constantFrom(0, 0.5, 2, 2),
-  warmUpS: fc.constantFrom(USUAL_WARM_UP_S, USUAL_WARM_UP_S, 60, 600),
-  cyclePpm: fc.constant(0),
-  cycleS: fc.constant(NO_FLAWS.cycleS),
-  errorPercent: fc.constantFrom(0, 1, 5, 5),
-  delayUs: fc.constantFrom(0, 20, 60, 100),
-  pollJitterUs: fc.constantFrom(0, 10, 40),
-});
+const flaws: fc.Arbitrary<Flaws> = fc
+  .record({
+    jitterFrames: fc.constantFrom(0, 0.5, 0.5, 1, 1, 2),
+    wanderPpb: fc.constantFrom(0, 0.5, 2, 3),
+    warmUpPpm: fc.constantFrom(0, 0.5, 2, 2),
+    warmUpS: fc.constantFrom(USUAL_WARM_UP_S, USUAL_WARM_UP_S, 60, 600),
+    cyclePpm: fc.constantFrom(0, 0, 3, 1),
+    cycleS: fc.constantFrom(USUAL_CYCLE_S, 100, 30),
+    errorPercent: fc.constantFrom(0, 1, 5, 5),
+    delayUs: fc.constantFrom(0, 20, 60, 100),
+    pollJitterUs: fc.constantFrom(0, 10, 40),
+  })
+  // A quick cycle is as steep as the usual one, so that a short run sees it turn.
+  .map((drawn) => ({
+    ...drawn,
+    cyclePpm: Number(((drawn.cyclePpm * drawn.cycleS) / USUAL_CYCLE_S).toPrecision(2)),
+  }));
 
 export const hardwareRecipes: fc.Arbitrary<HardwareRecipe> = fc.record({
   tolerancePpm: fc.constantFrom(100, 100, 100, 8, 25, 1, 200),
@@ -75,6 +83,8 @@ export const hardwareRecipes: fc.Arbitrary<HardwareRecipe> = fc.record({
     fc.constantFrom<number | 'least'>(64, 24, 128, 16, 'least', 'least'),
   ),
   counterBits: mostly(fc.constant(32), 5, fc.integer({ min: 18, max: 31 })),
+  stamped: mostly(fc.constant(false), 3, fc.constant(true)),
+  latencyErrorFrames: fc.constantFrom(0, 1),
   skewMs: mostly(fc.constant(0), 1, fc.oneof(fc.nat(20), fc.nat(2000))),
   startPercents: listOf(fc.nat(100)),
   actuator: mostly(fc.constant<Actuator>({ kind: 'ideal', rangePpm: 1000 }), 2, steppedActuators),

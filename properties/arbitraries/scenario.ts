@@ -53,7 +53,8 @@ export function scenarios(constraints: ScenarioConstraints = {}): fc.Arbitrary<S
       const drawn = vary({ ...base, topology: { nodes: graph.nodes, links } }, hardware, kept);
       const quick = speedUp(drawn, hardware.effort * BOOT_UPDATES, kept);
       const least = hardware.bufferFrames === 'least' && !kept('links.bufferFrames');
-      return withFaults(least ? withLeastBuffers(quick) : quick, plot, hardware.effort);
+      const fitted = plot.reversed && kept('actuator') ? { ...plot, reversed: false } : plot;
+      return withFaults(least ? withLeastBuffers(quick) : quick, fitted, hardware.effort);
     });
 }
 
@@ -86,6 +87,11 @@ function withLeastBuffers(scenario: Scenario): Scenario {
   return possible ? { ...scenario, links: { ...scenario.links, bufferFrames } } : scenario;
 }
 
+const reversed = ({ actuator, topology }: Scenario): Scenario['actuator'] => ({
+  ...actuator,
+  errorsPercent: { ...actuator.errorsPercent, [topology.nodes[0]]: -200 },
+});
+
 function withFaults(scenario: Scenario, plot: FaultPlot, effort: number): Scenario {
   const plan = planOnce(scenario);
   if (plot === NO_FAULTS || !(plan.bootS < 1e5)) return scenario;
@@ -98,6 +104,7 @@ function withFaults(scenario: Scenario, plot: FaultPlot, effort: number): Scenar
   const tail = plot.tailBoots > 0 && { durationS: Math.ceil(lastChangeS(faults, plan) + tailS) };
   return withPlanOf(scenario, {
     ...scenario,
+    ...(plot.reversed && { actuator: reversed(scenario) }),
     faults,
     ...(scenario.durationS === undefined && tail),
   });

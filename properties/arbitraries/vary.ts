@@ -1,5 +1,6 @@
 /** Fits a hardware recipe to a graph, leaving alone what the user set. */
 import { isTuned } from '../../planner/choices.js';
+import { allowedDriftPpm } from '../../plant/drift.js';
 import { flawsOf } from '../../plant/flaws.js';
 import { toGraph } from '../../plant/graph.js';
 import { laplacian } from '../../plant/linear/laplacian.js';
@@ -9,6 +10,10 @@ import type { Scenario } from '../../scenario/index.js';
 import type { HardwareRecipe } from './hardware.js';
 
 export const cycle = (values: readonly number[], at: number): number => values[at % values.length];
+
+/** What is drawn must cover the values that the user gave single nodes. */
+const widest = (given: Readonly<Record<string, number>> | undefined, drawn: number): number =>
+  largest(Object.values(given ?? {}).map(Math.abs), drawn);
 
 export function vary(
   base: Scenario,
@@ -22,7 +27,7 @@ export function vary(
       topology.nodes.map((name, node) => [name, Number(value(node).toPrecision(12))]),
     );
 
-  const widestPpm = largest(Object.values(clock.offsetsPpm).map(Math.abs), recipe.tolerancePpm);
+  const widestPpm = widest(clock.offsetsPpm, recipe.tolerancePpm);
   const tolerancePpm = pick('clock.tolerancePpm', clock.tolerancePpm, widestPpm);
   const shares = offsetShares(topology, recipe);
   const offsetsPpm = perNode((node) => tolerancePpm * shares[node]);
@@ -38,30 +43,38 @@ export function vary(
   const centring = controller.centring ?? (chosen ? undefined : recipe.centring);
 
   const [own, { flaws }] = [flawsOf(base), recipe];
-  const widestWarmUpPpm = largest(
-    Object.values(clock.warmUpsPpm ?? {}).map(Math.abs),
-    flaws.warmUpPpm,
+  const warmUpPpm = pick(
+    'clock.warmUpPpm',
+    own.warmUpPpm,
+    widest(clock.warmUpsPpm, flaws.warmUpPpm),
   );
-  const warmUpPpm = pick('clock.warmUpPpm', own.warmUpPpm, widestWarmUpPpm);
+  const swingPpm = widest(clock.cyclesPpm, Math.min(flaws.cyclePpm, tolerancePpm / 2));
+  const cyclePpm = pick('clock.cyclePpm', own.cyclePpm, swingPpm);
   const { errorPercent, delayUs } = flaws;
   const actuator = pick('actuator', base.actuator, { ...recipe.actuator, errorPercent, delayUs });
   // Away from the corners, the seed draws these.
   const corner = (most = 0, sign: (node: number) => number): Record<string, number> | false =>
     recipe.corners !== 'none' && most > 0 && perNode((node) => (sign(node) < 0 ? -most : most));
   const warmUpsPpm = corner(warmUpPpm, (node) => recipe.warmUpSign * shares[node]);
+  const cyclesPpm = corner(cyclePpm, (node) => recipe.warmUpSign * shares[node]);
   const errorsPercent = corner(
     actuator.errorPercent,
     (node) => cycle(recipe.startPercents, node + 1) - 50,
   );
   const { bufferFrames } = recipe;
-  return {
+  // Stamps are part of a design, like the strategy: a user's own network has them or not.
+  const designed = chosen || kept('topology');
+  const stamped = pick('links.stamped', links.stamped, recipe.stamped && !designed) ?? false;
+  const varied: Scenario = {
     ...base,
     clock: {
       ...clock,
       tolerancePpm,
       offsetsPpm: { ...offsetsPpm, ...clock.offsetsPpm },
       wanderPpb: pick('clock.wanderPpb', own.wanderPpb, flaws.wanderPpb),
-      driftPpm: pick('clock.driftPpm', clock.driftPpm, undefined),
+      cyclePpm,
+      cycleS: pick('clock.cycleS', own.cycleS, flaws.cycleS),
+      ...(cyclesPpm && { cyclesPpm: { ...cyclesPpm, ...clock.cyclesPpm } }),
       warmUpPpm,
       warmUpS: pick('clock.warmUpS', own.warmUpS, flaws.warmUpS),
       ...(warmUpsPpm && { warmUpsPpm: { ...warmUpsPpm, ...clock.warmUpsPpm } }),
@@ -74,6 +87,12 @@ export function vary(
         bufferFrames === 'least' ? links.bufferFrames : bufferFrames,
       ),
       jitterFrames: pick('links.jitterFrames', own.jitterFrames, flaws.jitterFrames),
+      stamped,
+      latencyErrorFrames: pick(
+        'links.latencyErrorFrames',
+        links.latencyErrorFrames,
+        stamped ? recipe.latencyErrorFrames : 0,
+      ),
       counterBits: pick('links.counterBits', links.counterBits, recipe.counterBits),
     },
     boot: { skewMs, startsMs: { ...(skewMs > 0 && perNode(startMs)), ...boot.startsMs } },
@@ -91,6 +110,10 @@ export function vary(
     },
     seed: pick('seed', base.seed, recipe.seed),
   };
+  // Settled before the faults are drawn, because they are drawn to fit the plan.
+  const unset = { ...varied, clock: { ...varied.clock, driftPpm: undefined } };
+  const driftPpm = pick('clock.driftPpm', clock.driftPpm, allowedDriftPpm(unset));
+  return { ...varied, clock: { ...varied.clock, driftPpm } };
 }
 
 /** Each oscillator's offset, from −1 to 1 times the tolerance. */

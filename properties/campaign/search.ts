@@ -37,16 +37,19 @@ const oneDraw = (seed: number): { seed: number; numRuns: 1; unbiased: true } => 
   unbiased: true,
 });
 
+/** The scenario that a seed draws. */
+export const drawn = (campaign: Campaign, drawSeed: number): Scenario =>
+  fc.sample(scenarios(campaign), oneDraw(drawSeed))[0];
+
 /** Each run depends only on the campaign and its own number, so any worker or shard can make it. */
 export function search(campaign: Campaign, runs: readonly number[]): Findings {
-  const arbitrary = scenarios(campaign);
   const tally = emptyTally();
   for (const run of runs) {
     const random = randomStream(campaign.seed, `run ${run}`);
     for (let refusals = 0, made = tally.runs; made === tally.runs; refusals++) {
       if (refusals === MOST_REFUSALS) return { tally, starved: true };
       const drawSeed = (random() * 2 ** 32) | 0;
-      const trial = runTrial(fc.sample(arbitrary, oneDraw(drawSeed))[0], campaign);
+      const trial = runTrial(drawn(campaign, drawSeed), campaign);
       addTally(tally, trial.tally);
       const properties = trial.failures.map(({ name }) => name);
       if (properties.length > 0) return { tally, failure: { run, drawSeed, properties } };

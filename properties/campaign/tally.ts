@@ -23,7 +23,7 @@ export interface Tally {
   readonly refused: Counts;
   /** By property, the runs that gave it something to judge. */
   readonly judged: Counts;
-  /** By property, the runs in which a fault excused it. */
+  /** By property, the runs in which it was breached at a time for which it is not promised. */
   readonly excused: Counts;
   /** By property, the runs in which it failed, but only beyond a limit that the plan states. */
   readonly beyondPlan: Counts;
@@ -31,6 +31,12 @@ export interface Tally {
   readonly notJudged: Counts;
   /** The largest share of its limit that any run used. */
   readonly closest: Partial<Record<PropertyName, number>>;
+  /** Runs that were routine from end to end. Nothing in them can be excused. */
+  routine: number;
+  /** Runs that breached the contract. */
+  breaches: number;
+  /** Runs with stamped links. */
+  stamped: number;
   /** Runs that lost frames that no controller could have saved. */
   unavoidableLosses: number;
   /** Runs that ended in islands. */
@@ -64,6 +70,9 @@ export const emptyTally = (): Tally => ({
   beyondPlan: {},
   notJudged: {},
   closest: {},
+  routine: 0,
+  breaches: 0,
+  stamped: 0,
   unavoidableLosses: 0,
   partitioned: 0,
   incomplete: 0,

@@ -64,10 +64,9 @@ export function runTrial(scenario: Scenario, campaign: Campaign): Trial {
   countIn(tally.transitions, transitions);
   countDraw(tally, scenario, itsPlan);
   countVerdicts(tally, result);
-  return {
-    tally,
-    failures: result.properties.filter(({ holds, beyondPlan }) => !holds && !beyondPlan),
-  };
+  const failures = result.properties.filter(({ holds, beyondPlan }) => !holds && !beyondPlan);
+  tally.breaches = +(failures.length > 0);
+  return { tally, failures };
 }
 
 function countDraw(tally: Tally, { topology, actuator, faults }: Scenario, itsPlan: Plan): void {
@@ -95,6 +94,8 @@ function countVerdicts(tally: Tally, result: SimulationResult): void {
   const { notJudged, outage, latencyChanges, outsidePlan } = summarise(result);
   Object.assign(tally, {
     runs: 1,
+    routine: +(result.upsets.length + outsidePlan.length === 0),
+    stamped: +(result.plan.latencies !== null),
     updates: result.updates,
     partitioned: +result.partitioned,
     incomplete: +(notJudged.length > 0),

@@ -2,9 +2,30 @@
 import type { NodeState } from '../../machines/index.js';
 import type { Simulation } from '../../simulation/index.js';
 import { isInService, type NodeEntry } from '../../simulation/journal.js';
-import { aboutTheBoot } from './undisturbed.js';
-import { atMost, count, earliest, fails, figure, holds, inapplicable } from './verdict.js';
+import {
+  atMost,
+  beyond,
+  breach,
+  count,
+  earliest,
+  fails,
+  figure,
+  holds,
+  inapplicable,
+} from './verdict.js';
 import { nameOf, skipped, type Monitor } from './verdict.js';
+
+/** The plan's figures are for a routine boot. But no fault excuses a network that never carries. */
+export const aboutTheBoot =
+  (monitor: Monitor): Monitor =>
+  (evidence) => {
+    const { contract } = evidence;
+    const verdict = monitor(evidence);
+    if (verdict.holds) return verdict;
+    return evidence.run.plant.hasCarried
+      ? breach(contract, verdict, contract.inBoot)
+      : beyond(verdict, contract.inBoot?.cause ?? contract.unsound);
+  };
 
 /** For a promise about the reframe, which some boots do not have. */
 export const aboutTheReframe =

@@ -4,7 +4,7 @@ import { othersKeepCarrying } from './containment.js';
 import { noStepOnLinkLoss } from './departure.js';
 import { frequencyBounded } from './frequency.js';
 import { noDataBeforeCentring } from './handover.js';
-import { latencyConstant } from './latency.js';
+import { latencyAsPlanned, latencyConstant } from './latency.js';
 import { recovery } from './recovery.js';
 import { correctionInRange, noFrameLost } from './safety.js';
 import { syntony } from './syntony.js';
@@ -25,6 +25,7 @@ export const monitors = {
   'others-keep-carrying': othersKeepCarrying,
   'frequency-bounded': frequencyBounded,
   'latency-constant': latencyConstant,
+  'latency-as-planned': latencyAsPlanned,
   recovery,
 };
 

@@ -1,52 +1,55 @@
-import { idleLinks } from '../../simulation/reach.js';
-import { waitsOf, type Wait } from '../faults/deadlines.js';
-import { limitBehindWait } from '../faults/limits.js';
+import type { Span } from '../../plant/frames/history.js';
 import { islandsOf } from '../islands.js';
-import { count, earliest, excused, fails, holds, inapplicable, nameOf } from './verdict.js';
-import { seconds, skipped, type Monitor } from './verdict.js';
+import { beyond, count, earliest, excused, fails, holds, inapplicable } from './verdict.js';
+import { nameOf, seconds, skipped, type Evidence, type Monitor } from './verdict.js';
+
+/** A time for which a link was up, but did not carry. */
+interface Wait extends Span {
+  readonly link: number;
+  /** When it was due back. Infinity if the contract sets no time. */
+  readonly timeS: number;
+  /** How long that is after its cause had ended. */
+  readonly allowedS: number;
+}
 
 /** Every link is back within the plan's time for what stopped it. */
-export const recovery: Monitor = ({ run }) => {
+export const recovery: Monitor = (evidence) => {
+  const { run, contract } = evidence;
   const { plant, plan, faults, scenario } = run;
-  if (scenario.faults.length === 0) return inapplicable('there is no fault');
+  const upset = contract.spells.length > 0;
+  if (scenario.faults.length === 0 && !upset) return inapplicable('there is no fault');
   if (plan.controller.strategy === 'proportional') {
     return inapplicable('proportional carries no data');
   }
-  if (!faults.some(({ startS }) => startS <= plant.nowS)) {
+  if (!upset && !faults.some(({ startS }) => startS <= plant.nowS)) {
     return skipped('the run ended before any fault struck');
   }
 
-  const idle = new Set(idleLinks(plant, plan));
-  // An actuator that has lost pulses may keep a link out, though no fault is in force.
-  const neverStuck = !faults.some(({ fault }) => fault.kind === 'actuator-stuck');
-  const waits = waitsOf(run).filter(
-    ({ link, toS }) => toS < Infinity || neverStuck || idle.has(link),
-  );
-  const tookS = ({ toS, sinceS }: Wait): number => Math.min(toS, plant.nowS) - sinceS;
+  const waits = waitsOf(evidence);
+  const tookS = ({ toS, timeS, allowedS }: Wait): number =>
+    Math.min(toS, plant.nowS) - (timeS - allowedS);
   const islands = islandsOf(run).length;
   const apart = islands > 1 ? `, in ${islands} islands` : '';
 
-  const late = earliest(
-    waits
-      .filter((wait) => tookS(wait) > wait.allowedS)
-      .map((wait) => ({ ...wait, timeS: wait.sinceS + wait.allowedS })),
-  );
+  const isTorn = ({ link }: Wait): boolean => contract.debtOf(link) === 'torn';
+  const allLate = waits.filter((wait) => tookS(wait) > wait.allowedS);
+  const late = earliest(allLate.filter((wait) => !isTorn(wait))) ?? earliest(allLate);
   if (late !== undefined) {
     const { timeS, link, toS, allowedS } = late;
     const state = toS < Infinity ? 'carried again only' : 'was still not carrying';
     const limit = `(limit ${seconds(allowedS)})${toS < Infinity ? '' : apart}`;
     const detail = `${nameOf(run, { link })} ${state} after ${seconds(tookS(late))} ${limit}`;
-    return fails(detail, { timeS, link }, limitBehindWait(run, late, timeS));
+    const torn = isTorn(late) ? 'that it hears two clocks which cannot hear each other' : undefined;
+    return beyond(fails(detail, { timeS, link }), contract.unsound ?? torn);
   }
-  if (idle.size > 0) {
-    return skipped(
-      `the run ended before recovery was due, with ${count(idle.size, 'link')} not carrying${apart}`,
-    );
+  const idle = waits.filter(({ toS }) => toS === Infinity);
+  const links = count(idle.length, 'healthy link');
+  if (idle.some(({ timeS }) => timeS < Infinity)) {
+    return skipped(`the run ended before recovery was due, with ${links} not carrying${apart}`);
   }
-  const kept = plant.wires.filter(({ healthy, buffer }) => healthy && !buffer.carrying).length;
-  if (kept > 0) return excused(`${count(kept, 'healthy link')} cannot carry while the faults last`);
+  if (idle.length > 0) return excused(`${links} cannot carry while the faults last`);
 
-  const back = waits.filter((wait) => wait.toS < Infinity && tookS(wait) > 0);
+  const back = waits.filter((wait) => tookS(wait) > 0);
   if (back.length === 0) return holds(`every healthy link carries${apart}`);
   const share = (wait: Wait): number => tookS(wait) / wait.allowedS;
   const worst = back.reduce((most, each) => (share(each) > share(most) ? each : most));
@@ -56,3 +59,32 @@ export const recovery: Monitor = ({ run }) => {
     used: Number(share(worst).toPrecision(3)),
   };
 };
+
+/** Every wait, but for those that `boot-within-bound` answers for. */
+const waitsOf = (evidence: Evidence): Wait[] =>
+  evidence.run.plant.wires.flatMap(({ buffer: { handovers, withdrawalsS }, history }, link) => {
+    const idle = [0, ...withdrawalsS].map((fromS, spell) => ({
+      fromS,
+      toS: handovers.at(spell)?.timeS ?? Infinity,
+    }));
+    const booted = handovers.length > 0 && evidence.contract.inBoot === undefined;
+    return history
+      .healthyWithin(booted ? idle.slice(1) : idle)
+      .map((span) => ({ ...span, link, ...deadline(evidence, link, span.fromS) }));
+  });
+
+function deadline(
+  { run: { plan }, contract }: Evidence,
+  link: number,
+  fromS: number,
+): Pick<Wait, 'timeS' | 'allowedS'> {
+  const { recoveryS } = plan;
+  const own = contract.absenceAt(link, fromS);
+  // An upset that begins before the link is due puts that off, until its own end.
+  const upset = contract.upsetAt(fromS, own?.toS ?? Math.max(fromS, plan.bootS));
+  if (own && own.toS >= (upset?.toS ?? 0)) return { timeS: own.toS, allowedS: own.allowedS };
+  if (upset && upset.toS < Infinity) return { timeS: upset.toS, allowedS: recoveryS };
+  if (upset && contract.debtOf(link) === 'none') return { timeS: Infinity, allowedS: recoveryS };
+  const sinceS = Math.max(fromS, upset ? contract.lastChangeS : plan.bootS);
+  return { timeS: sinceS + recoveryS, allowedS: recoveryS };
+}

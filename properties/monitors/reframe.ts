@@ -3,8 +3,7 @@ import type { NodeState } from '../../machines/index.js';
 import { laplacian } from '../../plant/linear/laplacian.js';
 import { dot, largest } from '../../plant/linear/matrix.js';
 import type { Simulation } from '../../simulation/index.js';
-import { aboutTheReframe, firstEntries } from './boot.js';
-import { aboutTheBoot } from './undisturbed.js';
+import { aboutTheBoot, aboutTheReframe, firstEntries } from './boot.js';
 import { atMost, count, fails, figure, inapplicable, nameOf } from './verdict.js';
 import type { Monitor, Reading } from './verdict.js';
 

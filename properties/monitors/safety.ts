@@ -1,25 +1,28 @@
 /** What must hold at all times, whatever fails. */
-import { limitBehindLosses } from '../faults/limits.js';
-import { atMost, count, fails, figure, nameOf, unlessNoData, type Monitor } from './verdict.js';
+import { atMost, beyond, count, earliest, fails, figure, nameOf } from './verdict.js';
+import { unlessNoData, type Monitor } from './verdict.js';
 
-export const noFrameLost: Monitor = unlessNoData(({ run }) => {
+/** Beyond the plan a buffer may run off between two polls, but its port must stop at the second. */
+export const noFrameLost: Monitor = unlessNoData(({ run, contract }) => {
   const { plant, scenario } = run;
   const halfFrames = Math.floor(scenario.links.bufferFrames / 2);
-  const lostFrames = plant.wires.reduce((sum, { buffer }) => sum + buffer.lostFrames, 0);
-  if (lostFrames > 0) {
-    const losses = plant.wires.flatMap(({ buffer, losses }, link) =>
-      buffer.lostFrames > 0 ? [{ timeS: losses.at(0)?.timeS ?? plant.nowS, link }] : [],
+  const losses = plant.wires.flatMap(({ buffer, losses, history }, link) => {
+    if (buffer.lostFrames === 0) return [];
+    const moves = history.latencies.filter(({ cause }) => cause === 'pointer move');
+    const all = [...losses, ...moves.map(({ timeS }) => ({ timeS, repeated: true }))];
+    return (all.length > 0 ? all : [{ timeS: plant.nowS, repeated: true }]).map(
+      ({ timeS, repeated }) => {
+        const cause = repeated ? undefined : (contract.beyondAt(timeS)?.cause ?? contract.unsound);
+        return { timeS, link, cause };
+      },
     );
-    const [first] = losses.toSorted((a, b) => a.timeS - b.timeS);
+  });
+  const first = earliest(losses.filter(({ cause }) => !cause)) ?? earliest(losses);
+  if (first !== undefined) {
+    const { timeS, link, cause } = first;
+    const lostFrames = plant.wires.reduce((sum, { buffer }) => sum + buffer.lostFrames, 0);
     const detail = `${count(lostFrames, 'frame')} lost, first on ${nameOf(run, first)}`;
-    return fails(
-      detail,
-      first,
-      limitBehindLosses(
-        run,
-        losses.map(({ link }) => link),
-      ),
-    );
+    return beyond(fails(detail, { timeS, link }), cause);
   }
   return atMost(
     halfFrames,
