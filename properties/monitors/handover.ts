@@ -7,9 +7,13 @@ import type { Monitor } from './verdict.js';
 
 const BEFORE_LATCH: readonly NodeState[] = ['counting', 'proportional', 'detecting', 'holding'];
 
+/** A fault may strike at the very moment of a handover, and then follows it. */
 function stateAt({ journal }: Simulation, node: number, atS: number): NodeState {
   const entries = journal.nodes[node];
-  const next = firstLate(entries, ({ timeS }) => timeS > atS);
+  const next = firstLate(
+    entries,
+    ({ timeS, state }) => timeS > atS || (timeS === atS && state === 'off'),
+  );
   return next === 0 ? 'off' : entries[next - 1].state;
 }
 

@@ -103,6 +103,10 @@ test("faults are drawn at the plan's own figures, in long histories, and with fl
     });
     return [
       ...ofFaults,
+      faults.some(({ times = 1 }) => times > 5) && 'repeats',
+      clock.cyclePpm! > 0 && 'cycle',
+      links.stamped && 'stamps',
+      scenario.actuator.errorsPercent?.[0] === -200 && 'reversed',
       faults.length > 20 && 'long history',
       durationS !== undefined && 'quiet tail',
       links.bufferFrames === itsPlan.minBufferFrames && 'least buffer',
@@ -112,6 +116,7 @@ test("faults are drawn at the plan's own figures, in long histories, and with fl
   });
   expect([...new Set(seen.filter(Boolean))].sort()).toEqual([
     'absorb',
+    'cycle',
     'fastest drift',
     'fixed',
     'largest step',
@@ -126,5 +131,8 @@ test("faults are drawn at the plan's own figures, in long histories, and with fl
     'quiet step',
     'quiet tail',
     'reframe',
+    'repeats',
+    'reversed',
+    'stamps',
   ]);
 });

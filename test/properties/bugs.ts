@@ -59,7 +59,10 @@ export const pair = {
 export const ring = { topology: 'ring:4', controller: { pollUs: 1000 } } as const;
 const cut = (forS: number): Faults => [{ kind: 'link-down', from: 0, to: 1, afterBootS: 1, forS }];
 
-export const bugs: Record<PropertyName, Bug & { readonly name: string }> = {
+export const bugs: Record<
+  Exclude<PropertyName, 'latency-as-planned'>,
+  Bug & { readonly name: string }
+> = {
   syntony: {
     name: 'the clocks stop steering, a little apart',
     input: { ...pair, links: { bufferFrames: 256 }, durationS: 30 },

@@ -16,6 +16,7 @@ test.each([
   expect(failure && shrink(campaign, failure.drawSeed)).toBeUndefined();
   expect(tally.runs).toBe(runs);
   expect(tally.judged[faults ? 'recovery' : 'boot-within-bound']).toBeGreaterThan(0.9 * runs);
+  expect(tally.routine).toBeGreaterThanOrEqual(runs / 2);
   if (!faults) expect([tally.incomplete, tally.outsidePlan, tally.outages]).toEqual([0, 0, 0]);
 });
 

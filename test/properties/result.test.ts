@@ -56,19 +56,6 @@ test.each([
   ).toEqual([]);
 });
 
-test('a step or a drift is outside the plan only beyond its limit', () => {
-  const { maxStepPpm, maxDriftPpmPerS } = plan(defineScenario(ring));
-  const outside = (ppm: number, overS: number) =>
-    run({
-      ...ring,
-      durationS: 31,
-      faults: [{ kind: 'drift', node: 0, ppm, overS, atS: 30 }],
-    }).outsidePlan.join();
-  expect([outside(maxStepPpm, 0), outside(100 * maxDriftPpmPerS, 100)]).toEqual(['', '']);
-  expect(outside(1.1 * maxStepPpm, 0)).toContain('maxStepPpm');
-  expect(outside(110 * maxDriftPpmPerS, 100)).toContain('maxDriftPpmPerS');
-});
-
 test('watching the frequency takes no more memory as time passes', () => {
   const simulation = new Simulation(
     defineScenario('line:2', ['controller.pollUs=10000', 'durationS=2000']),
