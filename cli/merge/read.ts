@@ -22,12 +22,21 @@ const [flag, number, words] = [z.boolean(), z.number(), z.array(z.string())];
 const counts = z.record(z.string(), number);
 const reach = z.object({ reached: words, missed: words });
 
+/** Shards that an earlier release stored lack these. */
+const LATER_COUNTS = ['routine', 'breaches', 'stamped'];
+
 /** In the shape of an empty campaign's, so that a new count needs no line here. */
 const coverage = z.object(
   Object.fromEntries(
     Object.entries(coverageOf(emptyTally())).map(([key, empty]: [string, number | object]) => [
       key,
-      typeof empty === 'number' ? number : 'reached' in empty ? reach : counts,
+      LATER_COUNTS.includes(key)
+        ? number.optional()
+        : typeof empty === 'number'
+          ? number
+          : 'reached' in empty
+            ? reach
+            : counts,
     ]),
   ),
 );

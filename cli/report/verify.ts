@@ -47,8 +47,9 @@ export function campaignCaveats({ runs, coverage }: VerifyResult): string[] {
     coverage;
   const percent = figure((100 * incomplete) / runs);
   return [
-    `${coverage.routine} of ${count(runs, 'run')} ${runs === 1 ? 'was' : 'were'} routine from end to end`,
-    `${coverage.breaches} breached the contract`,
+    'routine' in coverage &&
+      `${coverage.routine} of ${count(runs, 'run')} ${runs === 1 ? 'was' : 'were'} routine from end to end`,
+    'breaches' in coverage && `${coverage.breaches} breached the contract`,
     incomplete > 0
       ? `${incomplete} of ${count(runs, 'run')} (${percent}%) had a property excused or not judged`
       : `every property that applies was judged in ${count(runs, 'run')}`,
@@ -79,7 +80,7 @@ function covered(coverage: Coverage): string[] {
     ['schedules', list(coverage.schedules)],
     ['flaws', list(coverage.flaws)],
     ['faults', list(coverage.faults)],
-    ['stamps', `in ${count(coverage.stamped, 'run')}`],
+    ...(coverage.stamped > 0 ? [['stamps', `in ${count(coverage.stamped, 'run')}`]] : []),
     ['states', reach(coverage.states)],
     ['transitions', reach(coverage.transitions)],
     ...(partitioned > 0 ? [['partitioned', `${count(partitioned, 'run')} ended in islands`]] : []),

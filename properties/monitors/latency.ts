@@ -49,7 +49,7 @@ export const latencyConstant: Monitor = unlessNoData(({ run, contract }) => {
 
 /** A stamped link starts at its planned latency, and stops at the first stamp that shows another. */
 export const latencyAsPlanned: Monitor = (evidence) =>
-  evidence.run.plan.latencies === null
+  !evidence.run.plan.latencies
     ? inapplicable('the links have no stamps')
     : unlessNoData(carriedAsPlanned)(evidence);
 
