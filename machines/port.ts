@@ -82,7 +82,8 @@ const probationEnds = {
   },
 } as const;
 
-const STRAYED = {
+/** Both ends of a cable begin to pull at one instant, so they count the same moves. */
+const EXHAUSTED = {
   target: 'pulling',
   description: 'probation is over, and the link still moves',
 } as const;
@@ -156,7 +157,7 @@ export const portMachine = setup({
       on: {
         ...linkLoss('allowNoGlitch'),
         ...probationEnds,
-        STRAYED,
+        EXHAUSTED,
       },
     },
     slipped: {
@@ -202,7 +203,7 @@ export const portMachine = setup({
       on: {
         ...linkLoss('allowNoGlitch'),
         ...probationEnds,
-        STRAYED,
+        EXHAUSTED,
       },
     },
   },

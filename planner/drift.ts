@@ -4,6 +4,9 @@ import type { Loop } from './loop.js';
 /** A random walk has no bound, so the plan takes this many standard deviations for one. */
 export const WANDER_SIGMAS = 5;
 
+/** Twice a quick warm-up, a second. The planner gives up other things to allow for this much. */
+export const AMPLE_RATE = 0.04e-6;
+
 /** Wander is allowed for over this long. */
 const WANDER_S = 3600;
 

@@ -21,9 +21,12 @@ export interface Noise extends Surge {
 }
 
 /** A node's error may change by this at once, as in a pull, and no move that follows looks like a slip. */
-export const KICK_FRAMES = 4;
+const KICK_FRAMES = 4;
 const LEAST_LAG_FRAMES = 0.4;
-const [LEAST_SMOOTH_SHIFT, MOST_SMOOTH_SHIFT] = [3, 5];
+/** A mean over fewer polls would leave enough jitter to change latencies at rejoins. */
+const [SHORT_SHIFT, LONG_SHIFT] = [4, 5]
+/** A mean lags a moving link. It can judge a slip only while that lag stays within this. */
+const MOST_LAG_FRAMES = 2;
 
 /** A threshold as the datapath holds it. */
 export const wholeFrames = (frames: number): number => Math.min(MAX_SUM_FRAMES, Math.ceil(frames));
@@ -36,10 +39,10 @@ export function noiseOf(loop: Loop, gain: number): Noise {
   // Every link may slip by half of that at once, as when their node's clock is disturbed.
   const kickedFrames = loopFrames * KICK_FRAMES * Math.max(1 / 2, 1 / degree);
 
-  // A mean lags a moving link, and can judge a slip only while that lag stays within a frame.
-  const shift = Math.min(MOST_SMOOTH_SHIFT, Math.floor(-Math.log2(kickedFrames + rippleFrames)));
-  const smoothShift = jitter > 0 && shift >= LEAST_SMOOTH_SHIFT ? shift : 0;
-  const trendShift = jitter > 0 ? Math.max(LEAST_SMOOTH_SHIFT, shift) : 0;
+  const lagFrames = (shift: number): number => (kickedFrames + rippleFrames) * 2 ** shift;
+  const meanShift = lagFrames(LONG_SHIFT) <= 1 ? LONG_SHIFT : SHORT_SHIFT;
+  const trendShift = jitter > 0 ? meanShift : 0;
+  const smoothShift = lagFrames(meanShift) <= MOST_LAG_FRAMES ? trendShift : 0;
   // Of a mean of readings that are uniform within ±(J + ½).
   const deviationFrames = jitter > 0 ? (jitter + 0.5) / Math.sqrt(3 * 2 ** (trendShift + 1)) : 0;
   const common = {

@@ -1,10 +1,10 @@
 /** The law in service, and the drift and steps that it rides out. */
 import { planCalm, type Calm } from './calm.js';
 import type { Choices } from './choices.js';
-import { flawDrift, lifelongFlawDrift } from './drift.js';
+import { AMPLE_RATE, flawDrift, lifelongFlawDrift } from './drift.js';
 import { framesPerDrift, framesPerRate, lawRatePerS, planLaw, type Law } from './law.js';
 import type { Loop } from './loop.js';
-import { KICK_FRAMES, type Noise } from './noise.js';
+import type { Noise } from './noise.js';
 import { planRoom, type Room } from './room.js';
 
 export interface Service extends Room, Calm {
@@ -26,8 +26,6 @@ export interface Service extends Room, Calm {
 
 /** The lasting drift gets up to this share of the room, and its rate what is left. */
 const DRIFT_SHARE = 2 / 3;
-/** Twice a quick warm-up. The rate may take more than its share to reach this. */
-const AMPLE_RATE = 0.04e-6;
 const LEAST_DRIFT_SHARE = 1 / 4;
 const LEAST_ROOM_FRAMES = 1;
 /** A controller at the very end of its range could answer nothing more. */
@@ -55,9 +53,11 @@ export function planService(
   const law = planLaw(loop, { gain, tauS, trims }, loop.drift + flaws, driftFrames);
   const perDrift = framesPerDrift(loop, law.lastingGain);
 
+  // A larger pull could move the node's other links fast enough to pass for slips.
+  const kickFrames = (noise.speedFrames - noise.rippleFrames) / (gain * loop.pollFrames);
   // A controller that has restarted follows by its pull alone, and may drift against all the others.
-  const pullLimitFrames = Math.max(1, Math.floor(Math.min(KICK_FRAMES, roomFrames / 3)));
-  const pulledRate = (pullLimitFrames * ratePerS * gain) / 3;
+  const pullLimitFrames = Math.max(1, Math.floor(Math.min(kickFrames, roomFrames / 3)));
+  const pulledRate = (pullLimitFrames * ratePerS * gain) / 2;
   const followedRate = Math.min((roomFrames - driftFrames) / perRate, loop.slewPerS / 8);
   const wholeRate = Math.max(0, followedRate - flawRate);
   // Above an ample rate, half is kept back for faults.

@@ -2,7 +2,7 @@
 import { MAX_POLLS } from '../machines/index.js';
 import type { ControllerSettings } from '../plant/network.js';
 import type { Choices } from './choices.js';
-import { answerableDrift, bootDrift, flawDrift, loneFactor } from './drift.js';
+import { AMPLE_RATE, answerableDrift, bootDrift, flawDrift, loneFactor } from './drift.js';
 import { framesPerDrift } from './law.js';
 import type { Loop } from './loop.js';
 import type { Service } from './service.js';
@@ -110,14 +110,20 @@ export function planBootTiming(
   const framesFor = (drift: number): number =>
     (drift * loop.response.staticGain * loneFactor(loop)) / gain;
   // The trim lasts until what the stated flaws have added since the latch is down to a frame.
+  // If a further drift would make ports absorb, it lasts a little in any case.
   const foldS = Math.max(2 * tauS, 1 / service.law.ratePerS);
-  const trimS = agrees ? foldS * Math.log(Math.max(1, framesFor(flawDrift(loop, latchedS)))) : 0;
+  const foldsS = (ratio: number): number => foldS * Math.log(Math.max(1, ratio));
+  const tolerableFrames = Math.max(1, service.toleranceFrames - 1);
+  const ampleFrames = schedule === 'planned' ? framesFor(AMPLE_RATE * latchedS) : 0;
+  const flawsS = foldsS(framesFor(flawDrift(loop, latchedS)));
+  const ampleS = Math.min(2 * briefS, foldsS(ampleFrames / tolerableFrames));
+  const trimS = agrees ? Math.max(flawsS, ampleS) : 0;
   const trimPolls = trimS > 0 ? Math.min(pollsFor(loop, trimS), MAX_POLLS - settlePolls) : 0;
   const leftShare = Math.exp(-trimS / foldS);
 
   // Any further drift must be one that the actuator can answer, and that no port need absorb.
   const answerable = answerableDrift(loop, gain) - flawDrift(loop, latchedS);
-  const tolerable = Math.max(1, service.toleranceFrames - 1) / framesFor(leftShare);
+  const tolerable = tolerableFrames / framesFor(leftShare);
   const reframedRate = agrees ? Math.min(answerable, tolerable) / latchedS : 0;
   // A node that hands over a skew before its neighbours must hold their drift by itself.
   const aloneRate =

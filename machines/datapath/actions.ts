@@ -32,8 +32,9 @@ const watch = (polls: ParameterName): Block => [
   forEachPort([set(port.anchor, port.counter)]),
 ];
 
-const trial = (polls: Int): Block => [
+const trial = (polls: Int, patiencePolls: Int = port.trialLeftPolls): Block => [
   set(port.trialLeftPolls, polls),
+  set(port.patienceLeftPolls, patiencePolls),
   set(port.anchor, port.counter),
 ];
 
@@ -102,9 +103,6 @@ export const portActions: Readonly<Record<PortAction, Block>> = {
     note("The link was up in time, so its sender's boot began no later than this node's."),
     ...trial(add(min(node.waitLeftPolls, reframingPolls), parameter('overtimePolls'))),
   ],
-  startShortTrial: [
-    ...trial(parameter('rejoinPolls')),
-    set(port.patienceLeftPolls, parameter('doubtPolls')),
-  ],
+  startShortTrial: trial(parameter('rejoinPolls'), parameter('doubtPolls')),
   startPulling: [set(port.patienceLeftPolls, parameter('mergePolls'))],
 };

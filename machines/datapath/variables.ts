@@ -79,7 +79,7 @@ export const port = declare('port', {
   leftFrames: ['register', 'int', 'how far it read from its midpoint when it left the sum'],
   leftNoiseFine: ['register', 'int', 'how much of that was jitter, in 256ths of a frame'],
   trialLeftPolls: ['register', 'int', 'until the trial is over, or a glitch becomes an outage'],
-  patienceLeftPolls: ['register', 'int', 'until a link that finds no calm is followed outright'],
+  patienceLeftPolls: ['register', 'int', 'until the port stops waiting for calm'],
   suspect: ['register', 'bool', 'the counter jumped at the last poll'],
   seen: ['register', 'bool', 'the link has been up since power-on'],
 
