@@ -31,8 +31,10 @@ export function expectations(
   const { plan, bootS, links } = result;
   const roundingPpm = 1e6 * plan.controller.gain * (plan.ports + 1);
   const counters = links.map((_, link) => run.plant.peakCounter(link).frames);
+  // With stamps, frames are valid only from the first stamp after the handover.
+  const bootPolls = plan.latencies ? 3 : 2;
   return {
-    bootS: { value: round(bootS ?? 0), within: round((2 * plan.controller.pollUs) / 1e6) },
+    bootS: { value: round(bootS ?? 0), within: round((bootPolls * plan.controller.pollUs) / 1e6) },
     frequencyPpm: {
       value: round(meanPpm(result)),
       within: round(roundingPpm + scatterPpm(run, result)),

@@ -1,5 +1,5 @@
 /** The run that the Verilator network makes, and what the simulator says must come of it. */
-import type { Design, TestNetwork } from '../../codegen/index.js';
+import { NODE_FLIGHT_TICKS, type Design, type TestNetwork } from '../../codegen/index.js';
 import { firstPollTick } from '../../plant/draw.js';
 import { inDegrees, linksAt, toGraph } from '../../plant/graph.js';
 import { pollFrames, type Fault, type Topology } from '../../plant/network.js';
@@ -65,12 +65,16 @@ export function testNetwork({ input, plan }: Scaled): TestNetwork<Design> {
     links: scenario.topology.links.map(({ latencyNs }, at) => ({
       from: graph.from[at],
       to: graph.to[at],
-      latency: frames(latencyNs / 1e9),
+      // With stamps, the plan's flight includes the node's own pipeline.
+      latency: frames(latencyNs / 1e9) - (plan.latencies ? NODE_FLIGHT_TICKS : 0),
+      planned: plan.latencies?.[at],
       start: frames(draw.linkStartsS[at]),
       outage: at === link ? pulled : undefined,
       spared: result.links[at].withdrawals === 0,
     })),
     duration: frames(atS + TAIL_S),
+    skew: Math.floor(frames(plan.assumed.skewMs / 1e3)),
+    booted: Math.ceil(frames(plan.bootS)),
     expected: expectations(run, result),
   };
 }

@@ -2,10 +2,16 @@
  * Scales a network down until Verilator can run it edge by edge: a poll of as few ticks as the node
  * needs, and clocks far enough apart that the counters still move as they would on boards.
  */
-import { nodeTiming, UNSETTLED_FRAMES, type Design } from '../../codegen/index.js';
+import {
+  NODE_FLIGHT_TICKS,
+  nodeTiming,
+  UNSETTLED_FRAMES,
+  type Design,
+} from '../../codegen/index.js';
 import { plan, type Plan } from '../../planner/index.js';
 import { inDegrees, toGraph } from '../../plant/graph.js';
-import { pollFrames, type Topology } from '../../plant/network.js';
+import { flightFrames } from '../../plant/latencies.js';
+import { pollFrames, type Link, type Topology } from '../../plant/network.js';
 import { defineScenario, type Scenario, type ScenarioInput } from '../../scenario/index.js';
 
 /** A frame is then a microsecond. */
@@ -107,25 +113,30 @@ function scaledInput(
   gain: number,
 ): ScenarioInput {
   const number = (node: string): string => String(nodes.indexOf(node));
-  const latencyPolls = (ns: number): number =>
-    Math.min(0.25, ns / 1e3 / scenario.controller.pollUs);
+  const { stamped } = scenario.links;
+  // With stamps a link keeps its length in frames, and so its logical latency, if it can.
+  const latencyFrames = (link: Link): number =>
+    stamped
+      ? Math.max(NODE_FLIGHT_TICKS + 1, flightFrames(link, scenario.clock.nominalHz)) - 0.5
+      : (frames * link.latencyNs) / 1e3 / scenario.controller.pollUs;
   return {
     topology: {
       nodes: nodes.map(number),
-      links: links.map(({ from, to, latencyNs }, link) => ({
+      links: links.map(({ from, to }, link) => ({
         from: number(from),
         to: number(to),
         toPort: `p${links.slice(0, link).filter((other) => other.to === to).length}`,
-        latencyNs: Math.round(1e3 * frames * latencyPolls(latencyNs)),
+        latencyNs: Math.round(1e3 * Math.min(frames / 4, latencyFrames(links[link]))),
       })),
     },
     clock: { nominalHz: NOMINAL_HZ, tolerancePpm: TOLERANCE_PPM },
     links: {
       bufferFrames: Math.max(32, Math.min(256, scenario.links.bufferFrames)),
       jitterFrames: UNSETTLED_FRAMES,
+      ...(stamped && { stamped }),
     },
     // Enough to part the counters' zeros, as the boards' own skew does.
-    boot: { skewMs: real.controller.centring === 'absorb' ? (40 * frames) / 1e3 : 0 },
+    boot: { skewMs: stamped || real.controller.centring === 'absorb' ? (40 * frames) / 1e3 : 0 },
     actuator: { ...(scenario.actuator.kind === 'stepped' && STEPPED), delayUs: frames / 2 },
     controller: { pollUs: frames, schedule: real.controller.schedule, gain },
   };

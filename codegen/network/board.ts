@@ -1,9 +1,11 @@
+import { isStamped } from '../node/timing.js';
 import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
+import type { Traffic } from './traffic.js';
 
-export const board = ({ banner }: Build): string => code`
+export const board = ({ methods }: Traffic, build: Build): string => code`
 // A board, edge by edge: a node and its steered clock. It sees only the node's pins.
-${comment(banner)}
+${comment(build.banner)}
 
 #pragma once
 
@@ -12,7 +14,7 @@ ${comment(banner)}
 #include <vector>
 
 #include "Vreframe_node.h"
-#include "link.h"
+${['#include "link.h"', isStamped(build) && '#include "program.h"']}
 #include "verilated.h"
 
 // The clocks start early, so that each poll timer can have its phase by time 0.
@@ -26,6 +28,7 @@ template <class Pin> void set_bit(Pin &pin, int at, bool value) {
   uint8_t &byte = ((uint8_t *)&pin)[at / 8];
   byte = (byte & ~(1 << at % 8)) | value << at % 8;
 }
+template <class Pin> uint32_t *words(Pin &pin) { return (uint32_t *)&pin; }
 
 struct Board {
   NodePlan plan;
@@ -49,10 +52,12 @@ struct Board {
   // Takes in the frames that arrive before the next tick, and then that tick.
   void step() {
     for (size_t port = 0; port < inputs.size(); port++) receive(port, *inputs[port]);
-    for (Link *link : outputs) link->in_flight.push_back({next + link->plan.latency, uint32_t(tick)});
-
     if (!powered(next) && !powered(next + POLL_FRAMES * period)) node.rst = 1;
     if (node.clk) settle(next, false);
+    for (size_t at = 0; at < outputs.size(); at++) {
+      outputs[at]->in_flight.push_back(outgoing(at));
+      outputs[at]->in_flight.back().arrives = next + outputs[at]->plan.latency;
+    }
     settle(next, true);
     if (node.rst && correction_ppt != 0) steer(0);
     if (plan.step_ppm != 0 && next >= plan.step_at) {
@@ -60,6 +65,7 @@ struct Board {
       steer(correction_ppt);
     }
     observe();
+    offer();
     // The poll timer starts as the reset ends, one period before the first poll.
     if (node.rst && tick > FIRST_TICK + 8 && (tick - plan.first_poll_tick) % POLL_FRAMES == 0) {
       node.rst = !powered(next + POLL_FRAMES * period);
@@ -85,14 +91,15 @@ struct Board {
   void receive(int port, Link &link) {
     // A transceiver's clock runs for a while before it reports the link up.
     const bool up = link.up(next), clocked = up || link.up(next + 16);
-    set_bit(node.rx_up, port, up);
+    set_bit(node.rx_up, port, link.is_up = up);
     for (int edges = 0; !link.in_flight.empty() && link.in_flight.front().arrives <= next; edges++) {
       const Link::Frame frame = link.in_flight.front();
       link.in_flight.pop_front();
       link.newest = frame.number;
       if (!clocked) continue;
       if (edges > 0) settle(frame.arrives, false);
-      memcpy((char *)&node.rx_frame + 4 * port, &frame.number, 4);
+      memcpy(words(node.rx_frame) + WORDS * port, frame.words, sizeof frame.words);
+      present(port, frame);
       set_bit(node.rx_clk, port, true);
       settle(frame.arrives, false);
     }
@@ -111,12 +118,15 @@ struct Board {
     stepping = step != 0;
     late |= node.late;
     for (size_t port = 0; port < inputs.size(); port++) {
-      uint32_t frame;
-      memcpy(&frame, (char *)&node.frame + 4 * port, 4);
+      uint32_t frame[WORDS];
+      memcpy(frame, words(node.frame) + WORDS * port, sizeof frame);
       const bool valid = bit(node.frame_valid, port);
-      inputs[port]->watch(tick, bit(node.rx_up, port), valid, frame);
+      check(port, *inputs[port], valid, frame);
+      inputs[port]->watch(tick, valid);
       inputs[port]->overran |= bit(node.overflowed, port) || bit(node.underflowed, port);
       if (valid && first_carried < 0) first_carried = next;
     }
   }
+
+  ${methods}
 };`;

@@ -23,6 +23,8 @@ export interface TestLink {
   readonly outage?: Span;
   /** In the simulator it never stopped carrying. */
   readonly spared: boolean;
+  /** With stamps. */
+  readonly planned?: { readonly flightFrames: number; readonly logicalLatencyFrames: number };
 }
 
 /** What the simulator gave, and how far the RTL may be from it. */
@@ -39,6 +41,9 @@ export interface TestNetwork<Design> {
   readonly nodes: readonly TestNode[];
   readonly links: readonly TestLink[];
   readonly duration: number;
+  /** The plan allows nodes and links to start this far apart, and has them all carrying by `booted`. */
+  readonly skew: number;
+  readonly booted: number;
   readonly expected: Readonly<
     Record<'bootS' | 'frequencyPpm' | 'peakCounterFrames' | 'peakFrames', Expectation>
   >;

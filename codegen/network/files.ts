@@ -1,7 +1,7 @@
 /** The files of the Verilator network. It builds the very reframe_node.sv that is to be deployed. */
 import { controllerDefinition } from '../../machines/index.js';
 import { crossingHead, EMPTY_BUFFER_TICKS } from '../node/port.js';
-import { nodeTiming } from '../node/timing.js';
+import { isStamped, nodeTiming, stampFrames } from '../node/timing.js';
 import { code, comment } from '../print/text.js';
 import { lower } from '../program/lower.js';
 import { snake } from '../program/names.js';
@@ -11,18 +11,22 @@ import { board } from './board.js';
 import type { Span, TestNetwork } from './data.js';
 import { link } from './link.js';
 import { main } from './main.js';
+import { program } from './program.js';
+import { numbered, scheduled, type Traffic } from './traffic.js';
 
-type Printer = (network: TestNetwork<Design>, build: Build) => string;
+type Printer = (network: TestNetwork<Design>, build: Build) => string | undefined;
 
 /** A flip-flop that samples a bit less than this long after it changed may read either value. */
 export const UNSETTLED_FRAMES = 0.1;
 
 const TIME_UNITS_PER_FRAME = 1000;
 
-const options: Printer = ({ design }, { banner }) => {
+const trafficOf = (design: Design): Traffic => (isStamped(design) ? scheduled : numbered);
+
+const options: Printer = ({ design, nodes, links }, { banner }) => {
   const { stepWidthTicks, stepSpacingTicks } = nodeTiming(design);
   const parameters = {
-    FRAME_BITS: 32,
+    FRAME_BITS: 32 * trafficOf(design).words,
     STEP_WIDTH_TICKS: stepWidthTicks,
     STEP_SPACING_TICKS: stepSpacingTicks,
     PORTS: design.ports,
@@ -30,13 +34,19 @@ const options: Printer = ({ design }, { banner }) => {
     COUNTER_BITS: design.parameters.counterBits,
     POLL_FRAMES: design.pollFrames,
     MAX_STEPS: Math.max(1, design.parameters.maxStepsPerPoll),
+    ...(isStamped(design) && {
+      STAMP_FRAMES: stampFrames(design),
+      OUTPUTS: Math.max(
+        ...nodes.map((_, node) => links.filter(({ from }) => from === node).length),
+      ),
+    }),
   };
   return code`
 // Run "verilator -f network/build.f && obj_network/network" from the folder above.
 ${comment(banner)}
 
 --cc --exe --build -O3 --x-initial unique --Mdir obj_network -o network
--MAKEFLAGS OPT_FAST=-O2
+-MAKEFLAGS OPT_FAST=-O2 -CFLAGS -std=c++17
 --top-module reframe_node -DREFRAME_OWN_CROSSING
 ${Object.entries(parameters).map(([name, value]) => `-G${name}=${value}`)}
 reframe_node.sv network/reframe_serial.sv network/reframe_crossing.sv network/main.cpp`;
@@ -64,20 +74,25 @@ endmodule`;
 
 const span = (outage?: Span): string => `{${outage?.from ?? -1}, ${outage?.to ?? -1}}`;
 
-const data: Printer = ({ design, nodes, links, duration, expected }, { banner }) => code`
+const data: Printer = (
+  { design, nodes, links, duration, skew, booted, expected },
+  { banner },
+) => code`
 // The network of scenario.yaml, and what "reframe simulate" gives for it.
 ${comment(banner)}
 
 #pragma once
 
 constexpr int POLL_FRAMES = ${design.pollFrames};
+${[`constexpr int WORDS = ${trafficOf(design).words};  // of 32 bits, in a frame`, isStamped(design) && `constexpr int STAMP_FRAMES = ${stampFrames(design)};`]}
 constexpr double NOMINAL_HZ = ${design.nominalHz};
 constexpr double STEP_PPT = ${design.parameters.stepPpt};  // 0 for an ideal actuator
-constexpr int MIDPOINT_TICKS = ${EMPTY_BUFFER_TICKS + Math.floor(design.bufferFrames / 2)};  // how long a centred buffer holds a frame
+constexpr int MIDPOINT_TICKS = ${EMPTY_BUFFER_TICKS + Number(isStamped(design)) + Math.floor(design.bufferFrames / 2)};  // how long a centred buffer holds a frame
 constexpr double TIME_UNITS = ${TIME_UNITS_PER_FRAME};  // Verilator's, in a frame
 
 // Times are in frames of a nominal clock.
 constexpr double DURATION = ${duration};
+constexpr double SKEW = ${skew}, BOOTED = ${booted};  // what the plan allows
 
 struct Span { double from, to; };
 
@@ -87,9 +102,9 @@ constexpr NodePlan NODES[] = {
 };
 
 // A node's ports are its incoming links, in this order. One that is spared must never stop.
-struct LinkPlan { int from, to; double latency, start; Span outage; bool spared; };
+struct LinkPlan { int from, to; double latency, start; Span outage; bool spared;${isStamped(design) && ' int flight_frames, logical_latency;'} };
 constexpr LinkPlan LINKS[] = {
-  ${links.map((each) => `{${[each.from, each.to, each.latency, each.start, span(each.outage), each.spared].join(', ')}},`)}
+  ${links.map((each) => `{${[each.from, each.to, each.latency, each.start, span(each.outage), each.spared, ...(each.planned ? [each.planned.flightFrames, each.planned.logicalLatencyFrames] : [])].join(', ')}},`)}
 };
 
 struct Expected { double value, within; };
@@ -114,7 +129,9 @@ ${scenario.trimEnd()}`,
   'build.f': options,
   'network.h': data,
   'link.h': (_, build) => link(build),
-  'board.h': (_, build) => board(build),
+  'board.h': ({ design }, build) => board(trafficOf(design), build),
+  'program.h': ({ design, links }, build) =>
+    isStamped(design) ? program(links, build) : undefined,
   'main.cpp': (_, build) => main(build),
   'reframe_serial.sv': controller,
   'reframe_crossing.sv': crossing,

@@ -1,80 +1,88 @@
 /** All that goes round the serial controller, to make a whole node. */
-import { annotated, code, comment } from '../print/text.js';
+import { annotated, code, comment, spaced, type Lines } from '../print/text.js';
 import { generateFor, refuse } from '../systemverilog/generate.js';
 import type { Build } from '../target.js';
+import { declare, nodePins, portList } from './pins.js';
 import { crossingModule, portModule } from './port.js';
+import { stampedPortModule, timekeeperModule } from './stamps.js';
 import { stepperModule } from './stepper.js';
-import { nodeTiming } from './timing.js';
+import { frameBits, isStamped, nodeTiming, stampFrames } from './timing.js';
 
-const port = code`
-reframe_port #(
+function port(stamped: boolean): string {
+  const only = (...names: string[]): string[] => (stamped ? names : []);
+  const shared = ['clk', 'rst', 'sample', ...only('next_time', 'jumped')];
+  const words = ['counter', 'midpoint', ...only('flight_frames', 'lead')];
+  const flags = [
+    'rx_clk',
+    'rx_up',
+    'link_up',
+    'buffer_error',
+    'frame_valid',
+    'overflow',
+    'underflow',
+  ];
+  return code`
+reframe_${stamped ? 'stamped_' : ''}port #(
   .FRAME_BITS(FRAME_BITS),
   .BUFFER_FRAMES(BUFFER_FRAMES),
   .COUNTER_BITS(COUNTER_BITS)
 ) port (
-  .clk,
-  .rst,
-  .sample,
-  .rx_frame(rx_frame[FRAME_BITS*p +: FRAME_BITS]),
-  .frame(frame[FRAME_BITS*p +: FRAME_BITS]),
-  .counter(counter[32*p +: 32]),
-  .midpoint(midpoint[32*p +: 32]),
-  .carry_data(carrying[p]),
-  ${['rx_clk', 'rx_up', 'link_up', 'buffer_error', 'frame_valid', 'overflow'].map((pin) => `.${pin}(${pin}[p]),`)}
-  .underflow(underflow[p])
+  ${shared.map((pin) => `.${pin},`)}
+  ${['rx_frame', 'frame'].map((pin) => `.${pin}(${pin}[FRAME_BITS*p +: FRAME_BITS]),`)}
+  ${words.map((pin) => `.${pin}(${pin}[32*p +: 32]),`)}
+  ${[...flags, ...only('rx_stamp', 'has_stamp', 'frame_stamp')].map((pin) => `.${pin}(${pin}[p]),`)}
+  .carry_data(carrying[p])
 );`;
+}
+
+const time = code`
+${refuse('FRAME_BITS < 32', 'FRAME_BITS_must_hold_a_stamp_of_32')}
+
+// A new offset comes into force just in time for the next sample.
+logic signed [31:0] time_offset;
+logic [31:0] next_time;
+logic jumped, nearly_due;
+assign nearly_due = ticks == TICK_BITS'(POLL_FRAMES - 3);
+reframe_timekeeper #(.STAMP_FRAMES(STAMP_FRAMES)) timekeeper (.take(nearly_due), .*);
+assign tx_frame = tx_stamp ? {OUTPUTS{FRAME_BITS'(node_time)}} : send_frame;`;
 
 export function nodeModule(build: Build): string {
-  const { banner, ports, pollFrames, bufferFrames, parameters } = build;
+  const { banner, ports, pollFrames, bufferFrames, parameters, program } = build;
   const { stepWidthTicks, stepSpacingTicks, misfits } = nodeTiming(build);
+  const stamped = isStamped(build);
+  const portStates = program.tables.port.states.map(({ name }, at) => `${at} ${name}`).join(', ');
+  const status: Lines = nodePins(stamped)
+    .status.slice(1)
+    .map((pin) => `${declare(pin)};`);
   return code`
 // One node of a bittide network: counters, elastic buffers, the poll timer and the step pulses,
 // around the controller in reframe_serial.sv.
 ${comment([banner, ...misfits].join(' '))}
+//
+${comment(`Define REFRAME_PORT_STATUS, for both files, to get pins that show each port. Its states are ${portStates}.`)}
 
 /* verilator lint_off MULTITOP */
 module reframe_node #(
   ${annotated([
-    ['parameter int FRAME_BITS = 16,', 'yours to choose'],
+    [
+      `parameter int FRAME_BITS = ${frameBits(build)},`,
+      `yours to choose${stamped ? ', from 32 up' : ''}`,
+    ],
     [`parameter int STEP_WIDTH_TICKS = ${stepWidthTicks},`, "from your clock chip's data sheet"],
     [
       `parameter int STEP_SPACING_TICKS = ${stepSpacingTicks},`,
       'likewise, and more than the width',
     ],
+    ...(stamped ? [[`parameter int OUTPUTS = ${ports},`, 'your outgoing links'] as const] : []),
   ])}
   // The plan fixes the rest.
   parameter int PORTS = ${ports},
   parameter int BUFFER_FRAMES = ${bufferFrames},
   parameter int COUNTER_BITS = ${parameters.counterBits},
-  parameter int POLL_FRAMES = ${pollFrames},
+  ${[`parameter int POLL_FRAMES = ${pollFrames},`, stamped && `parameter int STAMP_FRAMES = ${stampFrames(build)},`]}
   parameter int MAX_STEPS = ${Math.max(1, parameters.maxStepsPerPoll)}
 ) (
-  ${annotated([
-    ['input logic clk,', 'the clock that is being steered: one tick a frame'],
-    ['input logic rst,', 'synchronous, active high'],
-    ['input logic resume,', 'high with rst: the clock has kept a correction'],
-    ['input logic signed [31:0] kept_ppt,', 'that correction, until the first poll is over'],
-  ])}
-
-  // Each link brings a frame at every tick of its own clock. Tie an unused port's rx_up low.
-  input logic [PORTS-1:0] rx_clk,
-  input logic [PORTS-1:0] rx_up,  // in any domain; high only while rx_clk runs and frames are good
-  input logic [PORTS*FRAME_BITS-1:0] rx_frame,
-
-  // The rest are in clk's domain.
-  ${annotated([
-    ['output logic [PORTS*FRAME_BITS-1:0] frame,', ''],
-    ['output logic [PORTS-1:0] frame_valid,', 'while it stays high, no frame is lost or repeated'],
-    ['output logic step_up,', 'for a stepped clock: one step faster'],
-    ['output logic step_down,', ''],
-    ['output logic signed [31:0] correction_ppt,', 'for an ideal one'],
-    ['output logic updated,', 'high for one cycle after each poll'],
-    ['output logic [7:0] state,', "one of the node chart's states"],
-    ['output logic [PORTS-1:0] overflowed,', 'these three stay high until clear_errors'],
-    ['output logic [PORTS-1:0] underflowed,', ''],
-    ['output logic late,', 'a poll, or its steps, ran into the next'],
-    ['input logic clear_errors', ''],
-  ])}
+  ${portList(stamped)}
 );
 /* verilator lint_on MULTITOP */
   localparam int TICK_BITS = $clog2(POLL_FRAMES + 1);
@@ -84,9 +92,9 @@ module reframe_node #(
 
   logic [TICK_BITS-1:0] ticks;
   logic due, busy, sample, poll, owing;
-  logic [32*PORTS-1:0] counter, midpoint;
   logic [PORTS-1:0] link_up, buffer_error, carry_data, carrying, overflow, underflow;
   logic signed [31:0] steps;
+  ${['`ifndef REFRAME_PORT_STATUS', status, '`endif']}
 
   assign sample = due && !busy;
 
@@ -103,6 +111,8 @@ module reframe_node #(
     if (rst) {ticks, due, poll, busy, carrying, overflowed, underflowed, late} <= '0;
   end
 
+  ${stamped && time}
+
   reframe_serial_resumable controller (.done(updated), .*);
 
   reframe_stepper #(
@@ -111,16 +121,12 @@ module reframe_node #(
     .SPACING_TICKS(STEP_SPACING_TICKS)
   ) stepper (.take(updated), .*);
 
-  ${generateFor('p', 'PORTS', 'g_ports', port)}
+  ${generateFor('p', 'PORTS', 'g_ports', port(stamped))}
 endmodule
 
 /* verilator lint_off DECLFILENAME */
 
-${portModule}
-
-${crossingModule}
-
-${stepperModule}
+${spaced([...(stamped ? [timekeeperModule, stampedPortModule] : []), portModule(stamped), crossingModule, stepperModule])}
 
 /* verilator lint_on DECLFILENAME */`;
 }

@@ -30,7 +30,22 @@ ${crossingHead}
 endmodule
 \`endif`;
 
-export const portModule: string = code`
+/** What `reframe_stamped_port` needs to see. The released module has no such pins. */
+const taps = code`
+output logic signed [COUNTER_BITS-1:0] count,  // the counter as it is now
+output logic signed [$clog2(BUFFER_FRAMES / 2 * 2 + ${CROSSING_FRAMES})-1:0] gained,  // its next move
+output logic listening,  // the link is up
+output logic off_end,  // the buffer is past one of its ends
+output logic readable,  // frame is one that the link brought, whether or not it carries`;
+
+const tapping = code`
+assign listening = up;
+assign off_end = full || offset < COUNTER_BITS'(-HALF);
+always_ff @(posedge clk) readable <= up && held[BITS] && !off_end;`;
+
+const untapped = ['logic signed [BITS-1:0] gained;', 'logic signed [COUNTER_BITS-1:0] count;'];
+
+export const portModule = (tapped: boolean): string => code`
 // One incoming link: its counter and its elastic buffer. One count of frames crosses the clocks
 // and serves both, so they cannot disagree.
 module reframe_port #(
@@ -53,7 +68,7 @@ module reframe_port #(
   input logic [31:0] midpoint,  // steady from a tick before carry_data rises, until that falls
   /* verilator lint_on UNUSED */
   output logic [FRAME_BITS-1:0] frame,
-  output logic frame_valid,
+  ${['output logic frame_valid,', tapped && taps]}
   output logic overflow,
   output logic underflow
 );
@@ -90,9 +105,7 @@ module reframe_port #(
   end
 
   // The counter is frames received less own ticks. origin is the count of frames at which it is 0.
-  logic [BITS-1:0] arrived, earlier, origin;
-  logic signed [BITS-1:0] gained;
-  logic signed [COUNTER_BITS-1:0] count;
+  ${['logic [BITS-1:0] arrived, earlier, origin;', !tapped && untapped]}
   always_ff @(posedge clk) begin
     {earlier, arrived} <= {arrived, decoded};
     gained <= arrived - earlier - 1'b1;
@@ -137,6 +150,8 @@ module reframe_port #(
     if (sample) {counter, link_up, buffer_error} <= {32'(count), up && !dropped, failed};
     if (rst) {frame_valid, overflow, underflow} <= '0;
   end
+
+  ${tapped && tapping}
 
 \`ifdef REFRAME_BUFFER_PROOF
   \`include "tests/buffer.svh"

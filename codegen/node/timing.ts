@@ -22,6 +22,21 @@ export interface NodeTiming {
 /** A buffer's memory also holds the frames that arrive while news of them crosses the clocks. */
 export const CROSSING_FRAMES = 12;
 
+/**
+ * With stamps, the ticks of a link's flight that pass inside `reframe_node`: from the edge that
+ * sends a frame until the one that takes it from an empty buffer, less the cable.
+ */
+export const NODE_FLIGHT_TICKS = 9;
+
+export const isStamped = ({ parameters }: Pick<Design, 'parameters'>): boolean =>
+  parameters.stamped === 1;
+
+/** A stamp fills a frame of 32. */
+export const frameBits = (design: Design): number => (isStamped(design) ? 32 : 16);
+
+/** At least one stamp a poll, at a period that divides the time's wrap. */
+export const stampFrames = ({ pollFrames }: Design): number => 2 ** (31 - Math.clz32(pollFrames));
+
 /** The counter's pipeline before a poll, and the step generator's after it. */
 const PIPELINE_TICKS = 10;
 

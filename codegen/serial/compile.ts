@@ -6,7 +6,7 @@ import type { Statement, ValueType } from '../../machines/language/syntax.js';
 import { clear } from '../program/locals.js';
 import type { Program } from '../program/lower.js';
 import { handlerName, shout } from '../program/names.js';
-import { outputs, pinsOf, resumption } from '../program/pins.js';
+import { pinsOf, resumption } from '../program/pins.js';
 import type { Arm } from '../program/routines.js';
 import { Expressions } from './expressions.js';
 import type { Label, Line } from './instructions.js';
@@ -110,7 +110,7 @@ export function compile(
     out.emit('show', { mode: 'pin', name: `OUT_${shout(name)}` });
   const showAll = (scope: Scope): void =>
     // Flags first, so that a buffer stops before its midpoint moves.
-    pinsOf(outputs, scope)
+    pinsOf(program.outputs, scope)
       .toSorted((a, b) => Number(a.type === 'int') - Number(b.type === 'int'))
       .forEach(({ name, type, value }) => {
         load(type, value);

@@ -1,8 +1,35 @@
-import { code, comment } from '../print/text.js';
-import { signals } from '../systemverilog/pins.js';
+/** Test benches for place and route, since the modules have more pins than a small FPGA. */
+import { code, comment, type Lines } from '../print/text.js';
+import { snake } from '../program/names.js';
+import type { Pin } from '../program/pins.js';
+import { pinBits, signals } from '../systemverilog/pins.js';
 import type { Build } from '../target.js';
 
-export const harness = ({ banner, ports }: Build): string => code`
+/** Joins every input and output to one pin each way, so that synthesis can remove no logic. */
+export const throughTwoPins = (inputs: Bus, outputs: Bus): Lines => code`
+logic [${inputs.bits - 1}:0] shifted;
+logic [${outputs.bits - 1}:0] folded;
+
+assign {${inputs.names.join(', ')}} = shifted;
+assign out = folded[${outputs.bits - 1}];
+
+always_ff @(posedge clk) begin
+  shifted <= {shifted[${inputs.bits - 2}:0], in};
+  folded <= (folded << 1) ^ {${outputs.names.join(', ')}};
+end`;
+
+export interface Bus {
+  readonly names: readonly string[];
+  readonly bits: number;
+}
+
+export function harness(build: Build): string {
+  const { banner, program, ports } = build;
+  const bus = (names: string[], bits: number, pins: readonly Pin[]): Bus => ({
+    names: [...names, ...pins.map(({ name }) => snake(name))],
+    bits: pins.reduce((sum, pin) => sum + pinBits(pin, ports), bits),
+  });
+  return code`
 // reframe_serial has more pins than a small FPGA. To place and route it alone, this shifts its
 // inputs in and folds its outputs into one bit, so that synthesis can remove none of it.
 ${comment(banner)}
@@ -12,21 +39,11 @@ module reframe_harness (
   input logic in,
   output logic out
 );
-  localparam int INPUTS = ${2 + 34 * ports};
-  localparam int OUTPUTS = ${73 + 33 * ports};
-
   logic rst, poll, done;
-  ${signals(ports)}
-  logic [INPUTS-1:0] shifted;
-  logic [OUTPUTS-1:0] folded;
+  ${signals(build)}
 
   reframe_serial controller (.*);
 
-  assign {rst, poll, link_up, buffer_error, counter} = shifted;
-  assign out = folded[OUTPUTS-1];
-
-  always_ff @(posedge clk) begin
-    shifted <= {shifted[INPUTS-2:0], in};
-    folded <= (folded << 1) ^ {done, state, correction_ppt, steps, carry_data, midpoint};
-  end
+  ${throughTwoPins(bus(['rst', 'poll'], 2, program.inputs), bus(['done', 'state'], 9, program.outputs))}
 endmodule`;
+}

@@ -1,16 +1,33 @@
 /** The serial machine, with the compiled controller in its memories. */
-import { code, comment } from '../print/text.js';
+import type { Scope } from '../../machines/language/syntax.js';
+import { code, comment, type Lines } from '../print/text.js';
 import { shout } from '../program/names.js';
-import { outputs } from '../program/pins.js';
-import { resumable } from '../systemverilog/pins.js';
+import { pinsOf } from '../program/pins.js';
+import { resumable, withPortStatus } from '../systemverilog/pins.js';
 import type { Build } from '../target.js';
 import { assemble } from './assemble.js';
 import { addressOf, instructionSet, listing, OPERATION_BITS } from './listing.js';
 import { bitsFor } from './memory.js';
 import { pipeline } from './pipeline.js';
-import { flags, numbers, output, shown, shows } from './wires.js';
+import { output, shows, wiresOf } from './wires.js';
 
-export function serialModule({ program, parameters, ports, pollFrames, banner }: Build): string {
+/** The program keeps a state as one bit of a word, so this needs no instruction. */
+const portStates = (states: number): string => code`
+always_ff @(posedge clk) begin
+  for (int p = 0; p < PORTS; p++) begin
+    for (int s = 0; s < ${states}; s++) begin
+      if (runs && stores && address == (PORT_STATE_BIT | ADDRESS_BITS'(p)) && a[s]) port_state[8*p +: 8] <= 8'(s);
+    end
+  end
+  if (rst) port_state <= '0;
+end`;
+
+export function serialModule(build: Build): string {
+  const { program, parameters, ports, pollFrames, banner } = build;
+  const wires = wiresOf(program);
+  const { numbers, flags, shown } = wires;
+  const drive = (scope: Scope): Lines =>
+    pinsOf(program.outputs, scope).map((pin) => output(wires, pin));
   const microcode = assemble(program, parameters, ports);
   const { instructions, places, memoryWords, resetCycles, pollCycles } = microcode;
   const longestTable = Math.max(33, ...program.lookupTables.map(({ entries }) => entries.length));
@@ -25,7 +42,15 @@ ${comment(
     "sooner waits. Port p's counter and midpoint are bits [32*p +: 32].",
 )}
 
-${resumable('reframe_serial', ports, [['output logic done', 'high for one cycle: the outputs are new']])}
+${resumable('reframe_serial', build, {
+  after: [['output logic done', 'high for one cycle: the outputs are new']],
+  status: [
+    [
+      `output logic [${8 * ports - 1}:0] port_state`,
+      "one of the port chart's states, for each port",
+    ],
+  ],
+})}
   localparam int PORTS = ${ports};  // the most on one node; unused ports stay down
   localparam int PORT_BITS = ${bitsFor(ports)};
   localparam int COUNTER_BITS = ${parameters.counterBits};
@@ -37,7 +62,7 @@ ${resumable('reframe_serial', ports, [['output logic done', 'high for one cycle:
   /* verilator lint_off UNUSED */
   ${instructionSet}
 
-  ${[numbers, flags].map((wires) => wires.map(({ name }, place) => addressOf(`IN_${shout(name)}`, place)))}
+  ${[numbers, flags].map((each) => each.map(({ name }, place) => addressOf(`IN_${shout(name)}`, place)))}
   ${shown.map((name, place) => addressOf(`OUT_${shout(name)}`, place))}
   /* verilator lint_on UNUSED */
 
@@ -45,17 +70,17 @@ ${resumable('reframe_serial', ports, [['output logic done', 'high for one cycle:
   // The program never reads a word in the cycle in which it writes it.
   (* no_rw_check *) logic [31:0] memory[2**MEMORY_BITS];
 
-  ${pipeline}
+  ${pipeline(wires)}
 
   always_ff @(posedge clk) begin
     if (rst) resuming <= resume;
     asked <= !rst && (poll || (asked && !done));
-    done <= !rst && ${shows('done')};
+    done <= !rst && ${shows(wires, 'done')};
     if (rst) state <= '0;
-    else if (${shows('state')}) state <= 8'(a[${bitsFor(program.tables.node.states.length) - 1}:0]);
-    ${outputs.filter(({ scope }) => scope === 'node').map(output)}
+    else if (${shows(wires, 'state')}) state <= 8'(a[${bitsFor(program.tables.node.states.length) - 1}:0]);
+    ${drive('node')}
     for (int p = 0; p < PORTS; p++) begin
-      ${outputs.filter(({ scope }) => scope === 'port').map(output)}
+      ${drive('port')}
     end
   end
 
@@ -63,6 +88,8 @@ ${resumable('reframe_serial', ports, [['output logic done', 'high for one cycle:
   /* verilator lint_off UNUSED */
   ${places.map(({ name, address }) => addressOf(name, address))}
   /* verilator lint_on UNUSED */
+
+  ${withPortStatus(portStates(program.tables.port.states.length))}
 
   initial begin
     ${listing(microcode)}

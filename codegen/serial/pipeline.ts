@@ -1,9 +1,9 @@
 /** The serial machine's four stages. They are the same for every plan. */
 import { code } from '../print/text.js';
 import { OPERATION_BITS } from './listing.js';
-import { choice, flags, numbers } from './wires.js';
+import { choice, type Wires } from './wires.js';
 
-export const pipeline: string = code`
+export const pipeline = ({ numbers, flags }: Wires): string => code`
 logic [31:0] a, q;
 logic flag;
 logic [COUNT_BITS-1:0] count;

@@ -4,7 +4,7 @@ import { annotated, comment, spaced, type Lines } from '../print/text.js';
 import { localsIn } from '../program/locals.js';
 import { scopes, type Program } from '../program/lower.js';
 import { shout, snake } from '../program/names.js';
-import { inputs, resumption } from '../program/pins.js';
+import { resumption } from '../program/pins.js';
 import { dialect, stateBits, types } from './dialect.js';
 
 export interface Register {
@@ -51,7 +51,7 @@ export function declarations(program: Program): Lines {
     ]),
     '',
     '// The inputs, and the values that last for one poll.',
-    inputs.map(({ type, scope, name }) => declare(types[type], scope, [snake(name)])),
+    program.inputs.map(({ type, scope, name }) => declare(types[type], scope, [snake(name)])),
     annotated(
       localsIn(program.poll.body).map((each) => [
         `${types[each.type]} ${snake(each.name)};`,

@@ -1,14 +1,19 @@
 import { code, comment } from '../print/text.js';
 import { snake } from '../program/names.js';
-import { inputs, outputs, type Pin } from '../program/pins.js';
+import type { Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
 import { pinType } from './pins.js';
 
 const SETTLE_CYCLES = 256;
 
-export function example({ banner, ports, pollFrames }: Build): string {
-  const pin = (direction: string) => (each: Pin) =>
-    `${direction} ${pinType(each, ports)} ${snake(each.name)},`;
+export function example({ banner, ports, pollFrames, program }: Build): string {
+  const { inputs, outputs } = program;
+  // The rest are only held still.
+  const plain = inputs.filter(({ name }) => name !== 'linkUp' && name !== 'bufferError');
+  const each = (line: (name: string, type: string) => string): string[] =>
+    plain.map((pin) => line(snake(pin.name), pinType(pin, ports)));
+  const pin = (direction: string) => (one: Pin) =>
+    `${direction} ${pinType(one, ports)} ${snake(one.name)},`;
   return code`
 // How a design drives the controller: it times the polls, and holds the inputs still while the
 // controller's logic settles. Declare every path from the held_* registers, and from the
@@ -30,7 +35,7 @@ module reframe_example #(
 
   int ticks;
   logic poll;
-  logic [${32 * ports - 1}:0] held_counter;
+  ${each((name, type) => `${type} held_${name};`)}
   logic [${ports - 1}:0] held_up, held_error, dropped, failed;
 
   assign poll = ticks == SETTLE_CYCLES;
@@ -39,7 +44,7 @@ module reframe_example #(
     ticks <= rst || ticks == POLL_FRAMES - 1 ? 0 : ticks + 1;
     updated <= poll && !rst;
     if (rst || ticks == 0) begin
-      held_counter <= counter;
+      ${each((name) => `held_${name} <= ${name};`)}
       held_up <= link_up & ~dropped;
       held_error <= buffer_error | failed;
       dropped <= '0;
@@ -52,7 +57,7 @@ module reframe_example #(
   end
 
   reframe controller (
-    .counter(held_counter),
+    ${each((name) => `.${name}(held_${name}),`)}
     .link_up(held_up),
     .buffer_error(held_error),
     .*

@@ -1,5 +1,6 @@
 import { networkFiles } from '../network/files.js';
 import { sdc, xdc } from '../node/constraints.js';
+import { nodeHarness } from '../node/harness.js';
 import { nodeModule } from '../node/module.js';
 import { bufferScript, bufferSpecification } from '../node/proof.js';
 import { harness } from '../serial/harness.js';
@@ -21,6 +22,7 @@ export const systemVerilog: Target = {
     'examples/reframe_example.sv': example,
     'tests/reframe_selftest.sv': selfTest,
     'tests/reframe_harness.sv': harness,
+    'tests/reframe_node_harness.sv': nodeHarness,
     'tests/prove.ys': proofScript,
     'tests/buffer.svh': bufferSpecification,
     'tests/prove_buffer.ys': bufferScript,
@@ -34,7 +36,7 @@ export const systemVerilog: Target = {
     'safety proof': 'yosys -q tests/prove.ys',
     'buffer proof': 'yosys -q tests/prove_buffer.ys',
     'place and route, up to 3 ports':
-      "yosys -q -p 'read_verilog -sv reframe_serial.sv reframe_node.sv; synth_ice40 -top reframe_node -json node.json' && nextpnr-ice40 --hx8k --package ct256 --freq 50 --json node.json",
+      "yosys -q -p 'read_verilog -sv -DREFRAME_PORT_STATUS reframe_serial.sv reframe_node.sv tests/reframe_node_harness.sv; synth_ice40 -top reframe_node_harness -json node.json' && nextpnr-ice40 --hx8k --package ct256 --freq 50 --json node.json",
     network: 'verilator -f network/build.f && obj_network/network',
   },
   unproved: [

@@ -7,7 +7,7 @@ import { annotated, code, comment, spaced, type Lines } from '../print/text.js';
 import type { Constant } from '../program/constants.js';
 import { localsIn } from '../program/locals.js';
 import { snake } from '../program/names.js';
-import { inputs, outputs, pinsOf, type Pin } from '../program/pins.js';
+import { pinsOf, type Pin } from '../program/pins.js';
 import { bitsFor } from '../serial/memory.js';
 import type { Build } from '../target.js';
 import { charts, declarations, registersOf, zero, type Register } from './declarations.js';
@@ -32,6 +32,7 @@ const localParameters = (constants: readonly Constant[]): Lines =>
 
 export function module(build: Build): string {
   const { program, ports, banner } = build;
+  const { inputs, outputs } = program;
   const logic = printRoutines(program, dialect);
   const used = preamble(program, helpers, logic);
   const safety = assertions(build);
@@ -65,7 +66,7 @@ ${comment(banner)}
 // ${build.pollFrames} ticks of the node's own clock. Port p's counter and midpoint are bits [32*p +: 32].
 // A poll is one long combinational path: examples/reframe_example.sv shows how to give it time.
 
-${resumable('reframe', ports)}
+${resumable('reframe', build)}
   localparam int PORTS = ${ports};  // the most on one node; unused ports stay down
   localparam int PORT_BITS = ${bitsFor(ports)};
 

@@ -21,7 +21,7 @@ function row(vector: Vector, at: number): string {
   return `vectors[${at}] = {${fields.join(', ')}};`;
 }
 
-export const selfTest = ({ banner, ports, vectors }: Build): string => code`
+export const selfTest = ({ banner, program, ports, vectors }: Build): string => code`
 ${comment(aboutVectors)}
 // Define SERIAL to test reframe_serial. +polls=n ends it with the vector that reaches n polls.
 ${comment(banner)}
@@ -32,7 +32,7 @@ module reframe_selftest;
 
   logic clk, rst, resume, poll, done;
   logic signed [31:0] kept_ppt;
-  ${signals(ports)}
+  ${signals({ program, ports })}
 
 \`ifdef SERIAL
   reframe_serial_resumable controller (.*);
