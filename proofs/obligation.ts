@@ -11,10 +11,16 @@ export interface Obligation {
   readonly counterexample?: readonly string[];
 }
 
+/** A claim about something that this plan's controller never does. Nothing is proved by it. */
+export interface NotApplicable extends Claim {
+  readonly reason: string;
+}
+
 export interface ProofResult {
   readonly version: 1;
   readonly ok: boolean;
   readonly obligations: readonly Obligation[];
+  readonly notApplicable: readonly NotApplicable[];
   /** What the proofs take for granted. */
   readonly assumptions: readonly string[];
 }

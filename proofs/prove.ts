@@ -7,7 +7,7 @@ import { Solver } from './smt/solver.js';
 import { assumptions } from './specification/assumptions.js';
 import { bootClaim } from './specification/boot.js';
 import { proveCharts } from './specification/charts.js';
-import { pollClaims } from './specification/index.js';
+import { claimsFor, pollClaims } from './specification/index.js';
 import { induction } from './specification/induction.js';
 import { argueOrder, orderClaim } from './specification/timing.js';
 import { refute } from './step/argument.js';
@@ -32,9 +32,7 @@ export async function prove(scenario: Scenario, options: ProofOptions = {}): Pro
   const plan = options.plan ? upgradePlan(options.plan, scenario) : planOf(scenario);
   const { parameters, ports } = plan;
   const poll = anyPoll(subjectOf(definition, parameters, ports));
-  const claims = pollClaims.filter(
-    (claim) => claim.strategies?.includes(parameters.strategy) ?? true,
-  );
+  const { claims, notApplicable } = claimsFor(parameters);
 
   const solved: Obligation[] = [];
   const solver = await Solver.start(options.budgetS ?? BUDGET_S);
@@ -55,7 +53,7 @@ export async function prove(scenario: Scenario, options: ProofOptions = {}): Pro
 
   const obligations = [...proveCharts(definition), ...withdrawUnfounded(solved)];
   const ok = obligations.every(({ holds }) => holds);
-  return { version: 1, ok, obligations, assumptions: assumptions(scenario, plan) };
+  return { version: 1, ok, obligations, notApplicable, assumptions: assumptions(scenario, plan) };
 }
 
 /** An obligation that the solver accepts is still not proved if one that it assumes has failed. */

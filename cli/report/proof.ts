@@ -14,7 +14,7 @@ const headings: Readonly<Record<ProofMethod, string>> = {
 export function proofReport(
   argument: string | undefined,
   scenario: Scenario,
-  { ok, obligations, assumptions }: ProofResult,
+  { ok, obligations, notApplicable, assumptions }: ProofResult,
 ): string[] {
   const nameWidth = Math.max(...obligations.map(({ name }) => name.length));
   const row = ({ name, holds, statement, counterexample = [] }: Obligation): string[] => [
@@ -29,6 +29,10 @@ export function proofReport(
     networkLine(argument, scenario),
     ...Object.entries(headings).flatMap(([method, heading]) =>
       section(heading, obligations.filter((each) => each.method === method).flatMap(row)),
+    ),
+    ...section(
+      'Not applicable to this plan, so not proved',
+      notApplicable.flatMap(({ name, reason }) => hang('  - ', 4, `${name}: ${reason}`)),
     ),
     ...section(
       'Assumptions',

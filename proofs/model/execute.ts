@@ -45,7 +45,13 @@ export interface Execution {
   readonly actions: readonly ActionRun[];
 }
 
-export function execute(subject: Subject, before: State, runLoop: LoopRule): Execution {
+/** Runs the whole poll, unless it is given a part of it. */
+export function execute(
+  subject: Subject,
+  before: State,
+  runLoop: LoopRule,
+  part: Block = subject.definition.poll,
+): Execution {
   const { definition, parameters, tables } = subject;
   let visits = 0;
   const actions: ActionRun[] = [];
@@ -121,7 +127,7 @@ export function execute(subject: Subject, before: State, runLoop: LoopRule): Exe
   };
 
   const start: Place = { subject, state: before, port: -1, reached: TRUE, hazards: [] };
-  const after = run(prune(definition.poll, parameters), start);
+  const after = run(prune(part, parameters), start);
   return { after, hazards: start.hazards, firstSet, actions };
 }
 

@@ -9,8 +9,8 @@ export type Factors = readonly [left: number, right: number];
 export interface Abstraction {
   /** Nothing is known of these terms but what the formula says. */
   readonly forgotten: readonly Term[];
-  /** Sizes at which a product of two variables is worth bounding. */
-  readonly factors: readonly Factors[];
+  /** Sizes at which a product of two variables is worth bounding. Each group gives one bound. */
+  readonly factors: readonly (readonly Factors[])[];
 }
 
 interface Operation {
@@ -48,25 +48,33 @@ export function abstract(formula: Term, { forgotten, factors }: Abstraction): Te
   });
   const list = [...products.values()];
   // The solver could work out that equal sums are equal, but only slowly.
-  return all(linear, ...bounds(list, factors), ...congruence(list), ...congruence(sums));
+  return all(
+    linear,
+    ...list.map(zeroes),
+    ...factors.flatMap((group) => bounds(list, group)),
+    ...congruence(list),
+    ...congruence(sums),
+  );
 }
 
 const covers = (wide: Factors, narrow: Factors): boolean =>
   wide.every((limit, at) => limit >= narrow[at]);
 
-/** A factor of 0 gives 0, and small factors give a small product. */
+const zeroes = ({ operands: [left, right], value, overflows }: Product): Term =>
+  implies(any(equal(left, 0), equal(right, 0)), all(equal(value, 0), not(overflows)));
+
+/** Small factors give a small product. */
 function bounds(products: readonly Product[], factors: readonly Factors[]): Term[] {
   const fitting = factors
     .filter(([one, other]) => one >= 0 && other >= 0 && one * other < 2 ** 31)
     .filter((pair, at, list) => !list.slice(at + 1).some((later) => covers(later, pair)));
   const largest = Math.max(0, ...fitting.map(([one, other]) => one * other));
-  return products.flatMap(({ operands: [left, right], value, overflows }) => [
-    implies(any(equal(left, 0), equal(right, 0)), all(equal(value, 0), not(overflows))),
+  return products.map(({ operands: [left, right], value, overflows }) =>
     implies(
       any(...fitting.map(([one, other]) => all(within(left, one), within(right, other)))),
       all(within(value, largest), not(overflows)),
     ),
-  ]);
+  );
 }
 
 /** Equal operands give equal results. */

@@ -32,7 +32,7 @@ export const bootClaim: PollClaim = {
   name: 'boot-keeps-time',
   statement:
     'If a link is followed, and none comes up late, jumps or leaves the margin, each phase up to ' +
-    'the reframe lasts exactly its planned number of polls, and the latched value waits for it.',
+    'the reframe lasts exactly its planned number of polls.',
   strategies: ['reframe'],
   argue: (poll) => {
     const { parameters, before, heard, after } = poll;
@@ -45,6 +45,11 @@ export const bootClaim: PollClaim = {
       const moves = choose(atMost(before[timer], 1), enters(BOOT.at(at + 1)), waits);
       return { text: `${state} lasts ${polls}`, holds: implies(before.isIn(state), moves) };
     });
+    const { hasStamp, lead } = before.port;
+    const placed = any(
+      truth(parameters.stamped === 0),
+      all(hasStamp, within(lead, parameters.placeFrames)),
+    );
     const still = within(poll.counterLess(before.port.anchor), parameters.marginFrames);
     const booting = BOOT.map(({ state }) => state);
     const boots = any(before.isIn(...booting), all(before.isIn('off'), not(before.resumed)));
@@ -62,8 +67,8 @@ export const bootClaim: PollClaim = {
       }),
       aboutPoll(poll, {
         given: all(
-          boots,
-          implies(all(before.isIn('detecting'), heard.port.is('followed')), all(timely, still)),
+          before.isIn('detecting'),
+          implies(heard.port.is('followed'), all(timely, still, placed)),
         ),
         goals: goals({
           'only a link that leaves the margin restarts the window': poll.portLeaves('restless'),
@@ -74,7 +79,7 @@ export const bootClaim: PollClaim = {
           boots,
           inFirstWindow(before),
           any(truth(parameters.absorbs === 1), poll.portsLeave('spoiled')),
-          poll.portsLeave('restless'),
+          implies(before.isIn('detecting'), poll.portsLeave('restless')),
           any(before.isIn('off', 'counting'), heard.port.is('followed')),
         ),
         goals: [
@@ -82,22 +87,6 @@ export const bootClaim: PollClaim = {
           ...goals({
             'the first poll starts the count': implies(before.isIn('off'), enters(BOOT[0])),
             'the first window ends before the timeout': inFirstWindow(after),
-            'a lock that forgets nothing sets no offset': implies(
-              all(
-                truth(parameters.lockWindupPpt === 0),
-                not(after.anyLeft),
-                after.isIn(...booting),
-              ),
-              equal(after.offsetPpt, before.offsetPpt),
-            ),
-            'the latched value is kept': implies(
-              after.isIn('holding'),
-              equal(after.meanPpt, before.meanPpt),
-            ),
-            'the latched value becomes the offset': implies(
-              after.isIn('reframing'),
-              equal(after.offsetPpt, before.meanPpt),
-            ),
           }),
         ],
         covers: { 'a node latches': all(before.isIn('detecting'), after.isIn('holding')) },

@@ -16,7 +16,7 @@ const FAULTS: readonly string[] = [
   ...([
     'BUFFER_ERROR',
     'SLIPPED',
-    'RAN_LOW',
+    'STAMP_DISAGREES',
     'NEAR_END',
     'NODE_FAULTED',
     'NODE_GAVE_UP',

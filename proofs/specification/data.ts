@@ -1,6 +1,6 @@
 /** When a port may carry data. */
-import { all, any, choose, implies, not } from '../smt/term.js';
-import { atMost, between, equal, minus, within } from '../smt/words.js';
+import { all, any, choose, not } from '../smt/term.js';
+import { atMost, equal, within } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import { aboutPoll } from './premises.js';
@@ -90,35 +90,4 @@ const fixedMidpoint: PollClaim = {
   },
 };
 
-const bands: PollClaim = {
-  name: 'bands-within-limit',
-  statement:
-    "The middle of a carrying port's band stays within its limit, and moves only when the node " +
-    'reframes again, towards the link and not past it.',
-  strategies: ['reframe', 'pi'],
-  argue: (poll) => {
-    const limitFrames = poll.parameters.setpointLimitFrames;
-    const [was, is] = [poll.before.port, poll.after.port];
-    const stride = minus(is.setpointFrames, was.setpointFrames);
-    const towardsLink = any(
-      between(0, stride, is.excessFrames),
-      between(is.excessFrames, stride, 0),
-    );
-    const givesWay = all(poll.ran('reframeAgain'), towardsLink);
-    return [
-      aboutPoll(poll, {
-        given: is.is('carries'),
-        goals: goals({
-          [`the setpoint is within ${limitFrames} frames`]: within(is.setpointFrames, limitFrames),
-          'the setpoint stays, or gives way towards the link': implies(
-            was.is('carries'),
-            any(equal(is.setpointFrames, was.setpointFrames), givesWay),
-          ),
-        }),
-        covers: { 'a port carries on': was.is('carries') },
-      }),
-    ];
-  },
-};
-
-export const dataClaims: readonly PollClaim[] = [guardBand, stillBeforeData, fixedMidpoint, bands];
+export const dataClaims: readonly PollClaim[] = [guardBand, stillBeforeData, fixedMidpoint];

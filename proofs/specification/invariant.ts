@@ -1,92 +1,108 @@
-/** What is true between any two polls. Every other claim about a poll may assume it. */
-import { MAX_SUM_FRAMES } from '../../machines/index.js';
+/** What is true between any two polls, and where a poll is cut. Every other claim may assume it. */
+import { FINE_SHIFT, MAX_SUM_FRAMES } from '../../machines/index.js';
 import type { Subject } from '../model/state.js';
-import { all, any, implies, TRUE, truth } from '../smt/term.js';
-import { atMost, between, entryAt, equal, remainder, within } from '../smt/words.js';
+import { all, any, implies, not, TRUE, truth, type Term } from '../smt/term.js';
+import * as words from '../smt/words.js';
+import { atMost, below, between, entryAt, equal, remainder, within } from '../smt/words.js';
 import { goals, type Goal } from '../step/argument.js';
 import type { Snapshot } from '../step/snapshot.js';
 
+/** The node only matches frequencies. With stamps, that ends when it fixes its time. */
+export const inLock = ({ parameters }: Subject, node: Snapshot): Term =>
+  all(node.is('locks'), not(all(truth(parameters.stamped === 1), node.is('keepsTime'))));
+
+export const hasNoError = (node: Pick<Snapshot, 'errorFrames' | 'errorFine'>): Term =>
+  all(equal(node.errorFrames, 0), equal(node.errorFine, 0));
+
 /** All of the invariant but the actuator's part. */
 export const control = (subject: Subject, node: Snapshot): Goal[] => [
+  ...lawBounds(subject, node),
   ...nodeBounds(subject, node),
-  ...scheduleBounds(subject, node),
   ...portBounds(subject, node),
 ];
 
-function nodeBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
-  const { rangePpt, meanShift, integralShift, pullLimitFrames, lockWindupPpt } = parameters;
-  const { errorFrames, offsetPpt, correctionPpt, stepCarryPpt, pullFrames } = node;
-  const atZero = [errorFrames, offsetPpt, correctionPpt, stepCarryPpt, pullFrames];
-  return goals({
-    'the node is in one of its states': between(0, node.state, tables.node.states.length - 1),
-    'a node that is off has done nothing': implies(
-      node.isIn('off'),
-      all(node.port.isIn('down'), ...atZero.map((register) => equal(register, 0))),
-    ),
-    'offsetPpt is within the range': within(offsetPpt, rangePpt),
-    'meanPpt is within the range': within(node.meanPpt, rangePpt),
-    'errorFrames is within the limit on sums': within(errorFrames, MAX_SUM_FRAMES),
+/** This part holds only between polls. */
+export const atRest = (subject: Subject, node: Snapshot): Goal[] =>
+  goals({
     'a lock with no backlog keeps no error': implies(
-      all(truth(lockWindupPpt !== 0), node.is('locks')),
-      equal(errorFrames, 0),
+      all(truth(subject.parameters.lockWindupPpt !== 0), inLock(subject, node)),
+      hasNoError(node),
     ),
-    'pullFrames is within its limit': within(pullFrames, pullLimitFrames),
+  });
+
+export function lawBounds({ parameters }: Subject, node: Snapshot): Goal[] {
+  const { rangePpt, meanShift, integralShift, lastingShift, stagePolls, stageGain } = parameters;
+  const fractionShift = parameters.strategy === 'pi' ? integralShift : lastingShift;
+  return goals({
+    'offsetPpt is within the range': within(node.offsetPpt, rangePpt),
+    'lastingPpt is within the range': within(node.lastingPpt, rangePpt),
+    'meanPpt is within the range': within(node.meanPpt, rangePpt),
+    'errorFrames is within the limit on sums': within(node.errorFrames, MAX_SUM_FRAMES),
+    'errorFine is a fraction': between(0, node.errorFine, 2 ** FINE_SHIFT - 1),
     'meanRemainder is a fraction': between(0, node.meanRemainder, 2 ** meanShift - 1),
-    'integralRemainder is a fraction': between(0, node.integralRemainder, 2 ** integralShift - 1),
-    'no timer is negative': all(
-      ...[node.waitLeftPolls, node.windowLeftPolls, node.waryPolls, node.rebootLeftPolls].map(
-        (polls) => atMost(0, polls),
-      ),
+    'integralRemainder is a fraction': between(0, node.integralRemainder, 2 ** fractionShift - 1),
+    'the stage is in its tables': between(0, node.stage, stagePolls.length - 1),
+    "the gain is within its stage's limit": between(
+      0,
+      node.scaledGain,
+      entryAt(stageGain, node.stage),
     ),
   });
 }
 
-function scheduleBounds({ parameters }: Subject, node: Snapshot): Goal[] {
-  const { stagePolls, stageGain, serviceStage, gainPpt, gainShift } = parameters;
-  const { stage, scaledGain } = node;
+function nodeBounds(subject: Subject, node: Snapshot): Goal[] {
+  const { parameters, tables } = subject;
+  const { stagePolls, serviceStage, gainPpt, gainShift, pullLimitFrames } = parameters;
+  const { stage, scaledGain, offsetPpt, lastingPpt, correctionPpt, stepCarryPpt, pullFine } = node;
+  const atZero = [stage, scaledGain, offsetPpt, lastingPpt, correctionPpt, stepCarryPpt, pullFine];
   return goals({
-    'the stage is in its tables': between(0, stage, stagePolls.length - 1),
-    "the gain is within its stage's limit": between(0, scaledGain, entryAt(stageGain, stage)),
-    'no stage outlasts its time': between(0, node.stageLeftPolls, entryAt(stagePolls, stage)),
-    'the schedule waits for power': implies(
+    'the node is in one of its states': between(0, node.state, tables.node.states.length - 1),
+    'a node that is off has done nothing': implies(
       node.isIn('off'),
-      all(equal(stage, 0), equal(scaledGain, 0)),
+      all(
+        node.port.isIn('down'),
+        hasNoError(node),
+        ...atZero.map((register) => equal(register, 0)),
+      ),
     ),
-    'the lock goes no further than the first stage that waits': implies(
-      node.is('locks'),
-      atMost(stage, stagePolls.indexOf(0)),
+    'a node whose ports absorb does not reframe': not(
+      all(truth(parameters.absorbs === 1), node.is('centres')),
+    ),
+    'pullFine is within its limit': within(pullFine, pullLimitFrames * 2 ** FINE_SHIFT),
+    'no timer is negative': all(atMost(0, node.waitLeftPolls), atMost(0, node.windowLeftPolls)),
+    'no stage outlasts its time': between(0, node.stageLeftPolls, entryAt(stagePolls, stage)),
+    'in the lock, u is 0 and the schedule stops at the first stage that waits': implies(
+      inLock(subject, node),
+      all(equal(lastingPpt, 0), atMost(stage, stagePolls.indexOf(0))),
     ),
     'after the boot, the gain is the top gain': implies(
-      any(node.is('confirms'), node.is('tracks')),
+      not(any(node.isIn('off'), inLock(subject, node), node.is('centres'))),
       all(equal(stage, serviceStage), equal(scaledGain, gainPpt * 2 ** gainShift)),
     ),
   });
 }
 
 function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
+  const { slipFine, guardFrames, counterBits } = parameters;
   const { port } = node;
+  const mayRejoin = any(port.is('hurries'), all(port.isIn('down'), below(0, port.trialLeftPolls)));
   return goals({
     'a port is in one of its states': between(0, port.state, tables.port.states.length - 1),
     'a port carries data only while its node serves': implies(
       port.is('carries'),
       node.is('serves'),
     ),
-    'noiseFine is less than a slip': within(port.noiseFine, parameters.slipFine),
-    'a setpoint is within its limit': within(port.setpointFrames, parameters.setpointLimitFrames),
-    'a setpoint is not above the firm limit unless its port has slack': any(
-      port.hasSlack,
-      atMost(port.setpointFrames, parameters.firmFrames),
+    'a carrying port was last read within its guard band': implies(
+      port.is('carries'),
+      within(words.wrappedDifference(port.previous, port.midpoint, counterBits), guardFrames),
     ),
-    'excessFrames is within its limit': within(port.excessFrames, parameters.errorLimitFrames),
-    'pushedFrames is within its limit': within(port.pushedFrames, parameters.memoryFrames),
-    'suspicion is a mean of alarms at most': between(0, port.suspicion, ALARM << SUSPICION_SHIFT),
-    'load is a mean of clamped excesses': within(
-      port.load,
-      2 * parameters.walkLoad + (3 << LOAD_FINE_SHIFT),
+    'a port that may rejoin where it was left from within its guard band': implies(
+      mayRejoin,
+      within(port.leftFrames, guardFrames),
     ),
-    'a trial only waits for calm by the time that patience runs out': all(
-      implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
-      implies(port.is('merges'), atMost(port.trialLeftPolls, parameters.unloadPolls)),
+    'jitter is less than a slip': all(
+      within(port.noiseFine, slipFine),
+      within(port.leftNoiseFine, slipFine),
     ),
   });
 }

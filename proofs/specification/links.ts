@@ -1,77 +1,91 @@
-/** What a link may do to the correction as it comes and goes. */
-import { FINE_SHIFT } from '../../machines/index.js';
-import { all, any, not, same, type Term } from '../smt/term.js';
-import { below, clamped, equal, minus, plus, shiftedLeft, times, within } from '../smt/words.js';
+/** What links and the charts may do to the correction. */
+import { FINE_SHIFT, MAX_SUM_FRAMES } from '../../machines/index.js';
+import { all, any, choose, implies, not, truth, type Term } from '../smt/term.js';
+import { clamped, equal, minus, plus, shiftedLeft, within, word } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import type { Poll } from '../step/poll.js';
 import type { NodeName } from '../step/snapshot.js';
-import { aboutLaw, aboutPoll } from './premises.js';
-import { closesPeriod, followsLaw, law, lawIsUnchanged, restsAt } from './law.js';
+import { grows, law, proportional, restsAt, sameTerms } from './formulas.js';
+import { followsLaw } from './law.js';
+import { aboutPoll } from './premises.js';
 
-/** The port moves no sum, unless it takes its own jitter out as it leaves. */
-const addsOnlyJitter = (poll: Poll): Term =>
-  all(
-    poll.portLeaves('sumPulledFrames'),
-    poll.portAdds('sumMovedFrames', poll.parameters.jitterFrames),
+/** e has been taken afresh, as the jitter in the followed links' readings. */
+const sumsJitter = ({ loops, reading, after }: Poll): Term =>
+  any(
+    ...loops
+      .filter((loop) => loop !== reading && loop.writes.includes('errorFine'))
+      .map(({ reached, entry, before: { port }, exit, portAdds }) =>
+        all(
+          reached,
+          equal(entry.errorFine, 0),
+          equal(portAdds('errorFine'), choose(port.is('followed'), port.noiseFine, word(0))),
+          grows(
+            [word(0), word(0)],
+            [after.errorFrames, after.errorFine],
+            exit.errorFine,
+            FINE_SHIFT,
+            MAX_SUM_FRAMES,
+          ),
+        ),
+      ),
   );
-
-export const linksRest = (poll: Poll): Term =>
-  all(poll.portsLeave('sumMovedFrames'), poll.portsLeave('sumPulledFrames'));
 
 const noStep: PollClaim = {
   name: 'no-step',
   statement:
-    'Admitting, absorbing or dropping a link does not step the correction: unless a link that ' +
-    'steers moves, or the node reframes, gives up or resumes, the law gives what it gave before, ' +
-    'to within the bounded pull.',
+    "Unless a node reframes, gives up or resumes, its change of state does not step the law's " +
+    'value. At a handover that value becomes the offset, with e at 0 where the links have their means.',
   strategies: ['reframe', 'pi'],
   restsOn: [followsLaw],
   argue: (poll) => {
-    const { parameters, before, heard, decided, after, counterLess } = poll;
-    const [was, is] = [before.port, after.port];
-    const movedFrames = counterLess(was.previous);
-    const mayMove = all(
-      any(heard.port.is('followed'), heard.port.is('pulls')),
-      not(all(equal(movedFrames, 0), any(not(heard.port.is('pulls')), equal(was.noiseFine, 0)))),
-      within(movedFrames, parameters.jumpFrames),
+    const { parameters, before, heard, after } = poll;
+    const lawPpt = law(heard, parameters);
+    const enters = (is: (node: typeof after) => Term): Term => all(not(is(before)), is(after));
+    const handsOver = any(
+      enters((node) => node.isIn('confirming')),
+      all(before.is('confirms'), after.is('serves')),
+      all(
+        truth(parameters.stamped === 1),
+        enters((node) => node.isIn('holding')),
+      ),
     );
-    const leaves = all(was.is('followed'), not(heard.port.is('followed')));
-    const wasPpt = law(before, parameters);
-    const pulledPpt = clamped(
-      plus(wasPpt, times(parameters.gainPpt, after.pullFrames)),
-      parameters.rangePpt,
+    const folds = any(
+      enters((node) => node.is('recovers')),
+      all(not(before.is('tracks')), after.is('coasts')),
     );
-    const pulled = all(closesPeriod(poll), restsAt(decided, pulledPpt));
-    const reframes = any(
-      poll.ran('reframe', 'reframeAgain', 'returnToLatch', 'keepCorrection'),
-      all(after.is('centres'), below(0, before.stageLeftPolls)),
+    const restarts = any(
+      before.isIn('off'),
+      enters((node) => node.is('centres')),
+      all(after.is('coasts'), any(before.is('centres'), all(before.is('locks'), heard.spoiled))),
     );
+    const offsetPpt = clamped(minus(lawPpt, proportional(after, parameters)), parameters.rangePpt);
     return [
       aboutPoll(poll, {
-        given: not(mayMove),
+        given: not(any(restarts, handsOver)),
         goals: goals({
-          'a port that is still, dead or not followed adds nothing to the error': all(
-            addsOnlyJitter(poll),
-            any(leaves, poll.portLeaves('sumMovedFrames')),
+          'reading the ports leaves q and u alone': all(
+            equal(heard.offsetPpt, before.offsetPpt),
+            equal(heard.lastingPpt, before.lastingPpt),
+          ),
+          "the law's terms stay, or their sum becomes the offset": choose(
+            folds,
+            restsAt(after, lawPpt),
+            sameTerms(after, heard),
           ),
         }),
-        covers: {
-          'a link is admitted': all(was.is('onTrial'), is.is('carries')),
-          'a link is absorbed': all(is.is('carries'), not(same(was.midpoint, is.midpoint))),
-          'a link is dropped': all(was.is('carries'), is.isIn('down')),
-        },
+        covers: { 'a node faults': after.is('recovers') },
       }),
-      aboutLaw(poll, {
-        given: all(linksRest(poll), not(reframes)),
-        goals: goals(
-          {
-            'with no move or reframe, the law gives what it gave, or a period takes in the pull':
-              any(lawIsUnchanged(poll), pulled),
-          },
-          { 'the law before': wasPpt, 'the law after': law(decided, parameters) },
-        ),
-        covers: { 'a link starts to carry': all(not(was.is('carries')), is.is('carries')) },
+      aboutPoll(poll, {
+        given: handsOver,
+        goals: goals({
+          "at a handover, e is the links' jitter": sumsJitter(poll),
+          'and q + k·e is what the law gave': all(
+            equal(after.offsetPpt, offsetPpt),
+            equal(after.lastingPpt, 0),
+          ),
+        }),
+        covers: { 'a node starts to serve': after.is('serves') },
       }),
     ];
   },
@@ -98,7 +112,7 @@ const suddenMove: PollClaim = {
             'the link leaves the control sum': not(
               any(heard.port.is('followed'), after.port.is('followed')),
             ),
-            'its move does not reach the sum': addsOnlyJitter(poll),
+            'its move does not reach the sum': poll.portLeaves('sumMovedFrames'),
             'it does not fault its node': poll.portLeaves('anyAdrift'),
           },
           { 'frames moved': movedFrames },
@@ -108,12 +122,7 @@ const suddenMove: PollClaim = {
   },
 };
 
-const PULL: readonly string[] = [
-  'sumPulledFrames',
-  'anyPulling',
-  'anyMerging',
-  'anyOffBand',
-] satisfies NodeName[];
+const PULL: readonly NodeName[] = ['sumPulledFine', 'anyPulling'];
 
 const ignoredPorts: PollClaim = {
   name: 'ignored-ports-only-nudge',
@@ -121,19 +130,18 @@ const ignoredPorts: PollClaim = {
     'A port that is down or on trial changes nothing in its node, except to count as missing ' +
     'and, while it is pulling, to add to the pull.',
   argue: (poll) => {
-    const { before, heard, portLeaves } = poll;
-    const written = new Set(poll.rounds.flatMap(({ writes }) => writes));
+    const { before, heard, reading, portLeaves } = poll;
     const pulls = all(heard.port.is('pulls'), before.port.linkUp);
     return [
       aboutPoll(poll, {
         given: not(any(before.port.is('followed'), heard.port.is('followed'))),
-        goals: [...written]
-          .filter((name) => name !== ('anyMissing' satisfies NodeName))
+        goals: (reading.writes as NodeName[])
+          .filter((name) => name !== 'anyMissing')
           .map((name) =>
             PULL.includes(name)
               ? {
                   text: `it leaves ${name} alone unless it pulls`,
-                  holds: any(pulls, portLeaves(name)),
+                  holds: implies(not(pulls), portLeaves(name)),
                 }
               : { text: `it leaves ${name} alone`, holds: portLeaves(name) },
           ),
@@ -142,45 +150,4 @@ const ignoredPorts: PollClaim = {
   },
 };
 
-const boundedPull: PollClaim = {
-  name: 'pull-is-bounded',
-  statement:
-    'However far the pulling links move, together they act as one link that stays within the ' +
-    'pull limit in each period, and only on a node that tracks.',
-  strategies: ['reframe', 'pi'],
-  argue: (poll) => {
-    const { parameters, before, after } = poll;
-    const { pullFrames, sumMovedFrames } = after;
-    return [
-      aboutPoll(poll, {
-        given: poll.portsLeave('sumMovedFrames'),
-        goals: goals(
-          {
-            [`the pull is within ${parameters.pullLimitFrames} frames`]: within(
-              pullFrames,
-              parameters.pullLimitFrames,
-            ),
-            'the error takes only the change in the pull': any(
-              equal(sumMovedFrames, minus(pullFrames, before.pullFrames)),
-              all(equal(pullFrames, 0), equal(sumMovedFrames, 0)),
-              all(
-                closesPeriod(poll),
-                equal(pullFrames, 0),
-                within(plus(before.pullFrames, sumMovedFrames), parameters.pullLimitFrames),
-              ),
-            ),
-            'only a node that tracks is pulled': any(
-              before.is('tracks'),
-              all(before.isIn('off'), before.resumed),
-              all(equal(pullFrames, 0), equal(sumMovedFrames, 0)),
-            ),
-          },
-          { 'frames added to the error': sumMovedFrames },
-        ),
-        covers: { 'a link pulls': not(equal(sumMovedFrames, 0)) },
-      }),
-    ];
-  },
-};
-
-export const linkClaims: readonly PollClaim[] = [noStep, suddenMove, ignoredPorts, boundedPull];
+export const linkClaims: readonly PollClaim[] = [noStep, suddenMove, ignoredPorts];

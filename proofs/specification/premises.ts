@@ -1,55 +1,60 @@
 /** Arguments that assume the invariant. */
+import { FINE_SHIFT } from '../../machines/index.js';
 import type { Factors } from '../smt/products.js';
-import { all, TRUE, type Term } from '../smt/term.js';
+import { all, not, TRUE, type Term } from '../smt/term.js';
 import { within } from '../smt/words.js';
 import { allOf, type Argument, type Goal } from '../step/argument.js';
 import { explainPoll } from '../step/explain.js';
-import type { Poll } from '../step/poll.js';
-import { actuator, actuatorBounds, control } from './invariant.js';
+import type { Half, Poll } from '../step/poll.js';
+import { actuator, actuatorBounds, atRest, control } from './invariant.js';
 
 interface Parts extends Pick<Argument, 'goals' | 'covers' | 'shortcut'> {
   readonly given?: Term;
 }
 
-/** The law multiplies a gain by an error, and each stage limits both. */
-const stageFactors = ({ parameters }: Poll): Factors[] =>
-  parameters.stageGain.map((gain, stage) => [
-    gain >> parameters.gainShift,
-    parameters.stageErrorFrames[stage],
-  ]);
+/** The law multiplies the gain by e's whole frames, which each stage limits, and by its fraction. */
+function lawFactors({ parameters }: Half): Factors[][] {
+  const gains = parameters.stageGain.map((gain) => gain >> parameters.gainShift);
+  return [
+    gains.map((gain, stage) => [gain, parameters.stageErrorFrames[stage]]),
+    [[Math.max(...gains) >> FINE_SHIFT, 2 ** FINE_SHIFT - 1]],
+  ];
+}
+
+function about(half: Half, { given = TRUE, shortcut, ...rest }: Parts): Argument {
+  const { subject, before } = half;
+  return {
+    given: all(allOf([...control(subject, before), ...actuatorBounds(subject, before)]), given),
+    shortcut: { factors: lawFactors(half), ...shortcut },
+    explain: (valuesOf) => explainPoll(half, valuesOf),
+    ...rest,
+  };
+}
 
 /** `correction-in-range` proves this of any kept correction, so the rest need not divide. */
 export const adoptsInRange = ({ adoptedPpt, parameters }: Poll): Term =>
   all(...adoptedPpt.map((ppt) => within(ppt, parameters.rangePpt)));
 
-/** An argument about a poll that starts within the invariant. */
-export function aboutPoll(poll: Poll, { given = TRUE, shortcut, ...rest }: Parts): Argument {
-  const { subject, before } = poll;
-  const invariant = [...control(subject, before), ...actuatorBounds(subject, before)];
-  return {
-    given: all(allOf(invariant), given),
-    shortcut: { factors: stageFactors(poll), ...shortcut },
-    explain: (valuesOf) => explainPoll(poll, valuesOf),
-    ...rest,
-  };
-}
-
-/** The same, about the arithmetic from the offset and the error to the target. */
-export const aboutLaw = (poll: Poll, { given = TRUE, shortcut, ...rest }: Parts): Argument =>
-  aboutPoll(poll, {
-    given: all(adoptsInRange(poll), given),
+/** An argument about the first half of a poll. */
+export const aboutPoll = (poll: Poll, { given = TRUE, shortcut, ...rest }: Parts): Argument =>
+  about(poll, {
+    given: all(allOf(atRest(poll.subject, poll.before)), adoptsInRange(poll), given),
     shortcut: { forgotten: poll.adoptedPpt, ...shortcut },
     ...rest,
   });
 
+/** An argument about the second half, which no node reaches while it is off. */
+export const aboutSteering = ({ steering }: Poll, { given = TRUE, ...rest }: Parts): Argument =>
+  about(steering, { given: all(not(steering.before.isIn('off')), given), ...rest });
+
 /** An argument about the actuator, for any correction and any target that are within the range. */
-export function aboutActuator(poll: Poll, list: readonly Goal[]): Argument {
-  const { subject, parameters, decided, after } = poll;
+export function aboutActuator({ steering }: Poll, list: readonly Goal[]): Argument {
+  const { subject, parameters, before, after } = steering;
   const { targetPpt } = after;
   return {
-    given: all(allOf(actuator(subject, decided)), within(targetPpt, parameters.rangePpt)),
+    given: all(allOf(actuator(subject, before)), within(targetPpt, parameters.rangePpt)),
     goals: list.map((goal) => ({ ...goal, shown: { targetPpt } })),
-    shortcut: { forgotten: [targetPpt, decided.correctionPpt], integers: parameters.stepPpt > 0 },
-    explain: (valuesOf) => explainPoll(poll, valuesOf),
+    shortcut: { forgotten: [targetPpt], integers: parameters.stepPpt > 0 },
+    explain: (valuesOf) => explainPoll(steering, valuesOf),
   };
 }

@@ -1,17 +1,19 @@
 import type { ControllerParameters } from '../../machines/index.js';
 import { initialState } from '../model/state.js';
-import { TRUE } from '../smt/term.js';
+import { implies, TRUE } from '../smt/term.js';
 import { equal } from '../smt/words.js';
-import { allOf, goals, type Goal } from '../step/argument.js';
+import { allOf, goals, type Argument, type Goal } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import { explainPoll } from '../step/explain.js';
 import { anyPoll } from '../step/poll.js';
 import { snapshot, type Snapshot } from '../step/snapshot.js';
+import { sumsOffsets } from './latch.js';
 
 const invariant = (node: Snapshot): Goal[] =>
   goals({
     'the node never goes beyond proportional': node.isIn('off', 'counting', 'proportional'),
     'offsetPpt is 0': equal(node.offsetPpt, 0),
+    'lastingPpt is 0': equal(node.lastingPpt, 0),
     'a port does not go beyond counting': node.port.isIn('down', 'counting'),
   });
 
@@ -19,7 +21,7 @@ const invariant = (node: Snapshot): Goal[] =>
 const asProportional = (parameters: ControllerParameters): ControllerParameters =>
   parameters.strategy === 'proportional'
     ? parameters
-    : { ...parameters, strategy: 'proportional', lockWindupPpt: 0 };
+    : { ...parameters, strategy: 'proportional', lockWindupPpt: 0, stamped: 0 };
 
 /** An induction of its own, since it is about one strategy whichever the plan has. */
 export const proportionalOnly: PollClaim = {
@@ -31,10 +33,16 @@ export const proportionalOnly: PollClaim = {
     const poll = anyPoll(subject);
     return [
       { given: TRUE, goals: invariant(snapshot(subject, initialState(subject))) },
+      ...[poll, poll.steering].map((half): Argument => ({
+        given: allOf(invariant(half.before)),
+        goals: [...invariant(half.after), ...half.loops.flatMap((loop) => loop.goals)],
+        explain: (valuesOf) => explainPoll(half, valuesOf),
+      })),
       {
-        given: allOf(invariant(poll.before)),
-        goals: [...invariant(poll.after), ...poll.rounds.flatMap((round) => round.goals)],
-        explain: (valuesOf) => explainPoll(poll, valuesOf),
+        given: TRUE,
+        goals: goals({
+          'e is Σ(β − β_off)': implies(allOf(invariant(poll.before)), sumsOffsets(poll)),
+        }),
       },
     ];
   },

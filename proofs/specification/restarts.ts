@@ -4,8 +4,10 @@ import { between, clamped, entryAt, equal, minus, within } from '../smt/words.js
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import type { NodeName } from '../step/snapshot.js';
-import { followsLaw, restsAt } from './law.js';
-import { aboutActuator, aboutLaw, aboutPoll } from './premises.js';
+import { restsAt } from './formulas.js';
+import { absorbing } from './latch.js';
+import { followsLaw } from './law.js';
+import { aboutActuator, aboutPoll } from './premises.js';
 
 const givingUp: PollClaim = {
   name: 'giving-up-is-safe',
@@ -13,30 +15,27 @@ const givingUp: PollClaim = {
     'A node gives up a reframe whose error is more than its stage expects, and returns to the ' +
     'latched value. One that gives up its lock keeps its correction. Either then follows no link.',
   strategies: ['reframe'],
+  whyNot: absorbing,
   restsOn: [followsLaw],
   argue: (poll) => {
-    const { parameters, before, heard, decided, after } = poll;
+    const { parameters, before, heard, after } = poll;
     const givesUp = all(before.is('centres'), after.isIn('holdover'));
     const centres = all(before.is('centres'), after.is('centres'));
     const expectedFrames = entryAt(parameters.stageErrorFrames, before.stage);
     return [
-      aboutLaw(poll, {
+      aboutPoll(poll, {
         goals: goals({
-          'the latched value is kept through the reframe': implies(
-            all(any(before.isIn('holding'), before.is('centres')), after.is('centres')),
-            equal(after.meanPpt, before.meanPpt),
-          ),
           'a reframe goes on only while its error is as expected': implies(
             centres,
-            between(minus(0, expectedFrames), decided.errorFrames, expectedFrames),
+            between(minus(0, expectedFrames), after.errorFrames, expectedFrames),
           ),
           'giving up a reframe returns to the latched value': implies(
             givesUp,
-            restsAt(decided, before.meanPpt),
+            restsAt(after, before.meanPpt),
           ),
           'giving up a lock keeps the correction': implies(
             all(before.is('locks'), after.isIn('holdover'), heard.port.is('followed')),
-            restsAt(decided, before.correctionPpt),
+            restsAt(after, before.correctionPpt),
           ),
           'a node in holdover follows no link': not(
             all(after.isIn('holdover'), after.port.is('followed')),
@@ -50,7 +49,8 @@ const givingUp: PollClaim = {
 
 const UNTOUCHED: readonly NodeName[] = [
   'sumMovedFrames',
-  'sumPulledFrames',
+  'sumPulledFine',
+  'errorFine',
   'anyAdrift',
   'anyCarrying',
 ];
@@ -63,8 +63,8 @@ const resuming: PollClaim = {
   strategies: ['reframe', 'pi'],
   restsOn: [followsLaw],
   argue: (poll) => {
-    const { parameters, before, decided, after } = poll;
-    const { correctionPpt } = decided;
+    const { parameters, before, after, steering } = poll;
+    const { correctionPpt } = after;
     const resumes = all(before.isIn('off'), before.resumed);
     const keptPpt = clamped(before.keptPpt, parameters.rangePpt);
     return [
@@ -76,7 +76,7 @@ const resuming: PollClaim = {
         })),
       }),
       // What is true of any one port is true of them all.
-      aboutLaw(poll, {
+      aboutPoll(poll, {
         given: all(resumes, ...UNTOUCHED.map(poll.portsLeave)),
         goals: goals({
           'the node holds over, and trusts its frequency': all(
@@ -84,8 +84,8 @@ const resuming: PollClaim = {
             after.trusted,
           ),
           'it adopts a correction': any(...poll.adoptedPpt.map((ppt) => equal(correctionPpt, ppt))),
-          'the law asks for that correction': restsAt(decided, correctionPpt),
-          'no rounding is owed': equal(decided.stepCarryPpt, 0),
+          'the law asks for that correction': restsAt(after, correctionPpt),
+          'no rounding is owed': equal(after.stepCarryPpt, 0),
         }),
       }),
       {
@@ -101,8 +101,11 @@ const resuming: PollClaim = {
         poll,
         goals({
           'an actuator that is at its target, and owes no rounding, stays there': implies(
-            all(equal(after.targetPpt, correctionPpt), equal(decided.stepCarryPpt, 0)),
-            equal(after.correctionPpt, correctionPpt),
+            all(
+              equal(steering.after.targetPpt, steering.before.correctionPpt),
+              equal(steering.before.stepCarryPpt, 0),
+            ),
+            equal(steering.after.correctionPpt, steering.before.correctionPpt),
           ),
         }),
       ),

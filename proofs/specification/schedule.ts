@@ -1,46 +1,53 @@
 /** How the gain moves through its schedule. */
 import { all, any, choose, implies, not } from '../smt/term.js';
-import { atMost, between, entryAt, equal, minus, plus } from '../smt/words.js';
+import { atMost, entryAt, equal, least, minus, plus } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import { followsLaw, lawIsUnchanged } from './law.js';
-import { linksRest } from './links.js';
-import { aboutLaw, aboutPoll } from './premises.js';
+import { hasNoError, inLock } from './invariant.js';
+import { followsLaw } from './law.js';
+import { aboutPoll } from './premises.js';
 
 const keepsSchedule: PollClaim = {
   name: 'gain-keeps-schedule',
   statement:
-    "The stage stays in its tables and lasts its planned polls, the gain stays within its stage's " +
-    'limit, and data is carried only at the top gain.',
+    'In the lock and the reframe, each stage lasts its planned polls, and the gain rises at its ' +
+    "stage's slope up to its limit.",
   argue: (poll) => {
-    const { parameters, before, after } = poll;
-    const { stagePolls, stageGain, gainPpt, gainShift } = parameters;
+    const { subject, parameters, before, after } = poll;
+    const { stagePolls, stageGain, stageSlope } = parameters;
     const { stage, scaledGain, stageLeftPolls } = after;
-    const runs = not(
-      any(before.isIn('off'), after.is('awaitsLinks'), poll.ran('reframe', 'takeTopGain')),
+    const goesOn = any(
+      all(inLock(subject, before), inLock(subject, after)),
+      all(before.is('centres'), after.is('centres')),
     );
-    const waits = equal(before.stageLeftPolls, 0);
-    const advances = choose(
-      equal(before.stageLeftPolls, 1),
-      all(equal(stage, plus(before.stage, 1)), equal(stageLeftPolls, entryAt(stagePolls, stage))),
-      all(
-        equal(stage, before.stage),
-        choose(
-          waits,
-          equal(stageLeftPolls, 0),
-          equal(stageLeftPolls, minus(before.stageLeftPolls, 1)),
-        ),
-      ),
+    const waits = any(equal(before.stageLeftPolls, 0), after.is('awaitsLinks'));
+    const ends = all(not(waits), equal(before.stageLeftPolls, 1));
+    const leftPolls = choose(waits, before.stageLeftPolls, minus(before.stageLeftPolls, 1));
+    const ramped = least(
+      plus(before.scaledGain, entryAt(stageSlope, stage)),
+      entryAt(stageGain, stage),
     );
     return [
       aboutPoll(poll, {
         goals: goals({
-          'the stage is in its tables': between(0, stage, stagePolls.length - 1),
-          "the gain is within its stage's limit": between(0, scaledGain, entryAt(stageGain, stage)),
-          'each stage lasts its polls, and leads to the next': implies(runs, advances),
-          'data is carried at the top gain': implies(
-            after.port.is('carries'),
-            equal(scaledGain, gainPpt * 2 ** gainShift),
+          'the count starts the first stage': implies(
+            all(before.isIn('off'), after.is('awaitsLinks')),
+            all(
+              equal(stage, 0),
+              equal(stageLeftPolls, stagePolls[0]),
+              equal(scaledGain, Math.min(stageSlope[0], stageGain[0])),
+            ),
+          ),
+          'each stage lasts its polls, and leads to the next': implies(
+            goesOn,
+            all(
+              equal(stage, choose(ends, plus(before.stage, 1), before.stage)),
+              equal(stageLeftPolls, choose(ends, entryAt(stagePolls, stage), leftPolls)),
+            ),
+          ),
+          'the gain rises at its slope': implies(
+            goesOn,
+            equal(scaledGain, choose(waits, before.scaledGain, ramped)),
           ),
         }),
       }),
@@ -54,16 +61,15 @@ const smoothLock: PollClaim = {
   strategies: ['reframe', 'pi'],
   restsOn: [followsLaw],
   argue: (poll) => {
-    const { before, after } = poll;
-    const locks = all(before.is('locks'), after.is('locks'));
+    const { subject, before, after } = poll;
     return [
-      aboutLaw(poll, {
-        given: locks,
+      aboutPoll(poll, {
+        given: all(inLock(subject, before), inLock(subject, after)),
         goals: goals({
           'the gain does not fall': atMost(before.scaledGain, after.scaledGain),
-          'with the links at rest, the law gives what it gave, whatever the gain does': implies(
-            linksRest(poll),
-            lawIsUnchanged(poll),
+          'the gain changes only with no error for it to multiply': any(
+            hasNoError(before),
+            all(equal(after.scaledGain, before.scaledGain), equal(after.stage, before.stage)),
           ),
         }),
       }),

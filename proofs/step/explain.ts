@@ -1,10 +1,10 @@
 import type { Scope } from '../../machines/language/syntax.js';
 import type { Valuation } from '../smt/solver.js';
 import type { Term } from '../smt/term.js';
-import type { Poll } from './poll.js';
+import type { Half } from './poll.js';
 
 /** The poll that the solver found: each chart's move, the inputs, and the registers that are not 0. */
-export function explainPoll({ subject, before, after }: Poll, valuesOf: Valuation): string[] {
+export function explainPoll({ subject, before, after }: Half, valuesOf: Valuation): string[] {
   const describe = (scope: Scope, label: string, ...views: [object, object]): string[] => {
     const variables = subject.definition.variables.filter(
       (each) => each.scope === scope && each.storage !== 'local',

@@ -1,0 +1,203 @@
+/** What goes into e, the law's error. */
+import { FINE_SHIFT, MAX_SUM_FRAMES } from '../../machines/index.js';
+import { all, any, choose, implies, not, same, truth, type Term } from '../smt/term.js';
+import * as words from '../smt/words.js';
+import { clamped, equal, minus, plus, shiftedRight, times, within, word } from '../smt/words.js';
+import { goals } from '../step/argument.js';
+import type { PollClaim } from '../step/claim.js';
+import type { Poll } from '../step/poll.js';
+import { grows } from './formulas.js';
+import { aboutPoll } from './premises.js';
+
+const FINE = 2 ** FINE_SHIFT;
+const ZERO = word(0);
+
+/** The port's part of a flag of the node, which is set if any port sets it. */
+const raises = ({ reading }: Poll, name: 'anyFollowed' | 'anyPulling', when: Term): Term =>
+  all(not(reading.entry[name]), same(reading.after[name], any(reading.before[name], when)));
+
+const sumsMoves: PollClaim = {
+  name: 'error-sums-moves',
+  statement:
+    'At each poll, e grows by exactly what the followed links have moved, by the change in the ' +
+    'pull, and by what links add as they leave or rejoin.',
+  strategies: ['reframe', 'pi'],
+  argue: (poll) => {
+    const { parameters, before, heard, reading } = poll;
+    const { entry, exit } = reading;
+    const movedFrames = poll.counterLess(before.port.previous);
+    const counts = all(
+      heard.port.is('followed'),
+      not(before.port.is('onTrial')),
+      within(movedFrames, parameters.jumpFrames),
+    );
+    const pulled = all(exit.anyPulling, exit.is('tracks'));
+    return [
+      aboutPoll(poll, {
+        goals: goals(
+          {
+            "a followed link's move joins the sum, and no other does": equal(
+              reading.portAdds('sumMovedFrames'),
+              choose(counts, movedFrames, ZERO),
+            ),
+            'the next move is measured from this reading': equal(
+              poll.after.port.previous,
+              choose(before.port.linkUp, before.port.counter, ZERO),
+            ),
+            'the node knows whether it follows a link': raises(
+              poll,
+              'anyFollowed',
+              heard.port.is('followed'),
+            ),
+          },
+          { 'frames moved': movedFrames },
+        ),
+      }),
+      aboutPoll(poll, {
+        given: not(before.isIn('off')),
+        goals: goals({
+          'e is as the last poll left it': all(
+            equal(entry.errorFrames, before.errorFrames),
+            equal(entry.errorFine, before.errorFine),
+          ),
+          'the sum of the moves, and the change in the pull, join e': grows(
+            [plus(entry.errorFrames, exit.sumMovedFrames), exit.errorFine],
+            [heard.errorFrames, heard.errorFine],
+            choose(pulled, minus(heard.pullFine, before.pullFine), ZERO),
+            FINE_SHIFT,
+            MAX_SUM_FRAMES,
+          ),
+        }),
+      }),
+    ];
+  },
+};
+
+const nearest = (fine: Term): Term => shiftedRight(plus(fine, FINE / 2), FINE_SHIFT);
+
+const keepsTerms: PollClaim = {
+  name: 'links-keep-their-terms',
+  statement:
+    'A link that leaves the sum leaves its term in e, less its jitter. Back from a glitch or a ' +
+    'slip, it starts where it was and e takes the remainder. Otherwise it starts afresh, and e ' +
+    'takes only its jitter.',
+  strategies: ['reframe', 'pi'],
+  argue: (poll) => {
+    const { parameters, reading } = poll;
+    const { counterBits, placeFrames, guardFrames, toleranceFrames } = parameters;
+    const [was, is] = [poll.before.port, poll.heard.port];
+    const stamped = truth(parameters.stamped === 1);
+    const addedFine = reading.portAdds('errorFine');
+    const offFrames = poll.counterLess(is.midpoint);
+    const leaves = all(was.is('followed'), not(is.is('followed')));
+    const rejoins = all(was.is('onTrial'), is.is('carries'));
+    const placeOf = (noiseFine: Term): Term =>
+      plus(was.leftFrames, nearest(minus(noiseFine, was.leftNoiseFine)));
+    const keepsPlace = all(was.is('hurries'), any(stamped, within(placeOf(ZERO), placeFrames)));
+    const shown = { 'added to e, in 256ths': addedFine, 'frames from the midpoint': offFrames };
+    return [
+      aboutPoll(poll, {
+        given: not(rejoins),
+        goals: goals(
+          {
+            'only a link that leaves takes its jitter out of e': equal(
+              addedFine,
+              choose(leaves, minus(0, was.noiseFine), ZERO),
+            ),
+            'its place is noted as it leaves, and then kept': all(
+              equal(
+                is.leftFrames,
+                choose(
+                  leaves,
+                  words.wrappedDifference(was.previous, was.midpoint, counterBits),
+                  was.leftFrames,
+                ),
+              ),
+              equal(is.leftNoiseFine, choose(leaves, was.noiseFine, was.leftNoiseFine)),
+            ),
+          },
+          shown,
+        ),
+        covers: { 'a link leaves': leaves },
+      }),
+      aboutPoll(poll, {
+        given: all(rejoins, keepsPlace),
+        goals: goals(
+          {
+            'a link that rejoins starts where it was': any(
+              stamped,
+              equal(offFrames, clamped(placeOf(is.noiseFine), guardFrames)),
+            ),
+            'e catches up with its offset': equal(
+              addedFine,
+              plus(was.leftNoiseFine, times(minus(offFrames, was.leftFrames), FINE)),
+            ),
+          },
+          shown,
+        ),
+      }),
+      aboutPoll(poll, {
+        given: all(rejoins, not(keepsPlace)),
+        goals: goals(
+          {
+            'a link that starts afresh has its mean at its midpoint': implies(
+              not(stamped),
+              equal(offFrames, clamped(nearest(is.noiseFine), toleranceFrames)),
+            ),
+            'e takes only its jitter': equal(addedFine, is.noiseFine),
+          },
+          shown,
+        ),
+      }),
+    ];
+  },
+};
+
+const boundedPull: PollClaim = {
+  name: 'pull-is-bounded',
+  statement:
+    'However far the pulling links move, together they act as one link that stays within the ' +
+    'pull limit, and only on a node that tracks.',
+  strategies: ['reframe', 'pi'],
+  restsOn: [sumsMoves],
+  argue: (poll) => {
+    const { parameters, before, heard, after, reading } = poll;
+    const { pullLimitFrames, jumpFrames } = parameters;
+    const { exit } = reading;
+    const movedFrames = poll.counterLess(before.port.previous);
+    const pulls = all(
+      heard.port.is('pulls'),
+      not(all(truth(parameters.stamped === 1), heard.port.is('merges'))),
+    );
+    const meanMovedFine = plus(
+      times(clamped(movedFrames, pullLimitFrames), FINE),
+      minus(before.port.noiseFine, heard.port.noiseFine),
+    );
+    return [
+      aboutPoll(poll, {
+        goals: goals({
+          "a pulling link adds its mean's move to the pull, and no other does": equal(
+            reading.portAdds('sumPulledFine'),
+            choose(
+              all(pulls, before.port.is('onTrial'), within(movedFrames, jumpFrames)),
+              meanMovedFine,
+              ZERO,
+            ),
+          ),
+          'the node knows whether a link pulls': raises(poll, 'anyPulling', pulls),
+          [`the pull follows those moves for ${pullLimitFrames} frames, if the node tracks`]: equal(
+            after.pullFine,
+            choose(
+              all(exit.anyPulling, exit.is('tracks')),
+              clamped(plus(before.pullFine, exit.sumPulledFine), pullLimitFrames * FINE),
+              ZERO,
+            ),
+          ),
+        }),
+        covers: { 'a link pulls': pulls },
+      }),
+    ];
+  },
+};
+
+export const errorClaims: readonly PollClaim[] = [sumsMoves, keepsTerms, boundedPull];
