@@ -3,6 +3,7 @@ import { build, type BuildOptions } from 'esbuild';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const packageFolders = new Set<string>();
@@ -35,9 +36,10 @@ function notice(folder: string): string {
   return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
 }
 
-const worker = await bundle('inspector/worker/main.ts');
+// Packed, to keep the page small enough to attach.
+const worker = gzipSync(await bundle('inspector/worker/main.ts')).toString('base64');
 const assets = {
-  'page.js': await bundle('inspector/page/main.tsx', { WORKER_SOURCE: JSON.stringify(worker) }),
+  'page.js': await bundle('inspector/page/main.tsx', { PACKED_WORKER: JSON.stringify(worker) }),
   'page.css': await bundle('inspector/page/styles/index.css'),
   'licences.txt': [...packageFolders]
     .sort()

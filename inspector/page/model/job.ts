@@ -2,8 +2,15 @@ import { signal } from '@preact/signals';
 import type { Outcome, Progress, Reply, Request, Source } from '../../worker/messages.js';
 
 /** The build puts the worker's bundle here: a page opened from disk cannot load a second file. */
-declare const WORKER_SOURCE: string;
-const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+declare const PACKED_WORKER: string;
+
+async function unpack(): Promise<string> {
+  const packed = Uint8Array.from(atob(PACKED_WORKER), (byte) => byte.charCodeAt(0));
+  const source = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const headers = { 'content-type': 'text/javascript' };
+  return URL.createObjectURL(await new Response(source, { headers }).blob());
+}
+const workerUrl = unpack();
 
 /** One run, in a worker of its own, so that cancelling works whatever the run is doing. */
 export class Job {
@@ -11,16 +18,18 @@ export class Job {
   readonly progress = signal<Progress>();
   /** Empty if it was cancelled. */
   readonly outcome: Promise<Outcome>;
-  private readonly worker = new Worker(workerUrl);
+  private readonly worker = workerUrl.then((url) => new Worker(url));
   private resolve!: (outcome: Outcome) => void;
 
   constructor(source: Source) {
     this.outcome = new Promise((resolve) => (this.resolve = resolve));
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ('progress' in data) this.progress.value = data.progress;
-      else this.end(data);
-    };
-    this.worker.onerror = ({ message }) => this.end({ error: `The run failed: ${message}` });
+    void this.worker.then((worker) => {
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        if ('progress' in data) this.progress.value = data.progress;
+        else this.end(data);
+      };
+      worker.onerror = ({ message }) => this.end({ error: `The run failed: ${message}` });
+    });
     this.send(source);
   }
 
@@ -34,11 +43,11 @@ export class Job {
   }
 
   private send(request: Request): void {
-    this.worker.postMessage(request);
+    void this.worker.then((worker) => worker.postMessage(request));
   }
 
   private end(outcome: Outcome): void {
-    this.worker.terminate();
+    void this.worker.then((worker) => worker.terminate());
     this.resolve(outcome);
   }
 }
