@@ -1,17 +1,14 @@
 import type { Plan } from '../planner/index.js';
 import type { FrameModel } from '../plant/frames/model.js';
-import { largest, smallest } from '../plant/linear/matrix.js';
 import type { Network } from '../plant/network.js';
-import { isWhole } from './ending.js';
 import type { Journal } from './journal.js';
+import { rangeOf, unexplainedPpm, type Look, type Range } from './look.js';
 import type { MeanFrequencies } from './meter.js';
 
 export interface Sample {
   readonly timeS: number;
   readonly ppm: number;
 }
-
-export type Range = readonly [lowPpm: number, highPpm: number];
 
 /** What the common frequency did between one change, of a state or a fault, and the next. */
 export interface Stretch {
@@ -28,18 +25,11 @@ export interface Stretch {
   watchedS: number;
 }
 
-/** The clocks, and each oscillator, over one measurement. */
-interface Look {
-  readonly timeS: number;
-  readonly clocks: Range;
-  readonly oscillators: readonly Range[];
-}
-
-const rangeOf = (ppm: readonly number[]): Range => [smallest(ppm), largest(ppm)];
-
 /** Follows the mean frequency of the nodes that have booted. Only a change takes more memory. */
 export class FrequencyWatch {
   readonly stretches: Stretch[] = [];
+  /** When it had last moved by more than dither, beyond what the oscillators did. */
+  movingS = 0;
 
   private readonly reachPpm: number;
   /** Where each oscillator has been. */
@@ -47,6 +37,7 @@ export class FrequencyWatch {
   /** The oscillators at the last few samples, which span a measurement. */
   private recentPpm: (readonly number[])[];
   private disturbedS = 0;
+  private moved?: Look;
   private settled?: Look;
 
   constructor(
@@ -68,6 +59,12 @@ export class FrequencyWatch {
   /** When a fault or a state last changed. */
   get changedS(): number {
     return Math.max(this.journal.lastChangeS, this.disturbedS);
+  }
+
+  /** No link that is up is waiting to carry. */
+  get isWhole(): boolean {
+    if (this.plan.controller.strategy === 'proportional') return true;
+    return this.plant.wires.every(({ healthy, buffer }) => buffer.carrying || !healthy);
   }
 
   /** An oscillator may turn round between two samples. */
@@ -95,11 +92,14 @@ export class FrequencyWatch {
     stretch.runaway = !ppm.every((_, node) => isSound(node));
     if (now.ppm < stretch.lowest.ppm) stretch.lowest = now;
     if (now.ppm > stretch.highest.ppm) stretch.highest = now;
-    if (timeS - overS < stretch.fromS + plan.settleS) return;
-    if (this.settled === undefined && !isWhole(plant, plan)) return;
 
     const oscillators = ppm.map((_, node) => rangeOf(this.recentPpm.map((each) => each[node])));
     const look = { timeS, clocks: rangeOf(clocksPpm), oscillators };
+    if (unexplainedPpm((this.moved ??= look), look) > plan.ditherPpm) {
+      [this.moved, this.movingS] = [look, timeS];
+    }
+    if (timeS - overS < stretch.fromS + plan.settleS) return;
+    if (this.settled === undefined && !this.isWhole) return;
     const walkPpm = unexplainedPpm((this.settled ??= look), look);
     if (walkPpm >= (stretch.walk?.ppm ?? 0)) stretch.walk = { timeS, ppm: walkPpm };
     stretch.watchedS = timeS - this.settled.timeS;
@@ -121,19 +121,4 @@ export class FrequencyWatch {
     const { bootS } = this.plan;
     return servedSinceS[node] <= timeS || (poweredS[node] < bootS && bootS <= timeS);
   }
-}
-
-/**
- * The common frequency is a weighted mean of the clocks, and should move by the same mean of the
- * oscillators' moves. Failures change the weights, so this is how far no weights would explain it.
- */
-function unexplainedPpm(before: Look, after: Look): number {
-  const movesPpm = after.oscillators.flatMap(([lowPpm, highPpm], node) => [
-    lowPpm - before.oscillators[node][1],
-    highPpm - before.oscillators[node][0],
-  ]);
-  const [downPpm, upPpm] = rangeOf(movesPpm);
-  const leastRisePpm = after.clocks[0] - before.clocks[1];
-  const mostRisePpm = after.clocks[1] - before.clocks[0];
-  return Math.max(0, leastRisePpm - upPpm, downPpm - mostRisePpm);
 }

@@ -46,8 +46,7 @@ function atRest({ run: { watch, plan }, contract }: Evidence): Verdict | undefin
     walk && watchedS > 0 ? [{ timeS: walk.timeS, value: walk.ppm, watchedS }] : [],
   );
   if (walks.length === 0) return undefined;
-  // At either end of the watch, the clocks may dither and the readings may round by a frame.
-  const limitPpm = 2 * (plan.ditherPpm + plan.shiftPpm);
+  const limitPpm = plan.ditherPpm + plan.roundingPpm;
   const verdict = atMost(
     limitPpm,
     walks,

@@ -19,12 +19,7 @@ function stateAt({ journal }: Simulation, node: number, atS: number): NodeState 
 
 /** A receiver is always through its own boot. It can tell its sender's only in routine. */
 export const noDataBeforeCentring: Monitor = unlessNoData(({ run, contract }) => {
-  const { plant, plan, scenario } = run;
-  const { bufferFrames } = scenario.links;
-  const limitFrames = Math.min(
-    bufferFrames / 2,
-    Math.max(bufferFrames / 4, plan.handoverBoundFrames),
-  );
+  const { plant, plan } = run;
   const handovers = plant.wires.flatMap(({ from, to, buffer }, link) =>
     buffer.handovers.map((handover, at) => ({ ...handover, link, from, to, first: at === 0 })),
   );
@@ -44,7 +39,9 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run, contract }) =>
     // A sender that absorbs has no jump to come once it has latched.
     const latched = sender === 'holding' && plan.controller.centring === 'absorb';
     const why =
-      (first && offFrames > limitFrames && `${count(offFrames, 'frame')} off centre`) ||
+      (first &&
+        offFrames > plan.startBoundFrames &&
+        `${count(offFrames, 'frame')} off centre (limit ${plan.startBoundFrames})`) ||
       (BEFORE_LATCH.includes(sender) && !latched && 'before its sender had reframed');
     return why ? [{ timeS, link, why }] : [];
   });
