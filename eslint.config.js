@@ -13,6 +13,7 @@ const layers = {
   properties: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation'],
   proofs: ['machines', 'plant', 'planner', 'scenario'],
   studies: ['machines', 'plant', 'planner', 'scenario', 'simulation', 'properties'],
+  logs: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation', 'properties'],
   plots: ['plant', 'scenario', 'simulation', 'studies'],
   codegen: ['machines'],
 };

@@ -37,16 +37,17 @@ export function command(
       '[scenario]',
       'a scenario, a topology file or a family such as torus:4x4 (default: a built-in example)',
     )
-    .option(
-      '--set <key=value>',
-      'override a key of the scenario, such as controller.gain=1e-8; may be repeated',
-      repeated,
-    )
+    .addOption(set())
     .option('--json', 'print one JSON document')
     .addHelpText('after', scenarioHelp)
     .action(verdictOf(load));
 }
 
+export const set = (): Option =>
+  new Option(
+    '--set <key=value>',
+    'override a key of the scenario, such as controller.gain=1e-8; may be repeated',
+  ).argParser(repeated);
 export const shard = (): Option =>
   new Option('--shard <i/n>', 'make only the ith of n equal shares, counting from 1').argParser(
     parseShard,

@@ -1,7 +1,7 @@
 /** The commands and their options. Each command's code is loaded only when it runs. */
 import { Option } from 'commander';
-import { command, csv, program, shard, verdictOf, workers } from './command.js';
-import { numberIn, parseSvgPath, repeated } from './options.js';
+import { command, csv, program, set, shard, verdictOf, workers } from './command.js';
+import { numberIn, parseSvgPath, repeated, type CommonOptions } from './options.js';
 
 export { program };
 
@@ -21,11 +21,8 @@ command(
     '--trace <file>',
     'write frequencies, states and occupancies over time: a waveform if it ends in .vcd, or else CSV',
   )
-  .option(
-    '--trace-every-ms <n>',
-    'simulated time between rows (default: 10)',
-    numberIn(0.001, 1e9),
-  );
+  .option('--trace-every-ms <n>', 'simulated time between rows (default: 10)', numberIn(0.001, 1e9))
+  .option('--capture <file.csv>', 'write what each board would log at each poll');
 
 command(
   'outages',
@@ -108,6 +105,17 @@ command(
     numberIn(0, 65535, 'whole number'),
   )
   .option('--out <page.html>', 'write the page as one file, and serve nothing');
+
+program
+  .command('replay')
+  .description("run the boards' logs through the controller, and measure the boards")
+  .argument('<scenario>', '(required) the scenario that the boards ran')
+  .argument('<capture...>', "(required) CSV logs, or bittide-hardware's cc-samples-<n>.bin")
+  .addOption(set())
+  .option('--json', 'print one JSON document')
+  .action((scenario: string, captures: string[], options: CommonOptions) =>
+    verdictOf(() => import('./commands/replay.js'))([scenario, ...captures], options),
+  );
 
 program
   .command('merge')

@@ -23,8 +23,8 @@ export type TimedTransition = Transition & { readonly timeS: number; readonly no
 /** What one node's controller read at a poll, and what it answered. */
 export interface Poll {
   readonly node: number;
-  /** The correction that this controller found in force, if only the software restarted. */
-  readonly keptPpt: number | undefined;
+  /** What this controller found in force as it started. */
+  readonly kept: Kept;
   readonly sample: Sample;
   readonly correction: Correction;
 }
@@ -91,12 +91,13 @@ export class ClosedLoop {
   }
 
   private boot({ node, keptPpt, occupancy$ }: Life): void {
+    const kept = this.kept(node, keptPpt);
     const controller = new Controller(this.compiled, {
       ports: this.plant.linksIn[node].length,
       seat: { bank: this.bank, node },
       id: this.scenario.topology.nodes[node],
       inspect: this.inspect,
-      ...this.kept(node, keptPpt),
+      ...kept,
       onTransition: (transition) => this.pending.push(transition),
     });
     this.controllers[node] = controller;
@@ -104,7 +105,7 @@ export class ClosedLoop {
     const answerAloud = (readings: PortReadings): void => {
       const sample = toSample(readings, controller.ports, !!this.plant.stamps);
       this.observer.next(readings);
-      this.polls$.next({ node, keptPpt, sample, correction: toCorrection(controller, poll++) });
+      this.polls$.next({ node, kept, sample, correction: toCorrection(controller, poll++) });
     };
     occupancy$
       .subscribe(this.polls$.observed ? answerAloud : this.observer)
@@ -112,13 +113,14 @@ export class ClosedLoop {
   }
 
   private bootOwn({ node, keptPpt, occupancy$ }: Life, operator: ControllerOperator): void {
+    const kept = this.kept(node, keptPpt);
     const ports = this.plant.linksIn[node].length;
     const { parameters } = this.compiled;
     const context = {
       node: this.plant.nodes[node],
       ports,
       parameters,
-      ...this.kept(node, keptPpt),
+      ...kept,
     };
     const controller = new OwnController(operator, context);
     const { stamps } = this.plant;
@@ -129,7 +131,7 @@ export class ClosedLoop {
       if (stamps) stamps.offsetFrames[node] = correction.timeOffset ?? stamps.offsetFrames[node];
       if (portsChanged) this.setPorts(node, controller);
       this.publish(node, transitions);
-      this.polls$.next({ node, keptPpt, sample, correction });
+      this.polls$.next({ node, kept, sample, correction });
     };
     occupancy$
       .subscribe((readings) => this.attempt(() => answer(readings)))

@@ -21,13 +21,14 @@ interface Options extends CommonOptions {
   readonly trace?: string;
   readonly traceEveryMs?: number;
   readonly plot?: string;
+  readonly capture?: string;
 }
 
 const ROWS_PER_WRITE = 100;
 const MANY_LINKS = 20_000;
 
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
-  const { trace, traceEveryMs, plot } = options;
+  const { trace, traceEveryMs, plot, capture } = options;
   if (trace === undefined && traceEveryMs !== undefined) {
     throw new UsageError('--trace-every-ms: there is no trace to write. Add --trace <file>.');
   }
@@ -37,6 +38,7 @@ export async function run(argument: string | undefined, options: Options): Promi
   if (scenario.topology.links.length > MANY_LINKS) setFlagsFromString('--heap-growing-percent=30');
   const file = trace === undefined ? undefined : new OutputFile(trace, argument);
   const picture = plot === undefined ? undefined : new OutputFile(plot, argument);
+  const log = capture === undefined ? undefined : new OutputFile(capture, argument);
   const simulation = new Simulation(scenario, { plan });
   warnIfUncertified(plan);
 
@@ -44,6 +46,11 @@ export async function run(argument: string | undefined, options: Options): Promi
   const periodS = (traceEveryMs ?? 10) / 1e3;
   const format = /\.vcd$/i.test(trace ?? '') ? waveformLines : traceLines;
   if (file) format(simulation, periodS).subscribe((line) => lines.push(line));
+  const rows: string[] = [];
+  if (log)
+    (await import('../../logs/capture.js'))
+      .captureLines(simulation)
+      .subscribe((row) => rows.push(row));
   const recording = picture && new RunRecording(simulation);
 
   const { plant } = simulation;
@@ -51,6 +58,7 @@ export async function run(argument: string | undefined, options: Options): Promi
   while (!simulation.finished) {
     simulation.advance(file && ROWS_PER_WRITE * periodS);
     file?.write(lines.splice(0).join(''));
+    log?.write(rows.splice(0).join(''));
     progress.show(plant.nowS / simulation.expectedS, () => `${plant.nowS.toFixed(1)} s simulated`);
     // Lets Ctrl-C through.
     await setImmediate();
@@ -62,6 +70,7 @@ export async function run(argument: string | undefined, options: Options): Promi
   await setImmediate();
   if (recording) picture.write(runPlot(plain(networkLine(argument, scenario)), recording));
   file?.commit();
+  log?.commit();
   picture?.commit();
   printResult(options.json, result, () => simulationReport(argument, scenario, result));
   return result.ok;
