@@ -74,7 +74,7 @@ export interface SimulationResult {
   /** The polls of all nodes. */
   readonly updates: number;
   readonly properties: readonly PropertyResult[];
-  /** In order. With none, the run was routine from end to end. */
+  /** In order. With none, and nothing outside the plan, the run was routine from end to end. */
   readonly upsets: readonly Upset[];
   /** What the run did that its plan does not cover, each with what would cover it. */
   readonly outsidePlan: readonly string[];

@@ -7,7 +7,7 @@ export const endName = (node: string, port?: string): string =>
   port === undefined ? node : `${node}:${port}`;
 
 /** A name for each link, such as `a -> b` or `a:p1 -> b:p2`. A name that repeats ends in `(2)`. */
-export function linkNames({ links }: Pick<Topology, 'links'>): string[] {
+export function linkNames({ links }: { readonly links: readonly Ends[] }): string[] {
   const counts = new Map<string, number>();
   return links.map(({ from, to, fromPort, toPort }) => {
     const name = `${endName(from, fromPort)} -> ${endName(to, toPort)}`;

@@ -35,5 +35,5 @@ export function isOver(
   if (nowS <= changeS + quietS || !watch.isWhole) return nowS > dueS + quietS;
   // Only time tells a walk from a shift, so the run goes on while the frequency moves.
   const moving = lastFaultS !== undefined && nowS <= watch.movingS + quietS;
-  return !moving || nowS > changeS + 2 * plan.settleS + quietS;
+  return !moving || nowS > changeS + 2 * Math.min(plan.settleS, plan.recoveryS) + quietS;
 }

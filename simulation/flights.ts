@@ -1,6 +1,6 @@
 import type { Plan } from '../planner/index.js';
 import { flightFrames } from '../plant/latencies.js';
-import { linkKey } from '../scenario/link-names.js';
+import { linkNames } from '../scenario/link-names.js';
 import type { Scenario } from '../scenario/scenario.js';
 
 /**
@@ -12,8 +12,11 @@ export function boardFlightsFrames(
   { latencies }: Plan,
 ): number[] | undefined {
   if (!links.stamped || latencies === null) return undefined;
-  const planned = new Map(latencies.map((link) => [linkKey(link), link.flightFrames]));
-  return topology.links.map(
-    (link) => planned.get(linkKey(link)) ?? flightFrames(link, clock.nominalHz),
+  // A name also tells apart parallel cables that have no ports.
+  const planned = new Map(
+    linkNames({ links: latencies }).map((name, link) => [name, latencies[link].flightFrames]),
+  );
+  return linkNames(topology).map(
+    (name, link) => planned.get(name) ?? flightFrames(topology.links[link], clock.nominalHz),
   );
 }

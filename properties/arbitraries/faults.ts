@@ -50,7 +50,8 @@ export function makeFaults(plot: FaultPlot, world: Scenario, plan: Plan, mostS: 
   for (const recipe of plot.recipes) if (lastS <= mostS) add(recipe);
   // Where the loss of any link splits the network, only a drift is routine.
   if (faults.length + drifts.length === 0 && plot.recipes.length > 0) {
-    add({ ...plot.recipes[0], kind: 'drift', pace: 'tolerated' });
+    const pace = spareDrift(world, plan).ppmPerS > 0 ? 'tolerated' : 'quiet step';
+    add({ ...plot.recipes[0], kind: 'drift', pace });
   }
   return [...faults, ...drifts];
 }

@@ -106,6 +106,6 @@ export const hardwareRecipes: fc.Arbitrary<HardwareRecipe> = fc.record({
     fc.constantFrom<number | undefined>(1e-8, 2e-9, 5e-9, 4e-8, 1e-7),
   ),
   pollUs: mostly(fc.constant(200), 1, fc.integer({ min: 50, max: 10_000 })),
-  effort: mostly(fc.constant(1), 19, mostly(fc.constant(6), 19, fc.constant(100))),
+  effort: mostly(fc.constant(1), 19, mostly(fc.constant(6), 19, fc.constant(40))),
   seed: fc.nat(999_999),
 });

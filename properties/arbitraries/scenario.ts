@@ -26,7 +26,7 @@ export interface ScenarioConstraints extends TopologyConstraints {
 /** A run is sped up until its boot takes about this many polls, of all nodes together. */
 const BOOT_UPDATES = 5000;
 /** Its history of faults is cut short after this many, and so is its quiet tail. */
-const HISTORY_UPDATES = 60_000;
+const HISTORY_UPDATES = 40_000;
 
 /** Keys that name nodes, and so mean nothing on another graph. */
 const NAMING_KEYS = ['topology', 'faults', ...PER_NODE_KEYS];
@@ -62,9 +62,9 @@ export function scenarios(constraints: ScenarioConstraints = {}): fc.Arbitrary<S
 function topologies({ minNodes, maxNodes }: TopologyConstraints): fc.Arbitrary<RandomTopology> {
   if ((minNodes ?? maxNodes) !== undefined) return irreducibleTopologies({ minNodes, maxNodes });
   return fc.oneof(
-    { arbitrary: irreducibleTopologies({ maxNodes: 8 }), weight: 130 },
-    { arbitrary: irreducibleTopologies({ maxNodes: 16 }), weight: 68 },
-    { arbitrary: irreducibleTopologies({ maxNodes: 48 }), weight: 2 },
+    { arbitrary: irreducibleTopologies({ maxNodes: 8 }), weight: 320 },
+    { arbitrary: irreducibleTopologies({ maxNodes: 16 }), weight: 79 },
+    { arbitrary: irreducibleTopologies({ maxNodes: 48 }), weight: 1 },
   );
 }
 

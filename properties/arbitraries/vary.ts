@@ -64,7 +64,9 @@ export function vary(
   const { bufferFrames } = recipe;
   // Stamps are part of a design, like the strategy: a user's own network has them or not.
   const designed = chosen || kept('topology');
-  const stamped = pick('links.stamped', links.stamped, recipe.stamped && !designed) ?? false;
+  const stamped =
+    pick('links.stamped', links.stamped, recipe.stamped && !designed && centring !== 'reframe') ??
+    false;
   const varied: Scenario = {
     ...base,
     clock: {

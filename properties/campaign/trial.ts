@@ -95,7 +95,7 @@ function countVerdicts(tally: Tally, result: SimulationResult): void {
   Object.assign(tally, {
     runs: 1,
     routine: +(result.upsets.length + outsidePlan.length === 0),
-    stamped: +Array.isArray(result.plan.latencies),
+    stamped: +(result.plan.latencies !== null),
     updates: result.updates,
     partitioned: +result.partitioned,
     incomplete: +(notJudged.length > 0),

@@ -3,9 +3,11 @@ import { exceeds } from '../../planner/exceeds.js';
 import type { Plan } from '../../planner/index.js';
 import type { Draw } from '../../plant/draw.js';
 import { flawsOf } from '../../plant/flaws.js';
+import { flightFrames } from '../../plant/latencies.js';
 import { largest } from '../../plant/linear/matrix.js';
-import type { Scenario } from '../../scenario/index.js';
-import { figure } from '../monitors/verdict.js';
+import { linkNames, type Scenario } from '../../scenario/index.js';
+import { boardFlightsFrames } from '../../simulation/flights.js';
+import { count, figure } from '../monitors/verdict.js';
 
 export interface Shortfall {
   readonly cause: string;
@@ -18,7 +20,8 @@ type Row = [what: string, found: number, planned: number, unit: string, key: str
 const DEAD_PERCENT = -100;
 
 /** Where the boards are worse than the plan was told. */
-export function worseBoards(scenario: Scenario, { assumed }: Plan, draw: Draw): Shortfall[] {
+export function worseBoards(scenario: Scenario, plan: Plan, draw: Draw): Shortfall[] {
+  const { assumed } = plan;
   const flaws = flawsOf(scenario);
   const most = (values: readonly number[]): number => largest([0, ...values.map(Math.abs)]);
   const miswired = draw.errorsPercent.flatMap((percent, node): Shortfall[] => {
@@ -55,5 +58,25 @@ export function worseBoards(scenario: Scenario, { assumed }: Plan, draw: Draw): 
       `The oscillators swing faster than planned. Set clock.cycleS to ${flaws.cycleS}.`,
   ].filter((each) => each !== false);
   const cause = 'boards that are worse than planned';
-  return [...miswired, ...advice.map((each) => ({ cause, advice: each }))];
+  return [
+    ...miswired,
+    ...wrongCables(scenario, plan),
+    ...advice.map((each) => ({ cause, advice: each })),
+  ];
+}
+
+/** A stamped link whose cable is not the plan's carries off centre, or not at all. */
+function wrongCables(scenario: Scenario, plan: Plan): Shortfall[] {
+  const { topology, clock, links } = scenario;
+  const plannedFrames = boardFlightsFrames(scenario, plan);
+  // Given latencies hold the nodes' times too, so one link's figure says nothing of its cable.
+  const given = topology.links.some((link) => link.logicalLatencyFrames !== undefined);
+  if (plannedFrames === undefined || given) return [];
+  return linkNames(topology).flatMap((name, link) => {
+    const overFrames = flightFrames(topology.links[link], clock.nominalHz) - plannedFrames[link];
+    if (Math.abs(overFrames) <= (links.latencyErrorFrames ?? 0)) return [];
+    const how = `${count(Math.abs(overFrames), 'frame')} ${overFrames > 0 ? 'longer' : 'shorter'} than planned`;
+    const advice = `The cable of ${name} is ${how}. Give its real latencyNs, and plan again.`;
+    return [{ cause: `that ${name} is ${how}`, advice }];
+  });
 }

@@ -48,7 +48,7 @@ export function failuresOf(
       const [links, forS] = [remains.takenOutBy(fault), lastsS(fault)];
       const stalledFrames = Math.ceil(Number((forS * nominalHz).toPrecision(9)));
       const unseen = fault.kind === 'link-stall' && stalledFrames <= plan.hiddenSlipFrames;
-      if (!plan.latencies && links.length > 0 && forS < Infinity) {
+      if (plan.latencies === null && links.length > 0 && forS < Infinity) {
         disagreedFrames += unseen ? stalledFrames * links.length : 1;
       }
       const toS = fromS + forS;

@@ -1,4 +1,5 @@
 import type { Wire } from '../../plant/frames/wire.js';
+import { boardFlightsFrames } from '../../simulation/flights.js';
 import { firstLate } from '../contract/spells.js';
 import { count, earliest, fails, firstBreach, holds, inapplicable, nameOf } from './verdict.js';
 import { unlessNoData, type Monitor } from './verdict.js';
@@ -49,13 +50,15 @@ export const latencyConstant: Monitor = unlessNoData(({ run, contract }) => {
 
 /** A stamped link starts at its planned latency, and stops at the first stamp that shows another. */
 export const latencyAsPlanned: Monitor = (evidence) =>
-  !evidence.run.plan.latencies
+  evidence.run.plant.stamps === undefined
     ? inapplicable('the links have no stamps')
     : unlessNoData(carriedAsPlanned)(evidence);
 
 const carriedAsPlanned: Monitor = ({ run, contract }) => {
-  const { plant, plan } = run;
-  const planned = (link: number): number => plan.latencies?.[link].logicalLatencyFrames ?? NaN;
+  const { plant, plan, scenario } = run;
+  const flightsFrames = boardFlightsFrames(scenario, plan) ?? [];
+  const planned = (link: number): number =>
+    flightsFrames[link] + plant.wires[link].buffer.halfFrames;
   const wrong = plant.wires.flatMap((wire, link) => {
     const { latencies } = wire.history;
     const noticeS = STAMP_POLLS * plant.pollS + wire.latencyS;

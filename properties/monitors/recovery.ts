@@ -16,12 +16,13 @@ interface Wait extends Span {
 export const recovery: Monitor = (evidence) => {
   const { run, contract } = evidence;
   const { plant, plan, faults, scenario } = run;
-  const upset = contract.spells.length > 0;
-  if (scenario.faults.length === 0 && !upset) return inapplicable('there is no fault');
+  // A boot may also end with some link left out, such as a stamped one that does not fit its buffer.
+  const troubled = contract.spells.length > 0 || (run.journal.bootS !== null && !run.watch.isWhole);
+  if (scenario.faults.length === 0 && !troubled) return inapplicable('there is no fault');
   if (plan.controller.strategy === 'proportional') {
     return inapplicable('proportional carries no data');
   }
-  if (!upset && !faults.some(({ startS }) => startS <= plant.nowS)) {
+  if (!troubled && !faults.some(({ startS }) => startS <= plant.nowS)) {
     return skipped('the run ended before any fault struck');
   }
 

@@ -48,6 +48,14 @@ export const stopping = (link: number, atS: number) => (run: Simulation) => {
   plant.at(atS + 0.1, set(true));
 };
 
+const shiftingMidpoints =
+  (frames: number) =>
+  ({ plant }: Simulation) => {
+    const setPort = plant.setPort.bind(plant);
+    plant.setPort = (node, port, carries, midpoint) =>
+      setPort(node, port, carries, midpoint + frames);
+  };
+
 const reframed = ({ journal }: Simulation, node: number) =>
   journal.nodes[node].some(({ state }) => state === 'reframing');
 
@@ -59,10 +67,7 @@ export const pair = {
 export const ring = { topology: 'ring:4', controller: { pollUs: 1000 } } as const;
 const cut = (forS: number): Faults => [{ kind: 'link-down', from: 0, to: 1, afterBootS: 1, forS }];
 
-export const bugs: Record<
-  Exclude<PropertyName, 'latency-as-planned'>,
-  Bug & { readonly name: string }
-> = {
+export const bugs: Record<PropertyName, Bug & { readonly name: string }> = {
   syntony: {
     name: 'the clocks stop steering, a little apart',
     input: { ...pair, links: { bufferFrames: 256 }, durationS: 30 },
@@ -81,10 +86,7 @@ export const bugs: Record<
   'no-data-before-centring': {
     name: 'a buffer starts 9 frames from its midpoint',
     input: pair,
-    wiring: ({ plant }) => {
-      const setPort = plant.setPort.bind(plant);
-      plant.setPort = (node, port, carries, midpoint) => setPort(node, port, carries, midpoint + 9);
-    },
+    wiring: shiftingMidpoints(9),
   },
   'latch-before-reframe': {
     name: 'there is no hold',
@@ -134,13 +136,18 @@ export const bugs: Record<
   },
   'frequency-bounded': {
     name: 'every correction creeps up',
-    input: { ...pair, durationS: 60 },
+    input: { ...pair, durationS: 200 },
     wiring: correcting((ppm, _, { plant, plan }) => ppm + Math.max(0, plant.nowS - plan.bootS) / 5),
   },
   'latency-constant': {
     name: 'the plan promises to see a stall of one frame',
     input: { ...pair, faults: [{ kind: 'link-stall', from: 0, to: 1, afterBootS: 1, forS: 8e-9 }] },
     promises: () => ({ hiddenSlipFrames: 0 }),
+  },
+  'latency-as-planned': {
+    name: 'a stamped buffer starts a frame from its place',
+    input: { ...pair, links: { stamped: true } },
+    wiring: shiftingMidpoints(1),
   },
   recovery: {
     name: 'probation is ten times as long as planned',

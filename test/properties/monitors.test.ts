@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { summarise } from '../../index.js';
+import { defineScenario, plan, simulate, summarise } from '../../index.js';
 import { run, verdictOf } from '../support/runs.js';
 import { bugs, correcting, pair, ring, runWith, stopping, type Faults } from './bugs.js';
 
@@ -140,3 +140,27 @@ test('a controller that restarts while its sender boots waits for the reframe', 
   });
   expect(verdictOf(result, 'no-data-before-centring')).toBe('held');
 });
+
+test.each([30, 100])(
+  'a stamped cable that is %i frames too long never carries at another latency, and is named',
+  (frames) => {
+    const cabled = (latencyNs: number) =>
+      defineScenario({
+        topology: {
+          links: [
+            { from: 'a', to: 'b', latencyNs },
+            { from: 'b', to: 'a' },
+          ],
+        },
+        links: { stamped: true, latencyNs: 400 },
+        controller: { pollUs: 1000 },
+      });
+    const result = simulate(cabled(400 + 8 * frames), { plan: plan(cabled(400)) });
+    const { latencyHistory, handovers } = result.links[0];
+    expect(latencyHistory.filter((each) => each.frames !== 50 + 16)).toEqual([]);
+    if (frames > 32) expect([result.ok, handovers]).toEqual([false, []]);
+    expect(result.outsidePlan).toEqual([
+      expect.stringContaining(`a -> b is ${frames} frames longer`),
+    ]);
+  },
+);

@@ -1,10 +1,10 @@
 /** Bugs in the controller itself, which a campaign must find without being told where to look. */
 import { expect, test } from 'vitest';
-import { sumTerms } from '../../machines/datapath/actions.js';
-import { node, port } from '../../machines/datapath/variables.js';
-import { add, forEachPort, negate, set } from '../../machines/language/build.js';
+import { node, nodeChart, port } from '../../machines/datapath/variables.js';
+import { add, forEachPort, negate, set, when } from '../../machines/language/build.js';
 import { search } from '../../properties/campaign/search.js';
 import {
+  appendToPoll,
   mutant,
   neverSet,
   removeTransition,
@@ -36,12 +36,10 @@ const wrongSign = rewrite({
       ? [{ ...each, value: negate(each.value as never) }]
       : [each],
 });
-const sumAfresh = rewrite({
-  statement: (each) =>
-    each.op === 'note' && each.text.startsWith('Only moves')
-      ? [...sumTerms, set(node.sumMovedFrames, 0)]
-      : [each],
-});
+const stepOnLoss = replaceAction('port', 'allowGlitch', (block) => [
+  ...block,
+  set(node.errorFrames, add(node.errorFrames, 100)),
+]);
 
 test.each([
   ['no dwell', 'frequency-preserved', replaceAction('node', 'startDwell', nothing)],
@@ -53,13 +51,13 @@ test.each([
 
 test.each([
   ['no probation', 'no-data-before-centring', replaceAction('port', 'startProbation', nothing)],
-  ['no fold on link loss', 'no-step-on-link-loss', sumAfresh],
+  ['a kick on link loss', 'no-step-on-link-loss', stepOnLoss],
   ['no way out of faulted', 'recovery', removeTransition('node', 'faulted', 'STILL')],
   ['no slip seen', 'latency-constant', removeTransition('port', 'carrying', 'SLIPPED')],
   [
     'a pointer moved under data',
     'no-frame-lost',
-    replaceAction('node', 'reframeAgain', (block) => [...block, movePointer]),
+    appendToPoll(when(nodeChart.is('serves'), [movePointer])),
   ],
 ])('with faults: %s, by %s', catches(true));
 
@@ -73,7 +71,7 @@ test
 test.runIf(thorough).each([
   ['a glitch taken for an outage', 'recovery', retarget('port', 'down', 'GLITCHED', 'probation')],
   ['no guard band', 'no-frame-lost', removeTransition('port', 'carrying', 'NEAR_END')],
-  ['no reframing again', 'others-keep-carrying', replaceAction('node', 'reframeAgain', nothing)],
+  ['no lasting term', 'others-keep-carrying', neverSet(node.lastingPpt)],
   ['no end to pulling', 'recovery', removeTransition('port', 'pulling', 'EXHAUSTED')],
-  ['bands that never widen', 'frequency-bounded', neverSet(port.pushedFrames)],
+  ['stamps unheeded', 'latency-as-planned', neverSet(port.midpoint)],
 ])('with rare faults: %s, by %s', catches(true));
