@@ -1,4 +1,4 @@
-import { apply, isLiteral, unknown, WORD, type Term } from './term.js';
+import { all, apply, isLiteral, not, unknown, WORD, type Term } from './term.js';
 
 /** These mean the same on integers as on words, wherever nothing overflows. */
 const operators: Readonly<Partial<Record<string, string>>> = {
@@ -12,24 +12,42 @@ const operators: Readonly<Partial<Record<string, string>>> = {
   bvsle: '<=',
 };
 
+/** The first operation of a poll to overflow still has its true operands, so these find it. */
+const overflows: Readonly<Partial<Record<string, string>>> = {
+  bvsaddo: '+',
+  bvssubo: '-',
+  bvsmulo: '*',
+};
+
+const integer = (value: number): Term => apply('Int', String(value));
+const fits = (value: Term): Term =>
+  apply('Bool', '<=', integer(-(2 ** 31)), value, integer(2 ** 31 - 1));
+
 /**
- * Restates a formula over unbounded integers, where rounding to a multiple is easy to decide. A term
- * that has no counterpart there becomes an unknown: that only adds cases.
+ * Restates a formula over unbounded integers, where sums and rounding are easy to decide. A term
+ * that has no counterpart there becomes an unknown word: that only adds cases.
  */
 export function overIntegers(formula: Term): Term {
   const done = new Map<Term, Term>();
-  let opaque = 0;
+  const unknowns: Term[] = [];
+  const noted = (term: Term): Term => (unknowns.push(term), term);
 
   const translate = (term: Term): Term => {
     const { head, operands } = term;
     const sort = term.sort === WORD ? 'Int' : term.sort;
-    if (operands.length === 0) return { ...term, sort };
-    if (head === 'bvashr' && isLiteral(operands[1])) {
-      const divisor = apply(sort, String(2 ** Number(operands[1].head)));
-      return apply(sort, 'div', restate(operands[0]), divisor);
+    if (isLiteral(term)) return { ...term, sort };
+    if (term.isUnknown) return noted({ ...term, sort });
+    const constant = operands.length === 2 && isLiteral(operands[1]) ? Number(operands[1].head) : -1;
+    if (head === 'bvashr' && constant >= 0) {
+      return apply(sort, 'div', restate(operands[0]), integer(2 ** constant));
     }
+    if (head === 'bvand' && constant >= 0 && (constant & (constant + 1)) === 0) {
+      return apply(sort, 'mod', restate(operands[0]), integer(constant + 1));
+    }
+    const exact = overflows[head];
+    if (exact) return not(fits(apply('Int', exact, ...operands.map(restate))));
     const operator = head.startsWith('bv') ? operators[head] : head;
-    if (operator === undefined) return unknown(sort, `opaque${opaque++}`);
+    if (operator === undefined) return noted(unknown(sort, `opaque${unknowns.length}`));
     return apply(sort, operator, ...operands.map(restate));
   };
 
@@ -38,5 +56,6 @@ export function overIntegers(formula: Term): Term {
     done.set(term, restated);
     return restated;
   };
-  return restate(formula);
+  const restated = restate(formula);
+  return all(restated, ...unknowns.filter(({ sort }) => sort === 'Int').map(fits));
 }

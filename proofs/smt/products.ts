@@ -25,11 +25,9 @@ interface Product extends Operation {
 /** True wherever `formula` is, and with no product of two variables. */
 export function abstract(formula: Term, { forgotten, factors }: Abstraction): Term {
   const products = new Map<string, Product>();
-  const scaled = new Set<Term>();
-  const sums: Operation[] = [];
 
   const linear = rewrite(forget(formula, forgotten), (term, operandsKey) => {
-    const { sort, head, operands } = term;
+    const { head, operands } = term;
     if (['bvmul', 'bvsmulo'].includes(head) && !operands.some(isLiteral)) {
       const product = products.get(operandsKey) ?? {
         operands,
@@ -37,23 +35,16 @@ export function abstract(formula: Term, { forgotten, factors }: Abstraction): Te
         overflows: unknown('Bool', `overflow${operandsKey}`),
       };
       products.set(operandsKey, product);
-      scaled.add(product.value);
       return head === 'bvmul' ? product.value : product.overflows;
-    }
-    if (sort === WORD && operands.some((operand) => scaled.has(operand))) {
-      scaled.add(term);
-      if (head === 'bvadd') sums.push({ operands, value: term });
     }
     return term;
   });
   const list = [...products.values()];
-  // The solver could work out that equal sums are equal, but only slowly.
   return all(
     linear,
     ...list.map(zeroes),
     ...factors.flatMap((group) => bounds(list, group)),
     ...congruence(list),
-    ...congruence(sums),
   );
 }
 

@@ -13,14 +13,23 @@ const operation =
     apply(sort, head, word(left), word(right));
 
 export const plus: Binary = operation('bvadd');
-export const minus: Binary = operation('bvsub');
+/** A limit's negative is spelt as a literal, so that equal clamps are one term. */
+export const minus: Binary = (left, right) => {
+  const [one, other] = [word(left), word(right)];
+  return isLiteral(one) && isLiteral(other)
+    ? word(Number(one.head) - Number(other.head))
+    : operation('bvsub')(one, other);
+};
 export const times: Binary = operation('bvmul');
 export const quotient: Binary = operation('bvsdiv');
 export const remainder: Binary = operation('bvsrem');
 export const shiftedLeft: Binary = operation('bvshl');
 export const shiftedRight: Binary = operation('bvashr');
-export const lowBits: Binary = (value, bits) =>
-  operation('bvand')(value, minus(shiftedLeft(1, bits), 1));
+export const lowBits: Binary = (value, bits) => {
+  const count = word(bits);
+  const mask = isLiteral(count) ? 2 ** Number(count.head) - 1 : minus(shiftedLeft(1, count), 1);
+  return operation('bvand')(value, mask);
+};
 export const below: Binary = operation('bvslt', 'Bool');
 export const atMost: Binary = operation('bvsle', 'Bool');
 
@@ -42,9 +51,34 @@ export const clamped = (value: Term, limit: Operand): Term =>
 export const entryAt = (table: readonly number[], index: Term): Term =>
   table.map(word).reduce((earlier, entry, at) => choose(isNumber(index, at), entry, earlier));
 
-/** `left − right` in a counter's width, with the sign extended. */
-export const wrappedDifference = (left: Term, right: Term, bits: number): Term =>
-  shiftedRight(shiftedLeft(minus(left, right), 32 - bits), 32 - bits);
+const extended = (value: Term, bits: number): Term =>
+  bits === 32 ? value : shiftedRight(shiftedLeft(value, 32 - bits), 32 - bits);
+
+/** The operands of each wrapped difference. */
+const differences = new WeakMap<Term, readonly [Term, Term]>();
+
+/** `left − right` in a counter's width, with the sign extended. Bits cancel a − (a − b) slowly. */
+export function wrappedDifference(left: Term, right: Term, bits: number): Term {
+  const done = new Map<Term, Term | undefined>();
+  const plain = (term: Term): Term => {
+    const difference = extended(minus(left, term), bits);
+    differences.set(difference, [left, term]);
+    return difference;
+  };
+  const cancelled = (term: Term): Term | undefined => {
+    if (done.has(term)) return done.get(term);
+    const [from, taken] = differences.get(term) ?? [];
+    let result = from === left && taken ? extended(taken, bits) : undefined;
+    if (term.head === 'ite') {
+      const [condition, then, otherwise] = term.operands;
+      const [one, other] = [cancelled(then), cancelled(otherwise)];
+      if (one ?? other) result = choose(condition, one ?? plain(then), other ?? plain(otherwise));
+    }
+    done.set(term, result);
+    return result;
+  };
+  return cancelled(right) ?? plain(right);
+}
 
 /** `after − before`, with `before` cancelled where `after` was built on it. Bits do that slowly. */
 export function change(before: Term, after: Term): Term {

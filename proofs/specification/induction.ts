@@ -1,4 +1,4 @@
-import { spell } from '../model/expression.js';
+import { spell, type Hazard } from '../model/expression.js';
 import { initialState } from '../model/state.js';
 import { implies, not, same, TRUE, truth, type Term } from '../smt/term.js';
 import { within } from '../smt/words.js';
@@ -9,7 +9,11 @@ import { snapshot, type NodeName, type Snapshot } from '../step/snapshot.js';
 import { actuator, atRest, control } from './invariant.js';
 import { aboutActuator, aboutPoll, aboutSteering, adoptsInRange } from './premises.js';
 
-const defined = ({ hazards }: Half): Goal[] =>
+/** Rounding to steps divides, which is far easier to decide over the integers. */
+const isAboutSteps = ({ expression }: Hazard): boolean =>
+  /"step(Carry)?Ppt"/.test(JSON.stringify(expression));
+
+const defined = (hazards: readonly Hazard[]): Goal[] =>
   hazards.map(({ expression, operands: [left, right], reached, safe }) => ({
     text: `${spell(expression)} is defined in 32 bits`,
     holds: implies(reached, safe),
@@ -67,6 +71,7 @@ export const induction: readonly PollClaim[] = [
     statement:
       'No arithmetic overflows, divides a negative number, shifts too far or reads outside a table.',
     argue: (poll) => {
+      const { hazards } = poll.steering;
       const constants = Object.entries(poll.parameters).map(([name, value]) => ({
         text: `${name}, which is ${String(value)}, fits 32 bits`,
         holds: truth(
@@ -74,8 +79,9 @@ export const induction: readonly PollClaim[] = [
         ),
       }));
       return [
-        aboutSteering(poll, { goals: [...constants, ...defined(poll.steering)] }),
-        aboutPoll(poll, { goals: defined(poll) }),
+        aboutSteering(poll, { goals: [...constants, ...defined(hazards.filter((each) => !isAboutSteps(each)))] }),
+ aboutActuator(poll, defined(hazards.filter(isAboutSteps))),
+        aboutPoll(poll, { goals: defined(poll.hazards) }),
       ];
     },
   },

@@ -100,6 +100,11 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
       mayRejoin,
       within(port.leftFrames, guardFrames),
     ),
+    'no trial has a negative time left': atMost(0, port.trialLeftPolls),
+    'a trial only waits for calm by the time that patience runs out': all(
+      implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
+      implies(port.is('merges'), atMost(port.trialLeftPolls, parameters.calmPolls)),
+    ),
     'jitter is less than a slip': all(
       within(port.noiseFine, slipFine),
       within(port.leftNoiseFine, slipFine),

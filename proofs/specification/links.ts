@@ -59,7 +59,16 @@ const noStep: PollClaim = {
       enters((node) => node.is('centres')),
       all(after.is('coasts'), any(before.is('centres'), all(before.is('locks'), heard.spoiled))),
     );
-    const offsetPpt = clamped(minus(lawPpt, proportional(after, parameters)), parameters.rangePpt);
+    // At each transition by itself, these are the very terms that the datapath builds.
+    const keepsValue = poll.runsOf('measureFromMeans').map(({ reached, after: then }) =>
+      all(
+        reached,
+        sameTerms(after, then),
+        equal(after.scaledGain, then.scaledGain),
+        equal(after.stage, then.stage),
+        equal(then.offsetPpt, clamped(minus(lawPpt, proportional(then, parameters)), parameters.rangePpt)),
+      ),
+    );
     return [
       aboutPoll(poll, {
         given: not(any(restarts, handsOver)),
@@ -81,7 +90,7 @@ const noStep: PollClaim = {
         goals: goals({
           "at a handover, e is the links' jitter": sumsJitter(poll),
           'and q + k·e is what the law gave': all(
-            equal(after.offsetPpt, offsetPpt),
+            any(...keepsValue),
             equal(after.lastingPpt, 0),
           ),
         }),

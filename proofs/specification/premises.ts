@@ -53,7 +53,7 @@ export function aboutActuator({ steering }: Poll, list: readonly Goal[]): Argume
   const { targetPpt } = after;
   return {
     given: all(allOf(actuator(subject, before)), within(targetPpt, parameters.rangePpt)),
-    goals: list.map((goal) => ({ ...goal, shown: { targetPpt } })),
+    goals: list.map((goal) => ({ ...goal, shown: { ...goal.shown, targetPpt } })),
     shortcut: { forgotten: [targetPpt], integers: parameters.stepPpt > 0 },
     explain: (valuesOf) => explainPoll(steering, valuesOf),
   };

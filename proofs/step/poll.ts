@@ -43,6 +43,8 @@ export interface Poll extends Half {
   readonly reading: Loop;
   /** The second half, which works out the correction. */
   readonly steering: Half;
+  /** Each place where an action may run, with the state at the end of its transition. */
+  readonly runsOf: (action: NodeAction) => { reached: Term; after: Snapshot }[];
   /** The correction that the node takes if it resumes. There is none if it cannot. */
   readonly adoptedPpt: readonly Term[];
   /** How far the port's counter is from a value that it had. */
@@ -103,14 +105,15 @@ export function anyPoll(subject: Subject): Poll {
   const unchanged = (name: NodeName, from: Snapshot, to: Snapshot): Term =>
     same(from[name], to[name]);
 
+  const runsOf: Poll['runsOf'] = (action) => actions.filter(({ name }) => name === action).map((run) => ({ reached: run.reached, after: snapshot(subject, run.after) }));
+
   return {
     ...first,
     heard: snapshot(subject, firstSet.get('wasConfirming' satisfies NodeName) ?? after),
     reading,
     steering,
-    adoptedPpt: actions
-      .filter(({ name }) => name === ('adoptCorrection' satisfies NodeAction))
-      .map((run) => run.after.node.correctionPpt),
+    runsOf,
+    adoptedPpt: runsOf('adoptCorrection').map((run) => run.after.correctionPpt),
     counterLess: (earlier) =>
       wrappedDifference(first.before.port.counter, earlier, subject.parameters.counterBits),
     portLeaves: (name) => unchanged(name, reading.before, reading.after),
