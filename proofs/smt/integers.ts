@@ -37,7 +37,8 @@ export function overIntegers(formula: Term): Term {
     const sort = term.sort === WORD ? 'Int' : term.sort;
     if (isLiteral(term)) return { ...term, sort };
     if (term.isUnknown) return noted({ ...term, sort });
-    const constant = operands.length === 2 && isLiteral(operands[1]) ? Number(operands[1].head) : -1;
+    const constant =
+      operands.length === 2 && isLiteral(operands[1]) ? Number(operands[1].head) : -1;
     if (head === 'bvashr' && constant >= 0) {
       return apply(sort, 'div', restate(operands[0]), integer(2 ** constant));
     }

@@ -9,7 +9,7 @@ export type Factors = readonly [left: number, right: number];
 export interface Abstraction {
   /** Nothing is known of these terms but what the formula says. */
   readonly forgotten: readonly Term[];
-  /** Sizes at which a product of two variables is worth bounding. Each group gives one bound. */
+  /** Sizes at which a product is worth bounding. Each group gives one bound. */
   readonly factors: readonly (readonly Factors[])[];
 }
 
@@ -22,13 +22,13 @@ interface Product extends Operation {
   readonly overflows: Term;
 }
 
-/** True wherever `formula` is, and with no product of two variables. */
+/** True wherever `formula` is, and with no product but by a constant on the right. */
 export function abstract(formula: Term, { forgotten, factors }: Abstraction): Term {
   const products = new Map<string, Product>();
 
   const linear = rewrite(forget(formula, forgotten), (term, operandsKey) => {
     const { head, operands } = term;
-    if (['bvmul', 'bvsmulo'].includes(head) && !operands.some(isLiteral)) {
+    if (['bvmul', 'bvsmulo'].includes(head) && !isLiteral(operands[1])) {
       const product = products.get(operandsKey) ?? {
         operands,
         value: unknown(WORD, `product${operandsKey}`),

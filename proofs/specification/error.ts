@@ -55,7 +55,7 @@ const sumsMoves: PollClaim = {
       }),
       aboutPoll(poll, {
         given: not(before.isIn('off')),
- shortcut: { integers: true },
+        shortcut: { integers: true },
         goals: goals({
           'e is as the last poll left it': all(
             equal(entry.errorFrames, before.errorFrames),

@@ -79,8 +79,10 @@ export const induction: readonly PollClaim[] = [
         ),
       }));
       return [
-        aboutSteering(poll, { goals: [...constants, ...defined(hazards.filter((each) => !isAboutSteps(each)))] }),
- aboutActuator(poll, defined(hazards.filter(isAboutSteps))),
+        aboutSteering(poll, {
+          goals: [...constants, ...defined(hazards.filter((each) => !isAboutSteps(each)))],
+        }),
+        aboutActuator(poll, defined(hazards.filter(isAboutSteps))),
         aboutPoll(poll, { goals: defined(poll.hazards) }),
       ];
     },

@@ -104,6 +104,16 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
     'a trial only waits for calm by the time that patience runs out': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
       implies(port.is('merges'), atMost(port.trialLeftPolls, parameters.calmPolls)),
+      implies(
+        port.is('onTrial'),
+        atMost(
+          port.trialLeftPolls,
+          words.most(
+            port.patienceLeftPolls,
+            Math.max(parameters.calmPolls, parameters.rejoinPolls),
+          ),
+        ),
+      ),
     ),
     'jitter is less than a slip': all(
       within(port.noiseFine, slipFine),

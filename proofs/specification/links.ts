@@ -60,15 +60,20 @@ const noStep: PollClaim = {
       all(after.is('coasts'), any(before.is('centres'), all(before.is('locks'), heard.spoiled))),
     );
     // At each transition by itself, these are the very terms that the datapath builds.
-    const keepsValue = poll.runsOf('measureFromMeans').map(({ reached, after: then }) =>
-      all(
-        reached,
-        sameTerms(after, then),
-        equal(after.scaledGain, then.scaledGain),
-        equal(after.stage, then.stage),
-        equal(then.offsetPpt, clamped(minus(lawPpt, proportional(then, parameters)), parameters.rangePpt)),
-      ),
-    );
+    const keepsValue = poll
+      .runsOf('measureFromMeans')
+      .map(({ reached, after: then }) =>
+        all(
+          reached,
+          sameTerms(after, then),
+          equal(after.scaledGain, then.scaledGain),
+          equal(after.stage, then.stage),
+          equal(
+            then.offsetPpt,
+            clamped(minus(lawPpt, proportional(then, parameters)), parameters.rangePpt),
+          ),
+        ),
+      );
     return [
       aboutPoll(poll, {
         given: not(any(restarts, handsOver)),
@@ -89,10 +94,7 @@ const noStep: PollClaim = {
         given: handsOver,
         goals: goals({
           "at a handover, e is the links' jitter": sumsJitter(poll),
-          'and q + k·e is what the law gave': all(
-            any(...keepsValue),
-            equal(after.lastingPpt, 0),
-          ),
+          'and q + k·e is what the law gave': all(any(...keepsValue), equal(after.lastingPpt, 0)),
         }),
         covers: { 'a node starts to serve': after.is('serves') },
       }),

@@ -1,5 +1,5 @@
 /** Arguments that assume the invariant. */
-import { FINE_SHIFT } from '../../machines/index.js';
+import { FINE_SHIFT, LEAK_SHIFT } from '../../machines/parameters.js';
 import type { Factors } from '../smt/products.js';
 import { all, not, TRUE, type Term } from '../smt/term.js';
 import { within } from '../smt/words.js';
@@ -12,12 +12,17 @@ interface Parts extends Pick<Argument, 'goals' | 'covers' | 'shortcut'> {
   readonly given?: Term;
 }
 
-/** The law multiplies the gain by e's whole frames, which each stage limits, and by its fraction. */
+/** The law's products: of k and of a·k with e's whole frames and its fraction, and of ε with u. */
 function lawFactors({ parameters }: Half): Factors[][] {
-  const gains = parameters.stageGain.map((gain) => gain >> parameters.gainShift);
+  const { stageGain, stageErrorFrames, lastingRate, leakRate, rangePpt } = parameters;
+  const gains = stageGain.map((gain) => gain >> parameters.gainShift);
+  const fraction = (factor: number): Factors[] => [[factor >> FINE_SHIFT, 2 ** FINE_SHIFT - 1]];
   return [
-    gains.map((gain, stage) => [gain, parameters.stageErrorFrames[stage]]),
-    [[Math.max(...gains) >> FINE_SHIFT, 2 ** FINE_SHIFT - 1]],
+    gains.map((gain, stage) => [gain, stageErrorFrames[stage]]),
+    fraction(Math.max(...gains)),
+    [[lastingRate, parameters.lastingLimitFrames]],
+    fraction(lastingRate),
+    [[leakRate, -(-rangePpt >> LEAK_SHIFT)]],
   ];
 }
 

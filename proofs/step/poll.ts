@@ -105,7 +105,10 @@ export function anyPoll(subject: Subject): Poll {
   const unchanged = (name: NodeName, from: Snapshot, to: Snapshot): Term =>
     same(from[name], to[name]);
 
-  const runsOf: Poll['runsOf'] = (action) => actions.filter(({ name }) => name === action).map((run) => ({ reached: run.reached, after: snapshot(subject, run.after) }));
+  const runsOf: Poll['runsOf'] = (action) =>
+    actions
+      .filter(({ name }) => name === action)
+      .map((run) => ({ reached: run.reached, after: snapshot(subject, run.after) }));
 
   return {
     ...first,
