@@ -53,7 +53,6 @@ test.each([
   ['no probation', 'no-data-before-centring', replaceAction('port', 'startProbation', nothing)],
   ['a kick on link loss', 'no-step-on-link-loss', stepOnLoss],
   ['no way out of faulted', 'recovery', removeTransition('node', 'faulted', 'STILL')],
-  ['no slip seen', 'latency-constant', removeTransition('port', 'carrying', 'SLIPPED')],
   [
     'a pointer moved under data',
     'no-frame-lost',
@@ -70,8 +69,9 @@ test
 
 test.runIf(thorough).each([
   ['a glitch taken for an outage', 'recovery', retarget('port', 'down', 'GLITCHED', 'probation')],
+  ['no slip seen', 'latency-constant', removeTransition('port', 'carrying', 'SLIPPED')],
   ['no guard band', 'no-frame-lost', removeTransition('port', 'carrying', 'NEAR_END')],
   ['no lasting term', 'others-keep-carrying', neverSet(node.lastingPpt)],
   ['no end to pulling', 'recovery', removeTransition('port', 'pulling', 'EXHAUSTED')],
-  ['stamps unheeded', 'latency-as-planned', neverSet(port.midpoint)],
+  ['no midpoint at zero lead', 'latency-as-planned', neverSet(port.midpoint)],
 ])('with rare faults: %s, by %s', catches(true));

@@ -1,3 +1,5 @@
+# Verdict: excused: no-data-before-centring
+# A node's actuator is stuck as it reboots, and comes free with the correction wound up.
 version: 1
 topology:
   nodes: [0, 1, 2, 3]

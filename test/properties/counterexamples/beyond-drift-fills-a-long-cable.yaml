@@ -1,3 +1,4 @@
+# A drift moves the common frequency, so a long cable holds more frames and its buffers fewer.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5, 6, 7]

@@ -1,3 +1,5 @@
+# Verdict: held
+# The controllers at both ends of the only cable restart, so for a while neither follows.
 version: 1
 topology:
   nodes: [0, 1]

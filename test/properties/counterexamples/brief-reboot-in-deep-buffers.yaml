@@ -1,3 +1,5 @@
+# Verdict: held
+# A reboot of under a millisecond, with buffers so deep that no guard band would notice.
 version: 1
 topology:
   links:

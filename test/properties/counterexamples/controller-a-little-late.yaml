@@ -1,3 +1,5 @@
+# Verdict: excused: frequency-preserved, return-to-midpoint, boot-within-bound, counters-within-bound
+# One controller starts a little after its counters, in a boot that a step disturbs.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5, 6]

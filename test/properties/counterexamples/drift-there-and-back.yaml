@@ -1,3 +1,5 @@
+# Verdict: held
+# One oscillator drifts faster than planned, and later drifts back.
 version: 1
 topology:
   nodes: [0, 1, 2]

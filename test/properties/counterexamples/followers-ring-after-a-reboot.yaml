@@ -1,3 +1,5 @@
+# Verdict: held
+# A long outage of one node in a drifting network with one-way links and 2 frames of jitter.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5, 6, 7, 8]

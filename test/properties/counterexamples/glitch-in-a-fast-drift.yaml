@@ -1,3 +1,5 @@
+# Verdict: held
+# The only cable stalls in one direction while its two ends drift quickly apart.
 version: 1
 topology:
   nodes: [0, 1]

@@ -1,3 +1,5 @@
+# Verdict: excused: frequency-preserved, return-to-midpoint, latch-before-reframe, boot-within-bound, counters-within-bound, others-keep-carrying
+# A late link pulls through 2 frames of jitter, which must not turn the pull round.
 version: 1
 topology:
   nodes: [0, 1]

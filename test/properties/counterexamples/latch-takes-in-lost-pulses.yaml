@@ -1,3 +1,5 @@
+# Verdict: excused: frequency-preserved, return-to-midpoint, boot-within-bound, frequency-bounded
+# A stepped actuator is stuck through the lock, so its node latches pulses that were lost.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4]

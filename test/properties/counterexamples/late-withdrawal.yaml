@@ -1,4 +1,5 @@
-# A run must not be judged in the middle of a recovery that began long after the faults.
+# Verdict: held
+# A link stalls for good long after the boot. The run must not end in mid-recovery.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]

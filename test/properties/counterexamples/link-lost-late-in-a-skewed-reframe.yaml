@@ -1,3 +1,5 @@
+# Verdict: excused: return-to-midpoint
+# A node loses power late in the reframe of a boot with skew.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5]

@@ -1,3 +1,5 @@
+# Verdict: held
+# One of two drifting nodes reboots, and has only a slow actuator to catch up with.
 version: 1
 topology:
   links:

@@ -1,3 +1,5 @@
+# Verdict: held
+# Two oscillators drift through each other, in buffers of 16 frames.
 version: 1
 topology:
   nodes: [0, 1]

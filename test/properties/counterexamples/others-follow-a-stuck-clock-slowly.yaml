@@ -1,3 +1,5 @@
+# Verdict: excused: syntony
+# An actuator sticks for good, and nine nodes must come to its frequency over one-way links.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]

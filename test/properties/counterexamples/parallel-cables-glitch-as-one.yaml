@@ -1,3 +1,5 @@
+# Verdict: held
+# All the parallel cables between two drifting nodes stall at once, in buffers of 12 frames.
 version: 1
 topology:
   links:

@@ -1,3 +1,5 @@
+# Verdict: excused: frequency-preserved, return-to-midpoint, no-data-before-centring, latch-before-reframe, boot-within-bound
+# One node misses its polls through the whole lock, and another's actuator sticks.
 version: 1
 topology:
   nodes: [0, 1, 2, 3]

@@ -1,3 +1,5 @@
+# Verdict: held
+# An oscillator steps while the only cable to its node is out.
 version: 1
 topology:
   nodes: [0, 1, 2]

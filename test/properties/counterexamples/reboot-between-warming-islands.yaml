@@ -1,3 +1,5 @@
+# Verdict: held
+# A reboot splits a line of warming nodes into islands, which must meet again.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5, 6]

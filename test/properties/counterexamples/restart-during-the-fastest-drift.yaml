@@ -1,3 +1,4 @@
+# A controller restarts while every oscillator drifts quickly.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5, 6]

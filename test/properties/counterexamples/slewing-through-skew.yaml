@@ -1,4 +1,5 @@
-# Slewing through a long skew ran the frequency out of range, at a gain of 1e-7 that is now refused.
+# Verdict: held
+# A stepped actuator slews through a long skew, and then a link has an outage.
 version: 1
 topology:
   nodes: [0, 1, 2]

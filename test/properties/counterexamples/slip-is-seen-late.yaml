@@ -1,3 +1,5 @@
+# Verdict: held
+# A slip of 5 frames under 2 frames of jitter, which only the link's mean can show.
 version: 1
 topology:
   nodes: [0, 1, 2, 3]

@@ -1,3 +1,5 @@
+# Verdict: held
+# A link slips while the controller that it feeds is resuming.
 version: 1
 topology:
   links:

@@ -1,3 +1,4 @@
+# Verdict: held
 # A stall inside a gap in the polls is not a healthy link's overflow.
 version: 1
 topology:

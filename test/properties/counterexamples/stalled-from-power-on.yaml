@@ -1,3 +1,5 @@
+# Verdict: excused: frequency-preserved, return-to-midpoint, latch-before-reframe, boot-within-bound, counters-within-bound
+# A link is stalled from power-on until after the boot should have ended.
 version: 1
 topology:
   nodes: [0, 1]

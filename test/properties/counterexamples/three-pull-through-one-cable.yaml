@@ -1,3 +1,5 @@
+# Verdict: held
+# Two reboots and two stalls overlap in a network with a bottleneck, in buffers of 16 frames.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5, 6, 7]

@@ -1,3 +1,5 @@
+# Verdict: held
+# No fault: a boot with nearly 2 s of skew.
 version: 1
 topology:
   nodes: [0, 1, 2, 3, 4, 5]
