@@ -1,3 +1,4 @@
+# Verdict: held
 # A drift moves the common frequency, so a long cable holds more frames and its buffers fewer.
 version: 1
 topology:

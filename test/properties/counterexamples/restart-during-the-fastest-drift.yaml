@@ -1,3 +1,4 @@
+# Verdict: held
 # A controller restarts while every oscillator drifts quickly.
 version: 1
 topology:
