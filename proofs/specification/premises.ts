@@ -48,9 +48,16 @@ export const aboutPoll = (poll: Poll, { given = TRUE, shortcut, ...rest }: Parts
     ...rest,
   });
 
-/** An argument about the second half, which no node reaches while it is off. */
-export const aboutSteering = ({ steering }: Poll, { given = TRUE, ...rest }: Parts): Argument =>
-  about(steering, { given: all(not(steering.before.isIn('off')), given), ...rest });
+/** An argument about the second half, which is all arithmetic. No node is off when it gets there. */
+export const aboutSteering = (
+  { steering }: Poll,
+  { given = TRUE, shortcut, ...rest }: Parts,
+): Argument =>
+  about(steering, {
+    given: all(not(steering.before.isIn('off')), given),
+    shortcut: { integers: true, ...shortcut },
+    ...rest,
+  });
 
 /** An argument about the actuator, for any correction and any target that are within the range. */
 export function aboutActuator({ steering }: Poll, list: readonly Goal[]): Argument {
