@@ -16,6 +16,7 @@ const layers = {
   logs: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation', 'properties'],
   plots: ['plant', 'scenario', 'simulation', 'studies'],
   codegen: ['machines'],
+  binaries: ['machines', 'proofs', 'codegen'],
 };
 const folders = [...Object.keys(layers), 'cli', 'inspector'];
 

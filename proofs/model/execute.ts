@@ -1,5 +1,5 @@
 /** Runs one poll on terms: both branches of every condition, joined again afterwards. */
-import { prune } from '../../machines/language/prune.js';
+import { prune, pruneInPhases } from '../../machines/language/prune.js';
 import type { Block, Scope, Statement } from '../../machines/language/syntax.js';
 import type { TableTransition } from '../../machines/table.js';
 import { all, FALSE, not, TRUE, type Term } from '../smt/term.js';
@@ -45,12 +45,21 @@ export interface Execution {
   readonly actions: readonly ActionRun[];
 }
 
+/** Where a part of the poll runs, if it is to keep its phases. */
+export interface Setting {
+  /** -1 outside a loop over the ports. */
+  readonly port: number;
+  /** Gives the state at the end of a phase. `run` carries out its body. */
+  readonly runPhase?: (name: string, place: Place, run: (place: Place) => State) => State;
+}
+
 /** Runs the whole poll, unless it is given a part of it. */
 export function execute(
   subject: Subject,
   before: State,
   runLoop: LoopRule,
   part: Block = subject.definition.poll,
+  setting: Setting = { port: -1 },
 ): Execution {
   const { definition, parameters, tables } = subject;
   let visits = 0;
@@ -85,8 +94,10 @@ export function execute(
           visit: (soFar, each) => visit(statement.body, { ...place, state: soFar, port: each }),
           writes: writesOf(statement.body),
         });
-      case 'phase':
-        return run(statement.body, place);
+      case 'phase': {
+        const runBody = (from: Place): State => run(statement.body, from);
+        return setting.runPhase?.(statement.name, place, runBody) ?? runBody(place);
+      }
       case 'send':
         return send(statement.chart, statement.event, place);
       case 'note':
@@ -126,8 +137,8 @@ export function execute(
     }, place.state);
   };
 
-  const start: Place = { subject, state: before, port: -1, reached: TRUE, hazards: [] };
-  const after = run(prune(part, parameters), start);
+  const start: Place = { subject, state: before, port: setting.port, reached: TRUE, hazards: [] };
+  const after = run((setting.runPhase ? pruneInPhases : prune)(part, parameters), start);
   return { after, hazards: start.hazards, firstSet, actions };
 }
 

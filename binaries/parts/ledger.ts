@@ -1,0 +1,52 @@
+/** Collects what must be true for one part of a program to be right, and then decides it. */
+import type { Solver } from '../../proofs/smt/solver.js';
+import type { Term } from '../../proofs/smt/term.js';
+import { findCase, type Case } from '../values/decide.js';
+import type { Value } from '../values/diagrams.js';
+import { termReader } from '../values/from-terms.js';
+import { Values } from '../values/values.js';
+import type { Slot } from './slots.js';
+
+export interface Goal {
+  /** What would be wrong, as the end of a sentence. */
+  readonly fault: string;
+  /** The condition that it is. */
+  readonly when: Value;
+  /** Where a value may be wrong. It has a slot if it is one that the part leaves behind. */
+  readonly mismatch?: { readonly actual: Value; readonly expected: Value; readonly slot?: Slot };
+}
+
+export interface Failure {
+  readonly goal: Goal;
+  readonly found: Case;
+}
+
+export class Ledger {
+  readonly values = new Values();
+  readonly read: (term: Term) => Value = termReader(this.values);
+  /** Those that are left for the solver. Most are settled by their form. */
+  readonly goals: Goal[] = [];
+
+  forbid(fault: string, when: Value, mismatch?: Goal['mismatch']): void {
+    if (when === this.values.no || this.goals.some((goal) => goal.when === when)) return;
+    this.goals.push({ fault, when, mismatch });
+  }
+
+  /** `what` is as it should be, wherever `path` holds. */
+  expect(what: string, path: Value, actual: Value, expected: Value, slot?: Slot): void {
+    if (actual === expected) return;
+    const { values } = this;
+    const [one, other] = [actual, expected].map((each) => values.restrict(each, path));
+    const when = values.both(path, values.differ(one, other));
+    this.forbid(`${what} is wrong`, when, { actual, expected, slot });
+  }
+
+  /** The first goal that can fail while the premises hold. */
+  decide(solver: Solver, premises: readonly Term[]): Failure | undefined {
+    for (const goal of this.goals) {
+      const found = findCase(solver, goal.when, () => premises.map(this.read));
+      if (found) return { goal, found };
+    }
+    return undefined;
+  }
+}
