@@ -1,5 +1,5 @@
-/** `exhaustive` visits every state of a chart. The other two are decided by the solver. */
-export type ProofMethod = 'exhaustive' | 'induction' | 'arithmetic';
+/** `exhaustive` visits every state of a chart. `equivalence` compares a program with the definition. */
+export type ProofMethod = 'exhaustive' | 'induction' | 'arithmetic' | 'equivalence';
 
 export interface Obligation {
   readonly name: string;

@@ -28,8 +28,8 @@ export class Ledger {
   readonly goals: Goal[] = [];
 
   forbid(fault: string, when: Value, mismatch?: Goal['mismatch']): void {
-    if (when === this.values.no || this.goals.some((goal) => goal.when === when)) return;
-    this.goals.push({ fault, when, mismatch });
+    const known = this.goals.some((goal) => goal.when === when && goal.fault === fault);
+    if (when !== this.values.no && !known) this.goals.push({ fault, when, mismatch });
   }
 
   /** `what` is as it should be, wherever `path` holds. */
@@ -43,7 +43,10 @@ export class Ledger {
 
   /** The first goal that can fail while the premises hold. */
   decide(solver: Solver, premises: readonly Term[]): Failure | undefined {
+    const asked = new Set<Value>();
     for (const goal of this.goals) {
+      if (asked.has(goal.when)) continue;
+      asked.add(goal.when);
       const found = findCase(solver, goal.when, () => premises.map(this.read));
       if (found) return { goal, found };
     }

@@ -3,7 +3,7 @@ import type { Ledger } from '../parts/ledger.js';
 import { range } from '../parts/slots.js';
 import type { Value } from '../values/diagrams.js';
 import { STACK } from './access.js';
-import { A0, GP, RA, SP, ZERO } from './decode.js';
+import { A0, GP, SP, ZERO } from './decode.js';
 import type { Firmware } from './firmware.js';
 import { Memory, type Region } from './memory.js';
 import { Processor, type Thread } from './processor.js';
@@ -89,7 +89,7 @@ export class FunctionCall {
     access.stackBytes = Math.max(access.stackBytes, stackBytes - (top?.offset ?? 0));
     thread.instructions += instructions;
     for (const at of range(32))
-      if (at > RA && !KEPT.includes(at)) registers[at] = values.anything();
+      if (at !== ZERO && !KEPT.includes(at)) registers[at] = values.anything();
   }
 
   argument(thread: Thread, at: number): Value {

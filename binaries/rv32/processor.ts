@@ -60,7 +60,10 @@ export class Processor {
     const { values, firmware, access } = this;
     const { registers } = thread;
     const standIn = this.standIns.get(at);
-    if (standIn) return standIn(thread) ? this.jump(at, thread, registers[RA](), returns) : [];
+    if (standIn) {
+      const back = registers[RA]();
+      return standIn(thread) ? this.jump(at, thread, back, returns) : [];
+    }
     if (!firmware.isCode(at)) {
       this.ledger.forbid(
         `it jumps to ${firmware.describe(at)}, where there is no code`,

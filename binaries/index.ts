@@ -1,0 +1,3 @@
+export { openBuild, type Controller } from './c/build.js';
+export { binaryAssumptions, measureStep, proveBinary, type BinaryProof } from './c/prove.js';
+export { BinaryError } from './rv32/elf.js';
