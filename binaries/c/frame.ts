@@ -9,6 +9,7 @@ import { FunctionCall, type Cost } from '../rv32/call.js';
 import type { Firmware } from '../rv32/firmware.js';
 import type { Address } from '../rv32/memory.js';
 import type { Thread } from '../rv32/processor.js';
+import { useHelpers } from './helpers.js';
 import type { Layout, Shape, SlotShape } from './layout.js';
 
 /** A structure in memory. */
@@ -39,6 +40,7 @@ export class Frame extends FunctionCall {
       writable: name !== 'input',
     }));
     super(ledger, firmware, pointees);
+    useHelpers(ledger, firmware, this.processor);
   }
 
   /** One of the function's own arguments. */

@@ -1,9 +1,10 @@
 /** Collects what must be true for one part of a program to be right, and then decides it. */
 import type { Solver } from '../../proofs/smt/solver.js';
 import type { Term } from '../../proofs/smt/term.js';
-import { findCase, type Case } from '../values/decide.js';
+import { findCase, isRuledOut, type Case } from '../values/decide.js';
 import type { Value } from '../values/diagrams.js';
 import { termReader } from '../values/from-terms.js';
+import { differInside } from '../values/inside.js';
 import { Values } from '../values/values.js';
 import type { Slot } from './slots.js';
 
@@ -12,6 +13,8 @@ export interface Goal {
   readonly fault: string;
   /** The condition that it is. */
   readonly when: Value;
+  /** One that follows from it, and is easier to rule out. */
+  readonly wider?: Value;
   /** Where a value may be wrong. It has a slot if it is one that the part leaves behind. */
   readonly mismatch?: { readonly actual: Value; readonly expected: Value; readonly slot?: Slot };
 }
@@ -27,9 +30,9 @@ export class Ledger {
   /** Those that are left for the solver. Most are settled by their form. */
   readonly goals: Goal[] = [];
 
-  forbid(fault: string, when: Value, mismatch?: Goal['mismatch']): void {
+  forbid(fault: string, when: Value, more?: Pick<Goal, 'wider' | 'mismatch'>): void {
     const known = this.goals.some((goal) => goal.when === when && goal.fault === fault);
-    if (when !== this.values.no && !known) this.goals.push({ fault, when, mismatch });
+    if (when !== this.values.no && !known) this.goals.push({ fault, when, ...more });
   }
 
   /** `what` is as it should be, wherever `path` holds. */
@@ -38,16 +41,20 @@ export class Ledger {
     const { values } = this;
     const [one, other] = [actual, expected].map((each) => values.restrict(each, path));
     const when = values.both(path, values.differ(one, other));
-    this.forbid(`${what} is wrong`, when, { actual, expected, slot });
+    const inside = values.both(path, differInside(values, one, other));
+    const wider = inside === when ? undefined : inside;
+    this.forbid(`${what} is wrong`, when, { wider, mismatch: { actual, expected, slot } });
   }
 
   /** The first goal that can fail while the premises hold. */
   decide(solver: Solver, premises: readonly Term[]): Failure | undefined {
+    const given = (): Value[] => premises.map(this.read);
     const asked = new Set<Value>();
     for (const goal of this.goals) {
       if (asked.has(goal.when)) continue;
       asked.add(goal.when);
-      const found = findCase(solver, goal.when, () => premises.map(this.read));
+      if (goal.wider && isRuledOut(solver, goal.wider, given)) continue;
+      const found = findCase(solver, goal.when, given);
       if (found) return { goal, found };
     }
     return undefined;

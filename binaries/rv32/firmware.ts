@@ -17,8 +17,8 @@ export class Firmware {
     private readonly constants: readonly string[] = [],
   ) {}
 
-  addressOf(name: string): number | undefined {
-    const named = this.elf.symbols.filter((symbol) => stem(symbol) === name);
+  addressOf(name: string, exactly = false): number | undefined {
+    const named = this.elf.symbols.filter((each) => (exactly ? each.name : stem(each)) === name);
     const exact = named.filter((symbol) => symbol.name === name);
     return (exact.find(({ isGlobal }) => isGlobal) ?? exact[0] ?? named[0])?.address;
   }

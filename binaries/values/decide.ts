@@ -64,3 +64,13 @@ export function findCase(solver: Solver, wanted: Value, premises: () => Value[])
     asked.push(...news);
   }
 }
+
+/** False if there is such a case, or if that cannot be decided. */
+export function isRuledOut(...question: Parameters<typeof findCase>): boolean {
+  try {
+    return findCase(...question) === undefined;
+  } catch (error) {
+    if (error instanceof Undecided) return false;
+    throw error;
+  }
+}

@@ -32,3 +32,22 @@ export const asMultiple = (leaf: Value): [factor: number, of: Value] =>
   leaf.op === 'sum' && leaf.operands.length === 1 && leaf.numbers[0] === 0
     ? [leaf.numbers[1], leaf.operands[0]]
     : [1, leaf];
+
+const withNumbers = (
+  values: Diagrams,
+  { operands, numbers }: Value,
+  change: (number: number) => number,
+): Value =>
+  sum(values, ...[values.yes, ...operands].map((part, at) => [change(numbers[at]), part] as const));
+
+/** What gives this leaf when it is shifted up by `bits`, if that is plain to see. */
+export const shiftedDown = (values: Diagrams, leaf: Value, bits: number): Value | undefined =>
+  leaf.op === 'sum' && leaf.numbers.every((number) => number % 2 ** bits === 0)
+    ? withNumbers(values, leaf, (number) => number >> bits)
+    : undefined;
+
+/** A leaf with the same low `bits`, whose factors are as small as they can be. */
+export const lowPart = (values: Diagrams, leaf: Value, bits: number): Value =>
+  leaf.op === 'sum'
+    ? withNumbers(values, leaf, (number) => (number << (32 - bits)) >> (32 - bits))
+    : leaf;

@@ -3,10 +3,10 @@ import { equal, less, lessUnsigned } from './comparisons.js';
 import { Diagrams, leavesOf, numberOf, type Value } from './diagrams.js';
 import { lazily, type Lazy } from './lazy.js';
 import { operators, type Operator } from './operators.js';
-import { asMultiple, sum } from './sums.js';
+import { asMultiple, lowPart, shiftedDown, sum } from './sums.js';
 
 /** Arithmetic multiplies the cases of its operands, so one with more than this is sealed. */
-const MOST_LEAVES = +(process.env.ML ?? 48);
+const MOST_LEAVES = 48;
 
 const COMMUTING: readonly Operator[] = ['mul', 'and', 'or', 'xor', 'min', 'max', 'spills'];
 
@@ -97,6 +97,10 @@ export class Values extends Diagrams {
   }
 
   private plain(op: Operator, a: Value, b: Value): Value {
+    const [[times, left], [by, right]] = [asMultiple(a), asMultiple(b)];
+    if (op === 'mul' && (left !== a || right !== b)) {
+      return sum(this, [Math.imul(times, by), this.atLeaves(op, left, right)]);
+    }
     if (op === 'xor' && a === b) return this.no;
     // Code with no branches picks one of two words by way of their exclusive or.
     for (const [one, other] of op === 'xor'
@@ -118,8 +122,11 @@ export class Values extends Diagrams {
         return sum(this, [number, a]);
       case 'sll':
         return sum(this, [1 << bits, a]);
-      case 'and':
-        return number === 0 ? this.no : number === -1 ? a : undefined;
+      case 'and': {
+        if (number === 0 || number === -1) return number === 0 ? this.no : a;
+        const kept = lowPart(this, a, 32 - Math.clz32(number));
+        return kept === a ? undefined : this.atLeaves(op, kept, this.constant(number));
+      }
       case 'or':
         return number === 0 ? a : number === -1 ? this.constant(-1) : undefined;
       case 'xor':
@@ -129,10 +136,13 @@ export class Values extends Diagrams {
         if (bits === 0) return a;
         const sign = this.constant(operators[op](-1, 31));
         if (bits === 31) return this.choose(less(this, a, this.no), sign, this.no);
+        const earlier = a.op === op ? numberOf(a.operands[1]) : undefined;
+        if (earlier !== undefined && (earlier & 31) + bits < 32) {
+          return this.atLeaves(op, a.operands[0], this.constant((earlier & 31) + bits));
+        }
         // Up and down again is a mask that would not fit in an instruction.
-        const [factor, shifted] = asMultiple(a);
-        const masks = op === 'srl' && factor === 1 << bits;
-        return masks ? this.atLeaves('and', shifted, this.constant(-1 >>> bits)) : undefined;
+        const lowered = op === 'srl' ? shiftedDown(this, a, bits) : undefined;
+        return lowered && this.atLeaves('and', lowered, this.constant(-1 >>> bits));
       }
       default:
         return undefined;

@@ -71,11 +71,12 @@ export const helpers: Record<Helper | 'divide', string> = {
   divide: code`
 // A compiler that saw the divisor would multiply by its inverse, which no solver can check in time.
 static APART int32_t divide(int32_t a, int32_t b) { return a / b; }`,
-  min: 'static int32_t min(int32_t a, int32_t b) { return a < b ? a : b; }',
-  max: 'static int32_t max(int32_t a, int32_t b) { return a > b ? a : b; }',
+  min: 'static OUT_OF_LINE int32_t min(int32_t a, int32_t b) { return a < b ? a : b; }',
+  max: 'static OUT_OF_LINE int32_t max(int32_t a, int32_t b) { return a > b ? a : b; }',
   clamp: code`
 static OUT_OF_LINE int32_t clamp(int32_t value, int32_t limit) {
-  return max(min(value, limit), -limit);
+  if (value > limit) value = limit;
+  return value < -limit ? -limit : value;
 }`,
   outside:
     'static bool outside(int32_t value, int32_t limit) { return value > limit || value < -limit; }',

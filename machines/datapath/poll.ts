@@ -47,7 +47,7 @@ const readPorts: Block = [
     node.spoiled,
   ].map((flag) => set(flag, false)),
   when(stamped, [set(node.sumLeadFrames, 0), set(node.anyMisplaced, false)]),
-  forEachPort(pollPort),
+  forEachPort([phase('pollPort', 'Polls one port.', pollPort)]),
 ];
 
 const sumMoves: Block = [
@@ -104,7 +104,7 @@ export const poll: Block = [
     ['RESUMED', and(node.resumed, not(proportional))],
     ['POWERED', always],
   ]),
-  phase('readPorts', 'Polls each port.', readPorts),
+  ...readPorts,
   phase('sumMoves', 'Adds what the links have moved to the error.', sumMoves),
   phase('decideNode', "Sends the node's chart its event, and tells the ports.", decide),
   when(stamped, [phase('agreeOnTime', "Moves the node's time towards its senders'.", agreeOnTime)]),
