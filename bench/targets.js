@@ -1,27 +1,30 @@
 // Measures the generated code: npm run build && node bench/targets.js [c] [serial] [node] [network] [systemverilog]
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { measureStep, openBuild } from '../dist/binaries/index.js';
 import { testNetwork } from '../dist/cli/generate/network.js';
 import { scaleDown } from '../dist/cli/generate/scaling.js';
 import { nodeTiming, targets } from '../dist/codegen/index.js';
 import { folder, generate, sh } from './generated.js';
-import { boundInstructions } from './rv32.js';
 
 const PROFILE = 'profile=bittide-hardware';
 
 const last = (pattern, log) => Number([...log.matchAll(pattern)].at(-1)?.[1] ?? 0);
 
 function measureC(words) {
-  const { ports } = generate('c', words);
+  const design = generate('c', words);
   const tool = 'riscv64-unknown-elf';
   const gcc = `${tool}-gcc -march=rv32imc -mabi=ilp32 -Os -ffreestanding`;
   sh(`echo 'reframe_state state;' | cat reframe.c - > sized.c && ${gcc} -c sized.c`);
   const [codeBytes, , stateBytes] = sh(`${tool}-size sized.o`).match(/\d+/g).map(Number);
   sh(`${gcc} -nostdlib -e reframe_step sized.o -o step.elf`);
+  const step = measureStep(openBuild(readFileSync(join(folder, 'step.elf')), design));
   return {
-    ports,
+    ports: design.ports,
     'code (bytes)': codeBytes,
     'state (bytes)': stateBytes,
-    'step (instructions, at most)': boundInstructions(join(folder, 'step.elf')),
+    'step (instructions, at most)': step.instructions,
+    'stack (bytes, at most)': step.stackBytes,
   };
 }
 

@@ -79,6 +79,9 @@ command(
   'prove',
   "prove the controller's invariants for the planned parameters",
   () => import('./commands/prove.js'),
+).option(
+  '--binary <file.elf>',
+  'also prove that this linked RV32IMC build of the generated C is the controller',
 );
 
 command(

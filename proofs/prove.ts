@@ -11,7 +11,7 @@ import { claimsFor, pollClaims } from './specification/index.js';
 import { induction } from './specification/induction.js';
 import { argueOrder, orderClaim } from './specification/timing.js';
 import { refute } from './step/argument.js';
-import { anyPoll } from './step/poll.js';
+import { anyPoll, type Poll } from './step/poll.js';
 
 export interface ProofOptions {
   /** The scenario's plan, if it has been worked out already. */
@@ -22,7 +22,12 @@ export interface ProofOptions {
   readonly budgetS?: number;
   /** Called before each of the solver's obligations, with the share of them that is done. */
   readonly onProgress?: (fraction: number, name: string) => void;
+  /** @internal Decides the solver's obligations on other threads. */
+  readonly refute?: Refuter;
 }
+
+/** Gives the lines that show how an obligation fails, or none if it holds. */
+export type Refuter = (name: string) => Promise<string[]>;
 
 const BUDGET_S = 30;
 
@@ -30,30 +35,45 @@ const BUDGET_S = 30;
 export async function prove(scenario: Scenario, options: ProofOptions = {}): Promise<ProofResult> {
   const { definition = controllerDefinition } = options;
   const plan = options.plan ? upgradePlan(options.plan, scenario) : planOf(scenario);
-  const { parameters, ports } = plan;
-  const poll = anyPoll(subjectOf(definition, parameters, ports));
-  const { claims, notApplicable } = claimsFor(parameters);
+  const { claims, notApplicable } = claimsFor(plan.parameters);
+  const wanted: Claim[] = claims.includes(bootClaim) ? [...claims, orderClaim] : claims;
 
+  const here = claimRefuter(scenario, plan, options);
+  // Other threads are given everything at once.
+  const answers = options.refute && wanted.map(({ name }) => (options.refute as Refuter)(name));
+  answers?.forEach((answer) => void answer.catch(() => undefined));
   const solved: Obligation[] = [];
-  const solver = await Solver.start(options.budgetS ?? BUDGET_S);
-  try {
-    for (const claim of claims) {
-      options.onProgress?.(solved.length / claims.length, claim.name);
-      // The solver holds the thread, so let signals and output through in between.
-      await new Promise((resolve) => setTimeout(resolve));
-      solved.push(settle(claim, 'induction', refute(solver, ...claim.argue(poll))));
-    }
-    if (claims.includes(bootClaim)) {
-      const counterexample = refute(solver, argueOrder(scenario, parameters));
-      solved.push(settle(orderClaim, 'arithmetic', counterexample));
-    }
-  } finally {
-    solver.stop();
+  for (const [at, claim] of wanted.entries()) {
+    if (claim !== orderClaim) options.onProgress?.(at / claims.length, claim.name);
+    const against = await (answers?.[at] ?? here(claim.name));
+    solved.push(settle(claim, claim === orderClaim ? 'arithmetic' : 'induction', against));
   }
 
   const obligations = [...proveCharts(definition), ...withdrawUnfounded(solved)];
   const ok = obligations.every(({ holds }) => holds);
   return { version: 1, ok, obligations, notApplicable, assumptions: assumptions(scenario, plan) };
+}
+
+/** Each obligation gets a fresh solver, so that its answer does not depend on those before it. */
+export function claimRefuter(
+  scenario: Scenario,
+  { parameters, ports }: Plan,
+  options: ProofOptions = {},
+): Refuter {
+  const { definition = controllerDefinition, budgetS = BUDGET_S } = options;
+  let poll: Poll | undefined;
+  return async (name) => {
+    // The solver holds the thread, so let signals and output through in between.
+    await new Promise((resolve) => setTimeout(resolve));
+    const claim = pollClaims.find((each) => each.name === name);
+    poll ??= anyPoll(subjectOf(definition, parameters, ports));
+    const solver = await Solver.start(budgetS);
+    try {
+      return refute(solver, ...(claim?.argue(poll) ?? [argueOrder(scenario, parameters)]));
+    } finally {
+      solver.stop();
+    }
+  };
 }
 
 /** An obligation that the solver accepts is still not proved if one that it assumes has failed. */

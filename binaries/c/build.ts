@@ -5,8 +5,9 @@ import { controllerDefinition } from '../../machines/index.js';
 import { subjectOf } from '../../proofs/model/state.js';
 import { BinaryError, readElf } from '../rv32/elf.js';
 import { Firmware } from '../rv32/firmware.js';
-import { INIT, RESUME, STEP, type Build } from './functions.js';
+import { STEP, type Build } from './functions.js';
 import { Layout } from './layout.js';
+import { startersOf } from './starters.js';
 
 export type Controller = Pick<Design, 'parameters' | 'ports' | 'definition'>;
 
@@ -26,7 +27,7 @@ export function openBuild(file: Uint8Array, controller: Controller): Build {
     return [name, address];
   };
   const addresses = new Map([
-    ...[STEP, INIT, RESUME].map((name) =>
+    ...[STEP, ...startersOf(program).map(({ name }) => name)].map((name) =>
       find(
         name,
         `Link reframe.c into it, with -Wl,--undefined=${name} if the linker drops what is unused.`,

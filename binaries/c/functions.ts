@@ -1,23 +1,19 @@
 /** What each function of the generated C must do. */
 import type { Program } from '../../codegen/program/lower.js';
-import { resumption } from '../../codegen/program/pins.js';
 import { evaluate } from '../../proofs/model/expression.js';
 import type { State, Subject } from '../../proofs/model/state.js';
-import { FALSE, TRUE, unknown, WORD } from '../../proofs/smt/term.js';
-import { word } from '../../proofs/smt/words.js';
+import { TRUE, type Term } from '../../proofs/smt/term.js';
 import type { Ledger } from '../parts/ledger.js';
 import type { Meaning } from '../parts/meaning.js';
 import type { Part } from '../parts/parts.js';
-import { stateOf, termAt } from '../parts/slots.js';
 import type { Cost } from '../rv32/call.js';
-import { A0 } from '../rv32/decode.js';
 import type { Firmware } from '../rv32/firmware.js';
 import type { Thread } from '../rv32/processor.js';
 import type { Value } from '../values/diagrams.js';
 import { Frame, shifted } from './frame.js';
 import type { Layout, Shape } from './layout.js';
 
-export const [INIT, RESUME, STEP] = ['reframe_init', 'reframe_resume', 'reframe_step'];
+export const STEP = 'reframe_step';
 
 /** A binary, and the controller that it is meant to be. */
 export interface Build {
@@ -31,7 +27,7 @@ export interface Build {
   readonly costs: Map<string, Cost>;
 }
 
-function run(
+export function runFunction(
   build: Build,
   name: string,
   frame: Frame,
@@ -50,21 +46,6 @@ function run(
   return end;
 }
 
-/** Every register is 0, but that `reframe_resume` keeps its second argument. */
-export function checkStart(build: Build, ledger: Ledger, name: string): void {
-  const { subject, layout, firmware } = build;
-  const frame = new Frame(ledger, firmware, layout, { state: layout.of('state') });
-  const keptPpt = unknown(WORD, 'correction_ppt');
-  frame.start.registers[A0 + 1] = () => ledger.read(keptPpt);
-  const kept =
-    name === RESUME ? { [resumption.flag.name]: TRUE, [resumption.ppt.name]: keptPpt } : {};
-  const { node, ports } = stateOf(subject, subject.ports, ({ type }) =>
-    type === 'bool' ? FALSE : word(0),
-  );
-  const end = run(build, name, frame, { calls: [] });
-  if (end) frame.compare(end, frame.own('state'), { node: { ...node, ...kept }, ports });
-}
-
 export function checkPhase(
   build: Build,
   ledger: Ledger,
@@ -77,7 +58,7 @@ export function checkPhase(
   const frame = new Frame(ledger, firmware, layout, shapes);
   for (const each of takes)
     frame.fill(frame.start, frame.own(each), meaning.before, phase?.liveBefore);
-  const end = run(build, name, frame, meaning);
+  const end = runFunction(build, name, frame, meaning);
   for (const each of takes)
     if (end) frame.compare(end, frame.own(each), meaning.after, phase?.liveAfter);
 }
@@ -91,12 +72,7 @@ export function checkStep(
   const { before, after } = meaning;
   const [state, input, output] = [layout.of('state'), layout.pins('input'), layout.pins('output')];
   const frame = new Frame(ledger, firmware, layout, { state, input, output });
-  const pinAt = (
-    now: State,
-    pins: Program['inputs'],
-    name: string,
-    port: number,
-  ): ReturnType<typeof termAt> => {
+  const pinAt = (now: State, pins: Program['inputs'], name: string, port: number): Term => {
     const pin = pins.find((each) => each.name === name);
     return pin
       ? evaluate(pin.value, { subject, state: now, port, reached: TRUE, hazards: [] })
@@ -114,7 +90,7 @@ export function checkStep(
     frame.start.memory.store(shifted(frame.own<Shape>('input').address, offset), size, value);
   }
 
-  const end = run(build, STEP, frame, meaning);
+  const end = runFunction(build, STEP, frame, meaning);
   if (!end) return;
   frame.compare(end, { ...frame.own('state'), shape: registers }, after);
   for (const { name, port, offset, size } of output.fields) {

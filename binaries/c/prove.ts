@@ -6,7 +6,8 @@ import { meaningOf } from '../parts/meaning.js';
 import { partsOf } from '../parts/parts.js';
 import { partRefuter, refuteStart, type Candidate } from '../parts/verdict.js';
 import type { Cost } from '../rv32/call.js';
-import { checkPhase, checkStart, checkStep, INIT, RESUME, STEP, type Build } from './functions.js';
+import { checkPhase, checkStep, STEP, type Build } from './functions.js';
+import { checkStart, startersOf } from './starters.js';
 
 export interface BinaryProof {
   readonly obligations: readonly Obligation[];
@@ -24,7 +25,7 @@ const BUDGET_S = 30;
 
 export const binaryAssumptions: readonly string[] = [
   'The processor follows RV32IMC. The code and its constant tables are loaded as the ELF file has them, and stay so.',
-  'Firmware calls the three functions by the standard convention, with gp set, room on the stack, and ' +
+  'Firmware calls its functions by the standard convention, with gp set, room on the stack, and ' +
     'structures that do not overlap. Each bool in the input is 0 or 1, and nothing else writes to the structures during a call, or to the state between calls.',
   "The prover's model of RV32IMC, which is tested against QEMU, and its rules of arithmetic are trusted.",
 ];
@@ -46,24 +47,17 @@ export function measureStep(build: Build): Cost | undefined {
   return build.costs.get(STEP);
 }
 
-const kebab = (name: string): string =>
-  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
 /** The obligations assume the invariant and `no-overflow`, which are proved of the definition. */
 export async function proveBinary(build: Build, options: BinaryOptions = {}): Promise<BinaryProof> {
   const candidate = candidateOf(build);
   const solver = await Solver.start(options.budgetS ?? BUDGET_S);
   const obligations: Obligation[] = [];
+  const starters = startersOf(build.program);
   const refute = partRefuter(solver, candidate);
 
-  const prove = async (
-    short: string,
-    symbol: string,
-    does: string,
-    argue: () => string[],
-  ): Promise<void> => {
-    const name = `binary-${short}`;
-    options.onProgress?.(obligations.length / (candidate.parts.length + 2), name);
+  const prove = async (symbol: string, does: string, argue: () => string[]): Promise<void> => {
+    const name = symbol.replace(/^reframe(_phase)?/, 'binary').replaceAll('_', '-');
+    options.onProgress?.(obligations.length / (candidate.parts.length + starters.length), name);
     // The solver holds the thread, so let signals and output through in between.
     await new Promise((resolve) => setTimeout(resolve));
     const against = argue();
@@ -77,12 +71,9 @@ export async function proveBinary(build: Build, options: BinaryOptions = {}): Pr
   };
 
   try {
-    for (const [short, symbol, does] of [
-      ['init', INIT, 'sets the state to that at power-on'],
-      ['resume', RESUME, 'does that too, but with the correction that was kept'],
-    ]) {
-      await prove(short, symbol, does, () =>
-        refuteStart(solver, (ledger) => checkStart(build, ledger, symbol)),
+    for (const starter of starters) {
+      await prove(starter.name, starter.does, () =>
+        refuteStart(solver, (ledger) => checkStart(build, ledger, starter)),
       );
     }
     for (const part of candidate.parts) {
@@ -90,7 +81,7 @@ export async function proveBinary(build: Build, options: BinaryOptions = {}): Pr
       const does = phase
         ? `does what the phase does${part.scope === 'port' ? ', for any port' : ''}`
         : "leaves the definition's state and outputs";
-      await prove(kebab(phase ?? 'step'), phase ? routine.name : STEP, does, () => refute(part));
+      await prove(phase ? routine.name : STEP, does, () => refute(part));
     }
   } finally {
     solver.stop();

@@ -3,8 +3,8 @@ import { Bank, compileController, Controller, type PollInput } from '../../machi
 import type { State, Subject } from '../../proofs/model/state.js';
 import { numberOf, type Value } from '../values/diagrams.js';
 import type { Goal } from './ledger.js';
-import { literalFor, type Example } from './lift.js';
-import { range, slotsOf, stateOf, type Slot } from './slots.js';
+import type { Example } from './lift.js';
+import { literalFor, range, slotsOf, stateOf, type Slot } from './slots.js';
 
 /** The states before and after one poll of the code that the simulator runs. */
 export function simulatePoll(

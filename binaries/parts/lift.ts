@@ -1,19 +1,20 @@
 /** From a case in which one part goes wrong, to a whole poll that starts within the invariant. */
 import type { State, Subject } from '../../proofs/model/state.js';
 import type { Solver } from '../../proofs/smt/solver.js';
-import { all, any, FALSE, not, same, TRUE, truth, type Term } from '../../proofs/smt/term.js';
-import { equal, word } from '../../proofs/smt/words.js';
-import { actuator, control } from '../../proofs/specification/invariant.js';
+import { all, any, FALSE, not, same, TRUE, type Term } from '../../proofs/smt/term.js';
+import { equal } from '../../proofs/smt/words.js';
+import { actuator, atRest, control } from '../../proofs/specification/invariant.js';
 import { allOf } from '../../proofs/step/argument.js';
 import { snapshot } from '../../proofs/step/snapshot.js';
 import { isUnknown, partsOf } from '../values/evaluate.js';
 import { TermWriter } from '../values/to-terms.js';
 import type { Goal } from './ledger.js';
-import { momentAfter, runExcerpt, START } from './meaning.js';
+import { momentAfter, runBlock, START } from './meaning.js';
 import type { Part } from './parts.js';
 import {
   anyAt,
   bindings,
+  literalFor,
   range,
   slotName,
   slotsOf,
@@ -25,9 +26,6 @@ import {
 
 /** A number for each register and input, before a poll. */
 export type Example = (slot: Slot) => number;
-
-export const literalFor = ({ type }: Slot, number: number): Term =>
-  type === 'bool' ? truth(number !== 0) : word(number);
 
 /** The goal fails in this poll, and if that spoils a value, a register is different at the end. */
 function shows(
@@ -46,8 +44,7 @@ function shows(
 
   let reached = TRUE;
   const runPoll = (spoil: (left: State) => State): State =>
-    runExcerpt(subject, start, {
-      block: poll.block,
+    runBlock(subject, start, poll.block, {
       port: -1,
       runPhase: (name, place, run) => {
         const left = run(place);
@@ -101,7 +98,7 @@ export function findPoll(
     );
     const invariant = start.ports.flatMap((row) => {
       const view = snapshot(subject, { node: start.node, ports: [row] });
-      return [...control(subject, view), ...actuator(subject, view)];
+      return [control, atRest, actuator].flatMap((goals) => goals(subject, view));
     });
     const answer = solver.check(
       all(allOf(invariant), shows(subject, poll, part, goal, start)),

@@ -1,5 +1,6 @@
 /** What the definition says that one part does. */
-import { execute, type Excerpt, type Execution } from '../../proofs/model/execute.js';
+import type { Block } from '../../machines/language/syntax.js';
+import { execute, type Execution, type Setting } from '../../proofs/model/execute.js';
 import type { State, Subject } from '../../proofs/model/state.js';
 import { FALSE, implies, type Term } from '../../proofs/smt/term.js';
 import type { Part } from './parts.js';
@@ -30,13 +31,19 @@ export const START = 'at first';
 export const momentAfter = (phase: string, port: number): string => `after ${phase} ${port}`;
 
 /** Takes the ports one after another. */
-export const runExcerpt = (subject: Subject, before: State, excerpt: Excerpt): Execution =>
+export const runBlock = (
+  subject: Subject,
+  before: State,
+  block: Block,
+  setting: Setting,
+): Execution =>
   execute(
     subject,
     before,
     ({ entry, visit }) =>
       range(entry.ports.length).reduce((state, port) => visit(state, port), entry),
-    excerpt,
+    block,
+    setting,
   );
 
 export function meaningOf(subject: Subject, part: Part, parts: readonly Part[]): Meaning {
@@ -45,8 +52,7 @@ export function meaningOf(subject: Subject, part: Part, parts: readonly Part[]):
   const calls: Call[] = [];
   const inside = new Set<unknown>();
 
-  const { after, hazards } = runExcerpt(subject, before, {
-    block: part.block,
+  const { after, hazards } = runBlock(subject, before, part.block, {
     port,
     runPhase: (name, place, run) => {
       const inner = parts.find(({ phase }) => phase === name);

@@ -1,7 +1,7 @@
 /** The places that hold a controller's state, and unknowns to fill them. */
 import type { Scope, Storage, ValueType } from '../../machines/language/syntax.js';
 import { assign, rowOf, type State, type Subject } from '../../proofs/model/state.js';
-import { choose, unknown, WORD, type Term } from '../../proofs/smt/term.js';
+import { choose, truth, unknown, WORD, type Term } from '../../proofs/smt/term.js';
 import { isNumber, word } from '../../proofs/smt/words.js';
 
 /** A variable, or a chart's state, of the node or of one port. */
@@ -84,3 +84,6 @@ export const bindings = (
     head,
     slot.type === 'state' ? isNumber(actual, state) : actual,
   ]);
+
+export const literalFor = ({ type }: Slot, number: number): Term =>
+  type === 'bool' ? truth(number !== 0) : word(number);

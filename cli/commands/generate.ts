@@ -1,9 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { generateCode, recordVectors, targets } from '../../codegen/index.js';
 import type { Files, TargetName } from '../../codegen/index.js';
-import type { Plan } from '../../planner/index.js';
-import { prove, type ProofResult } from '../../proofs/index.js';
-import type { Scenario } from '../../scenario/index.js';
 import { warningsFor } from '../generate/assumptions.js';
 import { certify, type Evidence } from '../generate/certificate.js';
 import { OutputFolder } from '../generate/folder.js';
@@ -16,7 +13,7 @@ import { seal, sha256 } from '../generate/seal.js';
 import { loadAloud } from '../load.js';
 import type { CommonOptions } from '../options.js';
 import { planAloud } from '../planning.js';
-import { Progress } from '../progress.js';
+import { proveAloud } from '../proving.js';
 import { networkLine } from '../report/network.js';
 import { printResult, warn } from '../terminal.js';
 
@@ -69,16 +66,6 @@ export async function run(argument: string | undefined, options: Options): Promi
     ...generateReport(result),
   ]);
   return ok;
-}
-
-async function proveAloud(scenario: Scenario, plan: Plan): Promise<ProofResult> {
-  const progress = new Progress();
-  const proof = await prove(scenario, {
-    plan,
-    onProgress: (fraction, name) => progress.show(fraction, () => `proving ${name}`),
-  });
-  progress.clear();
-  return proof;
 }
 
 function render(evidence: Omit<Evidence, 'recording'>, ok: boolean): Files {
