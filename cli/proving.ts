@@ -11,13 +11,14 @@ const MOST_THREADS = 4;
 /** Proves the definition on other threads, so that this one is free meanwhile. */
 export async function proveAloud(scenario: Scenario, plan: Plan): Promise<ProofResult> {
   const module = new URL('./proof-worker.js', import.meta.url);
-  const threads = new Threads(module, Math.min(MOST_THREADS, availableParallelism()));
+  let threads: Threads | undefined;
   const progress = new Progress();
   try {
     return await prove(scenario, {
       plan,
       onProgress: (fraction, name) => progress.show(fraction, () => `proving ${name}`),
       refute: async (name) => {
+        threads ??= new Threads(module, Math.min(MOST_THREADS, availableParallelism()));
         const answer = await threads.run<string[] | string>('refute', { scenario, plan, name });
         if (typeof answer === 'string') throw new WorkerError(answer);
         return answer;
@@ -25,6 +26,6 @@ export async function proveAloud(scenario: Scenario, plan: Plan): Promise<ProofR
     });
   } finally {
     progress.clear();
-    threads.stop();
+    threads?.stop();
   }
 }

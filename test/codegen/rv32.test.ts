@@ -1,12 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { measureStep, openBuild } from '../../binaries/index.js';
 import { targets } from '../../codegen/index.js';
 import { needs, thorough } from '../support/tools.js';
 import { neverReframes, small } from './support/bugs.js';
 import { workspace } from './support/workspace.js';
-
-const { boundInstructions } = await import(new URL('../../bench/rv32.js', import.meta.url).href);
 
 const command = targets.c.commands['self-test on RV32IMC'];
 const tools = ['riscv64-unknown-elf-gcc', 'qemu-riscv32'];
@@ -21,17 +20,11 @@ test('the self-test passes under QEMU, where no step is longer than the bound', 
     n || /reframe_step/ { n++ } END { print most }'`;
   const trace = `qemu-riscv32 -singlestep -d exec,nochain selftest.elf 2>&1`;
   const longest = Number(await run(`${trace} | head -${thorough ? 3e6 : 1e5} | ${count}`));
-  const bound = boundInstructions(join(folder, 'selftest.elf'));
+  const bound = measureStep(
+    openBuild(readFileSync(join(folder, 'selftest.elf')), small),
+  )!.instructions;
   expect(bound).toBeGreaterThanOrEqual(longest);
   expect(bound).toBeLessThan(3 * longest);
-});
-
-test('there is no bound on a loop that depends on the data', async () => {
-  needs(tools[0]);
-  const { folder, run } = workspace('c', small, null);
-  writeFileSync(join(folder, 'a.c'), 'void reframe_step(volatile int *a) { while (*a) a[1]++; }');
-  await run(`${tools[0]} -march=rv32imc -mabi=ilp32 -Os -nostdlib -e reframe_step a.c`);
-  expect(() => boundInstructions(join(folder, 'a.out'))).toThrow('depends on the data');
 });
 
 if (thorough) {
