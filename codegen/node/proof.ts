@@ -1,5 +1,6 @@
 /** What must hold of a port's buffer, whatever its two clocks do. It is a specification, not logic. */
 import { code, comment } from '../print/text.js';
+import { proveInTurn } from '../systemverilog/induction.js';
 import type { Build } from '../target.js';
 import { lemmaNames, lemmas } from './lemmas.js';
 
@@ -76,12 +77,6 @@ end
 
 ${lemmas}`;
 
-const proveAlone = (name: string): string[] => [
-  `select -assert-count 1 c:*${name}`,
-  `sat -tempinduct -prove-asserts -set-assumes -maxsteps 1 -verify t:$assert %n c:*${name}`,
-  `chformal -assert2assume c:*${name}`,
-];
-
 export const bufferScript = ({ banner }: Build): string => code`
 # Proves tests/buffer.svh by induction. Run "yosys tests/prove_buffer.ys" from the folder above.
 ${comment(banner, '#')}
@@ -97,5 +92,4 @@ opt -fast -keepdc
 clk2fflogic
 cd reframe_port
 
-# All at once is too hard for the solver. So each is proved alone, and then taken as known.
-${[...lemmaNames, 'each_frame_is_the_next', 'the_first_is_the_one_named'].map(proveAlone)}`;
+${proveInTurn([...lemmaNames, 'each_frame_is_the_next', 'the_first_is_the_one_named'], 1)}`;

@@ -94,5 +94,9 @@ ${resumable('reframe_serial', build, {
   initial begin
     ${listing(microcode)}
   end
+
+\`ifdef REFRAME_SERIAL_PROOF
+  \`include "tests/serial.svh"
+\`endif
 endmodule`;
 }

@@ -54,7 +54,7 @@ always_ff @(posedge clk) begin
   shifts <= read_op == SHIFT || read_op == DOUBLE;
   takes_in <= read_op == SHIFT;
   halves <= read_op == HALVE;
-  writes_a <= read_op == LOAD || read_op == ADD || read_op == SUBTRACT || read_op == SHIFT || read_op == DOUBLE || read_op == HALVE || read_op == WRAP;
+  writes_a <= read_op == LOAD || read_op == ADD || read_op == SUBTRACT || read_op == SHIFT || read_op == DOUBLE || read_op == HALVE || (read_op == WRAP && COUNTER_BITS < 32);
   wraps <= read_op == WRAP && COUNTER_BITS < 32;
   stores <= read_op == STORE;
   compares <= read_op == AT_LEAST || read_op == ABOVE;
@@ -94,6 +94,8 @@ always_ff @(posedge clk) begin
 end
 
 // Not always_ff, which may not share a variable with the block that gives it its first contents.
+logic storing;
+assign storing = runs && stores && !rst;
 always @(posedge clk) begin
-  if (runs && stores && !rst) memory[address[MEMORY_BITS-1:0]] <= a;
+  if (storing) memory[address[MEMORY_BITS-1:0]] <= a;
 end`;

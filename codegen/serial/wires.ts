@@ -6,7 +6,7 @@ import type { Pin } from '../program/pins.js';
 import { bitsFor } from './memory.js';
 import { controls } from './variables.js';
 
-type Wire = Pick<Pin, 'name' | 'type' | 'scope'>;
+export type Wire = Pick<Pin, 'name' | 'type' | 'scope'>;
 
 /** Each in the order of its addresses. */
 export interface Wires {

@@ -5,6 +5,7 @@ import { nodeModule } from '../node/module.js';
 import { bufferScript, bufferSpecification } from '../node/proof.js';
 import { harness } from '../serial/harness.js';
 import { serialModule } from '../serial/module.js';
+import { serialScript, serialSpecification } from '../serial/proof.js';
 import type { Target } from '../target.js';
 import { example } from './example.js';
 import { module } from './module.js';
@@ -26,6 +27,8 @@ export const systemVerilog: Target = {
     'tests/prove.ys': proofScript,
     'tests/buffer.svh': bufferSpecification,
     'tests/prove_buffer.ys': bufferScript,
+    'tests/serial.svh': serialSpecification,
+    'tests/prove_serial.ys': serialScript,
     ...networkFiles,
   },
   commands: {
@@ -35,22 +38,25 @@ export const systemVerilog: Target = {
       'verilator --binary -O3 -DSERIAL --Mdir obj_serial --top-module reframe_selftest reframe_serial.sv tests/reframe_selftest.sv && obj_serial/Vreframe_selftest +polls=50000',
     'safety proof': 'yosys -q tests/prove.ys',
     'buffer proof': 'yosys -q tests/prove_buffer.ys',
+    'pipeline proof': 'yosys -q tests/prove_serial.ys',
     'place and route, up to 3 ports':
       "yosys -q -p 'read_verilog -sv -DREFRAME_PORT_STATUS reframe_serial.sv reframe_node.sv tests/reframe_node_harness.sv; synth_ice40 -top reframe_node_harness -json node.json' && nextpnr-ice40 --hx8k --package ct256 --freq 50 --json node.json",
     network: 'verilator -f network/build.f && obj_network/network',
   },
   unproved: [
-    '`tests/prove.ys` proves safety assertions of `reframe.sv` itself. Nothing is proved of the ' +
-      'RTL in `reframe_serial.sv` or `reframe_node.sv`: that the one runs the definition, and ' +
-      'that the other passes frames, is only tested.',
+    'Three scripts prove things of the RTL itself, if you run them. `tests/prove.ys` proves safety ' +
+      'assertions of `reframe.sv`. `tests/prove_serial.ys` proves that the pipeline in ' +
+      '`reframe_serial.sv` carries out each instruction of its program. `tests/prove_buffer.ys` ' +
+      'proves, for a buffer of 4 frames and free-running clocks, that a valid frame is the next one.',
+    'The rest of `reframe_node.sv` is only tested: its poll timer, its step pulses, and any stamps.',
   ],
   suite: [
-    "The RTL is clean under Verilator's lint. Yosys proves the assertions of `reframe`, and its netlist passes the self-test.",
+    "The RTL is clean under Verilator's lint, and slang accepts it. Yosys proves the assertions of `reframe`, and its netlist passes the self-test.",
     '`reframe_serial` matches the actors too, within its stated cycles. It and a `reframe_node` are placed and routed on an iCE40 HX8K.',
     'A network of `reframe_node` delivers every frame through a pulled link and a reboot, agrees with the simulator, and catches bugs planted in the buffer and the clock crossing.',
   ],
   trusts: [
-    'Your synthesis tools, and your timing constraints: in `reframe` a poll is one long combinational path, and `reframe_node` crosses clock domains.',
+    "Your synthesis tools, and your timing constraints: in `reframe` a poll is one long combinational path, and `reframe_node` crosses clock domains. No vendor's tool has run the files in `constraints/`.",
     '`reframe_serial` keeps its program and constants in memories that your tools must initialise.',
   ],
 };

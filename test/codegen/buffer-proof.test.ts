@@ -25,7 +25,9 @@ always_comb if (age == RESET_TICKS) never_carries: assert (!frame_valid);`;
 /** A failed induction may be a weak lemma's fault. This looks for a real run from power-on. */
 async function breaks({ folder, run }: Workspace, assertion: string): Promise<boolean> {
   appendFileSync(join(folder, 'tests/buffer.svh'), story);
-  const [setUp] = readFileSync(join(folder, 'tests/prove_buffer.ys'), 'utf8').split('# All at');
+  const [setUp] = readFileSync(join(folder, 'tests/prove_buffer.ys'), 'utf8').split(
+    '# Each assertion',
+  );
   const rest = `chformal -assert -remove t:$assert c:${assertion} %d; delete -output; cd
     opt_clean; setundef -anyseq; techmap; aigmap; opt_clean; write_aiger -zinit run.aig`;
   writeFileSync(join(folder, 'run.ys'), setUp + rest);
