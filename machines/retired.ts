@@ -1,10 +1,9 @@
 /** Parameters that the datapath does not read. Plans still give them, for programs that do. */
-import type { LiveParameters } from './parameters.js';
 
-type Retired<Name extends string> = Readonly<Record<Name, number>>;
+type Named<Name extends string> = Readonly<Record<Name, number>>;
 
 /** @deprecated The controller has no bands or setpoints, and follows a late link at any time. */
-type AlwaysZero = Retired<(typeof ALWAYS_ZERO)[number]>;
+type AlwaysZero = Named<(typeof ALWAYS_ZERO)[number]>;
 
 export interface RetiredParameters extends AlwaysZero {
   /** @deprecated 1: the law runs at every poll. */
@@ -38,7 +37,9 @@ const ALWAYS_ZERO = [
   'longPullPolls',
 ] as const;
 
-export const withRetired = (live: LiveParameters): LiveParameters & RetiredParameters => ({
+type Sources = Named<'gainPpt' | 'pullLimitFrames' | 'guardFrames' | 'calmPolls'>;
+
+export const withRetired = <Live extends Sources>(live: Live): Live & RetiredParameters => ({
   ...live,
   ...(Object.fromEntries(ALWAYS_ZERO.map((name) => [name, 0])) as AlwaysZero),
   reframePolls: 1,

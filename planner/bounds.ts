@@ -1,5 +1,6 @@
 /** How far the counters and the common frequency can go in the boot. */
 import type { Choices } from './choices.js';
+import { flawDrift } from './drift.js';
 import type { Loop } from './loop.js';
 import type { Schedule } from './schedule/index.js';
 import type { Service } from './service.js';
@@ -10,6 +11,8 @@ export interface Bounds {
   readonly floorFrames: number;
   readonly centringFrames: number;
   readonly handoverFrames: number;
+  /** Of a buffer from its midpoint, as it first carries. */
+  readonly startFrames: number;
   readonly peakCounterFrames: number;
   readonly neededMarginFrames: number;
   /** Of the common frequency from the linear model's, relative. */
@@ -76,7 +79,12 @@ export function planBounds({
   // Where ports absorb, no frequency leaves the oscillators' span.
   const span =
     choices.centring === 'absorb' ? 2 * loop.tolerance * (1 - 1 / loop.graph.size) : Infinity;
+  // A stamped link has its place from the moment that the times are fixed, and drifts from there.
+  const fixedS = loop.skewS + (timing.holdPolls + timing.windowPolls) * pollS;
+  const fixedDrift = flawDrift(loop, fixedS) + timing.driftRate * fixedS;
+  const heldFrames = choices.stamps ? (fixedDrift * response.peakGain) / gain + 1 : 0;
   return {
+    startFrames: service.restFrames + heldFrames + noise.meanErrorFrames + flaws.jitterFrames,
     floorFrames,
     centringFrames,
     handoverFrames: choices.centring === 'absorb' ? peakCounterFrames : returnedFrames,

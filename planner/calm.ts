@@ -44,7 +44,7 @@ export function planCalm(
     calmFrames: readFrames + Math.max(1, Math.ceil(driftedFrames) - (freeFrames - 1)),
     rejoinS,
     rejoinFrames: Math.max(
-      readFrames + 1,
+      readFrames + 1 + Math.floor(movedFrames(noise.driftSpeedFrames / loop.pollFrames)),
       // Where a slip can be large and pass unseen, the speed that it leaves must count as calm.
       Math.floor(Math.min(roomFrames / 4, movedFrames(3 * noise.slipFrames * gain))),
       // So must a quiet step, which no link answers if the glitch has cut its node off.

@@ -165,7 +165,7 @@ export function plan(request: PlanRequest): Plan {
     bootS: roundUp(timing.bootS),
     handoverBoundFrames: Math.ceil(bounds.handoverFrames),
     centringBoundFrames: Math.ceil(bounds.centringFrames),
-    startBoundFrames: Math.ceil(service.startFrames + loop.flaws.jitterFrames + (stamps ? 1 : 0)),
+    startBoundFrames: Math.ceil(bounds.startFrames),
     floorFrames: threeDigits(bounds.floorFrames),
     peakCounterFrames: Math.ceil(bounds.peakCounterFrames),
     frequencyBoundPpm: threeDigits(bounds.frequency * 1e6),

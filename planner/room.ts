@@ -11,9 +11,9 @@ export interface Room {
   readonly placeFrames: number;
   /** A port that reframed absorbs if it is further out than this. */
   readonly toleranceFrames: number;
-  /** No buffer is further out at its handover. */
-  readonly startFrames: number;
-  /** What is left for drift and faults, after that, jitter and rounding. */
+  /** How far out a buffer may rest with no drift: where it started, with rounding and noise. */
+  readonly restFrames: number;
+  /** What is left for drift and faults, after that and jitter. */
   readonly roomFrames: number;
   /** What lies beyond the guard band, for a link to cross in its last poll. */
   readonly lastMoveFrames: number;
@@ -35,14 +35,15 @@ export function planRoom(loop: Loop, choices: Choices, noise: Noise, bufferFrame
   // Along one-way chains, the bands of the leads add up.
   const startFrames = stamps
     ? stamps.bandFrames * (loop.twoWay ? 1 : chainGain(loop.graph))
-    : Math.max(choices.centring === 'absorb' ? 0 : toleranceFrames, noise.meanErrorFrames);
+    : Math.max(choices.centring === 'absorb' ? 0 : toleranceFrames, 0.5);
+  const restFrames = Math.hypot(startFrames, roundingFrames(loop, noise), noise.stirFrames);
   const usableFrames = (stamps ? placeFrames : guardFrames) - loop.flaws.jitterFrames;
   return {
     guardFrames,
     placeFrames,
     toleranceFrames,
-    startFrames,
-    roomFrames: usableFrames - Math.hypot(startFrames, roundingFrames(loop, noise)),
+    restFrames,
+    roomFrames: usableFrames - restFrames,
     lastMoveFrames,
   };
 }

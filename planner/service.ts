@@ -41,7 +41,7 @@ export function planService(
   const roomFrames = Math.max(LEAST_ROOM_FRAMES, room.roomFrames);
   const ratePerS = lawRatePerS(loop, tauS);
   const perRate = framesPerRate(loop, gain, ratePerS);
-  const answerS = 4 / ratePerS;
+  const answerS = 2 / ratePerS;
   const flawRate = flawDrift(loop, answerS) / answerS;
 
   const driftFrames = Math.max(
@@ -54,7 +54,8 @@ export function planService(
   const perDrift = framesPerDrift(loop, law.lastingGain);
 
   // A larger pull could move the node's other links fast enough to pass for slips.
-  const kickFrames = (noise.speedFrames - noise.rippleFrames) / (gain * loop.pollFrames);
+  const freeSpeedFrames = noise.speedFrames - noise.rippleFrames - noise.driftSpeedFrames;
+  const kickFrames = freeSpeedFrames / (gain * loop.pollFrames);
   // A controller that has restarted follows by its pull alone, and may drift against all the others.
   const pullLimitFrames = Math.max(1, Math.floor(Math.min(kickFrames, roomFrames / 3)));
   const pulledRate = (pullLimitFrames * ratePerS * gain) / 2;
@@ -68,7 +69,7 @@ export function planService(
   const spareFrames = roomFrames - flaws * perDrift - flawRate * perRate;
   const quietStep = Math.min(
     (Math.max(0, spareFrames) * gain) / loop.response.peakGain,
-    noise.speedFrames / loop.pollFrames / 2,
+    freeSpeedFrames / loop.pollFrames / 2,
   );
   return {
     ...room,

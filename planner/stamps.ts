@@ -23,6 +23,8 @@ export interface Stamps {
   readonly agreeS: number;
 }
 
+/** A counter rounds, and so does a flight. */
+const ROUNDING_FRAMES = 0.75;
 /** The factors of e from half a wrap down to a frame. */
 const WRAP_FOLDS = 22;
 /** A stamp is sent once a poll, and read at the next. */
@@ -31,7 +33,9 @@ const STALE_POLLS = 1.5;
 export function planStamps(network: Network, loop: Loop): Stamps {
   const { degree, leastDegree, pollS, latencyS, twoWay, response, flaws } = loop;
   const fit = fitTimes(network);
-  const errorFrames = (network.links.latencyErrorFrames ?? 0) + fit.slackFrames;
+  // A cable holds more frames than its nominal flight if the network runs fast.
+  const fastFrames = latencyS * loop.nominalHz * loop.tolerance;
+  const errorFrames = (network.links.latencyErrorFrames ?? 0) + fit.slackFrames + fastFrames;
   const timeShift = Math.ceil(Math.log2(2 * degree));
   const limitFrames = 2 ** Math.min(28, 31 - timeShift);
 
@@ -41,7 +45,7 @@ export function planStamps(network: Network, loop: Loop): Stamps {
   const closing = WRAP_FOLDS * Math.max(response.timeConstant, 1 / leastDegree);
   return {
     fit,
-    bandFrames: Math.ceil(flaws.jitterFrames + errorFrames + 0.5),
+    bandFrames: Math.max(1, Math.round(flaws.jitterFrames + errorFrames + ROUNDING_FRAMES)),
     limitFrames,
     timeShift,
     agreeS: pollS * 2 ** timeShift * (crossing + closing * (twoWay ? lag : lag ** 3)),

@@ -29,11 +29,11 @@ const placeFrames = parameter('placeFrames');
 const freshFrames: Int = select(
   stamped,
   port.lead,
-  clamp(nearestFrames(port.noiseFine), toleranceFrames),
+  clamp(nearestFrames(port.noiseFine), parameter('jitterFrames')),
 );
 
 export const handOver: Block = [
-  when(or(absorbs, stamped, outside(fromMidpoint, toleranceFrames)), [
+  when(or(absorbs, stamped, outside(difference(fromMidpoint, freshFrames), toleranceFrames)), [
     set(port.midpoint, difference(port.counter, freshFrames)),
   ]),
 ];
