@@ -9,6 +9,9 @@ command(
   'plan',
   "derive the controller's parameters, and say what they guarantee",
   () => import('./commands/plan.js'),
+).option(
+  '--latencies <file.csv>',
+  "with stamps, also write each link's logical latency as a table",
 );
 
 command(

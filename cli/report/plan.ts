@@ -1,4 +1,5 @@
 import type { Plan } from '../../planner/index.js';
+import { largest, smallest } from '../../plant/linear/matrix.js';
 import { count, figure } from '../../properties/monitors/verdict.js';
 import type { Scenario } from '../../scenario/index.js';
 import { section, styled, table, verdictMark } from '../terminal.js';
@@ -10,7 +11,7 @@ export function planReport(argument: string | undefined, scenario: Scenario, pla
     : [`${verdictMark(false)} Not certified.`, ...plan.reasons.map((reason) => `  ${reason}`)];
   return [
     networkLine(argument, scenario),
-    ...section('Assumed', table(assumptions(plan))),
+    ...section('Assumed', table(assumptions(scenario, plan))),
     ...section('Controller', table(settings(scenario, plan))),
     ...section('Boot', plan.certified ? table(boot(plan)) : []),
     ...section('Service', plan.certified ? table(service(scenario, plan)) : []),
@@ -23,13 +24,18 @@ export function planReport(argument: string | undefined, scenario: Scenario, pla
 const wrapped = (note: string): string[] =>
   (note.match(/\S.{0,95}(?=\s|$)/g) ?? []).map((line, at) => `  ${at === 0 ? '-' : ' '} ${line}`);
 
-function assumptions({ assumed }: Plan): string[][] {
+function assumptions({ links }: Scenario, { assumed }: Plan): string[][] {
   const { tolerancePpm, skewMs, warmUpPpm, warmUpS } = assumed;
   const flaws = (
     [
       [assumed.jitterFrames, `${count(assumed.jitterFrames, 'frame')} of jitter`],
       [assumed.wanderPpb, `${assumed.wanderPpb} ppb of wander`],
       [warmUpPpm, `${warmUpPpm} ppm of warm-up over ${warmUpS} s`],
+      [assumed.cyclePpm, `a cycle of ±${assumed.cyclePpm} ppm every ${assumed.cycleS} s`],
+      [
+        links.latencyErrorFrames ?? 0,
+        `${count(links.latencyErrorFrames ?? 0, 'frame')} of error in each flight`,
+      ],
       [assumed.errorPercent, `${assumed.errorPercent}% of step error`],
       [assumed.delayUs, `${assumed.delayUs} µs of delay`],
       [assumed.pollJitterUs, `${assumed.pollJitterUs} µs of poll jitter`],
@@ -48,6 +54,7 @@ function settings(scenario: Scenario, plan: Plan): string[][] {
     styled('dim', scenario.controller[key] === undefined ? 'planned' : 'set');
   const { schedule, centring, gain, dwellS, windowS, marginFrames, holdS, pollUs } =
     plan.controller;
+  const { lastingGain, ratePerS, leakPerS } = plan.law;
   const { stageGain, gainShift } = plan.parameters;
   const firstGain = Math.floor(stageGain[0] / 2 ** gainShift) / 1e12;
   const stages = schedule === 'fixed' ? 'one gain throughout' : count(stageGain.length, 'stage');
@@ -58,7 +65,13 @@ function settings(scenario: Scenario, plan: Plan): string[][] {
       `${firstGain < gain ? `from ${firstGain} up to ` : ''}${gain} per frame`,
       origin('gain'),
     ],
-    ['centring', centring, origin('centring')],
+    ['lasting gain', `${figure(lastingGain)} per frame`, styled('dim', 'planned')],
+    [
+      'rate and leak',
+      `${figure(ratePerS)} and ${figure(leakPerS)} per second`,
+      styled('dim', 'planned'),
+    ],
+    ['centring', plan.latencies ? 'by stamps' : centring, origin('centring')],
     ['dwell', `${figure(dwellS)} s`, origin('dwellS')],
     ['window', `${figure(windowS)} s`, origin('windowS')],
     ['margin', count(marginFrames, 'frame'), origin('marginFrames')],
@@ -79,16 +92,32 @@ function boot(plan: Plan): string[][] {
 }
 
 function handover(plan: Plan): string[][] {
-  if (plan.controller.centring === 'absorb') {
-    return [['handover', 'ports absorb, and no buffer returns to its zero']];
-  }
-  const floor = `rounding alone can leave ${figure(plan.floorFrames)}`;
-  const within = `within ${count(plan.handoverBoundFrames, 'frame')} of the midpoint`;
-  if (plan.assumed.skewMs === 0) return [['handover', `${within}; ${floor}`]];
-  return [
-    ['handover', `${within}, since ports absorb what skew leaves`],
-    ['', `within ${count(plan.centringBoundFrames, 'frame')} of the linear model; ${floor}`],
+  const { latencies, startBoundFrames, handoverBoundFrames, parameters } = plan;
+  const start = [
+    'handover',
+    `each buffer starts within ${count(startBoundFrames, 'frame')} of its midpoint`,
   ];
+  if (latencies) {
+    const frames = latencies.map(({ logicalLatencyFrames }) => logicalLatencyFrames);
+    const range = [...new Set([smallest(frames), largest(frames)])].join(' to ');
+    return [
+      start,
+      ['latencies', `${range} frames, the same at every boot; --latencies lists them`],
+    ];
+  }
+  if (plan.controller.centring === 'absorb') {
+    return [start, ['', 'each midpoint is taken where the counter is, and not at its zero']];
+  }
+  const { toleranceFrames } = parameters;
+  return handoverBoundFrames <= toleranceFrames
+    ? [start]
+    : [
+        start,
+        [
+          '',
+          `a counter that ends over ${count(toleranceFrames, 'frame')} from its zero absorbs the rest`,
+        ],
+      ];
 }
 
 function service({ links }: Scenario, plan: Plan): string[][] {
@@ -104,28 +133,36 @@ function service({ links }: Scenario, plan: Plan): string[][] {
       'step',
       `up to ${plan.quietStepPpm} ppm stops nothing; up to ${plan.maxStepPpm} ppm loses no frame`,
     ],
-    [
-      'slip',
-      `over ${count(plan.hiddenSlipFrames, 'frame')} is always reported; unseen ones may add up to ${plan.maxSlipFrames}`,
-    ],
+    ...slips(plan),
     [
       'glitch',
       `a link that is down for up to ${figure(plan.glitchS)} s carries again ${within(plan.rejoinS)}`,
     ],
     ['reboot', `the node's links carry again ${within(plan.rebootS)}`],
-    ['upset', `after a larger step or drift, every link carries again ${within(plan.recoveryS)}`],
+    ['upset', `after any other fault, every link carries again ${within(plan.recoveryS)}`],
     ['stuck', `the others come to a clock that no longer steers ${within(plan.followS)}`],
-    ['islands', `merge ${within(plan.mergeS)}`],
+  ];
+}
+
+function slips({ latencies, hiddenSlipFrames, shiftPpm, maxDisagreements }: Plan): string[][] {
+  if (latencies) return [['slip', 'even one frame is seen, and the link returns at its latency']];
+  return [
+    [
+      'slip',
+      `over ${count(hiddenSlipFrames, 'frame')} is always seen; each unseen frame shifts the frequency by up to ${shiftPpm} ppm`,
+    ],
+    [
+      '',
+      `the buffers have room for ${maxDisagreements} such frames and rejoins, less what drift takes`,
+    ],
   ];
 }
 
 function drift({ maxDriftPpm, maxDriftPpmPerS, maxBootDriftPpmPerS }: Plan): string {
-  if (maxDriftPpmPerS === 0)
-    return 'none: rounding alone can fill the guard band, so raise links.bufferFrames';
+  if (maxDriftPpmPerS === 0) return 'none beyond the stated flaws: raise links.bufferFrames';
   const inBoot =
     maxBootDriftPpmPerS === maxDriftPpmPerS
       ? 'in the boot too'
       : `${maxBootDriftPpmPerS || 'none'} in the boot`;
-  const inAll = maxDriftPpm < Infinity ? `, and ${maxDriftPpm} ppm in all,` : '';
-  return `up to ${maxDriftPpmPerS} ppm/s${inAll} stops nothing; ${inBoot}`;
+  return `up to ${maxDriftPpmPerS} ppm/s, and ${maxDriftPpm} ppm in all, stops nothing; ${inBoot}`;
 }
