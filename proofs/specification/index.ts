@@ -12,6 +12,8 @@ import { proportionalOnly } from './proportional.js';
 import { restartClaims } from './restarts.js';
 import { scheduleClaims } from './schedule.js';
 import { stampClaims } from './stamps.js';
+import { stopClaims } from './stops.js';
+import { waitsClaim } from './waits.js';
 import { wrappingClaim } from './wrapping.js';
 
 export const pollClaims: readonly PollClaim[] = [
@@ -23,8 +25,10 @@ export const pollClaims: readonly PollClaim[] = [
   ...scheduleClaims,
   ...restartClaims,
   ...linkClaims,
+  ...stopClaims,
   wrappingClaim,
   ...dataClaims,
+  waitsClaim,
   ...stampClaims,
   bootClaim,
 ];

@@ -100,7 +100,10 @@ function portBounds({ parameters, tables }: Subject, node: Snapshot): Goal[] {
       mayRejoin,
       within(port.leftFrames, guardFrames),
     ),
-    'no trial has a negative time left': atMost(0, port.trialLeftPolls),
+    'no trial has a negative time left': all(
+      atMost(0, port.trialLeftPolls),
+      atMost(0, port.patienceLeftPolls),
+    ),
     'a trial only waits for calm by the time that patience runs out': all(
       implies(port.is('hurries'), atMost(port.trialLeftPolls, parameters.rejoinPolls)),
       implies(port.is('merges'), atMost(port.trialLeftPolls, parameters.calmPolls)),

@@ -1,7 +1,7 @@
 /** What links and the charts may do to the correction. */
 import { FINE_SHIFT, MAX_SUM_FRAMES } from '../../machines/index.js';
 import { all, any, choose, implies, not, truth, type Term } from '../smt/term.js';
-import { clamped, equal, minus, plus, shiftedLeft, within, word } from '../smt/words.js';
+import { clamped, equal, minus, word } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import type { Poll } from '../step/poll.js';
@@ -102,37 +102,6 @@ const noStep: PollClaim = {
   },
 };
 
-const suddenMove: PollClaim = {
-  name: 'slip-stops-link',
-  statement: 'A sudden move on a carrying link stops that link, and never reaches the control sum.',
-  strategies: ['reframe', 'pi'],
-  argue: (poll) => {
-    const { parameters, before, heard, after } = poll;
-    const { smoothShift, slipFine, jumpFrames } = parameters;
-    const movedFrames = poll.counterLess(before.port.previous);
-    const fromMeanFine = plus(before.port.noiseFine, shiftedLeft(movedFrames, FINE_SHIFT));
-    const usual =
-      smoothShift === 0
-        ? within(movedFrames, slipFine >> FINE_SHIFT)
-        : all(within(movedFrames, jumpFrames), within(fromMeanFine, slipFine));
-    return [
-      aboutPoll(poll, {
-        given: all(before.port.is('carries'), not(usual)),
-        goals: goals(
-          {
-            'the link leaves the control sum': not(
-              any(heard.port.is('followed'), after.port.is('followed')),
-            ),
-            'its move does not reach the sum': poll.portLeaves('sumMovedFrames'),
-            'it does not fault its node': poll.portLeaves('anyAdrift'),
-          },
-          { 'frames moved': movedFrames },
-        ),
-      }),
-    ];
-  },
-};
-
 const PULL: readonly NodeName[] = ['sumPulledFine', 'anyPulling'];
 
 const ignoredPorts: PollClaim = {
@@ -161,4 +130,4 @@ const ignoredPorts: PollClaim = {
   },
 };
 
-export const linkClaims: readonly PollClaim[] = [noStep, suddenMove, ignoredPorts];
+export const linkClaims: readonly PollClaim[] = [noStep, ignoredPorts];

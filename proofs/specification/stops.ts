@@ -1,0 +1,86 @@
+/** When a carrying link stops, and when it does not. */
+import { FINE_SHIFT } from '../../machines/index.js';
+import { all, any, implies, not, same, truth, type Term } from '../smt/term.js';
+import { equal, plus, shiftedLeft, within } from '../smt/words.js';
+import { goals } from '../step/argument.js';
+import type { PollClaim } from '../step/claim.js';
+import type { Poll } from '../step/poll.js';
+import { aboutPoll } from './premises.js';
+
+/** The reading is near the link's mean, or near the last reading where that mean lags too far. */
+function isUsual({ parameters, before, counterLess }: Poll): Term {
+  const { smoothShift, slipFine, jumpFrames } = parameters;
+  const movedFrames = counterLess(before.port.previous);
+  const fromMeanFine = plus(before.port.noiseFine, shiftedLeft(movedFrames, FINE_SHIFT));
+  return smoothShift === 0
+    ? within(movedFrames, slipFine >> FINE_SHIFT)
+    : all(within(movedFrames, jumpFrames), within(fromMeanFine, slipFine));
+}
+
+const suddenMove: PollClaim = {
+  name: 'slip-stops-link',
+  statement: 'A sudden move on a carrying link stops that link, and never reaches the control sum.',
+  strategies: ['reframe', 'pi'],
+  argue: (poll) => {
+    const { before, heard, after } = poll;
+    return [
+      aboutPoll(poll, {
+        given: all(before.port.is('carries'), not(isUsual(poll))),
+        goals: goals(
+          {
+            'the link leaves the control sum': not(
+              any(heard.port.is('followed'), after.port.is('followed')),
+            ),
+            'its move does not reach the sum': poll.portLeaves('sumMovedFrames'),
+          },
+          { 'frames moved': poll.counterLess(before.port.previous) },
+        ),
+      }),
+    ];
+  },
+};
+
+const carriesOn: PollClaim = {
+  name: 'healthy-link-carries-on',
+  statement:
+    'A carrying link that is up, steady and in its place goes on carrying, whatever the other links ' +
+    'do, unless one of them has used up its trial and the node locks afresh.',
+  strategies: ['reframe', 'pi'],
+  argue: (poll) => {
+    const { parameters, before, heard, after, reading, counterLess } = poll;
+    const { linkUp, bufferError, hasStamp, lead, midpoint, previous } = before.port;
+    const offFrames = counterLess(midpoint);
+    const healthy = all(
+      before.port.is('carries'),
+      linkUp,
+      not(bufferError),
+      isUsual(poll),
+      within(counterLess(previous), parameters.jumpFrames),
+      within(offFrames, parameters.guardFrames),
+      any(truth(parameters.stamped === 0), all(hasStamp, equal(lead, offFrames))),
+    );
+    const counts = heard.port.isIn('counting');
+    return [
+      aboutPoll(poll, {
+        given: before.is('serves'),
+        goals: goals({
+          'a healthy link carries on': implies(
+            all(healthy, not(heard.anyAdrift)),
+            after.port.is('carries'),
+          ),
+          'only a link that is followed without data makes the node lock afresh': all(
+            not(reading.entry.anyAdrift),
+            same(reading.after.anyAdrift, any(reading.before.anyAdrift, counts)),
+          ),
+          'a link comes to that only at the end of its patience': implies(
+            all(counts, not(before.port.isIn('counting'))),
+            all(before.port.is('onTrial'), within(before.port.patienceLeftPolls, 1)),
+          ),
+        }),
+        covers: { 'a link is healthy': healthy },
+      }),
+    ];
+  },
+};
+
+export const stopClaims: readonly PollClaim[] = [suddenMove, carriesOn];
