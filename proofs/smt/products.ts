@@ -1,6 +1,6 @@
 /** Replaces what is slow to decide bit by bit with unknowns. Knowing less only adds cases. */
 import { forget, rewrite } from './rewrite.js';
-import { all, any, implies, isLiteral, not, same, unknown, WORD, type Term } from './term.js';
+import { all, any, implies, isLiteral, not, unknown, WORD, type Term } from './term.js';
 import { equal, within } from './words.js';
 
 /** Limits on the sizes of a product's left and right factors. */
@@ -13,16 +13,13 @@ export interface Abstraction {
   readonly factors: readonly (readonly Factors[])[];
 }
 
-interface Operation {
+interface Product {
   readonly operands: readonly Term[];
   readonly value: Term;
-}
-
-interface Product extends Operation {
   readonly overflows: Term;
 }
 
-/** True wherever `formula` is, and with no product but by a constant on the right. */
+/** True wherever `formula` is. Products that are spelt alike become one unknown, unless by a constant. */
 export function abstract(formula: Term, { forgotten, factors }: Abstraction): Term {
   const products = new Map<string, Product>();
 
@@ -40,12 +37,7 @@ export function abstract(formula: Term, { forgotten, factors }: Abstraction): Te
     return term;
   });
   const list = [...products.values()];
-  return all(
-    linear,
-    ...list.map(zeroes),
-    ...factors.flatMap((group) => bounds(list, group)),
-    ...congruence(list),
-  );
+  return all(linear, ...list.map(zeroes), ...factors.flatMap((group) => bounds(list, group)));
 }
 
 const covers = (wide: Factors, narrow: Factors): boolean =>
@@ -67,13 +59,3 @@ function bounds(products: readonly Product[], factors: readonly Factors[]): Term
     ),
   );
 }
-
-/** Equal operands give equal results. */
-const congruence = (list: readonly Operation[]): Term[] =>
-  list.flatMap(({ operands: [left, right], value }, at) =>
-    list
-      .slice(0, at)
-      .map(({ operands, value: other }) =>
-        implies(all(same(left, operands[0]), same(right, operands[1])), same(value, other)),
-      ),
-  );

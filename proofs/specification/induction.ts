@@ -7,7 +7,7 @@ import type { PollClaim } from '../step/claim.js';
 import type { Half } from '../step/poll.js';
 import { snapshot, type NodeName, type Snapshot } from '../step/snapshot.js';
 import { actuator, atRest, control } from './invariant.js';
-import { aboutActuator, aboutPoll, aboutSteering, adoptsInRange } from './premises.js';
+import { aboutActuator, aboutPoll, aboutSteering, adoptsInRange, lawFactors } from './premises.js';
 
 /** Rounding to steps divides, which is far easier to decide over the integers. */
 const isAboutSteps = ({ expression }: Hazard): boolean =>
@@ -83,7 +83,7 @@ export const induction: readonly PollClaim[] = [
           goals: [...constants, ...defined(hazards.filter((each) => !isAboutSteps(each)))],
         }),
         aboutActuator(poll, defined(hazards.filter(isAboutSteps))),
-        aboutPoll(poll, { goals: defined(poll.hazards) }),
+        aboutPoll(poll, { goals: defined(poll.hazards), shortcut: { factors: lawFactors(poll) } }),
       ];
     },
   },

@@ -13,7 +13,7 @@ interface Parts extends Pick<Argument, 'goals' | 'covers' | 'shortcut'> {
 }
 
 /** The law's products: of k and of a·k with e's whole frames and its fraction, and of ε with u. */
-function lawFactors({ parameters }: Half): Factors[][] {
+export function lawFactors({ parameters }: Half): Factors[][] {
   const { stageGain, stageErrorFrames, lastingRate, leakRate, rangePpt } = parameters;
   const gains = stageGain.map((gain) => gain >> parameters.gainShift);
   const fraction = (factor: number): Factors[] => [[factor >> FINE_SHIFT, 2 ** FINE_SHIFT - 1]];
@@ -26,11 +26,10 @@ function lawFactors({ parameters }: Half): Factors[][] {
   ];
 }
 
-function about(half: Half, { given = TRUE, shortcut, ...rest }: Parts): Argument {
+function about(half: Half, { given = TRUE, ...rest }: Parts): Argument {
   const { subject, before } = half;
   return {
     given: all(allOf([...control(subject, before), ...actuatorBounds(subject, before)]), given),
-    shortcut: { factors: lawFactors(half), ...shortcut },
     explain: (valuesOf) => explainPoll(half, valuesOf),
     ...rest,
   };
@@ -55,7 +54,7 @@ export const aboutSteering = (
 ): Argument =>
   about(steering, {
     given: all(not(steering.before.isIn('off')), given),
-    shortcut: { integers: true, ...shortcut },
+    shortcut: { integers: true, factors: lawFactors(steering), ...shortcut },
     ...rest,
   });
 

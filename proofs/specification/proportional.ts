@@ -36,6 +36,7 @@ export const proportionalOnly: PollClaim = {
       ...[poll, poll.steering].map((half): Argument => ({
         given: allOf(invariant(half.before)),
         goals: [...invariant(half.after), ...half.loops.flatMap((loop) => loop.goals)],
+        shortcut: {},
         explain: (valuesOf) => explainPoll(half, valuesOf),
       })),
       {

@@ -21,7 +21,7 @@ export const keepsTerms: PollClaim = {
   strategies: ['reframe', 'pi'],
   argue: (poll) => {
     const { parameters, reading } = poll;
-    const { counterBits, placeFrames, guardFrames, toleranceFrames } = parameters;
+    const { counterBits, placeFrames, guardFrames, jitterFrames } = parameters;
     const [was, is] = [poll.before.port, poll.heard.port];
     const stamped = truth(parameters.stamped === 1);
     const addedFine = reading.portAdds('errorFine');
@@ -79,7 +79,7 @@ export const keepsTerms: PollClaim = {
           {
             'a link that starts afresh has its mean at its midpoint': implies(
               not(stamped),
-              equal(offFrames, clamped(nearest(is.noiseFine), toleranceFrames)),
+              equal(offFrames, clamped(nearest(is.noiseFine), jitterFrames)),
             ),
             'e takes only its jitter': equal(addedFine, is.noiseFine),
           },
