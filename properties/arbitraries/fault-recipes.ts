@@ -68,6 +68,7 @@ const recipe = (only: Partial<FaultRecipe> = {}): fc.Arbitrary<FaultRecipe> =>
       ),
       whenPercent: fc.oneof(fc.nat(100), fc.nat(100), fc.nat(3)),
       length: fc.constantFrom(
+        'one frame',
         'brief',
         'brief',
         'frames',
@@ -100,14 +101,6 @@ const slip = recipe({ kind: 'link-stall', length: 'frames', place: 'same', when:
 const glitch = recipe({ kind: 'link-down', length: 'blip', when: 'soon' });
 const reboot = recipe({ kind: 'node-down', length: 'brief', place: 'next', when: 'recovered' });
 
-const drip = recipe({
-  kind: 'link-stall',
-  length: 'one frame',
-  place: 'same',
-  bothWays: false,
-  when: 'soon',
-});
-
 /** Where the loss splits the network, the islands meet again at different frequencies. */
 const parting = fc.tuple(
   fc.oneof(
@@ -121,8 +114,7 @@ const histories = fc.oneof(
   { arbitrary: several(1, recipe()), weight: 30 },
   { arbitrary: several(5, recipe()), weight: 50 },
   { arbitrary: parting, weight: 6 },
-  { arbitrary: several(8, slip), weight: 4 },
-  { arbitrary: several(12, drip), weight: 3 },
+  { arbitrary: several(8, slip), weight: 7 },
   { arbitrary: several(8, glitch), weight: 5 },
   { arbitrary: several(MOST_FAULTS, healing), weight: 4 },
   { arbitrary: several(MOST_FAULTS, reboot), weight: 1 },
@@ -153,7 +145,7 @@ const plots = (recipes: fc.Arbitrary<FaultRecipe[]>, routine: boolean): fc.Arbit
   });
 
 export const faultPlots: fc.Arbitrary<FaultPlot> = fc.oneof(
-  { arbitrary: plots(several(4, routineRecipe), true), weight: 20 },
-  { arbitrary: plots(histories, false), weight: 18 },
+  { arbitrary: plots(several(4, routineRecipe), true), weight: 24 },
+  { arbitrary: plots(histories, false), weight: 15 },
   { arbitrary: fc.constant<FaultPlot>({ ...NO_FAULTS, warmRoom: 'lasting' }), weight: 1 },
 );

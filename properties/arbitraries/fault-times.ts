@@ -52,7 +52,7 @@ export function lengthS(
   if (length === 'forever') return undefined;
   // A drift that ends goes back, so a short one would be no drift at all.
   if (kind === 'drift') return length === 'long' ? share(plan.bootS, lengthPercent) : undefined;
-  if (length === 'one frame') return 1 / world.clock.nominalHz;
+  if (length === 'one frame' && kind === 'link-stall') return 1 / world.clock.nominalHz;
   if (length === 'frames' && kind === 'link-stall' && when !== 'power-on') {
     // Both sides of the limit, and now and then well beyond it.
     const frames =
@@ -64,6 +64,7 @@ export function lengthS(
   const blipS = (2 * plan.controller.pollUs) / 1e6;
   const longestS = {
     frames: when === 'power-on' ? plan.bootS : blipS,
+    'one frame': blipS,
     blip: blipS,
     glitch: plan.glitchS || blipS,
     brief: Math.max(plan.timeConstantS, plan.bootS / 10),

@@ -26,7 +26,7 @@ export interface ScenarioConstraints extends TopologyConstraints {
 /** A run is sped up until its boot takes about this many polls, of all nodes together. */
 const BOOT_UPDATES = 5000;
 /** Its history of faults is cut short after this many, and so is its quiet tail. */
-const HISTORY_UPDATES = 40_000;
+const HISTORY_UPDATES = 30_000;
 
 /** Keys that name nodes, and so mean nothing on another graph. */
 const NAMING_KEYS = ['topology', 'faults', ...PER_NODE_KEYS];

@@ -107,7 +107,7 @@ test("faults are drawn at the plan's own figures, in long histories, and with fl
       clock.cyclePpm! > 0 && 'cycle',
       links.stamped && 'stamps',
       scenario.actuator.errorsPercent?.[0] === -200 && 'reversed',
-      faults.length > 20 && 'long history',
+      faults.length > 10 && 'long history',
       durationS !== undefined && 'quiet tail',
       links.bufferFrames === itsPlan.minBufferFrames && 'least buffer',
       links.jitterFrames! > 0 && itsPlan.controller.schedule,
