@@ -47,7 +47,9 @@ export function makeFaults(plot: FaultPlot, world: Scenario, plan: Plan, mostS: 
       return;
     }
   };
-  for (const recipe of plot.recipes) if (lastS <= mostS) add(recipe);
+  // Long lists of recipes are rare, so each recipe may add to the time.
+  const untilS = mostS * Math.max(1, plot.recipes.length / 4);
+  for (const recipe of plot.recipes) if (lastS <= untilS) add(recipe);
   // Where the loss of any link splits the network, only a drift is routine.
   if (faults.length + drifts.length === 0 && plot.recipes.length > 0) {
     const pace = spareDrift(world, plan).ppmPerS > 0 ? 'tolerated' : 'quiet step';
