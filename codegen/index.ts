@@ -5,12 +5,13 @@ import { lower } from './program/lower.js';
 import { rust } from './rust/index.js';
 import { systemVerilog } from './systemverilog/index.js';
 import type { Design, Target } from './target.js';
-import type { Vector } from './vectors/recorder.js';
+import type { Vector } from './vectors/vector.js';
 
 export type { TestNetwork } from './network/data.js';
 export { UNSETTLED_FRAMES } from './network/files.js';
 export { NODE_FLIGHT_TICKS, nodeTiming, type NodeTiming } from './node/timing.js';
 export type { Design, Target } from './target.js';
+export { untestedConstants } from './vectors/constants.js';
 export { recordVectors, type Recording } from './vectors/stories.js';
 
 export type TargetName = 'c' | 'rust' | 'systemverilog';

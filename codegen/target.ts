@@ -2,7 +2,7 @@ import type { ControllerDefinition, ControllerParameters } from '../machines/ind
 import type { TestNetwork } from './network/data.js';
 import type { Constant } from './program/constants.js';
 import type { Program } from './program/lower.js';
-import type { Vector } from './vectors/recorder.js';
+import type { Vector } from './vectors/vector.js';
 
 /** One controller, which serves every node of a network. */
 export interface Design {

@@ -1,17 +1,18 @@
 import { code, comment } from '../print/text.js';
 import type { Build } from '../target.js';
 import { aboutVectors, factorHex, hex } from '../vectors/format.js';
-import { RESUME, type Vector } from '../vectors/recorder.js';
+import { inputNames, RESUME, type InputName, type Vector } from '../vectors/vector.js';
 
 const list = (items: readonly (number | string)[]): string => `{${items.join(', ')}}`;
 
-function row(vector: Vector): string {
-  const counter = vector.counter.map((frames) => (frames === -(2 ** 31) ? 'INT32_MIN' : frames));
-  const input = list([counter, vector.linkUp, vector.bufferError].map(list));
-  return `${list([vector.polls, vector.state, vector.correctionPpt, `0x${hex(vector.digest)}`, input])},`;
+const literal = (number: number): number | string => (number === -(2 ** 31) ? 'INT32_MIN' : number);
+
+function row(vector: Vector, names: readonly InputName[]): string {
+  const input = list(names.map((name) => list(vector[name].map(literal))));
+  return `${list([vector.polls, vector.state, literal(vector.correctionPpt), `0x${hex(vector.digest)}`, input])},`;
 }
 
-export const selfTest = ({ banner, vectors }: Build): string => code`
+export const selfTest = ({ banner, vectors, parameters }: Build): string => code`
 ${comment(aboutVectors)}
 // On a board with no C library, compile it with -ffreestanding and call reframe_selftest.
 ${comment(banner)}
@@ -27,7 +28,7 @@ typedef struct {
 } vector;
 
 static const vector vectors[${vectors.length}] = {
-  ${vectors.map(row)}
+  ${vectors.map((vector) => row(vector, inputNames(parameters)))}
 };
 
 static uint32_t mix(uint32_t digest, int32_t value) {
@@ -48,7 +49,7 @@ static bool replay(reframe_state *state, const vector *v) {
   int32_t polls_left = v->polls;
   do {
     reframe_step(state, &v->input, &out);
-    digest = mix(mix(mix(digest, out.state), out.correction_ppt), out.steps);
+    ${['digest = mix(mix(mix(digest, out.state), out.correction_ppt), out.steps);', parameters.stamped === 1 && 'digest = mix(digest, out.time_offset);']}
     for (int p = 0; p < REFRAME_PORTS; p++) {
       digest = mix(mix(digest, out.midpoint[p]), out.carry_data[p]);
     }

@@ -1,27 +1,38 @@
 import { code, comment } from '../print/text.js';
+import { snake } from '../program/names.js';
+import type { Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
 import { aboutVectors, factorHex, hex } from '../vectors/format.js';
-import { RESUME, type Vector } from '../vectors/recorder.js';
+import { RESUME, type InputName, type Vector } from '../vectors/vector.js';
 
-function row({ polls, state, correctionPpt, digest, ...input }: Vector): string {
-  const lists = [input.counter, input.linkUp, input.bufferError].map(
-    (all) => `[${all.join(', ')}]`,
-  );
+const isFlag = ({ type }: Pin): boolean => type === 'bool';
+
+function row(vector: Vector, inputs: readonly Pin[]): string {
+  const { polls, state, correctionPpt, digest } = vector;
+  const lists = inputs.map(({ name }) => `[${vector[name as InputName].join(', ')}]`);
   return `(${[polls, state, correctionPpt, `0x${hex(digest)}`, ...lists].join(', ')}),`;
 }
 
-export const selfTest = ({ banner, vectors }: Build): string => code`
+const field = (pin: Pin): string =>
+  `${snake(pin.name)}${isFlag(pin) ? `: ${snake(pin.name)}.map(|flag| flag != 0)` : ''},`;
+
+export const selfTest = ({
+  banner,
+  vectors,
+  parameters,
+  program: { inputs },
+}: Build): string => code`
 ${comment(aboutVectors, '//!')}
 ${comment(banner, '//!')}
 
 use reframe::{Controller, Input, PORTS};
 
-/// Polls, state, correction and digest, then the counters, links up and buffer errors.
-type Vector = (i32, u8, i32, u32, [i32; PORTS], [u8; PORTS], [u8; PORTS]);
+/// Polls, state, correction and digest, then the members of the input.
+type Vector = (i32, u8, i32, u32, ${inputs.map((pin) => `[${isFlag(pin) ? 'u8' : 'i32'}; PORTS]`).join(', ')});
 
 #[rustfmt::skip]
 static VECTORS: [Vector; ${vectors.length}] = [
-    ${vectors.map(row)}
+    ${vectors.map((vector) => row(vector, inputs))}
 ];
 
 fn mix(digest: u32, value: i32) -> u32 {
@@ -32,7 +43,7 @@ fn mix(digest: u32, value: i32) -> u32 {
 fn matches_the_recording() {
     let mut controller = Controller::new();
     for (number, vector) in (1..).zip(&VECTORS) {
-        let &(polls, state, correction_ppt, digest, counter, link_up, buffer_error) = vector;
+        let &(polls, state, correction_ppt, digest, ${inputs.map(({ name }) => snake(name)).join(', ')}) = vector;
         if polls == 0 {
             controller = Controller::new();
             continue;
@@ -42,14 +53,12 @@ fn matches_the_recording() {
             continue;
         }
         let input = Input {
-            counter,
-            link_up: link_up.map(|flag| flag != 0),
-            buffer_error: buffer_error.map(|flag| flag != 0),
+            ${inputs.map(field)}
         };
         let mut seen = (0, 0, 0);
         for _ in 0..polls {
             let out = controller.step(&input);
-            let mut mixed = mix(mix(mix(seen.2, out.state as i32), out.correction_ppt), out.steps);
+            ${['let mut mixed = mix(mix(mix(seen.2, out.state as i32), out.correction_ppt), out.steps);', parameters.stamped === 1 && 'mixed = mix(mixed, out.time_offset);']}
             for (midpoint, carry_data) in out.midpoint.into_iter().zip(out.carry_data) {
                 mixed = mix(mix(mixed, midpoint), carry_data.into());
             }

@@ -1,27 +1,30 @@
 import { code, comment } from '../print/text.js';
+import { snake } from '../program/names.js';
+import type { Pin } from '../program/pins.js';
 import type { Build } from '../target.js';
 import { aboutVectors, factorHex, hex } from '../vectors/format.js';
-import { RESUME, type Vector } from '../vectors/recorder.js';
+import { RESUME, type InputName, type Vector } from '../vectors/vector.js';
 import { signals } from './pins.js';
 
 const word = (value: number): string => `${value < 0 ? '-' : ''}32'd${Math.abs(value)}`;
 const bits = (flags: readonly number[]): string =>
   `${flags.length}'b${flags.toReversed().join('')}`;
 
-function row(vector: Vector, at: number): string {
+function row(vector: Vector, at: number, inputs: readonly Pin[]): string {
   const fields = [
     word(vector.polls),
     `8'd${vector.state}`,
     word(vector.correctionPpt),
     `32'h${hex(vector.digest)}`,
-    `{${vector.counter.toReversed().map(word).join(', ')}}`,
-    bits(vector.linkUp),
-    bits(vector.bufferError),
+    ...inputs.map(({ name, type }) => {
+      const entries = vector[name as InputName];
+      return type === 'bool' ? bits(entries) : `{${entries.toReversed().map(word).join(', ')}}`;
+    }),
   ];
   return `vectors[${at}] = {${fields.join(', ')}};`;
 }
 
-export const selfTest = ({ banner, program, ports, vectors }: Build): string => code`
+export const selfTest = ({ banner, program, parameters, ports, vectors }: Build): string => code`
 ${comment(aboutVectors)}
 // Define SERIAL to test reframe_serial. +polls=n ends it with the vector that reaches n polls.
 ${comment(banner)}
@@ -41,8 +44,8 @@ module reframe_selftest;
   assign done = 1'b1;
 \`endif
 
-  // Polls, state, correction and digest, then the counters, links up and buffer errors.
-  logic [104+34*PORTS-1:0] vectors[VECTORS];
+  // Polls, state, correction and digest, then the inputs.
+  logic [104+${program.inputs.reduce((sum, { type }) => sum + (type === 'int' ? 32 : 1), 0)}*PORTS-1:0] vectors[VECTORS];
   logic [31:0] digest, wanted_digest;
   logic [7:0] wanted_state;
   logic signed [31:0] wanted_ppt;
@@ -58,7 +61,7 @@ module reframe_selftest;
   endtask
 
   task automatic replay;
-    {polls, wanted_state, wanted_ppt, wanted_digest, counter, link_up, buffer_error} = vectors[passed];
+    {polls, wanted_state, wanted_ppt, wanted_digest, ${program.inputs.map(({ name }) => snake(name)).join(', ')}} = vectors[passed];
     digest = 0;
     // Without the strobe, a clock edge must change nothing.
     rst = polls <= 0;
@@ -71,7 +74,7 @@ module reframe_selftest;
       tick;
       poll = 1'b0;
       while (!done) tick;
-      digest = mix(mix(mix(digest, 32'(state)), correction_ppt), steps);
+      ${["digest = mix(mix(mix(digest, 32'(state)), correction_ppt), steps);", parameters.stamped === 1 && 'digest = mix(digest, time_offset);']}
       for (int p = 0; p < PORTS; p++) begin
         digest = mix(mix(digest, midpoint[32*p +: 32]), 32'(carry_data[p]));
       end
@@ -82,7 +85,7 @@ module reframe_selftest;
   endtask
 
   initial begin
-    ${vectors.map(row)}
+    ${vectors.map((vector, at) => row(vector, at, program.inputs))}
 
     clk = 1'b0;
     if (!$value$plusargs("polls=%d", polls_left)) polls_left = 32'h7fffffff;

@@ -1,4 +1,4 @@
-import { DIGEST_FACTOR, RESUME } from './recorder.js';
+import { DIGEST_FACTOR, RESUME } from './vector.js';
 
 /** Eight hexadecimal digits, with no prefix. */
 export const hex = (value: number): string => (value >>> 0).toString(16).padStart(8, '0');

@@ -13,9 +13,10 @@ const wait: Move = (scout) => scout.hold(scout.longestWait + 2);
 const flip =
   (first: number, end?: number): Move =>
   (scout) => {
-    const { linkUp, counter } = scout.input;
+    const { linkUp, counter, lead } = scout.input;
     linkUp.fill(1 - linkUp[first], first, end);
     counter.fill(0, first, end);
+    lead.fill(0, first, end);
     scout.hold(1);
   };
 
@@ -34,6 +35,14 @@ const bufferError: Move = (scout) => {
   scout.input.bufferError[0] = 0;
 };
 
+/** The first link's sender changes its time, so that the lead is this, and the counter stays. */
+const retime =
+  (frames: number): Move =>
+  (scout) => {
+    scout.input.lead[0] = frames;
+    scout.hold(1);
+  };
+
 /** A link's counter moves by `frames(turn)`, and then holds for `polls`. */
 const stir =
   (
@@ -46,6 +55,7 @@ const stir =
   (scout) => {
     for (let turn = 0; turn < turns && scout.input.linkUp[port] === 1 && !scout.moved; turn++) {
       scout.input.counter[port] += frames(turn);
+      scout.input.lead[port] += frames(turn);
       scout.hold(polls, exact);
     }
   };
@@ -83,6 +93,7 @@ export function movesFor(p: ControllerParameters, ports: number): Move[] {
     creep(0, -p.guardFrames - 2),
     inTurn(creep(0, p.guardFrames - 1), wait),
     ...[p.windowPolls, p.calmPolls, p.rejoinPolls].map(fidget),
+    ...(p.stamped === 1 ? [0, p.leadBandFrames + 1, -p.placeFrames - 1].map(retime) : []),
     ...(ports > 1 ? [flip(0), flip(1), creep(1, p.guardFrames + 2)] : []),
   ];
 }

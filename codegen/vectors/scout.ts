@@ -5,16 +5,14 @@
 import { Bank, Controller, type CompiledController, type PollInput } from '../../machines/index.js';
 import type { Variable } from '../../machines/language/syntax.js';
 import { transitionName } from './recorder.js';
+import { copyOf, inputNames, startLinks, type Inputs } from './vector.js';
 
 /** Port -1 is the node. */
 type Register = readonly [port: number, name: string];
 
 /** The first link's input, and that of all the others, held for some polls. */
-export interface Hold {
+export interface Hold extends Inputs {
   readonly polls: number;
-  readonly counter: readonly number[];
-  readonly linkUp: readonly number[];
-  readonly bufferError: readonly number[];
 }
 
 export interface Moment {
@@ -24,7 +22,7 @@ export interface Moment {
 
 export class Scout {
   /** Change it, then `hold` it. */
-  readonly input: PollInput;
+  readonly input: Required<PollInput>;
   /** Since the last `restore`. */
   holds: Hold[] = [];
   taken: string[] = [];
@@ -68,8 +66,7 @@ export class Scout {
         this.moved ||= from !== to;
       },
     });
-    this.input.counter.fill(0);
-    this.input.linkUp.fill(1);
+    startLinks(this.input);
   }
 
   save(): Moment {
@@ -78,14 +75,15 @@ export class Scout {
 
   restore({ registers, input }: Moment): void {
     this.registers.forEach(([port, name], at) => this.bank.write(0, port, name, registers[at]));
-    this.input.counter.set(input.counter);
-    this.input.linkUp.set(input.linkUp);
+    for (const name of inputNames(this.compiled.parameters)) this.input[name].set(input[name]);
     [this.holds, this.taken, this.moved] = [[], [], false];
   }
 
   /** Moments with the same summary are taken to lead to the same places. */
   summary(): string {
-    return [this.read(this.modes), this.input.linkUp].join();
+    const { stamped, placeFrames } = this.compiled.parameters;
+    const misplaced = stamped === 1 && Math.abs(this.input.lead[0]) > placeFrames;
+    return [this.read(this.modes), this.input.linkUp, misplaced].join();
   }
 
   /** The longest that any timer has left. */
@@ -124,7 +122,6 @@ export class Scout {
   }
 
   private held(polls: number): Hold {
-    const { counter, linkUp, bufferError } = this.input;
-    return { polls, counter: [...counter], linkUp: [...linkUp], bufferError: [...bufferError] };
+    return { polls, ...copyOf(this.input) };
   }
 }

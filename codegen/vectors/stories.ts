@@ -4,10 +4,12 @@ import {
   controllerDefinition,
   type ControllerParameters,
 } from '../../machines/index.js';
+import { FINE_SHIFT } from '../../machines/parameters.js';
 import { scopes } from '../program/lower.js';
 import type { Design } from '../target.js';
-import { Recorder, transitionName, type Vector } from './recorder.js';
+import { Recorder, transitionName } from './recorder.js';
 import { findRoutes, type Route } from './search.js';
+import type { InputName, Vector } from './vector.js';
 
 export interface Recording {
   readonly vectors: readonly Vector[];
@@ -28,12 +30,15 @@ function chooser(): (choices: number) => number {
 
 /** Counters near their limits, and flags at random. */
 function noise(node: Recorder, p: ControllerParameters): void {
-  const { counter, linkUp, bufferError } = node.input;
+  const { counter, linkUp, bufferError, lead, hasStamp } = node.input;
   const sizes = [1, 1, p.calmFrames + 1, p.guardFrames, p.jumpFrames, 2 ** 31];
   const draw = chooser();
   for (let vector = 0; vector < 24; vector++) {
     for (let port = 0; port < node.ports; port++) {
-      counter[port] += (draw(3) - 1) * (sizes[draw(sizes.length)] - draw(2));
+      const frames = (draw(3) - 1) * (sizes[draw(sizes.length)] - draw(2));
+      counter[port] += frames;
+      lead[port] += frames + Number(draw(16) === 0);
+      hasStamp[port] = Number(draw(16) > 0);
       linkUp[port] = Number(draw(16) > 0);
       bufferError[port] = Number(draw(16) === 0);
     }
@@ -43,24 +48,51 @@ function noise(node: Recorder, p: ControllerParameters): void {
 
 /** A boot and a drift with counters that never rest, so that every gain has something to multiply. */
 function ordinaryLife(node: Recorder, p: ControllerParameters): void {
-  const { counter } = node.input;
+  const { counter, lead } = node.input;
   const draw = chooser();
   const polls = Math.ceil((p.dwellPolls + p.settlePolls) / 48);
   for (let vector = 0; vector < 96 && !node.carries(0); vector++) {
     counter.forEach((_, port) => (counter[port] = draw(2)));
+    lead.set(counter);
     node.hold(polls);
   }
   for (let frames = 0; frames < Math.min(12, p.guardFrames); frames++) {
     counter.forEach((_, port) => (counter[port] += port % 2 === 0 ? 1 : -draw(2)));
-    node.hold(p.reframePolls + 1);
+    lead.set(counter);
+    node.hold(p.rejoinPolls + 1);
   }
+  mishaps(node, p);
   noise(node, p);
+}
+
+/** The first link goes just past each of its limits, so that a looser one would show. */
+function mishaps(node: Recorder, p: ControllerParameters): void {
+  const { counter, lead, linkUp } = node.input;
+  const move = (frames: number, polls: number): void => {
+    counter[0] += frames;
+    lead[0] += frames;
+    node.hold(polls);
+  };
+  const calmPolls = 2 * p.rejoinPolls + 2;
+  const drop = (polls: number): void => {
+    linkUp[0] = 0;
+    move(-counter[0], polls);
+    linkUp[0] = 1;
+    node.hold(calmPolls);
+  };
+  drop(1);
+  move(-(p.slipFine >> FINE_SHIFT) - 1, calmPolls);
+  for (let frames = 0; frames < Math.min(64, 2 * p.guardFrames) && node.carries(0); frames++) {
+    move(1, 2 ** (p.trendShift + 1));
+  }
+  node.hold(calmPolls);
+  drop(p.glitchPolls + 2);
 }
 
 function follow(node: Recorder, { keptPpt, holds }: Route): void {
   node.reset(keptPpt);
   for (const { polls, ...input } of holds) {
-    for (const name of ['counter', 'linkUp', 'bufferError'] as const) {
+    for (const name of Object.keys(input) as InputName[]) {
       node.input[name].fill(input[name].at(-1) as number).set([input[name][0]]);
     }
     node.hold(polls);
@@ -86,6 +118,10 @@ export function recordVectors({
   // The quickest come first, for a simulator that is stopped early.
   node.reset();
   noise(node, parameters);
+  for (const beyondTheRange of [2 ** 31 - 1, -(2 ** 31)]) {
+    node.reset(beyondTheRange);
+    node.hold(2);
+  }
   followWhile(({ polls }) => polls < Math.min(parameters.dwellPolls, node.pollsLeft));
   node.reset();
   ordinaryLife(node, parameters);
