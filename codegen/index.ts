@@ -9,7 +9,7 @@ import type { Vector } from './vectors/vector.js';
 
 export type { TestNetwork } from './network/data.js';
 export { UNSETTLED_FRAMES } from './network/files.js';
-export { NODE_FLIGHT_TICKS, nodeTiming, type NodeTiming } from './node/timing.js';
+export { NODE_FLIGHT_TICKS, nodeTiming, stampFrames, type NodeTiming } from './node/timing.js';
 export type { Design, Target } from './target.js';
 export { untestedConstants } from './vectors/constants.js';
 export { recordVectors, type Recording } from './vectors/stories.js';

@@ -4,6 +4,7 @@ import type { Plan } from '../../planner/index.js';
 import { flawsIn, flawsOf } from '../../plant/flaws.js';
 import { count, figure } from '../../properties/monitors/verdict.js';
 import type { Scenario } from '../../scenario/index.js';
+import { shortFlights } from './hardware.js';
 import { designOf } from './scaling.js';
 
 /** Each with the scenario's key that sets it. */
@@ -55,7 +56,12 @@ export function warningsFor(target: TargetName, scenario: Scenario, plan: Plan):
 
   const design = designOf(scenario, plan);
   const { delayTicks, misfits, haste } = nodeTiming(design);
-  const warnings = [...ofBoards, ...misfits, ...(haste && misfits.length === 0 ? [haste] : [])];
+  const warnings = [
+    ...ofBoards,
+    ...misfits,
+    ...shortFlights(scenario),
+    ...(haste && misfits.length === 0 ? [haste] : []),
+  ];
   const delayUs = (delayTicks * 1e6) / design.nominalHz;
   if (warnings.length > 0 || delayUs <= flaws.delayUs) return warnings;
   return [

@@ -58,7 +58,7 @@ const status: NodePin[] = [
 ];
 
 const stampStatus: NodePin[] = [
-  ['output', words, 'lead', 'how far above its midpoint the planned latency puts the buffer'],
+  ['output', words, 'lead', 'frames that the buffer holds beyond half, at the planned latency'],
   ['output', flags, 'has_stamp', 'the lead is known'],
 ];
 

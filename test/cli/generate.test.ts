@@ -145,6 +145,7 @@ test('the certificate says what it assumed, and which cable goes to which port',
 test.each([
   [['actuator.delayUs=1'], /reframe_node may take [\d.]+ µs .* Raise actuator.delayUs/],
   [['actuator.maxStepsPerPoll=1000'], /\d+ ns wide and \d+ ns apart. The Si5395 needs 100 ns/],
+  [['links.stamped=true', 'links.latencyNs=20'], /latency of 20 ns, but a frame spends 9 ticks/],
   [['controller.pollUs=5'], /reframe_node needs \d+ ticks .* Raise controller.pollUs/],
 ])('it warns of a plan that reframe_node falls short of: %j', (overrides, warning) => {
   const scenario = defineScenario('complete:3', ['profile=bittide-hardware', ...overrides]);
