@@ -7,6 +7,7 @@ import {
   controllerDefinition,
   type ControllerParameters,
 } from '../../machines/index.js';
+import { port } from '../../machines/datapath/variables.js';
 import { plan } from '../../planner/index.js';
 import { randomStream } from '../../plant/random.js';
 import { simulate } from '../../properties/index.js';
@@ -31,7 +32,7 @@ function read(controller: Controller, input?: Parameters<Controller['poll']>[0])
     for (const variable of variables.filter((each) => each.scope === scope)) {
       const { name, storage } = variable;
       if (storage === 'register') values[name] = controller.read(variable, port);
-      if (storage === 'input' && input) values[name] = input[name][port];
+      if (storage === 'input' && input) values[name] = input[name]?.[port] ?? 0;
     }
     return values;
   };
@@ -116,10 +117,8 @@ const BRISK = {
   rejoinPolls: 2,
   doubtPolls: 4,
   mergePolls: 5,
-  longPullPolls: 3,
-  unloadPolls: 4,
   overtimePolls: 2,
-  reframePolls: 3,
+  agreePolls: 5,
   probationPolls: 6,
   calmPolls: 3,
   recoveryPolls: 3,
@@ -144,7 +143,15 @@ function runAtRandom(parameters: ControllerParameters, boots: number): void {
           speeds[port] = random() < moves ? Math.round((2 * random() - 1) * size) : 0;
         counter[port] += speeds[port];
       }
-      controller.poll({ counter, linkUp: flags(1 - faults), bufferError: flags(faults / 2) });
+      // A stamp agrees with a carrying port's midpoint, unless something is amiss.
+      const lead = counter.map((frames, at) => {
+        if (random() < faults) return Math.round((2 * random() - 1) * 2 ** (32 * random() - 1));
+        return controller.portState(at) === 'carrying'
+          ? frames - controller.read(port.midpoint, at)
+          : 0;
+      });
+      const [linkUp, hasStamp] = [flags(1 - faults), flags(1 - faults / 2)];
+      controller.poll({ counter, linkUp, bufferError: flags(faults / 2), lead, hasStamp });
     }
   }
 }
@@ -153,6 +160,7 @@ test('agrees with the actors on random polls that take every transition', async 
   const settings: [string[], Partial<ControllerParameters>][] = [
     [['actuator.kind=stepped', 'actuator.maxStepsPerPoll=3'], { holdPolls: 6 }],
     [['profile=bittide-hardware'], {}],
+    [['links.stamped=true'], {}],
     // A link can reach its guard band, or stall as it carries, only if that is not taken for a slip.
     [['controller.strategy=pi', 'links.counterBits=12'], { jumpFrames: 4, slipFine: 20 * 256 }],
     [['controller.strategy=proportional'], {}],

@@ -1,10 +1,8 @@
 /** Each claim about a poll must fail on a controller that breaks it, and say how. */
 import { afterAll, expect, test } from 'vitest';
-import { controlLawPpt } from '../../machines/datapath/law.js';
 import { node, nodeChart, port, portChart } from '../../machines/datapath/variables.js';
 import {
   add,
-  always,
   clamp,
   difference,
   forEachPort,
@@ -17,7 +15,7 @@ import {
   when,
 } from '../../machines/language/build.js';
 import type { ControllerParameters } from '../../machines/index.js';
-import type { Int } from '../../machines/language/syntax.js';
+import type { Block, Int } from '../../machines/language/syntax.js';
 import { plan } from '../../planner/index.js';
 import { subjectOf } from '../../proofs/model/state.js';
 import { Solver } from '../../proofs/smt/solver.js';
@@ -34,6 +32,8 @@ import {
   removeTransition,
   replaceAction,
   replaceExpression,
+  retarget,
+  rewrite,
   type Mutation,
 } from '../support/mutate.js';
 import { thorough } from '../support/tools.js';
@@ -43,7 +43,19 @@ afterAll(() => solver.stop());
 
 const STEPPED = { settings: ['actuator.kind=stepped'] };
 const FLAWED = { settings: ['actuator.kind=stepped', 'links.jitterFrames=1'] };
+const STAMPED = { settings: ['links.stamped=true'] };
 const fromMidpoint: Int = difference(port.counter, port.midpoint);
+
+const emptyAction = (scope: 'node' | 'port', name: string) => replaceAction(scope, name, () => []);
+
+const replacePhase = (name: string, edit: (body: Block) => Block): Mutation =>
+  rewrite({
+    statement: (each) =>
+      each.op === 'phase' && each.name === name ? [{ ...each, body: edit(each.body) }] : [each],
+  });
+
+const afterDeciding = (...block: Block) =>
+  replacePhase('decideNode', (body) => [...body, ...block]);
 
 interface Bug {
   readonly claim: string;
@@ -76,7 +88,7 @@ const bugs: Bug[] = [
     claim: 'no-overflow',
     bug: 'there are too many ports to add up their moves',
     ports: 100_000_000,
-    says: /(add|subtract)\(.*sum(Moved|Pulled)Frames/,
+    says: /(add|subtract)\(.*(sumMovedFrames|sumPulledFine|errorFine)/,
   },
   {
     claim: 'no-overflow',
@@ -104,7 +116,9 @@ const bugs: Bug[] = [
   {
     claim: 'correction-in-range',
     bug: 'the law is not clamped',
-    plant: replaceExpression(controlLawPpt, add(node.offsetPpt, node.errorFrames)),
+    plant: replacePhase('applyLaw', () => [
+      set(node.targetPpt, add(node.offsetPpt, node.errorFrames)),
+    ]),
     says: /targetPpt is within the range/,
   },
   {
@@ -124,7 +138,13 @@ const bugs: Bug[] = [
     claim: 'invariant-kept',
     bug: 'a jump reaches the sum',
     plant: replaceExpression(port.jumped, { op: 'boolean', value: false }),
-    says: /sum\w+Frames starts at 0, and each port adds at most/,
+    says: /sumMovedFrames starts at 0, and each port adds at most/,
+  },
+  {
+    claim: 'invariant-kept',
+    bug: 'a midpoint moves after the cut, where no claim about ports would see it',
+    plant: appendToPoll(forEachPort([set(port.midpoint, port.counter)])),
+    says: /leaves the port's midpoint alone|last read within its guard band/,
   },
   {
     claim: 'correction-follows-law',
@@ -137,7 +157,111 @@ const bugs: Bug[] = [
     claim: 'correction-follows-law',
     bug: 'the error is forgotten',
     plant: appendToPoll(set(node.errorFrames, 0)),
-    says: /left asking for the target/,
+    says: /e is kept/,
+  },
+  {
+    claim: 'correction-follows-law',
+    bug: 'u is left out of the correction',
+    plant: replaceExpression(add(node.offsetPpt, node.lastingPpt), node.offsetPpt),
+    says: /the law gives the target/,
+  },
+  {
+    claim: 'service-follows-law',
+    bug: 'the law is emptied',
+    plant: replacePhase('advanceLaw', () => []),
+    says: /u grows by a·k·e − ε·u/,
+  },
+  {
+    claim: 'service-follows-law',
+    bug: 'u grows where it should leak',
+    plant: replaceExpression(parameter('leakRate'), subtract(0, parameter('leakRate'))),
+    says: /u grows by a·k·e − ε·u/,
+  },
+  {
+    claim: 'service-follows-law',
+    bug: 'the plan has no leak',
+    replan: () => ({ leakRate: 0 }),
+    says: /k, a and ε are positive/,
+  },
+  {
+    claim: 'error-sums-moves',
+    bug: 'no move is summed',
+    plant: replaceExpression(add(node.sumMovedFrames, port.movedFrames), node.sumMovedFrames),
+    says: /a followed link's move joins the sum/,
+  },
+  {
+    claim: 'error-sums-moves',
+    bug: 'the sum never reaches the error',
+    plant: replaceExpression(add(node.errorFrames, node.sumMovedFrames), node.errorFrames),
+    says: /the sum of the moves, and the change in the pull, join e/,
+  },
+  {
+    claim: 'links-keep-their-terms',
+    bug: 'a link leaves its jitter in the sum',
+    plant: replaceExpression(subtract(node.errorFine, port.lastNoiseFine), node.errorFine),
+    ...FLAWED,
+    says: /takes its jitter out of e/,
+  },
+  {
+    claim: 'links-keep-their-terms',
+    bug: 'a link keeps its place through a probation',
+    plant: emptyAction('port', 'forgetPlace'),
+    says: /mean at its midpoint|takes only its jitter/,
+  },
+  {
+    claim: 'latch-becomes-offset',
+    bug: 'the reframe is emptied',
+    plant: emptyAction('node', 'reframe'),
+    says: /holding -> reframing/,
+  },
+  {
+    claim: 'latch-becomes-offset',
+    bug: 'nothing is latched',
+    plant: neverSet(node.meanPpt),
+    says: /adds its share of the target to the mean/,
+  },
+  {
+    claim: 'latency-as-planned',
+    bug: 'a stamp that disagrees goes unheeded',
+    plant: removeTransition('port', 'carrying', 'STAMP_DISAGREES'),
+    ...STAMPED,
+    says: /zero lead|a stamp that disagrees stops the data/,
+  },
+  {
+    claim: 'latency-as-planned',
+    bug: 'a port hands over wherever it is',
+    plant: emptyAction('port', 'handOver'),
+    ...STAMPED,
+    says: /its midpoint is at zero lead[^]*-> carrying/,
+  },
+  {
+    claim: 'latency-as-planned',
+    bug: 'a node in service moves its time',
+    plant: editState('node', 'degraded', (state) => ({
+      ...state,
+      tags: ['serves', 'tracks', 'agrees'],
+    })),
+    ...STAMPED,
+    says: /the time stays while a port carries/,
+  },
+  {
+    claim: 'time-follows-leads',
+    bug: 'the time wraps at 2^31',
+    plant: replaceExpression({ op: 'integer', value: 2 ** 30 }, { op: 'integer', value: 2 ** 28 }),
+    ...STAMPED,
+    says: /the time moves by the step, modulo 2\^32/,
+  },
+  {
+    claim: 'healthy-link-carries-on',
+    bug: 'a link at its guard band faults its node',
+    plant: retarget('port', 'carrying', 'NEAR_END', 'counting'),
+    says: /only at the end of its patience/,
+  },
+  {
+    claim: 'waits-keep-time',
+    bug: 'a probation takes no time',
+    plant: emptyAction('port', 'startProbation'),
+    says: /a probation starts at its full length/,
   },
   {
     claim: 'proportional-sets-no-offset',
@@ -149,16 +273,16 @@ const bugs: Bug[] = [
     says: /never goes beyond proportional[^]*the node: \w+ -> /,
   },
   {
-    claim: 'gain-keeps-schedule',
+    claim: 'invariant-kept',
     bug: 'the last stage does not wait',
     replan: ({ stagePolls }) => ({ stagePolls: stagePolls.with(-1, 5) }),
-    says: /the stage is in its tables/,
+    says: /the stage is in its tables|the top gain/,
   },
   {
     claim: 'gain-keeps-schedule',
     bug: 'a ramp does not stop',
     plant: replaceExpression(lookup('stageGain', node.stage), { op: 'integer', value: 2 ** 30 }),
-    says: /within its stage's limit/,
+    says: /the gain rises at its slope|the count starts the first stage/,
   },
   {
     claim: 'lock-gain-rises-smoothly',
@@ -172,7 +296,7 @@ const bugs: Bug[] = [
     bug: 'a scheduled lock keeps its error',
     replan: () => ({ lockWindupPpt: 0 }),
     ...STEPPED,
-    says: /whatever the gain does/,
+    says: /no error for it to multiply/,
   },
   {
     claim: 'giving-up-is-safe',
@@ -190,7 +314,7 @@ const bugs: Bug[] = [
     claim: 'resuming-is-no-step',
     bug: 'the first reading counts as a pull',
     plant: replaceExpression(port.wasOnTrial, portChart.is('onTrial')),
-    says: /leaves sumPulledFrames alone[^]*down -> resuming/,
+    says: /leaves sumPulledFine alone[^]*down -> resuming/,
   },
   {
     claim: 'resuming-is-no-step',
@@ -203,15 +327,15 @@ const bugs: Bug[] = [
     claim: 'no-step',
     bug: 'the top gain is taken without folding the error into the offset',
     plant: replaceAction('node', 'takeTopGain', (block) => [set(node.errorFrames, 0), ...block]),
-    says: /the law gives what it gave/,
+    says: /their sum becomes the offset/,
   },
   {
-    claim: 'no-step',
+    claim: 'error-sums-moves',
     bug: 'an admitted link brings its whole count into the sum',
     plant: replaceAction('port', 'follow', () => [
       set(node.sumMovedFrames, add(node.sumMovedFrames, clamp(fromMidpoint, 50))),
     ]),
-    says: /adds nothing to the error[^]*-> (counting|carrying|probation)/,
+    says: /and no other does[^]*-> (counting|carrying|probation)/,
   },
   {
     claim: 'slip-stops-link',
@@ -228,17 +352,18 @@ const bugs: Bug[] = [
   },
   {
     claim: 'pull-is-bounded',
-    bug: 'the clutch never slips',
+    bug: 'the pull has no limit',
     plant: replaceExpression(parameter('pullLimitFrames'), parameter('errorLimitFrames')),
     // Both goals state the limit, and the solver may break either.
-    says: /the pull is within \d+ frames|the error takes only the change in the pull/,
+    says: /the pull follows those moves for \d+ frames|adds its mean's move to the pull/,
   },
   {
     claim: 'ignored-ports-only-nudge',
     bug: 'a port on probation steers',
-    plant: appendToPoll(
-      forEachPort([when(portChart.is('onTrial'), [set(node.errorFrames, clamp(fromMidpoint, 9))])]),
-    ),
+    plant: replacePhase('decidePort', (body) => [
+      ...body,
+      when(portChart.is('onTrial'), [set(node.errorFrames, clamp(fromMidpoint, 9))]),
+    ]),
     says: /leaves errorFrames alone/,
   },
   {
@@ -272,22 +397,16 @@ const bugs: Bug[] = [
   {
     claim: 'still-before-data',
     bug: 'probation is cut short',
-    plant: appendToPoll(forEachPort(portChart.decide({ PASSED: always }))),
+    plant: afterDeciding(forEachPort([{ op: 'send', chart: 'port', event: 'PASSED' }])),
     says: /only if it was confirmed or has passed/,
   },
   {
     claim: 'midpoint-is-fixed',
     bug: 'a serving node moves its midpoints',
-    plant: appendToPoll(
+    plant: afterDeciding(
       when(nodeChart.is('serves'), [forEachPort([set(port.midpoint, port.counter)])]),
     ),
     says: /the midpoint stays/,
-  },
-  {
-    claim: 'bands-within-limit',
-    bug: 'a setpoint gives way without end',
-    plant: replaceExpression(parameter('setpointLimitFrames'), parameter('errorLimitFrames')),
-    says: /the setpoint is within \d+ frames/,
   },
   {
     claim: 'boot-keeps-time',
@@ -309,7 +428,7 @@ test('every claim has a planted bug', () => {
 });
 
 /** The solver is quick to refute these. */
-const QUICK = /^(invariant-at|resuming|wrapping|guard|still|midpoint|pull)/;
+const QUICK = /^(invariant-at|service|error|latch|latency|wrapping|guard)/;
 const quickBugs = bugs.filter(
   ({ claim }, at) => QUICK.test(claim) && claim !== bugs[at - 1]?.claim,
 );

@@ -24,7 +24,31 @@ test('the controller is proved for 7 ports', async () => {
   expect(proofReport('complete:8', scenario, result).at(-1)).toMatch(/All \d+ obligations hold/);
 });
 
+test('a claim about what the plan never does is set apart, and is no pass', async () => {
+  const scenario = defineScenario('ring:4', ['profile=bittide-hardware']);
+  const result = await prove(scenario, { refute: () => Promise.resolve([]) });
+  const names = result.notApplicable.map(({ name }) => name);
+  expect(names).toEqual([
+    'latch-becomes-offset',
+    'giving-up-is-safe',
+    'latency-as-planned',
+    'time-follows-leads',
+  ]);
+  expect(result.obligations.filter(({ name }) => names.includes(name))).toEqual([]);
+  const report = proofReport('ring:4', scenario, result).join('\n');
+  expect(report).toMatch(/Not applicable[^]*- latch-becomes-offset: This plan's ports absorb/);
+  expect(report).toContain(`All ${result.obligations.length} obligations hold`);
+});
+
 if (thorough) {
+  test('the controller is proved with stamps, on real boards', async () => {
+    const result = await prove(
+      defineScenario('ring:4', ['profile=bittide-hardware', 'links.stamped=true']),
+    );
+    expect(failures(result)).toEqual([]);
+    expect(result.obligations.map(({ name }) => name)).toContain('latency-as-planned');
+  });
+
   test('so it is where the mean lags too far to judge slips', async () => {
     const scenario = defineScenario('line:3', [
       'links.jitterFrames=2',

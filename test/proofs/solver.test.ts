@@ -1,7 +1,18 @@
 import { afterAll, expect, test } from 'vitest';
+import { overIntegers } from '../../proofs/smt/integers.js';
 import { loadLibrary } from '../../proofs/smt/library.js';
 import { Solver } from '../../proofs/smt/solver.js';
-import { all, apply, choose, FALSE, same, TRUE, unknown, WORD } from '../../proofs/smt/term.js';
+import {
+  all,
+  apply,
+  choose,
+  FALSE,
+  not,
+  same,
+  TRUE,
+  unknown,
+  WORD,
+} from '../../proofs/smt/term.js';
 import {
   below,
   change,
@@ -10,9 +21,12 @@ import {
   lowBits,
   minus,
   plus,
+  shiftedLeft,
+  shiftedRight,
   times,
   within,
   word,
+  wrappedDifference,
 } from '../../proofs/smt/words.js';
 import { goals, refute } from '../../proofs/step/argument.js';
 
@@ -57,7 +71,7 @@ test('a case that only the integers have is no counterexample', () => {
 });
 
 test('a product is bounded by its factors only where they are within their limits', () => {
-  const shortcut = { factors: [[3, 5] as const] };
+  const shortcut = { factors: [[[3, 5] as const]] };
   const list = goals({ 'the product is small': within(times(x, y), 15) }, { y });
   const given = (most: number) => all(within(x, 3), within(y, most));
   expect(refute(solver, { given: given(5), goals: list, shortcut })).toEqual([]);
@@ -78,6 +92,27 @@ test('the quick forms of a difference and of a comparison mean the same as the p
     isNumber: all(...[0, 2, 7].map((value) => same(isNumber(chosen, value), equal(chosen, value)))),
   });
   expect(refute(solver, { given: TRUE, goals: list })).toEqual([]);
+});
+
+test.each([12, 32])(
+  'a difference in %i bits that cancels means the same as a plain one',
+  (bits) => {
+    const plain = (left, right) =>
+      shiftedRight(shiftedLeft(minus(left, right), 32 - bits), 32 - bits);
+    const inner = (difference) => choose(below(x, y), difference(x, y), difference(y, x));
+    const quick = (left, right) => wrappedDifference(left, right, bits);
+    const list = goals({ cancels: equal(quick(x, inner(quick)), plain(x, inner(plain))) });
+    expect(refute(solver, { given: TRUE, goals: list })).toEqual([]);
+  },
+);
+
+test('the integers find an overflow, and split a negative word as its bits do', () => {
+  const shortcut = { integers: true };
+  const fits = goals({ fits: not(apply('Bool', 'bvsaddo', x, word(1))) }, { x });
+  expect(refute(solver, { given: TRUE, goals: fits, shortcut })[1]).toBe('x = 2147483647');
+  const parts = all(equal(shiftedRight(x, 8), -2), equal(lowBits(x, 8), 255));
+  const answer = solver.check(overIntegers(parts), 'numbers');
+  expect(answer.kind === 'sat' && answer.valuesOf([{ ...x, sort: 'Int' }])).toEqual([-257]);
 });
 
 test('a question that is left undecided fails', async () => {
