@@ -5,8 +5,8 @@ import { editState, mutant, removeTransition, retarget, type Mutation } from '..
 const bugs: [obligation: string, bug: Mutation, line: string][] = [
   [
     'no-unreachable-state',
-    retarget('node', 'detecting', 'STILL', 'reframing'),
-    'node: no sequence of events leads to holding',
+    retarget('node', 'holding', 'WAIT_OVER', 'confirming'),
+    'node: no sequence of events leads to reframing',
   ],
   [
     'no-dead-end',
