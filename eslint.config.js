@@ -12,7 +12,7 @@ const layers = {
   simulation: ['machines', 'plant', 'planner', 'scenario', 'streams'],
   properties: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation'],
   proofs: ['machines', 'plant', 'planner', 'scenario'],
-  studies: ['machines', 'plant', 'planner', 'scenario', 'simulation', 'properties'],
+  studies: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation', 'properties'],
   logs: ['machines', 'plant', 'planner', 'scenario', 'streams', 'simulation', 'properties'],
   plots: ['plant', 'scenario', 'simulation', 'studies'],
   codegen: ['machines'],

@@ -48,6 +48,16 @@ export const set = (): Option =>
     '--set <key=value>',
     'override a key of the scenario, such as controller.gain=1e-8; may be repeated',
   ).argParser(repeated);
+export const certificate = (): Option =>
+  new Option(
+    '--certificate <file.json>',
+    "use the parameters of this certificate's build, and plan nothing",
+  );
+export const controller = (): Option =>
+  new Option(
+    '--controller <file.js>',
+    "run this module's default export, an RxJS operator, as the controller",
+  );
 export const shard = (): Option =>
   new Option('--shard <i/n>', 'make only the ith of n equal shares, counting from 1').argParser(
     parseShard,

@@ -17,4 +17,5 @@ export class UsageError extends Error {}
 
 /** By name, so that `--help` need not load the scenario readers. */
 export const isInputError = (error: unknown): error is Error =>
-  error instanceof UsageError || (error instanceof Error && error.name === 'ScenarioError');
+  error instanceof UsageError ||
+  (error instanceof Error && ['ScenarioError', 'ControllerError'].includes(error.name));

@@ -1,3 +1,4 @@
+import type { ScenarioInput } from '../scenario/index.js';
 import { loadScenarioSource, type ScenarioSource } from '../scenario/load.node.js';
 import { warn } from './terminal.js';
 
@@ -13,4 +14,5 @@ function onWarning(warning: string): void {
 export const loadAloud = (
   argument: string | undefined,
   overrides?: readonly string[],
-): Promise<ScenarioSource> => loadScenarioSource(argument, overrides, { onWarning });
+  otherwise?: ScenarioInput,
+): Promise<ScenarioSource> => loadScenarioSource(argument, overrides, { onWarning }, otherwise);

@@ -5,6 +5,9 @@ import { UsageError } from './exit.js';
 export interface CommonOptions {
   readonly set?: readonly string[];
   readonly json?: boolean;
+  /** Paths, on the commands that take them. */
+  readonly certificate?: string;
+  readonly controller?: string;
 }
 
 /** `index` counts from 1. */

@@ -7,12 +7,12 @@ import { warn } from './terminal.js';
 const MANY_LINKS = 10_000;
 
 /** Call it before opening any output file. */
-export function planAloud(scenario: Scenario): Plan {
+export function planAloud(scenario: Scenario, planner = plan): Plan {
   warnOfOffsets(scenario);
   const { nodes, links } = scenario.topology;
-  if (links.length <= MANY_LINKS) return plan(scenario);
+  if (links.length <= MANY_LINKS) return planner(scenario);
   process.stderr.write(`Planning for ${nodes.length} nodes.\n`);
-  return killable(() => plan(scenario));
+  return killable(() => planner(scenario));
 }
 
 export function warnOfOffsets({ clock: { offsetsPpm, tolerancePpm } }: Scenario): void {

@@ -1,6 +1,16 @@
 /** The commands and their options. Each command's code is loaded only when it runs. */
 import { Option } from 'commander';
-import { command, csv, program, set, shard, verdictOf, workers } from './command.js';
+import {
+  certificate,
+  command,
+  controller,
+  csv,
+  program,
+  set,
+  shard,
+  verdictOf,
+  workers,
+} from './command.js';
 import { numberIn, parseSvgPath, repeated, type CommonOptions } from './options.js';
 
 export { program };
@@ -19,6 +29,8 @@ command(
   'run a scenario and check every property',
   () => import('./commands/simulate.js'),
 )
+  .addOption(certificate())
+  .addOption(controller())
   .option('--plot <file.svg>', 'plot the frequencies and the occupancies', parseSvgPath)
   .option(
     '--trace <file>',
@@ -32,6 +44,8 @@ command(
   'lose and restore each cable and each node in turn, and list the worst first',
   () => import('./commands/outages.js'),
 )
+  .addOption(certificate())
+  .addOption(controller())
   .option(
     '--for-s <n>',
     'how long each is lost (default: 5 s, or until the rest has settled)',
@@ -65,6 +79,8 @@ command(
   'property-test random graphs, or the given one',
   () => import('./commands/verify.js'),
 )
+  .addOption(certificate())
+  .addOption(controller())
   .option('--runs <n>', 'how many runs to make', numberIn(1, 1e9, 'whole number'), 200)
   .option('--seed <n>', 'fixes every run', numberIn(-1e15, 1e15, 'whole number'), 1)
   .option('--faults', 'add sequences of faults')
@@ -82,10 +98,12 @@ command(
   'prove',
   "prove the controller's invariants for the planned parameters",
   () => import('./commands/prove.js'),
-).option(
-  '--binary <file.elf>',
-  'also prove that this linked RV32IMC build of the generated C is the controller',
-);
+)
+  .addOption(certificate())
+  .option(
+    '--binary <file.elf>',
+    'also prove that this linked RV32IMC build of the generated C is the controller',
+  );
 
 command(
   'generate',
@@ -105,6 +123,7 @@ command(
   "watch every node's transitions in a browser",
   () => import('./commands/inspect.js'),
 )
+  .addOption(certificate())
   .option(
     '--port <n>',
     'the port to serve on, at 127.0.0.1 (default: any free one)',
@@ -113,12 +132,28 @@ command(
   .option('--out <page.html>', 'write the page as one file, and serve nothing');
 
 program
+  .command('check')
+  .description('say whether a build that was generated is certified for a network')
+  .argument('<certificate.json>', "(required) the build's certificate")
+  .argument(
+    '[scenario]',
+    'a scenario, a topology file or a family (default: the one that it was built for)',
+  )
+  .addOption(set())
+  .option('--json', 'print one JSON document')
+  .action((path: string, scenario: string | undefined, options: CommonOptions) =>
+    verdictOf(() => import('./commands/check.js'))([path, scenario], options),
+  );
+
+program
   .command('replay')
   .description("run the boards' logs through the controller, and measure the boards")
   .argument('<scenario>', '(required) the scenario that the boards ran')
   .argument('<capture...>', "(required) CSV logs, or bittide-hardware's cc-samples-<n>.bin")
   .addOption(set())
+  .addOption(certificate())
   .option('--json', 'print one JSON document')
+  .option('--out <page.html>', 'show the logs in the inspector, beside what the plan predicted')
   .action((scenario: string, captures: string[], options: CommonOptions) =>
     verdictOf(() => import('./commands/replay.js'))([scenario, ...captures], options),
   );

@@ -1,3 +1,5 @@
+import type { CommonOptions } from './options.js';
+
 const shellWord = (text: string): string =>
   /^[\w./][\w./:=,+-]*$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 
@@ -5,11 +7,15 @@ const shellWord = (text: string): string =>
 export function replayCommand(
   argument: string | undefined,
   overrides: readonly string[] = [],
+  { certificate, controller }: CommonOptions = {},
 ): string {
   return [
     'reframe simulate',
     ...(argument === undefined ? [] : [shellWord(argument.replace(/^-/, './-'))]),
     ...overrides.map((override) => `--set ${shellWord(override)}`),
+    ...Object.entries({ certificate, controller }).flatMap(([flag, path]) =>
+      path === undefined ? [] : `--${flag} ${shellWord(path)}`,
+    ),
   ].join(' ');
 }
 

@@ -2,6 +2,8 @@
 import { availableParallelism } from 'node:os';
 import { Threads } from '../properties/campaign/threads.node.js';
 import type { Heading } from '../studies/result.js';
+import type { Refusal } from '../studies/worker.js';
+import { UsageError } from './exit.js';
 import { fingerprint } from './fingerprint.js';
 import {
   refuseEmptyShards,
@@ -20,7 +22,7 @@ export interface StudyOptions extends CommonOptions, SharedOptions {
 const REDRAW_MS = 200;
 
 /** Makes this shard's runs. `job` is an export of `studies/worker.ts`, and `run` counts from 1. */
-export async function runStudy<Result>(
+export async function runStudy<Result extends object>(
   job: 'outage' | 'point',
   tasks: readonly unknown[],
   { shard = WHOLE, workers = availableParallelism() }: StudyOptions,
@@ -38,7 +40,12 @@ export async function runStudy<Result>(
     progress.show(done / mine.length, () => `${done} of ${mine.length} runs`);
   }, REDRAW_MS).unref();
   try {
-    for await (const row of threads.inOrder<Result>(job, mine.length, (at) => tasks[mine[at]])) {
+    for await (const row of threads.inOrder<Result | Refusal>(
+      job,
+      mine.length,
+      (at) => tasks[mine[at]],
+    )) {
+      if ('refusal' in row) throw new UsageError(row.refusal);
       rows.push({ run: mine[rows.length] + 1, ...row });
     }
     return rows;

@@ -7,6 +7,9 @@ import { namesFamily } from '../scenario/topology.js';
 import type { Opening } from './opening.js';
 import { writeDown } from './text/write-down.js';
 
+export const withoutFolders = (warning: string): string =>
+  warning.replace(/^[^"\n]*?(?=: )/, (place) => basename(place));
+
 /** As `loadScenario`. The page may be passed on, so it leaves out the folders of every path. */
 export async function loadOpening(
   argument: string | undefined,
@@ -17,7 +20,7 @@ export async function loadOpening(
   const scenario = await loadScenario(argument, overrides, {
     onWarning(warning) {
       options?.onWarning?.(warning);
-      warnings.push(warning.replace(/^[^"\n]*?(?=: )/, (place) => basename(place)));
+      warnings.push(withoutFolders(warning));
     },
   });
   const title = argument === undefined ? 'Built-in example' : basename(argument);

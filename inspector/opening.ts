@@ -1,4 +1,6 @@
+import type { Build } from '../planner/build.js';
 import type { Scenario } from '../scenario/index.js';
+import type { ShownLog } from './log/shown.js';
 
 /** A scenario as its user wrote it. */
 export interface Written {
@@ -14,6 +16,10 @@ export interface Written {
 export interface Opening extends Written {
   readonly title: string;
   readonly scenario: Scenario;
+  /** Every run uses this build's parameters. */
+  readonly build?: Build;
+  /** Real boards' logs. The scenario's run is then only drawn over them. */
+  readonly log?: ShownLog;
 }
 
 /** The id of the element that holds it, as JSON. */

@@ -7,6 +7,9 @@ import type { Row } from './format.js';
 import { measureByLinks, measureByReference, type Measurement } from './measure/index.js';
 import { Track } from './measure/track.js';
 
+/** A row or a record, with its time by its board's own clock. */
+export type TimedRow = Pick<Row, 'node' | 'inputs' | 'outputs'> & { readonly timeS: number };
+
 /** Takes the boards' rows as they are read, in any mix, and keeps only summaries of them. */
 export class Replay {
   /** Both by the board's place in the scenario. A recording of another controller is not replayed. */
@@ -18,16 +21,24 @@ export class Replay {
   constructor(
     readonly scenario: Scenario,
     readonly plan: Plan,
+    private readonly onRow?: (row: TimedRow) => void,
   ) {}
 
   get isRecording(): boolean {
     return this.boards.size === 0;
   }
 
+  /** The time between a board's rows. */
+  get periodS(): number {
+    return this.isRecording ? RECORD_S : this.plan.controller.pollUs / 1e6;
+  }
+
   row(row: Row): void {
     const { node, poll, inputs, outputs } = row;
     const board = this.boards.get(node) ?? this.addBoard(node);
-    if (!board.add(row) || board.reboots > 0) return;
+    if (!board.add(row)) return;
+    this.onRow?.({ node, inputs, outputs, timeS: board.timeS });
+    if (board.reboots > 0) return;
     const follows = poll === 0 || poll === this.lastPolls[node] + 1;
     this.lastPolls[node] = poll;
     this.tracks.get(node)?.add(board.timeS, outputs.correctionPpt, inputs, follows);
@@ -37,6 +48,7 @@ export class Replay {
     const track = this.tracks.get(node) ?? new Track(this.scenario, RECORD_S, RECORD_COUNTERS);
     this.tracks.set(node, track);
     if (timeS <= track.lastS) return;
+    this.onRow?.({ node, timeS, inputs: { counter: counters }, outputs: { correctionPpt } });
     track.add(timeS, correctionPpt, { counter: [...counters, referenceFrames] }, false);
   }
 
@@ -55,7 +67,7 @@ export class Replay {
     const frames = pollFrames(nominalHz, this.plan.controller.pollUs);
     const board = new BoardReplay(this.plan.parameters, frames, nominalHz);
     this.boards.set(node, board);
-    this.tracks.set(node, new Track(this.scenario, frames / nominalHz));
+    this.tracks.set(node, new Track(this.scenario, this.periodS));
     return board;
   }
 }

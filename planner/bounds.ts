@@ -77,8 +77,7 @@ export function planBounds({
   const mismatch = choices.schedule === 'planned' ? 2 * gain * degree * mismatchFrames : 0;
   const shift = mismatch + weightError * loop.tolerance + trimmed * gain * degree * trimBiasFrames;
   // Where ports absorb, no frequency leaves the oscillators' span.
-  const span =
-    choices.centring === 'absorb' ? 2 * loop.tolerance * (1 - 1 / loop.graph.size) : Infinity;
+  const span = choices.centring === 'absorb' ? 2 * loop.tolerance * (1 - 1 / loop.size) : Infinity;
   // A stamped link has its place from the moment that the times are fixed, and drifts from there.
   const fixedS = loop.skewS + (timing.holdPolls + timing.windowPolls) * pollS;
   const fixedDrift = flawDrift(loop, fixedS) + timing.driftRate * fixedS;

@@ -20,6 +20,12 @@ const strategy: Check = (_, { strategy }) => [
       'bound. It is for comparison: use controller.strategy: reframe.',
 ];
 
+const ports: Check = ({ request: { controller }, loop }) => [
+  loop.degree > (controller.ports ?? Infinity) &&
+    `A node has ${loop.degree} links coming in, and the controller has ${controller.ports} ports. ` +
+      `Raise controller.ports to ${loop.degree}.`,
+];
+
 /** A lower gain boots slowly, so the planned schedule is advised first, wherever it bears this one. */
 function scheduleAdvice(request: PlanRequest, loop: Loop, gain: number): string {
   const controller = { ...request.controller, schedule: 'planned' as const };
@@ -138,7 +144,7 @@ export function reasonsNotToCertify(design: Design, parameters: ControllerParame
         'Make one-way links two-way, or add links across the bottlenecks.',
     ];
   }
-  return [strategy, gain, stamps, centring, waits, actuator, counters, buffers]
+  return [strategy, ports, gain, stamps, centring, waits, actuator, counters, buffers]
     .flatMap((check) => check(design, parameters))
     .filter((reason) => reason !== false);
 }

@@ -1,6 +1,6 @@
 /** Which boot to plan. */
 import { largest } from '../plant/linear/matrix.js';
-import type { ControllerSettings } from '../plant/network.js';
+import { cablingsOf, type ControllerSettings } from '../plant/network.js';
 import type { Loop, PlanRequest } from './loop.js';
 import { planStamps, type Stamps } from './stamps.js';
 
@@ -52,12 +52,15 @@ export function choose(request: PlanRequest, loop: Loop): Choices {
   };
 }
 
-function zeroRoundingFrames({ topology, clock, boot }: PlanRequest): number {
+function zeroRoundingFrames(request: PlanRequest): number {
+  const { clock, boot } = request;
   if (boot.skewMs > 0) return 1.5;
   // Clocks that start together start in phase, so only the latency's fraction is left.
-  const biases = topology.links.map(({ latencyNs }) => {
-    const frames = (-latencyNs * clock.nominalHz) / 1e9;
-    return Math.abs(frames - Math.floor(frames) - 0.5);
-  });
+  const biases = cablingsOf(request)
+    .flatMap(({ links }) => links)
+    .map(({ latencyNs }) => {
+      const frames = (-latencyNs * clock.nominalHz) / 1e9;
+      return Math.abs(frames - Math.floor(frames) - 0.5);
+    });
   return largest(biases);
 }

@@ -1,40 +1,12 @@
 import { MAX_RANGE_PPT } from '../machines/index.js';
 import { allowedDriftPpm } from '../plant/drift.js';
 import { flawsOf, type Flaws } from '../plant/flaws.js';
-import {
-  inDegrees,
-  isIrreducible,
-  isTwoWay,
-  mostParallel,
-  toGraph,
-  type Graph,
-} from '../plant/graph.js';
-import { laplacian } from '../plant/linear/laplacian.js';
-import { largest, smallest } from '../plant/linear/matrix.js';
-import {
-  longestLatencyS,
-  pollFrames,
-  type ControllerSettings,
-  type Network,
-  type Topology,
-} from '../plant/network.js';
-import { responseOf, type Response } from './response/index.js';
+import { cablingsOf, pollFrames, type ControllerSettings, type Network } from '../plant/network.js';
+import { shapeOf, type Shape } from './shape.js';
 
 /** It has no oscillators, starts or seed in it: a plan cannot depend on them. */
 export interface PlanRequest extends Network {
   readonly controller: ControllerSettings;
-}
-
-interface Shape {
-  readonly graph: Graph;
-  readonly response: Response;
-  readonly twoWay: boolean;
-  /** The largest zᵢ: the most say that one node has in the common frequency. */
-  readonly mostWeight: number;
-  /** d: the most ports on one node. */
-  readonly degree: number;
-  readonly leastDegree: number;
-  readonly mostParallel: number;
 }
 
 /** The facts about the control loop that hold whatever the gain. Frequencies are relative. */
@@ -52,7 +24,6 @@ export interface Loop extends Shape {
   readonly skewS: number;
   readonly pollFrames: number;
   readonly pollS: number;
-  readonly latencyS: number;
   /** 0 for an ideal actuator. */
   readonly stepPpt: number;
   readonly maxStepsPerPoll: number;
@@ -68,33 +39,9 @@ export interface Loop extends Shape {
  */
 const SPARE_RANGE_PPT = 400e6;
 
-function shapeOf(topology: Topology): Shape {
-  const graph = toGraph(topology);
-  if (!isIrreducible(graph)) throw new RangeError('The graph must be strongly connected.');
-  const degrees = inDegrees(graph);
-  const twoWay = isTwoWay(graph);
-  const response = responseOf(graph);
-  return {
-    graph,
-    response,
-    twoWay,
-    mostWeight: twoWay ? 1 / graph.size : mostWeight(graph, response),
-    degree: largest(degrees),
-    leastDegree: smallest(degrees),
-    mostParallel: mostParallel(graph),
-  };
-}
-
-const mostWeight = (graph: Graph, { staticGain }: Response): number =>
-  Number.isFinite(staticGain) ? largest(laplacian(graph).weights) : 1;
-
-/** Campaigns and sweeps plan one topology many times, and its shape is most of the work. */
-const shapes = new WeakMap<Topology, Shape>();
-
 export function describeLoop(request: PlanRequest): Loop {
-  const { topology, clock, boot, actuator, controller } = request;
-  const shape = shapes.get(topology) ?? shapeOf(topology);
-  shapes.set(topology, shape);
+  const { clock, boot, actuator, controller } = request;
+  const shape = shapeOf(cablingsOf(request), controller.ports);
   const flaws = flawsOf(request);
   const scaleError = flaws.errorPercent / 100;
 
@@ -132,7 +79,6 @@ export function describeLoop(request: PlanRequest): Loop {
     skewS: boot.skewMs / 1e3,
     pollFrames: frames,
     pollS,
-    latencyS: longestLatencyS(topology),
     stepPpt,
     maxStepsPerPoll,
     slewPerS: stepped ? (stepPpt * Math.max(1, maxStepsPerPoll)) / 1e12 / pollS : Infinity,

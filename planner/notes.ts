@@ -28,6 +28,7 @@ function absorbing({ request, loop, choices }: Design): string | false {
   if (allowedS <= 0) return `Frames in flight on the longest link leave ${apart}. ${effect}`;
   const controller = {
     strategy: 'reframe',
+    ports: request.controller.ports,
     pollUs: request.controller.pollUs,
     pollJitterUs: request.controller.pollJitterUs,
   } as const;

@@ -1,6 +1,7 @@
 import type { ControllerParameters } from '../machines/index.js';
 import type { Flaws } from '../plant/flaws.js';
 import type { ControllerSettings } from '../plant/network.js';
+import { plannedCablings, type PlannedCabling } from './cablings.js';
 import { reasonsNotToCertify } from './certify.js';
 import { design } from './design.js';
 import { lifelongFlawDrift } from './drift.js';
@@ -34,12 +35,15 @@ export interface Plan {
   /** Why it is not certified, each with a remedy. */
   readonly reasons: readonly string[];
   /** Every setting, as chosen or derived. It can be pasted into a scenario. */
-  readonly controller: Required<ControllerSettings>;
+  readonly controller: Required<Omit<ControllerSettings, 'ports'>> &
+    Pick<ControllerSettings, 'ports'>;
   /** The same controller, as the datapath's integers. */
   readonly parameters: ControllerParameters;
   readonly law: PlannedLaw;
-  /** The most ports on one node. */
+  /** The most ports on one node, spare ones included. */
   readonly ports: number;
+  /** The scenario's own, then those of `alsoFor`. The figures hold for each. */
+  readonly cablings: readonly PlannedCabling[];
   /** How the settling time was bounded: outright, or for a large graph by its spectral gap. */
   readonly method: 'exact' | 'spectral';
   /** The dwell includes an allowance for an actuator at its slew limit. */
@@ -137,6 +141,7 @@ export function plan(request: PlanRequest): Plan {
     },
     controller: {
       strategy,
+      ...(request.controller.ports !== undefined && { ports: request.controller.ports }),
       pollUs,
       pollJitterUs: loop.flaws.pollJitterUs,
       schedule: choices.schedule,
@@ -159,6 +164,7 @@ export function plan(request: PlanRequest): Plan {
     },
     latencies: stamps ? latenciesOf(request, stamps) : null,
     ports: loop.degree,
+    cablings: plannedCablings(planned),
     method: loop.response.method,
     slewLimited: schedule.slewLimited,
     timeConstantS: threeDigits(schedule.timeConstantS),

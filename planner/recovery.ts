@@ -57,10 +57,12 @@ export function planRecovery(
   const glitchPolls = trustsCalm ? pollsFor(loop, glitchS) + 3 : 0;
   // A rebooted neighbour looks still just before its own reframe, so outlast its slowest boot.
   // One that absorbs is followed as it starts to carry, or its links would move unanswered.
-  const outlastS = centring === 'absorb' ? 0 : loop.skewS + longestS(loop, boot.timeoutPolls + calmPolls);
+  const outlastS =
+    centring === 'absorb' ? 0 : loop.skewS + longestS(loop, boot.timeoutPolls + calmPolls);
   const probationPolls = pollsFor(loop, longestS(loop, boot.bootPolls) + outlastS);
   // A reframe looks calm at the top of its swing, so a faulted node outlasts its senders' boots.
-  const recoveryPolls = centring === 'absorb' ? boot.neededDwellPolls : boot.bootPolls;
+  const recoveryPolls =
+    centring === 'absorb' ? Math.max(boot.dwellPolls, boot.neededDwellPolls) : boot.bootPolls;
   const leakS = 1 / service.law.leakPerS;
   const pullProbations = stamps ? 0 : pollsFor(loop, PULL_FOLDS * leakS) / probationPolls;
   const mergePolls = whole(
@@ -70,7 +72,7 @@ export function planRecovery(
 
   const { windupPpt } = noise;
   const crossingPolls = (2 * rangePpt) / Math.min(windupPpt, reachPpt(loop));
-  const spreadingPolls = Math.min(loop.graph.size, MOST_HOPS) * doubtPolls;
+  const spreadingPolls = Math.min(loop.size, MOST_HOPS) * doubtPolls;
   const relockPolls =
     2 * (probationPolls + recoveryPolls + calmPolls) + crossingPolls + spreadingPolls;
   const relockS = longestS(loop, relockPolls);
@@ -92,7 +94,10 @@ export function planRecovery(
     // A slip may take as long to show as a link's mean does.
     rejoinS: longestS(loop, rejoinPolls + 3 + 2 ** noise.trendShift),
     // The paper's dwell is for the network as a whole, and a lone node may need longer.
-    rebootS: schedule === 'fixed' ? relockS : longestS(loop, probationPolls + boot.timeoutPolls + 2 * calmPolls),
+    rebootS:
+      schedule === 'fixed'
+        ? relockS
+        : longestS(loop, probationPolls + boot.timeoutPolls + 2 * calmPolls),
     recoveryS,
     followS: Math.max(recoveryS, drawnS + longestS(loop, recoveryPolls + 2 * calmPolls)),
     settleS: SETTLE_FOLDS * (leakS + boot.foldS),

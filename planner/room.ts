@@ -1,4 +1,5 @@
 /** How a buffer is shared out, from its midpoint to its end. All are in frames. */
+import { largest } from '../plant/linear/matrix.js';
 import { chainGain } from './chains.js';
 import type { Choices } from './choices.js';
 import type { Loop } from './loop.js';
@@ -34,7 +35,8 @@ export function planRoom(loop: Loop, choices: Choices, noise: Noise, bufferFrame
   const placeFrames = Math.max(0, (stamps ? guardFrames : quietFrames) - 1);
   // Along one-way chains, the bands of the leads add up.
   const startFrames = stamps
-    ? stamps.bandFrames * (loop.twoWay ? 1 : chainGain(loop.graph))
+    ? stamps.bandFrames *
+      (loop.twoWay ? 1 : largest(loop.cablings.map(({ graph }) => chainGain(graph))))
     : Math.max(choices.centring === 'absorb' ? 0 : toleranceFrames, 0.5);
   const restFrames = Math.hypot(startFrames, roundingFrames(loop, noise), noise.stirFrames);
   const usableFrames = (stamps ? placeFrames : guardFrames) - loop.flaws.jitterFrames;

@@ -33,9 +33,11 @@ const STALE_POLLS = 1.5;
 export function planStamps(network: Network, loop: Loop): Stamps {
   const { degree, leastDegree, pollS, latencyS, twoWay, response, flaws } = loop;
   const fit = fitTimes(network);
+  const others = (network.alsoFor ?? []).map((topology) => fitTimes({ ...network, topology }));
+  const slackFrames = Math.max(...[fit, ...others].map((each) => each.slackFrames));
   // A cable holds more frames than its nominal flight if the network runs fast.
   const fastFrames = latencyS * loop.nominalHz * loop.tolerance;
-  const errorFrames = (network.links.latencyErrorFrames ?? 0) + fit.slackFrames + fastFrames;
+  const errorFrames = (network.links.latencyErrorFrames ?? 0) + slackFrames + fastFrames;
   const timeShift = Math.ceil(Math.log2(2 * degree));
   const limitFrames = 2 ** Math.min(28, 31 - timeShift);
 

@@ -14,6 +14,8 @@ export interface Link {
 
 /** A node's ports are its incoming links, in the order of `links`. */
 export interface Topology {
+  /** Only in `alsoFor`: the family or the file that it came from. */
+  readonly name?: string;
   readonly nodes: readonly string[];
   readonly links: readonly Link[];
 }
@@ -33,6 +35,8 @@ export type Actuator = {
  */
 export interface Network {
   readonly topology: Topology;
+  /** More cablings of the same boards, which the same controller must serve. */
+  readonly alsoFor?: readonly Topology[];
   readonly clock: {
     readonly nominalHz: number;
     readonly tolerancePpm: number;
@@ -60,6 +64,8 @@ export interface Network {
 /** What a user may choose about the controller. The planner derives whatever is left out. */
 export interface ControllerSettings {
   readonly strategy: 'reframe' | 'proportional' | 'pi';
+  /** Build for this many, even if no node uses them all yet. */
+  readonly ports?: number;
   readonly pollUs: number;
   readonly pollJitterUs?: number;
   /** `fixed` is the paper's boot, with one gain throughout. */
@@ -147,6 +153,11 @@ export function strikes(fault: LinkFault, link: Link): boolean {
 /** A node polls after a whole number of its own frames. */
 export const pollFrames = (nominalHz: number, pollUs: number): number =>
   Math.max(1, Math.round((nominalHz * pollUs) / 1e6));
+
+export const cablingsOf = ({ topology, alsoFor = [] }: Network): Topology[] => [
+  topology,
+  ...alsoFor,
+];
 
 export const longestLatencyS = ({ links }: Topology): number =>
   links.reduce((longestNs, { latencyNs }) => Math.max(longestNs, latencyNs), 0) / 1e9;

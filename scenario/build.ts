@@ -1,6 +1,6 @@
 import { allowedDriftPpm } from '../plant/drift.js';
 import { withFittedFlights } from '../plant/latencies.js';
-import type { Actuator } from '../plant/network.js';
+import type { Actuator, Topology } from '../plant/network.js';
 import { checkDocument } from './document.js';
 import { doubts } from './doubts.js';
 import { valueAt, withGuess, type Draft, type PlaceOf } from './draft.js';
@@ -52,9 +52,8 @@ export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}
 
   const scenario: Scenario = withoutUnset({
     version,
-    topology: hasOnlyLatencies(document, draft)
-      ? withFittedFlights({ topology, clock, links })
-      : topology,
+    topology: withFlights(topology, document, draft),
+    alsoFor: document.alsoFor?.map((_, at) => buildCabling(document, draft, at)),
     clock: withoutUnset({
       ...clock,
       offsetsPpm: byNode(clock.offsetsPpm, 'clock', 'offsetsPpm'),
@@ -78,6 +77,26 @@ export function buildScenario(written: Draft, { onWarning }: WarningOptions = {}
   const polls = ((durationS ?? 0) * 1e6) / controller.pollUs;
   checkLimit('updates', polls * topology.nodes.length, placeOf(['durationS']));
   return { ...scenario, clock: { ...scenario.clock, driftPpm: allowedDriftPpm(scenario) } };
+}
+
+/** An entry of `alsoFor`, read as if it were the scenario's topology. */
+function buildCabling(whole: ScenarioDocument, { data, placeOf }: Draft, at: number): Topology {
+  const document = { ...whole, topology: whole.alsoFor?.[at] ?? '' };
+  const draft: Draft = {
+    data,
+    placeOf: ([key, ...rest]) =>
+      placeOf([...(key === 'topology' ? ['alsoFor', at] : [key]), ...rest]),
+  };
+  const { topology } = document;
+  const name = typeof topology === 'string' ? topology : topology.name;
+  return withoutUnset({ name, ...withFlights(buildTopology(document, draft), document, draft) });
+}
+
+function withFlights(topology: Topology, document: ScenarioDocument, draft: Draft): Topology {
+  const { clock, links } = document;
+  return hasOnlyLatencies(document, draft)
+    ? withFittedFlights({ topology, clock, links })
+    : topology;
 }
 
 /** It gives stamped links their logical latencies, and says nothing of any cable's length. */

@@ -33,18 +33,26 @@ const link = section({
     ),
 });
 
-export const topology = z.union(
-  [
-    z.string().describe('A family such as torus:4x4, or a path relative to this file.'),
-    section({
-      nodes: z.array(nodeName, 'Write a list, such as [a, b, c].').optional(),
-      links: z
-        .array(link, 'Write a list, such as [{ from: a, to: b, bothWays: true }].')
-        .describe("One-way links. A node's ports follow this order."),
-    }),
-  ],
-  'Give a family such as torus:4x4, the path of a topology file, or "links:" and a list of links.',
-);
+const named = z.string().describe('A family such as torus:4x4, or a path relative to this file.');
+const listed = {
+  nodes: z.array(nodeName, 'Write a list, such as [a, b, c].').optional(),
+  links: z
+    .array(link, 'Write a list, such as [{ from: a, to: b, bothWays: true }].')
+    .describe("One-way links. A node's ports follow this order."),
+};
+const topologyRemedy =
+  'Give a family such as torus:4x4, the path of a topology file, or "links:" and a list of links.';
+
+export const topology = z.union([named, section(listed)], topologyRemedy);
+
+const MOST_CABLINGS = 64;
+
+export const alsoFor = z
+  .array(
+    z.union([named, section({ name: nodeName.optional(), ...listed })], topologyRemedy),
+    `Write a list of up to ${MOST_CABLINGS} topologies, such as [ring:12, next-year.csv].`,
+  )
+  .max(MOST_CABLINGS);
 
 const timing = {
   atS: seconds.optional().describe('When it begins, from the start of the run.'),

@@ -15,7 +15,7 @@ import {
 } from './fields.js';
 import { limits } from './limits.js';
 import { profiles } from './profiles.js';
-import { fault, topology } from './schema-network.js';
+import { alsoFor, fault, topology } from './schema-network.js';
 import { figure } from './wording.js';
 
 export const stepDefaults = { stepPpb: 10, maxStepsPerPoll: 1 };
@@ -100,6 +100,9 @@ export const settings = {
   }),
   controller: section({
     strategy: oneOf(['reframe', 'proportional', 'pi']).default('reframe'),
+    ports: whole(1, 1024)
+      .optional()
+      .describe('Build for this many ports, even if no node uses them all yet.'),
     pollUs: positive(limits.timeS * 1e6)
       .default(200)
       .describe('The time between polls.'),
@@ -133,6 +136,7 @@ export const documentSchema = section({
     .optional()
     .describe('Defaults for the flaws of real boards. Any key that the scenario sets wins.'),
   topology,
+  alsoFor: alsoFor.optional().describe('More cablings that the same build must serve.'),
   clock: settings.clock.prefault({}),
   links: settings.links.prefault({}),
   boot: settings.boot.prefault({}),

@@ -5,6 +5,7 @@ import {
   type InspectObserver,
 } from '../machines/index.js';
 import { exceeds } from '../planner/exceeds.js';
+import { onNetwork } from '../planner/foreign.js';
 import { plan as makePlan, upgradePlan, type Plan } from '../planner/index.js';
 import { rampsOf } from '../plant/drift.js';
 import type { FrameModel } from '../plant/frames/model.js';
@@ -62,7 +63,9 @@ export class Simulation {
     readonly options: SimulationOptions = {},
   ) {
     const { nominalHz } = scenario.clock;
-    this.plan = options.plan ? upgradePlan(options.plan, scenario) : makePlan(scenario);
+    this.plan = options.plan
+      ? onNetwork(upgradePlan(options.plan, scenario), scenario)
+      : makePlan(scenario);
     checkFeasible(scenario, this.plan);
     const compiled = compileController(this.plan.parameters, options.definition);
     const flightsFrames = boardFlightsFrames(scenario, this.plan);

@@ -5,6 +5,7 @@ import type { Fault } from '../plant/network.js';
 import { simulate } from '../properties/result.js';
 import { checkConnected } from '../scenario/connectivity.js';
 import { ScenarioError, type Scenario } from '../scenario/index.js';
+import type { SimulationOptions } from '../simulation/index.js';
 import { figuresOf, type Figures } from './figures.js';
 import { lossName, remainder, takesDown, type Loss } from './losses.js';
 
@@ -14,6 +15,8 @@ export interface OutageTask {
   readonly plan: Plan;
   readonly loss: Loss;
   readonly forS: number;
+  /** The module of a user's own controller. */
+  readonly controllerPath?: string;
 }
 
 export interface Outage extends Figures {
@@ -35,9 +38,15 @@ const LEAST_LOSS_S = 5;
 export const usualLossS = ({ glitchS, timeConstantS }: Plan): number =>
   Math.ceil(Math.max(LEAST_LOSS_S, 2 * glitchS, 8 * timeConstantS));
 
-export function outage({ scenario, plan, loss, forS }: OutageTask): Outage {
+export function outage(
+  { scenario, plan, loss, forS }: OutageTask,
+  controller?: SimulationOptions['controller'],
+): Outage {
   const fault = { ...loss, afterBootS: 1, forS };
-  const result = simulate({ ...scenario, faults: [...scenario.faults, fault] }, { plan });
+  const result = simulate(
+    { ...scenario, faults: [...scenario.faults, fault] },
+    { plan, controller },
+  );
   const topology = remainder(scenario.topology, loss);
   const reasons = reasonsNotToCertify({ ...scenario, topology });
   const stopped = scenario.topology.links.filter(

@@ -1,10 +1,14 @@
+import { basename } from 'node:path';
 import { renderDocument } from '../../inspector/document.node.js';
+import type { Opening } from '../../inspector/opening.js';
 import { loadOpening } from '../../inspector/opening.node.js';
 import { servePage } from '../../inspector/server.node.js';
+import { formatScenario } from '../../scenario/index.js';
 import { UsageError } from '../exit.js';
 import type { CommonOptions } from '../options.js';
 import { OutputFile } from '../output-file.js';
 import { warnOfOffsets } from '../planning.js';
+import { inputsOf, loadSubject } from '../subject.js';
 import { printResult, warn } from '../terminal.js';
 
 interface Options extends CommonOptions {
@@ -23,9 +27,7 @@ export async function run(argument: string | undefined, options: Options): Promi
   if (port !== undefined && out !== undefined) {
     throw new UsageError('--port: nothing is served when --out writes a file. Give one of them.');
   }
-  const opening = await loadOpening(argument, options.set, { onWarning: warn });
-  warnOfOffsets(opening.scenario);
-  const html = renderDocument(opening);
+  const html = renderDocument(await openingOf(argument, options));
 
   if (out === undefined) {
     const url = await serve(html, port ?? 0);
@@ -34,7 +36,7 @@ export async function run(argument: string | undefined, options: Options): Promi
       'Press Ctrl-C to stop.',
     ]);
   } else {
-    const file = new OutputFile(out, argument);
+    const file = new OutputFile(out, ...inputsOf(argument, options));
     file.write(html);
     file.commit();
     const bytes = Buffer.byteLength(html);
@@ -43,6 +45,26 @@ export async function run(argument: string | undefined, options: Options): Promi
     ]);
   }
   return true;
+}
+
+async function openingOf(argument: string | undefined, options: Options): Promise<Opening> {
+  if (options.certificate === undefined) {
+    const opening = await loadOpening(argument, options.set, { onWarning: warn });
+    warnOfOffsets(opening.scenario);
+    return opening;
+  }
+  const { scenario, build } = await loadSubject(argument, options);
+  const title = [argument, options.certificate]
+    .flatMap((path) => (path ? basename(path) : []))
+    .join(' with ');
+  return {
+    title,
+    scenario,
+    build,
+    yaml: formatScenario(scenario),
+    profile: undefined,
+    warnings: [],
+  };
 }
 
 async function serve(html: string, port: number): Promise<string> {

@@ -1,9 +1,9 @@
 import type { ProofResult } from '../../proofs/index.js';
-import { loadAloud } from '../load.js';
 import type { CommonOptions } from '../options.js';
-import { planAloud, warnIfUncertified } from '../planning.js';
+import { warnIfUncertified } from '../planning.js';
 import { proveAloud } from '../proving.js';
 import { proofReport } from '../report/proof.js';
+import { loadSubject } from '../subject.js';
 import { printResult } from '../terminal.js';
 
 interface Options extends CommonOptions {
@@ -11,8 +11,7 @@ interface Options extends CommonOptions {
 }
 
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
-  const { scenario } = await loadAloud(argument, options.set);
-  const planned = planAloud(scenario);
+  const { scenario, plan: planned } = await loadSubject(argument, options);
   warnIfUncertified(planned);
 
   const proveDefinition = (): Promise<ProofResult> => proveAloud(scenario, planned);

@@ -6,15 +6,16 @@ import { judge } from '../../properties/result.js';
 import { Simulation } from '../../simulation/index.js';
 import { traceLines } from '../../simulation/trace.js';
 import { waveformLines } from '../../simulation/waveform.js';
+import { loadController } from '../../streams/load-controller.node.js';
 import { UsageError } from '../exit.js';
-import { loadAloud } from '../load.js';
 import type { CommonOptions } from '../options.js';
 import { OutputFile } from '../output-file.js';
-import { planAloud, warnIfUncertified } from '../planning.js';
+import { warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
 import { networkLine } from '../report/network.js';
 import { simulationReport } from '../report/simulation.js';
 import { killable } from '../signals.js';
+import { inputsOf, loadSubject } from '../subject.js';
 import { plain, printResult } from '../terminal.js';
 
 interface Options extends CommonOptions {
@@ -32,14 +33,16 @@ export async function run(argument: string | undefined, options: Options): Promi
   if (trace === undefined && traceEveryMs !== undefined) {
     throw new UsageError('--trace-every-ms: there is no trace to write. Add --trace <file>.');
   }
-  const { scenario } = await loadAloud(argument, options.set);
-  const plan = planAloud(scenario);
+  const { scenario, plan } = await loadSubject(argument, options);
+  const controller = await loadController(options.controller);
   // Left alone, the engine lets the heap grow to four times what is live.
   if (scenario.topology.links.length > MANY_LINKS) setFlagsFromString('--heap-growing-percent=30');
-  const file = trace === undefined ? undefined : new OutputFile(trace, argument);
-  const picture = plot === undefined ? undefined : new OutputFile(plot, argument);
-  const log = capture === undefined ? undefined : new OutputFile(capture, argument);
-  const simulation = new Simulation(scenario, { plan });
+  const open = (path?: string): OutputFile | undefined =>
+    path === undefined ? undefined : new OutputFile(path, ...inputsOf(argument, options));
+  const file = open(trace);
+  const picture = open(plot);
+  const log = open(capture);
+  const simulation = new Simulation(scenario, { plan, controller });
   warnIfUncertified(plan);
 
   const lines: string[] = [];

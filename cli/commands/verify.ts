@@ -8,7 +8,6 @@ import { coverageOf, type VerifyResult } from '../../properties/campaign/summary
 import { formatScenario } from '../../scenario/index.js';
 import { UsageError } from '../exit.js';
 import { fingerprint } from '../fingerprint.js';
-import { loadAloud } from '../load.js';
 import {
   refuseEmptyShards,
   shardName,
@@ -17,11 +16,12 @@ import {
   type SharedOptions,
 } from '../options.js';
 import { OutputFile, writing } from '../output-file.js';
-import { planAloud, warnIfUncertified } from '../planning.js';
+import { warnIfUncertified } from '../planning.js';
 import { Progress } from '../progress.js';
 import { replayCommand } from '../replay.js';
 import { junitReport } from '../report/junit.js';
 import { verifyReport } from '../report/verify.js';
+import { controllerFile, inputsOf, loadSubject } from '../subject.js';
 import { printResult } from '../terminal.js';
 
 interface Options extends CommonOptions, SharedOptions {
@@ -36,23 +36,37 @@ interface Options extends CommonOptions, SharedOptions {
 export async function run(argument: string | undefined, options: Options): Promise<boolean> {
   const { runs, seed, faults, maxNodes, shard = WHOLE } = options;
   refuseEmptyShards(shard, runs, 'Raise --runs.');
-  const { scenario: base, given } = await loadAloud(argument, options.set);
-  const basePlan = planAloud(base);
+  const { scenario: base, given, plan: basePlan, build } = await loadSubject(argument, options);
+  const own = await controllerFile(options.controller);
   // Found out now, and not at the end of a long campaign.
   checkFolder(options.out);
-  const junit = options.junit === undefined ? undefined : new OutputFile(options.junit, argument);
+  const junit =
+    options.junit === undefined
+      ? undefined
+      : new OutputFile(options.junit, ...inputsOf(argument, options));
 
   warnIfUncertified(basePlan);
 
   const progress = new Progress();
-  const campaign = { seed, faults, maxNodes, base, keep: [...given], forced: !basePlan.certified };
-  const { tally, starved, counterexample } = await runCampaign(campaign, {
-    runs,
-    shard,
-    workers: options.workers ?? availableParallelism(),
-    onProgress: (done, total) => progress.show(done / total, () => `${done} of ${total} runs`),
-    onShrink: (run) => progress.note(`Run ${run} failed. Shrinking it.`),
-  });
+  const campaign = {
+    seed,
+    faults,
+    maxNodes,
+    base,
+    keep: [...given],
+    forced: !basePlan.certified,
+    ...(build && { plan: basePlan }),
+  };
+  const { tally, starved, counterexample } = await runCampaign(
+    { ...campaign, controllerPath: own?.path },
+    {
+      runs,
+      shard,
+      workers: options.workers ?? availableParallelism(),
+      onProgress: (done, total) => progress.show(done / total, () => `${done} of ${total} runs`),
+      onShrink: (run) => progress.note(`Run ${run} failed. Shrinking it.`),
+    },
+  );
   progress.clear();
 
   const path = counterexample && save(counterexample, options.out);
@@ -63,14 +77,18 @@ export async function run(argument: string | undefined, options: Options): Promi
     seed,
     shard: shardName(shard),
     counterexample: path ?? null,
-    replay: path === undefined ? null : replayCommand(path),
+    replay: path === undefined ? null : replayCommand(path, [], options),
     failures: counterexample?.failures ?? [],
     starved: starved ?? false,
     coverage: coverageOf(tally),
   };
   junit?.write(junitReport(result));
   junit?.commit();
-  const marked = { ...result, command: 'verify', fingerprint: fingerprint([campaign, runs]) };
+  const marked = {
+    ...result,
+    command: 'verify',
+    fingerprint: fingerprint([campaign, runs, ...(own ? [own.hash] : [])]),
+  };
   printResult(options.json, marked, () => verifyReport(result, counterexample));
   return result.ok;
 }

@@ -57,9 +57,11 @@ const trusted = [
 
 export function certify(evidence: Evidence, code: Files): Certificate {
   const { target, scenario, plan, proof, recording, warnings, hardware } = evidence;
-  const { topology, clock, links, actuator } = scenario;
+  const { topology, alsoFor, clock, links, actuator } = scenario;
   const { tolerancePpm, skewMs, jitterFrames, errorPercent, delayUs } = plan.assumed;
-  const { wanderPpb, warmUpPpm, warmUpS } = plan.assumed;
+  const { wanderPpb, warmUpPpm, warmUpS, cyclePpm, cycleS } = plan.assumed;
+  const { nominalHz, driftPpm } = clock;
+  const { bufferFrames, counterBits, stamped, latencyErrorFrames } = links;
   const { commands, trusts, suite } = targets[target];
   return {
     version: 1,
@@ -68,8 +70,9 @@ export function certify(evidence: Evidence, code: Files): Certificate {
     ok: plan.certified && proof.ok,
     holdsFor: {
       topology,
-      clock: { nominalHz: clock.nominalHz, tolerancePpm, wanderPpb, warmUpPpm, warmUpS },
-      links: { bufferFrames: links.bufferFrames, counterBits: links.counterBits, jitterFrames },
+      alsoFor,
+      clock: { nominalHz, tolerancePpm, wanderPpb, warmUpPpm, warmUpS, cyclePpm, cycleS, driftPpm },
+      links: { bufferFrames, counterBits, jitterFrames, stamped, latencyErrorFrames },
       boot: { skewMs },
       actuator: {
         ...(actuator.kind === 'stepped'

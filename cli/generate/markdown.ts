@@ -7,7 +7,7 @@ import { count } from '../../properties/monitors/verdict.js';
 import { assumptions } from './assumptions.js';
 import type { Certificate } from './certificate.js';
 import { hardwareFacts } from './hardware.js';
-import { list, table } from './syntax.js';
+import { list, literal, table } from './syntax.js';
 import { wiring } from './wiring.js';
 
 function network({ topology, clock, links, actuator }: Network, plan: Plan): string {
@@ -18,6 +18,9 @@ function network({ topology, clock, links, actuator }: Network, plan: Plan): str
   return list([
     `${count(topology.nodes.length, 'node')} and ${count(topology.links.length, 'one-way link')}, ` +
       `wired as below, with at most ${count(plan.ports, 'port')} on a node`,
+    ...plan.cablings
+      .slice(1)
+      .map(({ name, nodes }) => `Or ${count(nodes, 'node')}, wired as in ${literal(name ?? '')}`),
     `Clocks of ${clock.nominalHz} Hz`,
     `Buffers of ${links.bufferFrames} frames, and counters of ${links.counterBits} bits`,
     `An actuator with a range of ±${actuator.rangePpm} ppm: ${actuator.kind}${steps}`,

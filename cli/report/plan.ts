@@ -13,6 +13,7 @@ export function planReport(argument: string | undefined, scenario: Scenario, pla
     networkLine(argument, scenario),
     ...section('Assumed', table(assumptions(scenario, plan))),
     ...section('Controller', table(settings(scenario, plan))),
+    ...section('Cablings', table(cablings(argument, plan))),
     ...section('Boot', plan.certified ? table(boot(plan)) : []),
     ...section('Service', plan.certified ? table(service(scenario, plan)) : []),
     ...section('Notes', plan.notes.flatMap(wrapped)),
@@ -76,8 +77,19 @@ function settings(scenario: Scenario, plan: Plan): string[][] {
     ['window', `${figure(windowS)} s`, origin('windowS')],
     ['margin', count(marginFrames, 'frame'), origin('marginFrames')],
     ['hold', `${figure(holdS)} s`, origin('holdS')],
+    ['ports', `${plan.ports}`, origin('ports')],
     ['poll', `${pollUs} µs`, ''],
   ];
+}
+
+function cablings(argument: string | undefined, { cablings: all }: Plan): string[][] {
+  if (all.length === 1) return [];
+  return all.map(({ name, nodes, ports, bootS, costliest }) => [
+    name ?? argument ?? 'this one',
+    `${count(nodes, 'node')}, ${count(ports, 'port')}`,
+    `would boot within ${figure(bootS)} s by itself`,
+    costliest ? 'and costs the most' : '',
+  ]);
 }
 
 function boot(plan: Plan): string[][] {

@@ -16,7 +16,7 @@ export function App({ session }: { session: Session }): VNode {
   return (
     <div class="app">
       <Header session={session} />
-      <WhatIf session={session} />
+      {!session.first.log && <WhatIf session={session} />}
       {view === undefined ? (
         <p class="empty">
           {session.job.value
@@ -24,8 +24,8 @@ export function App({ session }: { session: Session }): VNode {
             : 'There is no run to show. Edit the scenario, or open another.'}
         </p>
       ) : (
-        <main key={view.id}>
-          <Story view={view} />
+        <main key={view.id} class={view.recording.log && 'logged'}>
+          {!view.recording.log && <Story view={view} />}
           <div class="column">
             <Network view={view} />
             <Findings view={view} warnings={session.current.value.warnings} />

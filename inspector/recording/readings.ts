@@ -27,8 +27,8 @@ export const UNPOWERED: NodeReading = {
   correctionPpm: NaN,
 };
 
-const PER_NODE = 5;
-const PER_LINK = 2;
+export const PER_NODE = 5;
+export const PER_LINK = 2;
 
 export const emptyReadings = ({ plant }: Simulation): Float64Array =>
   new Float64Array(PER_NODE * plant.graph.size + PER_LINK * plant.wires.length);

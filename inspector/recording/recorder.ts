@@ -1,3 +1,5 @@
+import type { ReplayResult } from '../../logs/result-types.js';
+import type { Plan } from '../../planner/index.js';
 import { largest } from '../../plant/linear/matrix.js';
 import { judge, type SimulationResult } from '../../properties/result.js';
 import type { Scenario } from '../../scenario/index.js';
@@ -23,9 +25,14 @@ export interface Recording {
   readonly gainPpb: Rows;
   readonly offsetFrames: Rows;
   readonly readings: Rows;
+  /** Set if real boards logged it. */
+  readonly log?: ReplayResult;
 }
 
 const MOST_DRAWN = { nodes: 256, links: 2048 };
+
+export const isSummarised = ({ topology: { nodes, links } }: Scenario): boolean =>
+  nodes.length > MOST_DRAWN.nodes || links.length > MOST_DRAWN.links;
 
 /** Runs a scenario, and samples it more often than any node polls. */
 export class Recorder {
@@ -39,11 +46,11 @@ export class Recorder {
   private readonly readings: Buckets;
   private readonly row: Float64Array;
 
-  constructor(scenario: Scenario) {
+  constructor(scenario: Scenario, plan?: Plan) {
     const { nodes, links } = scenario.topology;
-    this.run = new Simulation(scenario, { inspect: this.log.inspect });
+    this.run = new Simulation(scenario, { plan, inspect: this.log.inspect });
     this.log.follow(this.run);
-    this.summary = nodes.length > MOST_DRAWN.nodes || links.length > MOST_DRAWN.links;
+    this.summary = isSummarised(scenario);
     this.periodS = shortestPollS(this.run);
     this.frequencies = new Extremes(this.summary ? 1 : nodes.length, this.periodS);
     this.gains = new Extremes(this.summary ? 1 : nodes.length, this.periodS);

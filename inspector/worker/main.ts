@@ -1,4 +1,5 @@
 /** A worker runs one scenario, off the page's thread. */
+import { planOfBuild } from '../../planner/build.js';
 import { parseScenario, ScenarioError, type Scenario } from '../../scenario/index.js';
 import { toText } from '../../scenario/readers/text.js';
 import type { Written } from '../opening.js';
@@ -27,7 +28,7 @@ async function read(source: FileSource): Promise<{ scenario: Scenario; written?:
 async function record(source: Source): Promise<void> {
   const { scenario, written } =
     'scenario' in source ? { ...source, written: undefined } : await read(source);
-  const recorder = new Recorder(scenario);
+  const recorder = new Recorder(scenario, source.build && planOfBuild(source.build, scenario));
   const { run } = recorder;
   const stepsPerGlance = Math.ceil(POLLS_PER_GLANCE / scenario.topology.nodes.length);
 

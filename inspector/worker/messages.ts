@@ -1,3 +1,4 @@
+import type { Build } from '../../planner/build.js';
 import type { Scenario } from '../../scenario/index.js';
 import type { Written } from '../opening.js';
 import type { Recording } from '../recording/recorder.js';
@@ -9,7 +10,7 @@ export interface FileSource {
   readonly overrides?: readonly string[];
 }
 
-export type Source = FileSource | { readonly scenario: Scenario };
+export type Source = (FileSource | { readonly scenario: Scenario }) & { readonly build?: Build };
 
 /** `stop` ends the run early, and still has it reported. */
 export type Request = Source | 'stop';

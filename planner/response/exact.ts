@@ -10,7 +10,7 @@ const DIGITS = 8;
 /** The decay over which the time constant is averaged, as a power of e. */
 const FOLDS = 8;
 /** The peak is looked for at doubling times, so it may fall between two of them. */
-const PEAK_MARGIN = 1.25;
+export const PEAK_MARGIN = 1.25;
 
 /**
  * Computes the worst case outright. One-way links make L non-normal, so its slowest eigenvalue

@@ -16,6 +16,8 @@ export interface Response {
   readonly timeConstant: number;
   /** The time in which all nodes close on one that does not steer, by a factor of e at least. */
   readonly followTime: number;
+  /** For a large graph: the links that are likely to be worst, the likeliest first. */
+  readonly suspects?: readonly number[];
   /** A time after which ‖M‖ stays at or below `level`. Infinite if there is none in reach. */
   readonly settleTime: (level: number) => number;
 }

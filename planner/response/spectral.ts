@@ -1,8 +1,10 @@
 import { inDegrees, isTwoWay, type Graph } from '../../plant/graph.js';
+import { RowFollower, sizeOf } from '../../plant/linear/follow.js';
 import { pinnedTranspose, sparseLaplacian, type Laplacian } from '../../plant/linear/laplacian.js';
 import { dot, largest, smallest } from '../../plant/linear/matrix.js';
 import { PinnedMatrix } from '../../plant/linear/sparse.js';
 import { randomStream } from '../../plant/random.js';
+import { PEAK_MARGIN } from './exact.js';
 import type { Response } from './response.js';
 
 const GAP_ITERATIONS = 30;
@@ -13,7 +15,10 @@ const ROUGHLY = { tolerance: 1e-6 };
 const PROBES = 12;
 const SUSPECTS = 12;
 /** The worst link may not be among the suspects. */
-const SUSPECT_MARGIN = 1.25;
+export const SUSPECT_MARGIN = 1.25;
+/** This many are followed through time, each for up to so many visits to links. */
+const [FOLLOWED, MOST_VISITS] = [3, 6e7];
+const FOLLOWED_FOLDS = 4;
 
 /**
  * For graphs too large for `exactResponse`. In the norm ‖x‖² = Σ zᵢxᵢ², e^(−Lu) shrinks every x with
@@ -31,17 +36,34 @@ export function spectralResponse(graph: Graph): Response {
     : largest(graph.from.map((from, link) => Math.sqrt(1 / z[from] + 1 / z[graph.to[link]]))) / gap;
 
   const degrees = inDegrees(graph);
-  const rows = worstRows(graph, laplacian, degrees);
-  const staticGain = largest(rows.map((row) => row.reduce((sum, entry) => sum + entry, 0)));
+  const suspects = worstRows(graph, laplacian, degrees).sort(
+    (a, b) => sizeOf(b.row) - sizeOf(a.row),
+  );
+  const rows = suspects.map(({ row }) => row);
+  const staticGain = sizeOf(rows[0]);
+  const peaks = rows.slice(0, FOLLOWED).map((row) => peakOf(graph, row, 1 / gap));
   return {
     method: 'spectral',
     staticGain,
-    peakGain: staticGain + reach,
-    noiseGain: largest(rows.map((row) => dot(row, degrees))),
+    peakGain: Math.min(2 * staticGain, largest(peaks)),
+    noiseGain: largest(rows.map((row) => dot(row.map(Math.abs), degrees))),
+    suspects: suspects.map(({ link }) => link),
     timeConstant: 1 / gap,
     followTime: 1 / (gap * smallest(z)),
     settleTime: (level) => Math.max(0, Math.log(reach / level)) / gap,
   };
+}
+
+/** How far a row of M(0) − M(u) gets. ‖M(u)‖ never grows, which bounds what is not followed. */
+function peakOf(graph: Graph, row: Float64Array, timeConstant: number): number {
+  const follower = new RowFollower(graph);
+  const endTime = Math.min(follower.timeFor(MOST_VISITS), FOLLOWED_FOLDS * timeConstant);
+  let [later, peak] = [row, 0];
+  for (let done = 0, time = endTime / 256; time <= endTime; [done, time] = [time, 2 * time]) {
+    later = follower.after(later, time - done);
+    peak = Math.max(peak, sizeOf(row.map((entry, node) => entry - later[node])));
+  }
+  return Math.max(PEAK_MARGIN * peak, sizeOf(row) + sizeOf(later));
 }
 
 /** The least xᵀ(ZL + LᵀZ)x / 2xᵀZx over zᵀx = 0, by inverse iteration. */
@@ -75,10 +97,14 @@ function symmetrisedGap(graph: Graph, z: readonly number[]): number {
 }
 
 /**
- * The magnitudes in the rows of M(0) that random inputs move most. Solving for every link would
- * take minutes, so the static and noise gains of a large graph are estimates. The dwell is not.
+ * The rows of M(0) that random inputs move most. Solving for every link would
+ * take minutes, so the static, peak and noise gains of a large graph are estimates. The dwell is not.
  */
-function worstRows(graph: Graph, laplacian: Laplacian, degrees: readonly number[]): number[][] {
+function worstRows(
+  graph: Graph,
+  laplacian: Laplacian,
+  degrees: readonly number[],
+): { link: number; row: Float64Array }[] {
   const random = randomStream(0, 'worst links');
   const scores = graph.from.map(() => 0);
   for (let probe = 0; probe < PROBES; probe++) {
@@ -100,6 +126,9 @@ function worstRows(graph: Graph, laplacian: Laplacian, degrees: readonly number[
     [ends[graph.from[link]], ends[graph.to[link]]] = [1, -1];
     const row = transpose.solve(ends, ROUGHLY);
     const total = row.reduce((sum, entry) => sum + entry, 0);
-    return laplacian.weights.map((z, node) => SUSPECT_MARGIN * Math.abs(row[node] - total * z));
+    return {
+      link,
+      row: row.map((entry, node) => SUSPECT_MARGIN * (entry - total * laplacian.weights[node])),
+    };
   });
 }

@@ -4,32 +4,40 @@ import { largest } from '../../plant/linear/matrix.js';
 import { driftingTolerance } from '../drift.js';
 import type { Loop } from '../loop.js';
 import { decayPerS } from '../settling.js';
-import { boundedTransient } from './bounded.js';
 import { Curve, placeIn } from './curve.js';
 import { exactTransient } from './exact.js';
 import { fit, rungs, SLEW_SHARE, type Demand, type Ramp } from './fit.js';
-import { loneTransient, type Norms, type Transient } from './transient.js';
+import { sampledTransient } from './sampled.js';
+import { lengthened, loneTransient, type Norms, type Transient } from './transient.js';
 
 /** A lone node at its slew limit only lags, and disturbs nobody, so it may ask for this much more. */
 const LONE_OVERLOAD = 1.3;
 const LOCK_RAMPS = 7;
 const REFRAME_RAMPS = 8;
 
-const transients = new WeakMap<Graph, Transient>();
+const transients = new WeakMap<Graph, Map<number, Transient>>();
 
-function transientOf({ graph, response, degree }: Loop): Transient {
-  const transient =
-    transients.get(graph) ??
-    (response.method === 'exact'
-      ? exactTransient(graph, degree)
-      : boundedTransient(response, degree));
-  transients.set(graph, transient);
-  return transient;
+/** Each cabling's, all at the same times. */
+function transientsOf({ cablings, degree }: Loop): Transient[] {
+  return cablings.map(({ graph, response }) => {
+    const known = transients.get(graph) ?? new Map<number, Transient>();
+    const transient =
+      known.get(degree) ??
+      (response.method === 'exact'
+        ? exactTransient(graph, degree)
+        : sampledTransient(graph, response, degree));
+    transients.set(graph, known.set(degree, transient));
+    return transient;
+  });
 }
+
+/** They last until the slowest cabling has settled. */
+const timesOf = (loop: Loop): readonly number[] =>
+  transientsOf(loop).reduce((a, b) => (b.times.length > a.times.length ? b : a)).times;
 
 /** The worst of several cases. */
 function curveOf(loop: Loop, key: 'link' | 'node' | 'bend', ...cases: (readonly Norms[])[]): Curve {
-  const { times } = transientOf(loop);
+  const times = timesOf(loop);
   const worst = (at: number): number => largest(cases.map((norms) => norms[at][key]));
   return new Curve(
     times,
@@ -37,24 +45,29 @@ function curveOf(loop: Loop, key: 'link' | 'node' | 'bend', ...cases: (readonly 
   );
 }
 
-/** The network booting as a whole, and its least and most linked nodes rebooting into it. */
+/** Each cabling booting as a whole, then the least and most linked nodes rebooting into one. */
 function casesOf(loop: Loop): Transient[] {
-  const network = transientOf(loop);
+  const times = timesOf(loop);
   const degrees = new Set([loop.leastDegree, loop.degree]);
-  return [network, ...[...degrees].map((degree) => loneTransient(network.times, degree))];
+  return [
+    ...transientsOf(loop).map((transient) => lengthened(transient, times)),
+    ...[...degrees].map((degree) => loneTransient(times, degree)),
+  ];
 }
 
 const worstOf =
-  ([network, ...lone]: readonly Demand[]): Demand =>
+  ({ cablings }: Loop, demands: readonly Demand[]): Demand =>
   (time, gain, risePerS) =>
-    lone.reduce(
-      (most, each) => Math.max(most, each(time, gain, risePerS) / LONE_OVERLOAD),
-      network(time, gain, risePerS),
+    demands.reduce(
+      (most, each, at) =>
+        Math.max(most, each(time, gain, risePerS) / (at < cablings.length ? 1 : LONE_OVERLOAD)),
+      0,
     );
 
 /** In the lock, ω(σ) = e^(−Lσ)·ωᵘ, so a correction changes at k·f₀·L·ω. */
 export function lockRamps(loop: Loop, topGain: number): Ramp[] {
   const demand = worstOf(
+    loop,
     casesOf(loop).map(({ lock }): Demand => {
       const parting = curveOf(loop, 'node', lock);
       return (time, gain) => gain * loop.nominalHz * parting.at(time);
@@ -76,9 +89,12 @@ export interface Reframe {
  * at (k²·f₀·L² − k′·L)·x. The k² term must fit by itself too, or the ramps run into a dead end.
  */
 export function reframeRamps(loop: Loop, topGain: number, lock: readonly Ramp[]): Reframe {
-  const weights = phaseWeights(loop, transientOf(loop).times, topGain, lock);
+  const weights = phaseWeights(loop, timesOf(loop), topGain, lock);
   const cases = casesOf(loop).map((transient) => transient.reframe(weights));
-  const demand = worstOf(cases.map((norms) => reframeDemand(loop, norms)));
+  const demand = worstOf(
+    loop,
+    cases.map((norms) => reframeDemand(loop, norms)),
+  );
   const firstGain = Math.min(topGain, Math.sqrt((SLEW_SHARE * loop.slewPerS) / demand(0, 1, 0)));
   return {
     ramps: fit(loop, [0, ...rungs(firstGain, topGain, REFRAME_RAMPS)], demand),
@@ -88,7 +104,7 @@ export function reframeRamps(loop: Loop, topGain: number, lock: readonly Ramp[])
 }
 
 function reframeDemand(loop: Loop, norms: readonly Norms[]): Demand {
-  const { times } = transientOf(loop);
+  const times = timesOf(loop);
   const [errorFrames, bendFrames] = [curveOf(loop, 'node', norms), curveOf(loop, 'bend', norms)];
   return (time, gain, risePerS) => {
     const braking = gain ** 2 * loop.nominalHz * bendFrames.at(time);

@@ -51,6 +51,18 @@ export const fromFormula = (
     }),
 });
 
+/** The same, known at more times. What had died away by its own last stays so. */
+export function lengthened(transient: Transient, times: readonly number[]): Transient {
+  const { length } = transient.times;
+  const padded = (norms: readonly Norms[]): Norms[] =>
+    times.map((_, at) => norms[Math.min(at, length - 1)]);
+  return {
+    times,
+    lock: padded(transient.lock),
+    reframe: (weights) => padded(transient.reframe(weights.slice(0, length))),
+  };
+}
+
 /** A node that reboots into a running network, whose neighbours stay put. */
 export function loneTransient(times: readonly number[], degree: number): Transient {
   const decayed = (size: number): Norms[] =>

@@ -18,11 +18,14 @@ export function planOnce(scenario: Scenario): Plan {
   return itsPlan;
 }
 
-/** Faults and a duration make no difference to a plan. */
-export function withPlanOf(planned: Scenario, scenario: Scenario): Scenario {
-  plans.set(scenario, planOnce(planned));
+export function withPlan(scenario: Scenario, itsPlan: Plan): Scenario {
+  plans.set(scenario, itsPlan);
   return scenario;
 }
+
+/** Faults and a duration make no difference to a plan. */
+export const withPlanOf = (planned: Scenario, scenario: Scenario): Scenario =>
+  withPlan(scenario, planOnce(planned));
 
 /**
  * A slow graph is never dropped. It is polled less often instead, and its actuator takes more steps

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
+import type { Plan } from '../../planner/index.js';
 import { exampleScenario, type Scenario } from '../../scenario/index.js';
 import { cableKey, type Ends } from '../../scenario/link-names.js';
 import { PER_NODE_KEYS } from '../../scenario/per-node.js';
 import { updatesPerS } from '../../simulation/feasible.js';
-import { planOnce, speedUp, withPlanOf } from './budget.js';
+import { planOnce, speedUp, withPlan, withPlanOf } from './budget.js';
 import { faultPlots, NO_FAULTS, type FaultPlot } from './fault-recipes.js';
 import { lastChangeS, makeFaults } from './faults.js';
 import { hardwareRecipes } from './hardware.js';
@@ -21,6 +22,8 @@ export interface ScenarioConstraints extends TopologyConstraints {
   readonly base?: Scenario;
   /** Keys that are not varied, such as `topology`, `actuator` or `controller.gain`. */
   readonly keep?: readonly string[];
+  /** @internal A build's plan for `base`. Its boards are then kept, and only the run is drawn. */
+  readonly plan?: Plan;
 }
 
 /** A run is sped up until its boot takes about this many polls, of all nodes together. */
@@ -33,8 +36,8 @@ const NAMING_KEYS = ['topology', 'faults', ...PER_NODE_KEYS];
 
 /** Whole scenarios. The planner may refuse some: check `plan(scenario).certified`. */
 export function scenarios(constraints: ScenarioConstraints = {}): fc.Arbitrary<Scenario> {
-  const { base = exampleScenario, keep = [] } = constraints;
-  const kept = (key: string): boolean => keep.includes(key);
+  const { base = exampleScenario, keep = [], plan } = constraints;
+  const kept = (key: string): boolean => keep.includes(key) || (!!plan && key !== 'seed');
   const ownGraph = NAMING_KEYS.some(kept);
 
   return fc
@@ -51,7 +54,9 @@ export function scenarios(constraints: ScenarioConstraints = {}): fc.Arbitrary<S
         ...(!kept('links.latencyNs') && { latencyNs: cycle(hardware.latenciesNs, at) }),
       }));
       const drawn = vary({ ...base, topology: { nodes: graph.nodes, links } }, hardware, kept);
-      const quick = speedUp(drawn, hardware.effort * BOOT_UPDATES, kept);
+      const quick = plan
+        ? withPlan(drawn, plan)
+        : speedUp(drawn, hardware.effort * BOOT_UPDATES, kept);
       const least = hardware.bufferFrames === 'least' && !kept('links.bufferFrames');
       const fitted = plot.reversed && kept('actuator') ? { ...plot, reversed: false } : plot;
       return withFaults(least ? withLeastBuffers(quick) : quick, fitted, hardware.effort);

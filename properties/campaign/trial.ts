@@ -4,10 +4,11 @@ import { plan, type Plan } from '../../planner/index.js';
 import { flawsIn } from '../../plant/flaws.js';
 import type { Scenario } from '../../scenario/index.js';
 import { Simulation } from '../../simulation/index.js';
+import { ControllerError, type ControllerOperator } from '../../streams/own-controller.js';
 import { endsActor } from '../../streams/shut-down.js';
 import { planOnce } from '../arbitraries/budget.js';
 import type { ScenarioConstraints } from '../arbitraries/scenario.js';
-import type { PropertyResult } from '../monitors/index.js';
+import type { PropertyName, PropertyResult } from '../monitors/index.js';
 import { judge, type SimulationResult } from '../result.js';
 import { summarise } from '../summary.js';
 import { countIn, emptyTally, type Tally } from './tally.js';
@@ -19,6 +20,9 @@ export interface Campaign extends ScenarioConstraints {
    * refused only if the planner would refuse it without them too.
    */
   readonly forced?: boolean;
+  /** The user's own controller, and for a worker the module that has it. */
+  readonly controller?: ControllerOperator;
+  readonly controllerPath?: string;
   /** For planting bugs. It cannot be sent to a worker. */
   readonly definition?: ControllerDefinition;
 }
@@ -46,19 +50,32 @@ function refusal(scenario: Scenario, itsPlan: Plan, { forced }: Campaign): strin
 export function runTrial(scenario: Scenario, campaign: Campaign): Trial {
   const tally = emptyTally();
   const itsPlan = planOnce(scenario);
-  const refused = refusal(scenario, itsPlan, campaign);
+  // A build is run as it is. Whether it is certified was said before the campaign.
+  const refused = campaign.plan ? undefined : refusal(scenario, itsPlan, campaign);
   if (refused !== undefined) {
     countIn(tally.refused, [refused]);
     return { tally, failures: [] };
   }
 
-  const run = new Simulation(scenario, { plan: itsPlan, definition: campaign.definition });
+  const { definition, controller } = campaign;
+  const run = new Simulation(scenario, { plan: itsPlan, definition, controller });
   const [states, transitions] = [new Set<string>(), new Set<string>()];
   run.loop.transitions$.subscribe(({ chart, from, to, event }) => {
     states.add(`${chart}:${from}`).add(`${chart}:${to}`);
     if (!endsActor(event)) transitions.add(`${chart}:${from}:${event}`);
   });
-  while (run.advance());
+  try {
+    while (run.advance());
+  } catch (error) {
+    if (!(error instanceof ControllerError)) throw error;
+    // It counts as a failure, so that the scenario in which it threw is shrunk and saved.
+    const failure = {
+      name: 'controller-error' as PropertyName,
+      holds: false,
+      detail: error.message,
+    };
+    return { tally: { ...tally, runs: 1 }, failures: [failure] };
+  }
   const result = judge(run);
   countIn(tally.states, states);
   countIn(tally.transitions, transitions);

@@ -1,4 +1,5 @@
 /** Which part of the contract applies when. docs/verification.md states the contract. */
+import { foreignTo } from '../../planner/foreign.js';
 import type { Plan } from '../../planner/index.js';
 import { drawRun, type Draw } from '../../plant/draw.js';
 import { allowedDriftPpm } from '../../plant/drift.js';
@@ -62,7 +63,8 @@ export function contractOf(
 
   const absences = absencesOf(failures);
   const boards = worseBoards(scenario, plan, draw);
-  const advice = new Map(boards.map(({ advice }) => [advice, 0]));
+  const fromStart = [...foreignTo(plan, scenario), ...boards.map(({ advice }) => advice)];
+  const advice = new Map(fromStart.map((text) => [text, 0]));
   for (const each of all) {
     if (each.advice !== undefined && !advice.has(each.advice)) advice.set(each.advice, each.fromS);
   }

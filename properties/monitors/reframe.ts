@@ -4,7 +4,7 @@ import { laplacian } from '../../plant/linear/laplacian.js';
 import { dot, largest } from '../../plant/linear/matrix.js';
 import type { Simulation } from '../../simulation/index.js';
 import { aboutTheBoot, aboutTheReframe, firstEntries } from './boot.js';
-import { atMost, count, fails, figure, inapplicable, nameOf } from './verdict.js';
+import { atMost, count, fails, figure, inapplicable, nameOf, skipped } from './verdict.js';
 import type { Monitor, Reading } from './verdict.js';
 
 export const returnToMidpoint: Monitor = (evidence) =>
@@ -52,6 +52,8 @@ const handedOverNearZero: Monitor = ({ run, prediction }) => {
   };
 };
 
+const WINDOWS: readonly NodeState[] = ['detecting', 'holding', 'confirming'];
+
 export const frequencyPreserved: Monitor = aboutTheReframe(({ run, prediction }) => {
   const { plan, plant, scenario } = run;
   const meanPpm = (from: NodeState, to: NodeState): (number | undefined)[] => {
@@ -63,6 +65,10 @@ export const frequencyPreserved: Monitor = aboutTheReframe(({ run, prediction })
       return (rateHz * 1e6) / scenario.clock.nominalHz;
     });
   };
+  const isNever = (state: NodeState): boolean => firstEntries(run, state).every((entry) => !entry);
+  if (run.options.controller && run.journal.bootS !== null && WINDOWS.some(isNever)) {
+    return skipped('it is measured in states that this controller does not report');
+  }
   const before = meanPpm('detecting', 'holding');
   const after = meanPpm('confirming', 'operational');
   const node = before.findIndex((ppm, at) => ppm === undefined || after[at] === undefined);

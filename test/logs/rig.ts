@@ -2,7 +2,7 @@ import { Simulation } from '../../simulation/index.js';
 import { boards } from './support.js';
 
 /** The rig's sockets are not in the order of its `cc-config.json`. */
-export const SOCKETS = [6, 1];
+const SOCKETS = [6, 1];
 
 /** A simulated run, stored as bittide-hardware stores a real one. The last file is cut short. */
 export function recordAsTheRigDoes() {
@@ -38,5 +38,6 @@ export function recordAsTheRigDoes() {
     'cc-config.json': JSON.stringify(config),
     ...Object.fromEntries(samples),
   };
-  return { files, draw: plant.draw };
+  const lastCounters = SOCKETS.map((socket) => records[0].at(-1)!.readInt32LE(24 + 4 * socket));
+  return { files, draw: plant.draw, lastCounters };
 }

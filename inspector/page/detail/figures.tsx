@@ -35,7 +35,8 @@ export function NodeFigures({ view }: { view: View }): VNode {
 }
 
 /** What the whole run made of a link. Each change of its latency leads to that moment. */
-export function LinkFigures({ view, link }: { view: View; link: number }): VNode {
+export function LinkFigures({ view, link }: { view: View; link: number }): VNode | null {
+  if (view.recording.log) return null;
   const { latencyHistory, outageS, lostFrames } = view.recording.result.links[link];
   return (
     <div class="latencies">

@@ -1,6 +1,7 @@
 import { batch, signal, type Signal } from '@preact/signals';
 import type { Strategy } from '../../../machines/index.js';
 import type { Fault } from '../../../plant/network.js';
+import { asRecording } from '../../log/shown.js';
 import type { Opening } from '../../opening.js';
 import type { Outcome, Source } from '../../worker/messages.js';
 import { Changes } from './changes.js';
@@ -62,7 +63,8 @@ export class Session {
   begin(overrides: Overrides, title?: string): Promise<boolean> {
     const { first } = this;
     this.changes.dropAll();
-    if (overrides.length > 0) return this.change(() => this.override(first, overrides, title));
+    if (overrides.length > 0 && !first.log)
+      return this.change(() => this.override(first, overrides, title));
     this.error.value = undefined;
     return this.run({ scenario: first.scenario }, first);
   }
@@ -109,6 +111,7 @@ export class Session {
   }
 
   async compare(strategy: Strategy | undefined): Promise<void> {
+    if (this.first.log) return;
     this.rival.value = strategy;
     if (this.view.value) this.view.value.overlay.value = undefined;
     if (this.changes.count > 0) return;
@@ -146,11 +149,13 @@ export class Session {
     known: Partial<Version>,
     way: 'on' | 'afresh' | 'back' = 'on',
   ): Promise<boolean> {
-    const { recording, written } = await this.start(source);
+    const { recording, written } = await this.start({ ...source, build: this.first.build });
     if (recording === undefined) return false;
 
     const [before, left, earlier] = [this.view.value, this.current.value, this.earlier.value];
-    const view = new View(recording);
+    const { log } = this.first;
+    const view = new View(log ? asRecording(log, recording) : recording);
+    if (log) view.overlay.value = recording;
     if (before && way !== 'afresh') view.resume(before);
     before?.player.pause();
     batch(() => {

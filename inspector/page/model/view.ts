@@ -75,6 +75,11 @@ export class View implements Moment {
     else this.seek((eventS ?? this.reframeS ?? durationS) + durationS / 50);
   }
 
+  get overlayName(): string | undefined {
+    const strategy = this.overlay.value?.scenario.controller.strategy;
+    return strategy && (this.recording.log ? 'as planned' : `${strategy} strategy`);
+  }
+
   get timeS(): number {
     return this.cursorS.value;
   }

@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import type { Tab, View } from '../model/view.js';
+import { Bench } from './bench.js';
 import { PlanSheet } from './plan.js';
 import { Properties } from './properties.js';
 
 /** What the run showed, or what its plan promised. The readers' warnings come before either. */
 export function Findings({ view, warnings }: { view: View; warnings: readonly string[] }): VNode {
   const { plan, properties } = view.recording.result;
+  const { log } = view.recording;
   const failed = properties.filter(({ holds }) => !holds).length;
   const tab = (name: Tab, title: string, note: VNode | false): VNode => (
     <button
@@ -20,7 +22,11 @@ export function Findings({ view, warnings }: { view: View; warnings: readonly st
   return (
     <section class="panel findings" aria-label="Findings">
       <div class="panel-head" role="tablist">
-        {tab('properties', 'Properties', failed > 0 && <span class="fails">✕ {failed}</span>)}
+        {tab(
+          'properties',
+          log ? 'Boards' : 'Properties',
+          failed > 0 && <span class="fails">✕ {failed}</span>,
+        )}
         {tab(
           'plan',
           'Plan',
@@ -35,7 +41,13 @@ export function Findings({ view, warnings }: { view: View; warnings: readonly st
             {warning}
           </p>
         ))}
-        {view.tab.value === 'plan' ? <PlanSheet plan={plan} /> : <Properties view={view} />}
+        {view.tab.value === 'plan' ? (
+          <PlanSheet plan={plan} />
+        ) : log ? (
+          <Bench view={view} log={log} />
+        ) : (
+          <Properties view={view} />
+        )}
       </div>
     </section>
   );

@@ -1,5 +1,6 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
+import { verdictOf } from '../../../logs/verdict.js';
 import { summarise } from '../../../properties/summary.js';
 import { counted, decimal } from '../format.js';
 import { dark } from '../looks.js';
@@ -29,8 +30,8 @@ export function Header({ session }: { session: Session }): VNode {
       </span>
       {job ? <Running job={job} session={session} /> : view && <Outcome view={view} />}
       <div class="actions">
-        <Open session={session} />
-        <button onClick={() => (dialog.value = 'editor')}>
+        {!session.first.log && <Open session={session} />}
+        <button hidden={!!session.first.log} onClick={() => (dialog.value = 'editor')}>
           {session.draft.value === undefined ? 'Edit…' : 'Edit… (not run)'}
         </button>
         <Download session={session} />
@@ -47,6 +48,14 @@ export function Header({ session }: { session: Session }): VNode {
 
 /** Green only if the plan is certified, everything was judged, and there is nothing more to say. */
 function Outcome({ view: { recording } }: { view: View }): VNode {
+  if (recording.log) {
+    const { kind, line } = verdictOf(recording.log);
+    return (
+      <span role="status" class={`outcome ${kind}`}>
+        {{ holds: '✓', caution: '!', fails: '✕' }[kind]} {line}
+      </span>
+    );
+  }
   const { ok, complete, caveats, line } = summarise(recording.result);
   const { certified } = recording.result.plan;
   const words = `${certified ? '' : 'Not certified. '}${recording.partial ? 'Stopped early' : line}`;

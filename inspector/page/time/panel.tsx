@@ -12,7 +12,8 @@ import { Tracks } from './tracks.js';
 import { Transport } from './transport.js';
 
 export function TimePanel({ view }: { view: View }): VNode {
-  const { nodes, links } = view.recording.scenario.topology;
+  const { scenario, log } = view.recording;
+  const { nodes, links } = scenario.topology;
   return (
     <section class="panel time" aria-label="Time">
       <Transport view={view} />
@@ -20,7 +21,7 @@ export function TimePanel({ view }: { view: View }): VNode {
         <Timeline view={view} />
         <div class="caption">
           <h3>Frequency</h3>
-          <span>ppm from nominal</span>
+          <span>ppm from {log ? "the oscillators' mean" : 'nominal'}</span>
           <Key view={view} series={nodes.length} />
         </div>
         <PlotTrack
@@ -43,7 +44,7 @@ export function TimePanel({ view }: { view: View }): VNode {
           describe={occupancyPlot}
         />
         <div class="caption slim">
-          <h3>Gain</h3>
+          <h3>{log ? 'Planned gain' : 'Gain'}</h3>
           <span>ppb per frame, log scale</span>
         </div>
         <PlotTrack view={view} kind="gains" label="Gain over time" describe={gainPlot} />
@@ -57,13 +58,13 @@ export function TimePanel({ view }: { view: View }): VNode {
 
 function Key({ view, series }: { view: View; series: number }): VNode {
   const { summary } = view.recording;
-  const rival = view.overlay.value?.scenario.controller.strategy;
+  const rival = view.overlayName;
   return (
     <>
       {!summary && <span class="key selected">selected</span>}
       {!summary && <span class="key others">{series > MOST_LINES ? 'a sample' : 'others'}</span>}
       {(summary || series > MOST_LINES) && <span class="key band">all</span>}
-      {rival && <span class="key rival">{rival} strategy</span>}
+      {rival && <span class="key rival">{rival}</span>}
     </>
   );
 }

@@ -16,7 +16,7 @@ export function readTrace(view: View, { plot }: Drawn, { rows, series, column }:
   const range = (low: number, high: number, write: typeof decimal): string =>
     `${[...new Set([write(low, digits), write(high, digits)])].join(' to ')} ${unit}`;
   const isOwn = rows === view.recording[plot.table];
-  const rival = isOwn ? '' : `, ${view.overlay.value?.scenario.controller.strategy} strategy`;
+  const rival = isOwn ? '' : `, ${view.overlayName}`;
   const timeS = (column.fromS + column.toS) / 2;
   const lines = [
     plot.nameOf(series) + rival,

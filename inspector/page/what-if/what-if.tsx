@@ -32,7 +32,7 @@ export function WhatIf({ session }: { session: Session }): VNode {
       </datalist>
       <Profile session={session} />
       <FlawsMenu session={session} />
-      {view && <Controller session={session} view={view} />}
+      {view && !session.first.build && <Controller session={session} view={view} />}
       {view && <Faults session={session} view={view} />}
       <button
         disabled={session.earlier.value.length + session.changes.count === 0}
