@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const usual = ['update', 'memory', 'commands', 'boots', 'strategies', 'scale'];
+const usual = ['update', 'memory', 'commands', 'boots', 'strategies', 'lives', 'stamps', 'scale'];
 const all = [...usual, 'targets', 'inspector'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : usual;
 

@@ -91,8 +91,8 @@ export function planRecovery(
     mergePolls,
     agreePolls: stamps ? whole(mergePolls + spreadingPolls + pollsFor(loop, stamps.agreeS)) : 0,
     glitchS: Math.max(0, glitchPolls - 3) * pollS,
-    // A slip may take as long to show as a link's mean does.
-    rejoinS: longestS(loop, rejoinPolls + 3 + 2 ** noise.trendShift),
+    // A slip may take as long to show as a link's mean does, or as the next stamp.
+    rejoinS: longestS(loop, rejoinPolls + 3 + 2 ** noise.trendShift + (stamps ? 2 : 0)),
     // The paper's dwell is for the network as a whole, and a lone node may need longer.
     rebootS:
       schedule === 'fixed'

@@ -103,14 +103,13 @@ test('±2 ppm over 200 s keeps line:8 within 10 frames, with no pointer moved', 
   expect(result.plan.maxDriftPpmPerS).toBeGreaterThanOrEqual(2 / 200);
   expect(worst(result, 'peakFrames')).toBeLessThanOrEqual(10);
   expect([failures(result), worst(result, 'absorbedFrames')]).toEqual([[], 0]);
-  expect(result.nodes[3].reframes).toBeGreaterThan(10);
 });
 
 test.each(['complete:8', 'hourglass:4', 'oneway-ring:8'])(
   '%s rides out the drift that its plan states',
   (family) => {
-    const { maxDriftPpmPerS } = plan(defineScenario(family, ['controller.pollUs=1000']));
-    const result = withFaults(family, opposed(8, maxDriftPpmPerS * 60, 60));
+    const { maxDriftPpm, maxDriftPpmPerS } = plan(defineScenario(family, ['controller.pollUs=1000']));
+    const result = withFaults(family, opposed(8, maxDriftPpm, maxDriftPpm / maxDriftPpmPerS));
     expect(result.links.reduce((sum, { withdrawals }) => sum + withdrawals, 0)).toBe(0);
   },
 );
@@ -146,14 +145,22 @@ describe('when a partition heals', () => {
     expect(result.links.filter(({ withdrawals }) => withdrawals > 0)).toHaveLength(2);
   });
 
-  test('islands that are far apart keep carrying while they close', () => {
-    const result = withFaults('hourglass:4', [...cut(3, 4, 400), ...apart(60, 300)]);
+  test('islands that are 186 ppm apart merge within 150 s', () => {
+    const offsetsPpm = Object.fromEntries([0, 1, 2, 3, 4, 5, 6, 7].map((at) => [at, at < 4 ? 93 : -93]));
+    const result = run({
+      topology: 'line:8',
+      profile: 'bittide-hardware',
+      clock: { offsetsPpm },
+      controller: { pollUs: 1000 },
+      actuator: { maxStepsPerPoll: 5 },
+      faults: [{ kind: 'link-down', from: 3, to: 4, bothWays: true, atS: 0, forS: 20 }],
+      durationS: 20 + 150,
+    });
     expect([failures(result), allCarrying(result), result.partitioned]).toEqual([[], true, false]);
-    expect(statesOf(linkOf(result, 3, 4))).toContain('pulling');
   });
 });
 
-test('slips too small to see leave the frequency near where it was, and at rest', () => {
+test('slips too small to see move the frequency by shiftPpm each, and it rests', () => {
   const faults = Array.from({ length: 10 }, (_, at) => ({
     kind: 'link-stall' as const,
     from: 0,
@@ -163,13 +170,14 @@ test('slips too small to see leave the frequency near where it was, and at rest'
   }));
   const [calm, result] = [withFaults('line:2', []), withFaults('line:2', faults, 'durationS=200')];
   expect([failures(result), linkOf(result, 1, 0).withdrawals]).toEqual([[], 0]);
-  expect(Math.abs(result.nodes[0].frequencyPpm - calm.nodes[0].frequencyPpm)).toBeLessThan(2);
+  const shiftPpm = calm.nodes[0].frequencyPpm - result.nodes[0].frequencyPpm;
+  expect(shiftPpm / result.plan.shiftPpm).toBeCloseTo(10, -0.3);
 });
 
 test.each(['complete:8', 'hourglass:4'])(
-  'slips that jitter hides hardly move the frequency of %s',
+  'slips that jitter hides move the frequency of %s by no more than shiftPpm each',
   (family) => {
-    const faults = Array.from({ length: 14 }, (_, at) => ({
+    const faults = Array.from({ length: 8 }, (_, at) => ({
       kind: 'link-stall' as const,
       from: 0,
       to: 1,
@@ -179,7 +187,7 @@ test.each(['complete:8', 'hourglass:4'])(
     const overrides = ['links.jitterFrames=1', 'controller.pollUs=400', 'durationS=60'];
     const [calm, result] = [[], faults].map((each) => withFaults(family, each, ...overrides));
     expect([failures(result), worst(result, 'withdrawals')]).toEqual([[], 0]);
-    expect(Math.abs(result.nodes[0].frequencyPpm - calm.nodes[0].frequencyPpm)).toBeLessThan(1.5);
+    expect(Math.abs(result.nodes[0].frequencyPpm - calm.nodes[0].frequencyPpm)).toBeLessThan(8 * result.plan.shiftPpm);
   },
 );
 

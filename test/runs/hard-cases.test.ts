@@ -80,7 +80,7 @@ test.each([
   [1, 2000],
   [2, 500],
 ])(
-  'with %d frames of jitter, a node that can only follow a pull keeps up',
+  'with %d frames of jitter, a node that can only follow comes along with a merge',
   (jitterFrames, pollUs) => {
     const input = {
       topology: 'line:5',
@@ -96,7 +96,7 @@ test.each([
         { kind: 'link-down', from: 0, to: 1, afterBootS: 1 },
       ],
     });
-    expect([failures(result), stopped(result)]).toEqual([[], ['0>1']]);
+    expect([failures(result), linkOf(result, 1, 0).state]).toEqual([[], 'carrying']);
   },
 );
 
@@ -115,10 +115,10 @@ test.each([1, 2, 3, 4])(
       boot: { skewMs: 100 },
       controller: { pollUs: 4000 },
     };
-    const { bootS, mergeS, recoveryS } = plan(defineScenario(input));
+    const { bootS, parameters } = plan(defineScenario(input));
     const result = run({
       ...input,
-      durationS: bootS + 2 + (mergeS - recoveryS) / 2,
+      durationS: bootS + 2 + 0.004 * (parameters.probationPolls + 0.9 * parameters.mergePolls),
       faults: [{ kind: 'link-down', from: 1, to: 2, bothWays: true, atS: 0, forS: bootS + 2 }],
     });
     expect(statesOf(linkOf(result, 1, 2))).toContain('pulling');
@@ -127,7 +127,7 @@ test.each([1, 2, 3, 4])(
 );
 
 describe('a late start', () => {
-  test('of the node that joins two halves, 200 ppm apart, merges them within 600 s', () => {
+  test('of the node that joins two halves, 200 ppm apart, merges them within 150 s after it', () => {
     const offsetsPpm = Object.fromEntries(
       [0, 1, 2, 3, 4, 5, 6, 7].map((node) => [node, node < 4 ? 100 : -100]),
     );
@@ -139,7 +139,7 @@ describe('a late start', () => {
     expect([failures(result), result.islands.length]).toEqual([[], 1]);
     expect(verdictOf(result, 'recovery')).toBe('held');
     expect(Math.max(...result.links.map(({ handovers }) => handovers.at(-1)!.timeS))).toBeLessThan(
-      600,
+      30 + 150,
     );
   });
 
