@@ -4,17 +4,15 @@ import { flawDrift } from './drift.js';
 import type { Loop } from './loop.js';
 import type { Schedule } from './schedule/index.js';
 import type { Service } from './service.js';
-import type { Noise } from './noise.js';
+import { bootRoundingFrames, type Noise } from './noise.js';
 import type { BootTiming } from './timing.js';
 
 export interface Bounds {
-  readonly floorFrames: number;
   readonly centringFrames: number;
   readonly handoverFrames: number;
   /** Of a buffer from its midpoint, as it first carries. */
   readonly startFrames: number;
   readonly peakCounterFrames: number;
-  readonly neededMarginFrames: number;
   /** Of the common frequency from the linear model's, relative. */
   readonly frequency: number;
 }
@@ -39,19 +37,10 @@ export function planBounds({
   timing,
 }: Parts): Bounds {
   const { response, flaws, degree, pollS } = loop;
-  // Every reading may be half a frame off, and the latched value one part per trillion.
-  const floorFrames =
-    response.noiseGain / 2 + response.staticGain / (gain * 1e12) + noise.rippleFrames;
-  // The floor counts once in the latched value and once at handover. Each dwell leaves half a
-  // frame, and the counter is itself rounded.
-  const roundingFrames = 2 * floorFrames + 2;
-  // Without the trim, drift moves a link in proportion.
-  const windowFrames =
-    ((service.flawRate + timing.driftRate) * timing.windowPolls * pollS * response.staticGain) /
-    gain;
+  const roundingFrames = bootRoundingFrames(noise);
   const driftedFrames =
     choices.mismatchFrames <= choices.bearableFrames && choices.centring === 'reframe'
-      ? timing.leftFrames + windowFrames
+      ? timing.leftFrames + timing.windowFrames
       : (2 * timing.drift * response.peakGain) / gain;
   const centringFrames = roundingFrames + driftedFrames + flaws.jitterFrames;
 
@@ -84,11 +73,9 @@ export function planBounds({
   const heldFrames = choices.stamps ? (fixedDrift * response.peakGain) / gain + 1 : 0;
   return {
     startFrames: service.restFrames + heldFrames + noise.meanErrorFrames + flaws.jitterFrames,
-    floorFrames,
     centringFrames,
     handoverFrames: choices.centring === 'absorb' ? peakCounterFrames : returnedFrames,
     peakCounterFrames,
-    neededMarginFrames: Math.ceil(roundingFrames + 4 * flaws.jitterFrames + windowFrames),
     frequency: rounding + Math.min(span, shift) + 2 * timing.drift,
   };
 }

@@ -1,4 +1,5 @@
 /** How long a link must stay still after a failure, and how far it may move meanwhile. */
+import { swing } from './drift.js';
 import type { Loop } from './loop.js';
 import type { Noise } from './noise.js';
 
@@ -32,7 +33,7 @@ export function planCalm(
   const fittingS = (2 * readFrames * response.staticGain) / (roomFrames * framesPerS);
   const calmS = Math.max(2 * tauS, frozenS, meanS, fittingS);
   // A faulted node has only k, so a drift moves its links, and they must still count as calm.
-  const driftedFrames = (rate * calmS * response.staticGain) / gain;
+  const driftedFrames = ((rate * calmS + swing(loop, calmS)) * response.staticGain) / gain;
 
   // Glitches can cut nodes off, which then drift apart. One cable can do so if ‖M(0)‖ is 1 or more.
   // Parallel cables may glitch as one, and then each leaves the same rounding.

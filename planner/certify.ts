@@ -69,7 +69,7 @@ const centring: Check = ({ choices }) => [
       'boot.skewMs, or set controller.schedule: fixed.',
 ];
 
-const waits: Check = ({ loop, timing, recovery, bounds }, { marginFrames }) => {
+const waits: Check = ({ loop, timing, recovery }, { marginFrames }) => {
   const seconds = (polls: number): number => atLeast(polls * loop.pollS);
   return [
     timing.dwellPolls < timing.neededDwellPolls &&
@@ -78,9 +78,9 @@ const waits: Check = ({ loop, timing, recovery, bounds }, { marginFrames }) => {
     timing.holdPolls < timing.neededHoldPolls &&
       'The hold is too short: one node could reframe before another has latched. ' +
         `Raise controller.holdS to ${seconds(timing.neededHoldPolls)}, or leave it out.`,
-    marginFrames < bounds.neededMarginFrames &&
+    marginFrames < timing.neededMarginFrames &&
       'The margin is too narrow: rounding and jitter could restart a window and make a node latch late. ' +
-        `Raise controller.marginFrames to ${bounds.neededMarginFrames}, or leave it out.`,
+        `Raise controller.marginFrames to ${timing.neededMarginFrames}, or leave it out.`,
     recovery.probationPolls >= MAX_POLLS &&
       'The boot takes more polls than a 32-bit timer can count. ' +
         'Lengthen controller.pollUs, raise the gain, or add links across the bottlenecks.',

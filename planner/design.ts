@@ -42,7 +42,7 @@ export function design(request: PlanRequest): Design {
     planService(loop, choices, { gain, tauS: schedule.timeConstantS, noise }, bufferFrames);
   const service = serviceWith(request.links.bufferFrames);
   const minBufferFrames = leastDepth((bufferFrames) => serviceWith(bufferFrames).fits);
-  const timing = planBootTiming(loop, gain, schedule, service, choices, settings);
+  const timing = planBootTiming(loop, gain, noise, schedule, service, choices, settings);
   const recovery = planRecovery(loop, gain, noise, service, timing, choices);
   const parts = { loop, choices, gain, schedule, noise, service, timing };
   const bounds = planBounds(parts);

@@ -13,12 +13,15 @@ const WANDER_S = 3600;
 const wander = ({ flaws }: Loop, spanS: number): number =>
   (WANDER_SIGMAS * flaws.wanderPpb * Math.sqrt(spanS)) / 1e9;
 
+/** How far its cycle can move an oscillator in `spanS`. */
+export const swing = ({ flaws }: Loop, spanS: number): number =>
+  (2 * flaws.cyclePpm * Math.sin(Math.PI * Math.min(0.5, spanS / flaws.cycleS))) / 1e6;
+
 /** How far the stated flaws can move an oscillator in `spanS`. */
 export function flawDrift(loop: Loop, spanS: number): number {
-  const { warmUpPpm, warmUpS, cyclePpm, cycleS } = loop.flaws;
+  const { warmUpPpm, warmUpS } = loop.flaws;
   const warmUp = warmUpPpm * -Math.expm1(-spanS / warmUpS);
-  const swing = 2 * cyclePpm * Math.sin(Math.PI * Math.min(0.5, spanS / cycleS));
-  return (warmUp + swing) / 1e6 + wander(loop, spanS);
+  return warmUp / 1e6 + swing(loop, spanS) + wander(loop, spanS);
 }
 
 /** How far warm-up and wander go in all. A cycle counts towards `clock.driftPpm`. */

@@ -7,6 +7,8 @@ import { planSurge, type Surge } from './surge.js';
 export interface Noise extends Surge {
   /** What a stepped actuator adds to a phase between polls. */
   readonly rippleFrames: number;
+  /** How far the errors in the readings, and in the latched value, can hold a link off. */
+  readonly floorFrames: number;
   readonly jitterFrames: number;
   /** A link's mean is over about 2^this polls. Without jitter it has none. */
   readonly trendShift: number;
@@ -33,6 +35,9 @@ const [SHORT_SHIFT, LONG_SHIFT] = [4, 5];
 /** A mean lags a moving link. It can judge a slip only while that lag stays within this. */
 const MOST_LAG_FRAMES = 2;
 
+/** The floor counts in the latch and again at handover. Each dwell leaves half a frame, and a counter rounds. */
+export const bootRoundingFrames = ({ floorFrames }: Noise): number => 2 * floorFrames + 2;
+
 /** A threshold as the datapath holds it. */
 export const wholeFrames = (frames: number): number => Math.min(MAX_SUM_FRAMES, Math.ceil(frames));
 
@@ -55,6 +60,9 @@ export function noiseOf(loop: Loop, gain: number): Noise {
   const deviationFrames = jitter > 0 ? (jitter + 0.5) / Math.sqrt(3 * 2 ** (trendShift + 1)) : 0;
   const common = {
     rippleFrames,
+    // Every reading may be half a frame off, and the latched value one part per trillion.
+    floorFrames:
+      loop.response.noiseGain / 2 + loop.response.staticGain / (gain * 1e12) + rippleFrames,
     jitterFrames: Math.ceil(jitter),
     driftSpeedFrames,
     // Four standard deviations of a phase that takes in this share of each reading's error.

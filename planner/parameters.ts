@@ -17,8 +17,7 @@ const HARMLESS_LEAD_FRAMES = 32;
 const MOST_MEAN_SHIFT = 28;
 
 export function toParameters(design: Design): ControllerParameters {
-  const { request, loop, choices, gain, gainPpt, noise, service, timing, recovery, bounds } =
-    design;
+  const { request, loop, choices, gain, gainPpt, noise, service, timing, recovery } = design;
   const { rangePpt, stepPpt, maxStepsPerPoll } = loop;
   const meanShift = Math.min(MOST_MEAN_SHIFT, Math.floor(Math.log2(timing.windowPolls)));
   const tables = toTables(design);
@@ -51,7 +50,7 @@ export function toParameters(design: Design): ControllerParameters {
     countingPolls: timing.countingPolls,
     dwellPolls: timing.dwellPolls,
     windowPolls: timing.windowPolls,
-    marginFrames: wholeFrames(request.controller.marginFrames ?? bounds.neededMarginFrames),
+    marginFrames: wholeFrames(timing.marginFrames),
     timeoutPolls: timing.timeoutPolls,
     meanShift,
     meanPolls: 2 ** meanShift,

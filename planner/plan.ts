@@ -172,7 +172,7 @@ export function plan(request: PlanRequest): Plan {
     handoverBoundFrames: Math.ceil(bounds.handoverFrames),
     centringBoundFrames: Math.ceil(bounds.centringFrames),
     startBoundFrames: Math.ceil(bounds.startFrames),
-    floorFrames: threeDigits(bounds.floorFrames),
+    floorFrames: threeDigits(noise.floorFrames),
     peakCounterFrames: Math.ceil(bounds.peakCounterFrames),
     frequencyBoundPpm: threeDigits(bounds.frequency * 1e6),
     ditherPpm: threeDigits(dither(loop, gain) * 1e6),

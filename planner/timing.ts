@@ -2,9 +2,10 @@
 import { MAX_POLLS } from '../machines/index.js';
 import type { ControllerSettings } from '../plant/network.js';
 import type { Choices } from './choices.js';
-import { AMPLE_RATE, answerableDrift, bootDrift, flawDrift, loneFactor } from './drift.js';
+import { AMPLE_RATE, answerableDrift, bootDrift, flawDrift, loneFactor, swing } from './drift.js';
 import { framesPerDrift } from './law.js';
 import type { Loop } from './loop.js';
+import { bootRoundingFrames, type Noise } from './noise.js';
 import type { Service } from './service.js';
 import type { Settling } from './settling.js';
 
@@ -22,6 +23,10 @@ export interface BootTiming {
   /** The least dwell and hold that can be certified. */
   readonly neededDwellPolls: number;
   readonly neededHoldPolls: number;
+  /** How far drift can move a link in a window, and how far a still link may move in all. */
+  readonly windowFrames: number;
+  readonly marginFrames: number;
+  readonly neededMarginFrames: number;
   /** By then every node is operational. */
   readonly bootS: number;
   /** The drift that the boot allows for on top of the stated flaws, a second. */
@@ -60,6 +65,7 @@ export const longestS = (loop: Loop, polls: number): number =>
 export function planBootTiming(
   loop: Loop,
   gain: number,
+  noise: Noise,
   settling: Settling,
   service: Service,
   { schedule, centring, mismatchFrames, bearableFrames, stamps }: Choices,
@@ -121,6 +127,13 @@ export function planBootTiming(
   const trimPolls = trimS > 0 ? Math.min(pollsFor(loop, trimS), MAX_POLLS - settlePolls) : 0;
   const leftShare = Math.exp(-trimS / foldS);
 
+  // Wander evens out over a few windows, but a cycle may be quicker than that.
+  const [watchS, evenS] = [windowPolls * pollS, 8 * briefS];
+  const perDrift = loop.response.staticGain / gain;
+  const flawFrames = perDrift * ((flawDrift(loop, evenS) * watchS) / evenS + swing(loop, watchS));
+  const stillFrames = bootRoundingFrames(noise) + 4 * loop.flaws.jitterFrames + flawFrames;
+  const stillRate = ((settings.marginFrames ?? Infinity) - stillFrames) / (perDrift * watchS);
+
   // Any further drift must be one that the actuator can answer, and that no port need absorb.
   const answerable = answerableDrift(loop, gain) - flawDrift(loop, latchedS);
   const tolerable = tolerableFrames / framesFor(leftShare);
@@ -131,9 +144,10 @@ export function planBootTiming(
   const mostRate = centring === 'absorb' ? Infinity : schedule === 'planned' ? reframedRate : 0;
   const driftRate = Math.max(
     0,
-    Math.min(service.spareRate, bootDrift(loop) / spanS, mostRate, aloneRate),
+    Math.min(service.spareRate, bootDrift(loop) / spanS, mostRate, aloneRate, stillRate),
   );
   const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
+  const rateFrames = perDrift * driftRate * watchS;
   const driftedFrames = framesFor(driftIn(latchedS));
   const lastingFrames = driftIn(latchedS) * framesPerDrift(loop, service.law.lastingGain);
 
@@ -156,6 +170,9 @@ export function planBootTiming(
     neededDwellPolls,
     neededHoldPolls,
     bootS,
+    windowFrames: flawFrames + rateFrames,
+    marginFrames: settings.marginFrames ?? Math.ceil(stillFrames + rateFrames),
+    neededMarginFrames: Math.ceil(stillFrames),
     driftRate,
     drift: driftIn(bootS),
     foldS,

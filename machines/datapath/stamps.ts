@@ -5,6 +5,8 @@ import {
   clamp,
   equal,
   less,
+  lowBits,
+  multiply,
   negate,
   not,
   note,
@@ -92,7 +94,8 @@ export const agreeOnTime: Block = [
     ),
     when(and(nodeChart.is('recovers'), equal(node.waitLeftPolls, 0), node.anyMisplaced), [
       note('Times that wind once round a cycle never meet. A jump gives them a fresh start.'),
-      set(timeStepFrames, shiftRight(timeOffset, 1)),
+      note("The correction's low bits differ from node to node, so they serve as dice."),
+      set(timeStepFrames, multiply(lowBits(node.correctionPpt, 16), 2 ** 15)),
       set(node.waitLeftPolls, parameter('agreePolls')),
     ]),
     ...moveTime,

@@ -48,14 +48,14 @@ describe('the boot', () => {
     ]);
   });
 
-  test('leaves the two ends of a cable no further apart than it found them', () => {
+  test("keeps a counter's zero as its midpoint, unless it ends beyond the tolerance", () => {
     const keptFrames = (counter: number) => {
       const { until, node } = bench();
       until('operational', [counter, -counter]);
       expect(node.midpoint(0) + node.midpoint(1)).toBe(0);
       return counter - node.midpoint(0);
     };
-    expect([3, 4, 5, 6, 7, 8, 9].map(keptFrames)).toEqual([3, 4, 3, 2, 1, 0, 0]);
+    expect([3, 4, 5, 6, 7, 8, 9].map(keptFrames)).toEqual([3, 4, 0, 0, 0, 0, 0]);
   });
 
   test('goes from the hold to confirming if its ports absorb, and sets no offset', () => {
@@ -65,11 +65,15 @@ describe('the boot', () => {
     expect([node.midpoint(0), node.midpoint(1), node.correctionPpt]).toEqual([30, -7, 23 * K]);
   });
 
-  test('ends its reframe by taking in what lies beyond the deadband, once a period', () => {
-    const { until, node } = bench([], { trimPolls: 15, reframePolls: 5 });
+  test.each([
+    [40_000, 15],
+    [3, 0],
+  ])('ends its reframe with the law, unless the error is beyond %i', (errorLimitFrames, polls) => {
+    const law = { lastingRate: K, leakRate: 0, lastingShift: 2, lastingLimitFrames: 100 };
+    const { until, node } = bench([], { ...law, trimPolls: 16, errorLimitFrames });
     until('reframing', [0, 0]);
-    expect(until('confirming', [3, 1])).toBe(pinned.settlePolls + 15);
-    expect(node.correctionPpt).toBe(4 * K + 3 * (3 - pinned.deadbandFrames) * K);
+    expect(until('confirming', [3, 1])).toBe(pinned.settlePolls + 16);
+    expect(node.correctionPpt).toBe(4 * K + polls * K);
   });
 
   test('a port that was never up does not degrade the node', () => {

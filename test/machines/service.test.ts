@@ -106,14 +106,17 @@ describe('in service', () => {
     expect(carries).toEqual([true, true, true, true, false]);
   });
 
-  test.each([1, -1])('one that stopped there starts from its midpoint, at the same correction (%i)', (sign) => {
-    const { poll, until, node } = serving();
-    const beforePpt = [4, 8, 11, 14].map((frames) => poll([sign * frames, 2])).at(-1);
-    poll([sign * 15, 2]);
-    expect([node.state, node.portState(0)]).toEqual(['degraded', 'slipped']);
-    until('operational', [sign * 15, 2]);
-    expect([node.midpoint(0), node.correctionPpt]).toEqual([sign * 15, beforePpt]);
-  });
+  test.each([1, -1])(
+    'one that stopped there starts from its midpoint, at the same correction (%i)',
+    (sign) => {
+      const { poll, until, node } = serving();
+      const beforePpt = [2, 5, 8, 11, 14].map((frames) => poll([sign * frames, 2])).at(-1);
+      poll([sign * 15, 2]);
+      expect([node.state, node.portState(0)]).toEqual(['degraded', 'slipped']);
+      until('operational', [sign * 15, 2]);
+      expect([node.midpoint(0), node.correctionPpt]).toEqual([sign * 15, beforePpt]);
+    },
+  );
 
   test('a slip in the last poll of a trial never reaches the sum', () => {
     const { poll, node } = serving({ rejoinFrames: 9 });

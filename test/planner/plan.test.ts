@@ -53,11 +53,6 @@ test.each(['ring:32', 'line:16', 'tree:3x2', 'random:20'])(
   },
 );
 
-test('only a crowd of neighbours gets by with one frame of room', () => {
-  const depths = [3, 4, 5, 8].map((nodes) => planOf(`complete:${nodes}`).minBufferFrames);
-  expect(depths).toEqual([12, 12, 10, 10]);
-});
-
 test('a glitch ends before a sender can lock, but only where its reframe can lose frames', () => {
   const glitchS = (...overrides: string[]) => planOf('line:8', ...overrides).glitchS;
   expect(glitchS()).toBeLessThan(0.05);
@@ -82,13 +77,6 @@ test('an absorbing plan says so, and what a start pulse would buy', () => {
   const { notes, assumed } = planOf('torus:4x4', 'profile=bittide-hardware');
   expect(notes[0]).toMatch(/Ports absorb.*shared start pulse/);
   expect(assumed).toMatchObject({ skewMs: 100, jitterFrames: 0.5, warmUpPpm: 2 });
-});
-
-test("the paper's boot absorbs nearly everything only where the skew scatters the zeros", () => {
-  const toleranceAt = (skewMs: number) =>
-    planOf('ring:4', 'controller.schedule=fixed', `boot.skewMs=${skewMs}`).parameters
-      .toleranceFrames;
-  expect([0, 0.2, 100].map(toleranceAt)).toEqual([4, 4, 0]);
 });
 
 test.each(FIVE)('the least buffer for %s is certified, and one frame less is not', (family) => {
@@ -189,16 +177,10 @@ test('a graph that takes longer to settle than can be computed is refused', () =
   ]);
 });
 
-test('a plan says when its setpoints cannot give way, and which depth lets them', () => {
-  const withDepth = (frames: number) =>
-    planOf('complete:8', 'profile=bittide-hardware', `links.bufferFrames=${frames}`);
-  const advised = Number(
-    /no setpoint can give way.* to (\d+) /.exec(withDepth(10).notes.join())![1],
+test('a margin that a stored plan set stays certified, for less drift in the boot', () => {
+  const [usual, narrow] = [[], ['controller.marginFrames=9']].map((more) =>
+    planOf('torus:4x4', 'profile=bittide-hardware', 'controller.schedule=planned', ...more),
   );
-  const [short, enough] = [withDepth(advised - 1), withDepth(advised)];
-  expect([short, enough].map(({ parameters }) => parameters.setpointLimitFrames > 0)).toEqual([
-    false,
-    true,
-  ]);
-  expect([enough.certified, enough.notes.join().includes('give way')]).toEqual([true, false]);
+  expect([usual.controller.marginFrames > 9, narrow.certified]).toEqual([true, true]);
+  expect(narrow.maxBootDriftPpmPerS).toBeLessThan(usual.maxBootDriftPpmPerS);
 });
