@@ -51,7 +51,7 @@ function frequency(result: SimulationResult): string[][] {
   ];
 }
 
-function buffers({ links }: SimulationResult, names: readonly string[]): string[][] {
+function buffers({ links, plan }: SimulationResult, names: readonly string[]): string[][] {
   const worst = (
     label: string,
     read: (link: LinkResult) => number | null,
@@ -79,8 +79,12 @@ function buffers({ links }: SimulationResult, names: readonly string[]): string[
   const carried = links.some(({ handovers }) => handovers.length > 0);
   return [
     ...worst('worst counter before the reframe', (link) => link.beforeReframeFrames),
-    ...worst('worst counter at first handover', (link) => link.handoverFrames),
-    ...(carried ? among('absorbed', absorbed) : []),
+    ...(plan.latencies
+      ? worst('worst buffer at first handover', ({ handovers: [first] }) =>
+          first ? first.frames - first.absorbedFrames : null,
+        )
+      : worst('worst counter at first handover', (link) => link.handoverFrames)),
+    ...(carried && !plan.latencies ? among('absorbed', absorbed) : []),
     ...(carried
       ? worst('worst buffer at the end', (link) =>
           link.state === 'carrying' ? link.finalFrames : null,

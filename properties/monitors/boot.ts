@@ -33,6 +33,7 @@ export const aboutTheReframe =
   (evidence) => {
     const { strategy, centring } = evidence.run.plan.controller;
     if (strategy !== 'reframe') return inapplicable(`${strategy} has no reframe`);
+    if (evidence.run.plan.latencies) return inapplicable('stamps need no reframe');
     if (centring === 'absorb') return inapplicable('this boot absorbs, and has no reframe');
     return aboutTheBoot(monitor)(evidence);
   };

@@ -46,7 +46,8 @@ export const noDataBeforeCentring: Monitor = unlessNoData(({ run, contract }) =>
     return why ? [{ timeS, link, why }] : [];
   });
   const absorbing = handovers.filter(({ absorbedFrames }) => absorbedFrames !== 0).length;
-  const how = absorbing === 0 ? 'each near its zero' : `${absorbing} centred by absorbing`;
+  const unstamped = absorbing === 0 ? 'each near its zero' : `${absorbing} centred by absorbing`;
+  const how = plan.latencies ? 'each placed by its stamps' : unstamped;
   return (
     firstBreach(contract, early, (each) => `${nameOf(run, each)} began to carry ${each.why}`) ??
     holds(`${count(handovers.length, 'handover')}, ${how}`)

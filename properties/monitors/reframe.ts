@@ -7,10 +7,40 @@ import { aboutTheBoot, aboutTheReframe, firstEntries } from './boot.js';
 import { atMost, count, fails, figure, inapplicable, nameOf, skipped } from './verdict.js';
 import type { Monitor, Reading } from './verdict.js';
 
-export const returnToMidpoint: Monitor = (evidence) =>
-  evidence.run.plan.controller.centring === 'absorb'
+export const returnToMidpoint: Monitor = (evidence) => {
+  const { latencies, controller } = evidence.run.plan;
+  if (latencies) return aboutTheBoot(handedOverNearPlan)(evidence);
+  return controller.centring === 'absorb'
     ? inapplicable('this boot absorbs: each port takes its midpoint where its counter is')
     : aboutTheBoot(handedOverNearZero)(evidence);
+};
+
+/** With stamps, the plan fixes each midpoint, and `latency-as-planned` checks that it was taken there. */
+const handedOverNearPlan: Monitor = ({ run }) => {
+  const { plant, plan } = run;
+  const link = plant.wires.findIndex(({ buffer }) => buffer.handovers.length === 0);
+  if (link >= 0)
+    return fails(`${nameOf(run, { link })} was never handed over`, { timeS: plant.nowS, link });
+  return atMost(
+    plan.startBoundFrames,
+    plant.wires.map(
+      (
+        {
+          buffer: {
+            handovers: [{ timeS, frames, absorbedFrames }],
+          },
+        },
+        link,
+      ) => ({
+        timeS,
+        link,
+        value: Math.abs(frames - absorbedFrames),
+      }),
+    ),
+    (worst) =>
+      `${nameOf(run, worst)} was furthest, ${count(worst.value, 'frame')} from its planned midpoint (limit ${plan.startBoundFrames})`,
+  );
+};
 
 const handedOverNearZero: Monitor = ({ run, prediction }) => {
   const { plant, plan } = run;
