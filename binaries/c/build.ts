@@ -1,15 +1,13 @@
 /** Finds the controller's functions in a linked program. */
-import type { Design } from '../../codegen/index.js';
 import { lower } from '../../codegen/program/lower.js';
 import { controllerDefinition } from '../../machines/index.js';
 import { subjectOf } from '../../proofs/model/state.js';
+import type { Controller } from '../parts/parts.js';
 import { BinaryError, readElf } from '../rv32/elf.js';
 import { Firmware } from '../rv32/firmware.js';
 import { STEP, type Build } from './functions.js';
 import { Layout } from './layout.js';
 import { startersOf } from './starters.js';
-
-export type Controller = Pick<Design, 'parameters' | 'ports' | 'definition'>;
 
 /** GCC's name for a table that it has made of a switch. */
 const SWITCH_TABLE = 'CSWTCH';

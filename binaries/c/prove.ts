@@ -4,7 +4,7 @@ import { Solver } from '../../proofs/smt/solver.js';
 import { Ledger } from '../parts/ledger.js';
 import { meaningOf } from '../parts/meaning.js';
 import { partsOf } from '../parts/parts.js';
-import { partRefuter, refuteStart, type Candidate } from '../parts/verdict.js';
+import { BUDGET_S, partRefuter, refuteStart, type Candidate } from '../parts/verdict.js';
 import type { Cost } from '../rv32/call.js';
 import { checkPhase, checkStep, STEP, type Build } from './functions.js';
 import { checkStart, startersOf } from './starters.js';
@@ -20,8 +20,6 @@ export interface BinaryOptions {
   readonly budgetS?: number;
   readonly onProgress?: (fraction: number, name: string) => void;
 }
-
-const BUDGET_S = 30;
 
 export const binaryAssumptions: readonly string[] = [
   'The processor follows RV32IMC. The code and its constant tables are loaded as the ELF file has them, and stay so.',

@@ -31,8 +31,11 @@ export class Ledger {
   readonly goals: Goal[] = [];
 
   forbid(fault: string, when: Value, more?: Pick<Goal, 'wider' | 'mismatch'>): void {
-    const known = this.goals.some((goal) => goal.when === when && goal.fault === fault);
-    if (when !== this.values.no && !known) this.goals.push({ fault, when, ...more });
+    if (when === this.values.no) return;
+    // One question will do for all the places where the same thing may be wrong.
+    const at = more ? -1 : this.goals.findIndex((goal) => goal.fault === fault);
+    if (at < 0) this.goals.push({ fault, when, ...more });
+    else this.goals[at] = { fault, when: this.values.either(this.goals[at].when, when) };
   }
 
   /** `what` is as it should be, wherever `path` holds. */

@@ -1,4 +1,5 @@
 /** The poll, cut at its phases. Each part is proved by itself, with those inside it taken as proved. */
+import type { Design } from '../../codegen/index.js';
 import { clear } from '../../codegen/program/locals.js';
 import type { Program } from '../../codegen/program/lower.js';
 import type { Routine } from '../../codegen/program/routines.js';
@@ -7,6 +8,9 @@ import { rewriteBlock } from '../../machines/language/rewrite.js';
 import type { Block, Scope } from '../../machines/language/syntax.js';
 import { branchesOf } from '../../machines/language/walk.js';
 import type { Subject } from '../../proofs/model/state.js';
+
+/** What a program is meant to be. A plan will do. */
+export type Controller = Pick<Design, 'parameters' | 'ports' | 'definition'>;
 
 export interface Part {
   /** The phase's name. The whole poll has none. */

@@ -19,6 +19,9 @@ export interface Candidate {
   replay(ledger: Ledger, states: Record<'before' | 'after', State>): void;
 }
 
+/** The solver gives up on a question after about this many seconds' work. */
+export const BUDGET_S = 30;
+
 const MOST_FAULTS_SHOWN = 6;
 
 const headline = ({ goal }: Failure): string => `Not always right: ${goal.fault}.`;

@@ -1,10 +1,10 @@
 /** Works out what an address points at: one of a function's regions, or a constant of the program. */
 import type { Ledger } from '../parts/ledger.js';
 import { range } from '../parts/slots.js';
-import { lessUnsigned } from '../values/comparisons.js';
 import type { Value } from '../values/diagrams.js';
-import { lazily, type Lazy } from '../values/lazy.js';
+import type { Lazy } from '../values/lazy.js';
 import { asMultiple, split } from '../values/sums.js';
+import { entryOf } from '../values/tables.js';
 import type { Firmware } from './firmware.js';
 import type { Address, Region } from './memory.js';
 
@@ -64,13 +64,8 @@ export class Addresses {
       entryAt(table.address + at * stride),
     );
     if (entries.length === 0 || !entries.every((entry) => entry !== undefined)) return undefined;
-    const within = lessUnsigned(values, index, values.constant(entries.length));
+    const { within, entry } = entryOf(values, entries, index);
     ledger.forbid(`it reads outside ${table.name}`, values.both(when, values.not(within)));
-    // The last is tested first, as in the definition's terms.
-    const from = (at: number): Value =>
-      at === 0
-        ? entries[0]
-        : values.choose(values.apply('equal', index, at), entries[at], from(at - 1));
-    return lazily(() => from(entries.length - 1));
+    return entry;
   }
 }

@@ -79,8 +79,16 @@ export class Values extends Diagrams {
     }
     switch (op) {
       case 'add':
-      case 'sub':
-        return sum(this, [1, a], [op === 'add' ? 1 : -1, b]);
+        return sum(this, [1, a], [1, b]);
+      case 'sub': {
+        // A word less its high part is its low part.
+        const [factor, high] = asMultiple(b);
+        const bits =
+          high.op === 'sra' && high.operands[0] === a ? numberOf(high.operands[1]) : undefined;
+        if (bits !== undefined && factor === 1 << bits)
+          return this.atLeaves('and', a, this.constant(factor - 1));
+        return sum(this, [1, a], [-1, b]);
+      }
       case 'slt':
         return less(this, a, b);
       case 'sltu':

@@ -41,6 +41,8 @@ export interface Program {
   /** Each comes before its callers. */
   readonly routines: readonly Routine[];
   readonly poll: Routine & { readonly body: Block };
+  /** The whole poll in one block, with its phases. */
+  readonly outline: Block;
 }
 
 export const scopes: readonly Scope[] = ['node', 'port'];
@@ -70,7 +72,8 @@ export function lower(
   const simplifyValue = (value: Expression): Expression =>
     (simplify([{ op: 'set', variable: resumption.ppt, value }])[0] as Assignment).value;
 
-  const poll = simplify(definition.poll, phased ? pruneInPhases : prune);
+  const outline = simplify(definition.poll, pruneInPhases);
+  const poll = phased ? outline : simplify(definition.poll);
   const shared = sharedLocals(poll);
   const { actions } = definition;
   const routines = routinesOf(poll, { actions, tables, simplify, sharedLocals: shared });
@@ -102,5 +105,6 @@ export function lower(
     formulas: formulasIn(parts, simplifyValue),
     routines,
     poll: routines.at(-1) as Program['poll'],
+    outline,
   };
 }

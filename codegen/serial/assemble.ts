@@ -3,7 +3,7 @@ import type { ControllerParameters } from '../../machines/index.js';
 import type { Program } from '../program/lower.js';
 import { compile } from './compile.js';
 import { IN_FLIGHT, isLabel, type Instruction, type Label } from './instructions.js';
-import type { Place } from './memory.js';
+import { bitsFor, type Place } from './memory.js';
 import { schedule } from './schedule.js';
 
 export interface Microcode {
@@ -11,6 +11,8 @@ export interface Microcode {
   readonly addresses: ReadonlyMap<Label, number>;
   readonly places: readonly Place[];
   readonly memoryWords: number;
+  /** The width of the counter for loops and tables. */
+  readonly countBits: number;
   /** The most cycles from the end of a reset until it waits for a poll. */
   readonly resetCycles: number;
   /** The most cycles from the edge that takes `poll` to the one that raises `done`. */
@@ -40,6 +42,7 @@ export function assemble(
     addresses,
     places,
     memoryWords: words,
+    countBits: bitsFor(Math.max(33, ...program.lookupTables.map(({ entries }) => entries.length))),
     resetCycles: JUMP_CYCLES + longest(0, (at) => at === wait),
     // The strobe may just miss one turn of the loop that waits for it.
     pollCycles:

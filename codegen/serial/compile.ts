@@ -9,7 +9,7 @@ import { handlerName, shout } from '../program/names.js';
 import { pinsOf, resumption } from '../program/pins.js';
 import type { Arm } from '../program/routines.js';
 import { Expressions } from './expressions.js';
-import type { Label, Line } from './instructions.js';
+import { phaseLabels, type Label, type Line } from './instructions.js';
 import { Memory } from './memory.js';
 import { keyOf } from './operands.js';
 import { controls, stateNumber, stateOf } from './variables.js';
@@ -62,8 +62,12 @@ export function compile(
       }
       case 'forEachPort':
         return eachPort(() => run(node.body));
-      case 'phase':
-        return run(node.body);
+      case 'phase': {
+        const [start, end] = phaseLabels(node.name);
+        out.entry({ label: start });
+        run(node.body);
+        return void out.entry({ label: end });
+      }
       case 'send': {
         const handler = program.routines.find(
           ({ name }) => name === handlerName(node.chart, node.event),
@@ -127,7 +131,7 @@ export function compile(
 
   const waiting = out.entry({ label: 'poll' });
   conditions.jumpIf(controls.asked, false, waiting);
-  run(program.poll.body);
+  run(program.outline);
   eachPort(() => showAll('port'));
   showAll('node');
   values.load(stateNumber);

@@ -48,9 +48,15 @@ export const opposite = (condition: Condition): Condition =>
   conditions[3 - conditions.indexOf(condition)];
 
 export interface Label {
-  /** Only a routine's has one. */
+  /** Only those of a routine and of a phase have one. */
   readonly label: string;
 }
+
+/** The proof of the program cuts it at these, so no jump may pass them by. */
+export const phaseLabels = (name: string): [start: string, end: string] => [
+  `phase ${name}`,
+  `after ${name}`,
+];
 
 export interface Instruction {
   readonly op: Operation;

@@ -30,7 +30,6 @@ export function serialModule(build: Build): string {
     pinsOf(program.outputs, scope).map((pin) => output(wires, pin));
   const microcode = assemble(program, parameters, ports);
   const { instructions, places, memoryWords, resetCycles, pollCycles } = microcode;
-  const longestTable = Math.max(33, ...program.lookupTables.map(({ entries }) => entries.length));
   return code`
 // A reframing controller for one node of a bittide network, run one instruction at a time.
 ${comment(banner)}
@@ -57,7 +56,7 @@ ${resumable('reframe_serial', build, {
   localparam int CODE_BITS = ${bitsFor(instructions.length)};
   localparam int MEMORY_BITS = ${bitsFor(memoryWords)};
   localparam int ADDRESS_BITS = CODE_BITS > MEMORY_BITS ? CODE_BITS : MEMORY_BITS;
-  localparam int COUNT_BITS = ${bitsFor(longestTable)};
+  localparam int COUNT_BITS = ${microcode.countBits};
 
   /* verilator lint_off UNUSED */
   ${instructionSet}

@@ -18,8 +18,8 @@ function thread(lines: readonly Line[]): Line[] {
   const landings = new Map<Label, Instruction>();
   let next: Instruction = idle;
   for (const line of lines.toReversed()) {
-    if (isLabel(line)) landings.set(line, next);
-    else next = line;
+    if (!isLabel(line)) next = line;
+    else landings.set(line, (next = line.label === '' ? next : idle));
   }
   return lines.map((line) => {
     const landing = !isLabel(line) && line.op === 'jump' && landings.get(line.target as Label);
