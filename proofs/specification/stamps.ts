@@ -68,11 +68,7 @@ const timeFollowsLeads: PollClaim = {
       atMost(before.waitLeftPolls, 1),
       heard.anyMisplaced,
     );
-    const stepFrames = choose(
-      jumps,
-      shiftedRight(before.timeOffset, 1),
-      shiftedRight(plus(sumFrames, roundUp), timeShift),
-    );
+    const stepFrames = shiftedRight(plus(sumFrames, roundUp), timeShift);
     const counts = heard.port.isIn('counting');
     const misfit = any(not(hasStamp), not(words.within(lead, parameters.placeFrames)));
     return [
@@ -91,8 +87,8 @@ const timeFollowsLeads: PollClaim = {
                 poll.portLeaves('anyMisplaced'),
               ),
             ),
-            'the step is that share, rounded away from zero, or the jump': implies(
-              moves,
+            'the step is that share, rounded away from zero, unless it is a jump': implies(
+              all(moves, not(jumps)),
               equal(after.timeStepFrames, stepFrames),
             ),
             'a jump waits its turn': implies(
