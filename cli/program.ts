@@ -103,7 +103,8 @@ command(
   .option(
     '--binary <file.elf>',
     'also prove that this linked RV32IMC build of the generated C is the controller',
-  );
+  )
+  .option('--serial', "also prove that reframe_serial's program is the controller");
 
 command(
   'generate',

@@ -37,8 +37,6 @@ export interface Target {
   readonly files: Readonly<Record<string, (build: Build) => string | undefined>>;
   /** Shell commands to run in the folder, by what they do. */
   readonly commands: Readonly<Record<string, string>>;
-  /** What a reader might take the proofs to cover, and they do not. */
-  readonly unproved: readonly string[];
   /** What the project's tests check of this target, besides its agreement with the actors. */
   readonly suite: readonly string[];
   /** What the code takes for granted about the tools that build it. */

@@ -20,7 +20,7 @@ export interface Machine<P extends Path> {
   merge(one: P, other: P): P;
 }
 
-const MOST_STEPS = 2_000_000;
+const MOST_STEPS = 300_000;
 /** No loop of the controller's depends on its data, so a path's condition seldom changes in a turn. */
 const MOST_CONDITIONS = 40;
 

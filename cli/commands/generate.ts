@@ -1,10 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { generateCode, recordVectors, targets } from '../../codegen/index.js';
+import { generateCode, targets } from '../../codegen/index.js';
 import type { Files, TargetName } from '../../codegen/index.js';
+import type { ProofResult } from '../../proofs/index.js';
 import { warningsFor } from '../generate/assumptions.js';
-import { certify, type Evidence } from '../generate/certificate.js';
+import { certify, type Certificate, type Evidence } from '../generate/certificate.js';
+import { proveTarget, recordSelfTest } from '../generate/evidence.js';
 import { OutputFolder } from '../generate/folder.js';
 import { describeHardware } from '../generate/hardware.js';
+import { findKnown, proofKey, type Known } from '../generate/known.js';
 import { toMarkdown } from '../generate/markdown.js';
 import { testNetwork } from '../generate/network.js';
 import { generateReport, type GenerateResult } from '../generate/report.js';
@@ -13,7 +16,6 @@ import { seal, sha256 } from '../generate/seal.js';
 import { loadAloud } from '../load.js';
 import type { CommonOptions } from '../options.js';
 import { planAloud } from '../planning.js';
-import { proveAloud } from '../proving.js';
 import { networkLine } from '../report/network.js';
 import { printResult, warn } from '../terminal.js';
 
@@ -42,10 +44,18 @@ export async function run(argument: string | undefined, options: Options): Promi
   const plan = planAloud(scenario);
   const warnings = warningsFor(target, scenario, plan);
   for (const warning of warnings) warn(warning[0].toLowerCase() + warning.slice(1));
-  const proof = plan.certified || force ? await proveAloud(scenario, plan) : null;
+  const key = proofKey(scenario, plan);
+  const others = (Object.keys(targets) as TargetName[]).map((each) => certificatePaths(each).json);
+  const known = findKnown(folder.intact<Certificate>(others), key, scenario, plan);
+  const [proof, render] =
+    plan.certified || force
+      ? await Promise.all([
+          proveTarget(target, scenario, plan, known),
+          prepare({ target, scenario, plan, warnings, proofKey: key }, known),
+        ])
+      : [null];
   const ok = plan.certified && proof?.ok === true;
-  const files =
-    proof && (ok || force) ? render({ target, scenario, plan, proof, warnings }, ok) : undefined;
+  const files = proof && (ok || force) ? render?.(proof, ok) : undefined;
   // A full turn of the event loop, so that a Ctrl-C during the work above stops the writing.
   await setImmediate().then(setImmediate);
   if (files) folder.write(files);
@@ -59,6 +69,7 @@ export async function run(argument: string | undefined, options: Options): Promi
     files: paths,
     plan,
     proof,
+    proofFrom: (proof && known?.path) ?? null,
     warnings,
   };
   printResult(options.json, result, () => [
@@ -68,22 +79,30 @@ export async function run(argument: string | undefined, options: Options): Promi
   return ok;
 }
 
-function render(evidence: Omit<Evidence, 'recording'>, ok: boolean): Files {
+/** Does all that need not wait for the proofs, and gives what then prints the files. */
+async function prepare(
+  evidence: Omit<Evidence, 'proof' | 'selfTest'>,
+  known?: Known,
+): Promise<(proof: ProofResult, ok: boolean) => Files> {
   const { target, scenario, plan } = evidence;
+  const selfTest = await recordSelfTest(designOf(scenario, plan), known);
+  await setImmediate();
   const scaled = target === 'systemverilog' ? scaleDown(scenario, plan) : undefined;
-  const design = {
-    ...designOf(scenario, plan),
-    network: scaled && testNetwork(scaled),
-    warning: ok ? undefined : FORCED,
-  };
-  const recording = recordVectors(design);
-  const code = generateCode(target, design, recording.vectors);
+  await setImmediate();
+  const design = { ...designOf(scenario, plan), network: scaled && testNetwork(scaled) };
   const hardware =
     target === 'systemverilog' ? describeHardware(design, scaled?.own === true) : undefined;
-  const certificate = certify({ ...evidence, recording, hardware }, code);
 
-  const { page, json } = certificatePaths(target);
-  const markdown = toMarkdown(certificate);
-  const files = { ...certificate.files, [page]: sha256(markdown) };
-  return { ...code, [page]: markdown, [json]: seal({ ...certificate, files }) };
+  return (proof, ok) => {
+    const code = generateCode(
+      target,
+      { ...design, warning: ok ? undefined : FORCED },
+      selfTest.vectors,
+    );
+    const certificate = certify({ ...evidence, proof, selfTest, hardware }, code);
+    const { page, json } = certificatePaths(target);
+    const markdown = toMarkdown(certificate);
+    const files = { ...certificate.files, [page]: sha256(markdown) };
+    return { ...code, [page]: markdown, [json]: seal({ ...certificate, files }) };
+  };
 }

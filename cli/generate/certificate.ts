@@ -1,10 +1,13 @@
 /** What is known about generated code, and how it is known. */
 import { createRequire } from 'node:module';
-import { targets, type Files, type Recording, type TargetName } from '../../codegen/index.js';
+import { targets, type Files, type TargetName } from '../../codegen/index.js';
 import type { Plan } from '../../planner/index.js';
 import type { Network } from '../../plant/network.js';
 import type { ProofResult } from '../../proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
+import { assuranceOf, type Assurance } from './assurance.js';
+import { contractOf, knownFailures, type Promised } from './contract.js';
+import type { SelfTest } from './evidence.js';
 import type { Hardware } from './hardware.js';
 import { sha256, type Hashes } from './seal.js';
 
@@ -13,7 +16,8 @@ export interface Evidence {
   readonly scenario: Scenario;
   readonly plan: Plan;
   readonly proof: ProofResult;
-  readonly recording: Recording;
+  readonly proofKey: string;
+  readonly selfTest: SelfTest;
   readonly warnings: readonly string[];
   /** For SystemVerilog. */
   readonly hardware?: Hardware;
@@ -30,12 +34,17 @@ export interface Certificate {
   readonly plan: Plan;
   readonly warnings: readonly string[];
   readonly proof: ProofResult;
+  /** A hash of all that the proofs depend on. A later run with the same one takes them over. */
+  readonly proofKey: string;
+  readonly assurance: readonly Assurance[];
+  readonly contract: readonly Promised[];
+  readonly knownFailures: readonly string[];
   readonly hardware?: Hardware;
   readonly tested: {
     readonly byThisRun: readonly string[];
     readonly byTheProjectsTestSuite: readonly string[];
   };
-  readonly selfTest: Omit<Recording, 'vectors'> & { readonly vectors: number };
+  readonly selfTest: Omit<SelfTest, 'vectors'> & { readonly vectors: number };
   readonly commands: Readonly<Record<string, string>>;
   readonly trusted: readonly string[];
   readonly files: Hashes;
@@ -49,14 +58,14 @@ const { name, version } = createRequire(import.meta.url)('bittide-reframe/packag
 const trusted = [
   'The planner. Its bounds come from a linear model of the network, in floating point, and no ' +
     'solver checks them.',
-  'The printer from the definition to this code. The proofs are about the definition.',
+  'The printer from the definition to this code, except where a proof of that file says otherwise.',
   "XState, which gives the charts their meaning; Z3; and the proofs' encoding of the datapath.",
   'Your hardware: it is within these tolerances, wired as listed, and polled on time, and its ' +
     'counters, buffers and actuator do what the interface says.',
 ];
 
 export function certify(evidence: Evidence, code: Files): Certificate {
-  const { target, scenario, plan, proof, recording, warnings, hardware } = evidence;
+  const { target, scenario, plan, proof, proofKey, selfTest, warnings, hardware } = evidence;
   const { topology, alsoFor, clock, links, actuator } = scenario;
   const { tolerancePpm, skewMs, jitterFrames, errorPercent, delayUs } = plan.assumed;
   const { wanderPpb, warmUpPpm, warmUpS, cyclePpm, cycleS } = plan.assumed;
@@ -90,6 +99,10 @@ export function certify(evidence: Evidence, code: Files): Certificate {
     plan,
     warnings,
     proof,
+    proofKey,
+    assurance: assuranceOf(Object.keys(code), proof.ok),
+    contract: contractOf(scenario, plan),
+    knownFailures: Object.values(knownFailures),
     hardware,
     tested: {
       byThisRun: [],
@@ -99,7 +112,7 @@ export function certify(evidence: Evidence, code: Files): Certificate {
         ...suite,
       ],
     },
-    selfTest: { ...recording, vectors: recording.vectors.length },
+    selfTest: { ...selfTest, vectors: selfTest.vectors.length },
     commands,
     trusted: [...trusted, ...trusts],
     files: Object.fromEntries(Object.entries(code).map(([path, text]) => [path, sha256(text)])),

@@ -66,6 +66,14 @@ export class OutputFolder {
     throw new UsageError([...objections, remedy].join('\n'));
   }
 
+  /** The sealed documents among these paths that have not been edited. */
+  intact<Document>(paths: readonly string[]): (readonly [string, Document])[] {
+    return paths.flatMap((path) => {
+      const text = this.read(path)?.toString() ?? '';
+      return unseal(text) ? [[path, JSON.parse(text) as Document] as const] : [];
+    });
+  }
+
   /** It never yields, so the handler of a signal such as Ctrl-C runs before it or after it. */
   write(files: Files): void {
     this.check();

@@ -7,6 +7,7 @@ import { count } from '../../properties/monitors/verdict.js';
 import { assumptions } from './assumptions.js';
 import type { Certificate } from './certificate.js';
 import { hardwareFacts } from './hardware.js';
+import { byFile, contract, listed, proved, tested } from './sections.js';
 import { list, literal, table } from './syntax.js';
 import { wiring } from './wiring.js';
 
@@ -47,43 +48,6 @@ const calculated = (plan: Plan): string[] =>
       ]
     : ['Nothing: the plan is not certified.', list(plan.reasons)];
 
-/** Nothing at all if there are no items. */
-const listed = (lead: string, items: readonly string[]): string[] =>
-  items.length > 0 ? [lead, list(items)] : [];
-
-function proved({ proof, target }: Certificate): string[] {
-  const rows = (holds: boolean): string[][] =>
-    proof.obligations
-      .filter((each) => each.holds === holds)
-      .map(({ name, method, statement }) => [name, method, statement.replaceAll('|', '\\|')]);
-  const heads = ['Obligation', 'Method', 'Statement'];
-  return [
-    '## Proved',
-    "This run proved these of the controller's definition, with the parameters below.",
-    ...targets[target].unproved,
-    table(heads, rows(true)),
-    ...listed('The proofs assume:', proof.assumptions),
-    ...(proof.ok ? [] : ['## Not proved', 'These failed.', table(heads, rows(false))]),
-  ];
-}
-
-function tested({ tested, selfTest, commands }: Certificate): string[] {
-  const { vectors, polls, reached, missed } = selfTest;
-  return [
-    'This run did not compile, simulate or test these files. It recorded a self-test from the ' +
-      `XState actors: ${count(vectors, 'vector')} over ${count(polls, 'poll')}, which take ` +
-      `${reached.length} of the charts' ${reached.length + missed.length} transitions. ` +
-      'The JSON certificate names the others. Run these in this folder, with your own tools:',
-    [
-      '```sh',
-      ...Object.entries(commands).flatMap(([purpose, command]) => [`# ${purpose}`, command]),
-      '```',
-    ].join('\n'),
-    "The project's test suite checks the following for plans of its own, not for this one:",
-    list(tested.byTheProjectsTestSuite),
-  ];
-}
-
 export function toMarkdown(certificate: Certificate): string {
   const { ok, generator, target, holdsFor, plan, trusted, files, warnings, hardware } = certificate;
   const descriptions = { ...parameterDescriptions, ...tableDescriptions };
@@ -108,7 +72,9 @@ export function toMarkdown(certificate: Certificate): string {
       assumptions(plan).map(([key, meaning]) => [`\`${key}\``, meaning]),
     ),
     ...listed("The planner's notes:", plan.notes),
+    ...byFile(certificate),
     ...proved(certificate),
+    ...(plan.certified ? contract(certificate) : []),
     '## Calculated',
     ...calculated(plan),
     ...listed(

@@ -4,6 +4,7 @@ import { count } from '../../properties/monitors/verdict.js';
 import type { ProofResult } from '../../proofs/index.js';
 import { section, table, verdictMark } from '../terminal.js';
 import { assumptions } from './assumptions.js';
+import { assuranceOf } from './assurance.js';
 
 export interface GenerateResult {
   readonly version: 1;
@@ -16,11 +17,21 @@ export interface GenerateResult {
   readonly plan: Plan;
   /** Null if an uncertified plan was refused before any proof. */
   readonly proof: ProofResult | null;
+  /** The certificate in `out` whose proofs of the definition were taken over, or null. */
+  readonly proofFrom: string | null;
   readonly warnings: readonly string[];
 }
 
-export function generateReport({ ok, target, out, files, plan, proof }: GenerateResult): string[] {
+export function generateReport(result: GenerateResult): string[] {
+  const { ok, target, out, files, plan, proof, proofFrom } = result;
   const { title, commands } = targets[target];
+  const toProve = assuranceOf(files, ok)
+    .flatMap(({ proved }) => proved)
+    .find(({ command }) => command.includes('--binary'));
+  const toRun = Object.entries({
+    ...commands,
+    ...(toProve && { 'proof of your build': toProve.command }),
+  });
   const verdict = ok
     ? []
     : [
@@ -39,8 +50,11 @@ export function generateReport({ ok, target, out, files, plan, proof }: Generate
     `${verdictMark(plan.certified)} The plan is ${plan.certified ? '' : 'not '}certified.`,
     ...plan.reasons.map((reason) => `  ${reason}`),
     ...(proof ? proofLines(proof) : []),
+    ...(proofFrom
+      ? [`  Those in ${proofFrom} are for the same controller, and were not proved again.`]
+      : []),
     ...section(`${title}, in ${out}`, table(files.map((path) => [path]))),
-    ...section('To run in that folder', files.length > 0 ? table(Object.entries(commands)) : []),
+    ...section('To run in that folder', files.length > 0 ? table(toRun) : []),
     ...verdict,
   ];
 }

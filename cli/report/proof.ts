@@ -9,7 +9,7 @@ const headings: Readonly<Record<ProofMethod, string>> = {
   exhaustive: 'The statecharts, by exhaustive search',
   induction: 'Every poll, by induction, for all inputs',
   arithmetic: "The network's timing, by real arithmetic",
-  equivalence: 'The machine code, by comparison with the definition, for all states and inputs',
+  equivalence: 'The code, by comparison with the definition, for all states and inputs',
 };
 
 export function proofReport(

@@ -20,10 +20,9 @@ export const c: Target = {
     'self-test on RV32IMC': qemuCommand,
     example: 'cc -std=c99 -O2 reframe.c examples/firmware.c -o firmware && ./firmware',
   },
-  unproved: [],
   suite: [
     'The C runs those inputs under UBSan, and boots a simulated network that then loses a link.',
     'It compiles for RV32IMC with no warning and no library call, and passes its self-test under QEMU.',
   ],
-  trusts: ['Your C compiler and processor.'],
+  trusts: ['Your processor, and your C compiler unless you prove its build.'],
 };

@@ -28,7 +28,6 @@ export const rust: Target = {
     'self-test': 'cargo test --release',
     example: 'cargo run --release --example firmware',
   },
-  unproved: [],
   suite: [
     'The crate is clean under clippy, and an optimised build with overflow checks has no panic.',
   ],

@@ -43,13 +43,6 @@ export const systemVerilog: Target = {
       "yosys -q -p 'read_verilog -sv -DREFRAME_PORT_STATUS reframe_serial.sv reframe_node.sv tests/reframe_node_harness.sv; synth_ice40 -top reframe_node_harness -json node.json' && nextpnr-ice40 --hx8k --package ct256 --freq 50 --json node.json",
     network: 'verilator -f network/build.f && obj_network/network',
   },
-  unproved: [
-    'Three scripts prove things of the RTL itself, if you run them. `tests/prove.ys` proves safety ' +
-      'assertions of `reframe.sv`. `tests/prove_serial.ys` proves that the pipeline in ' +
-      '`reframe_serial.sv` carries out each instruction of its program. `tests/prove_buffer.ys` ' +
-      'proves, for a buffer of 4 frames and free-running clocks, that a valid frame is the next one.',
-    'The rest of `reframe_node.sv` is only tested: its poll timer, its step pulses, and any stamps.',
-  ],
   suite: [
     "The RTL is clean under Verilator's lint, and slang accepts it. Yosys proves the assertions of `reframe`, and its netlist passes the self-test.",
     '`reframe_serial` matches the actors too, within its stated cycles. It and a `reframe_node` are placed and routed on an iCE40 HX8K.',

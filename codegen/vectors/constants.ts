@@ -50,7 +50,10 @@ function fails(
  * The constants that the code uses, and that can be doubled without the self-test being seen to
  * fail. A table is doubled as a whole.
  */
-export function untestedConstants(design: Design, vectors: readonly Vector[]): string[] {
+export async function untestedConstants(
+  design: Design,
+  vectors: readonly Vector[],
+): Promise<string[]> {
   const { parameters, definition = controllerDefinition } = design;
   const parts = lower(definition, parameters).routines.flatMap((each) =>
     'body' in each ? expressionsIn(each.body) : [],
@@ -62,11 +65,15 @@ export function untestedConstants(design: Design, vectors: readonly Vector[]): s
     }),
   );
   const stories = storiesOf(vectors);
-  const untested = [...used].filter((name) => {
+  const untested: string[] = [];
+  for (const name of used) {
+    // So that signals and other threads' messages get through.
+    await new Promise((resolve) => setTimeout(resolve));
     const value = parameters[name];
     const doubled = typeof value === 'number' ? 2 * value : value.map((entry) => 2 * entry);
-    return value === 0 || !fails(design, { ...parameters, [name]: doubled }, stories);
-  });
+    if (value === 0 || !fails(design, { ...parameters, [name]: doubled }, stories))
+      untested.push(name);
+  }
   // That one is part of the definition, and so cannot be doubled here.
   return [...untested.map(shout), sumLimit.name].sort();
 }

@@ -40,11 +40,6 @@ test('the serial program is proved', async () => {
 
 test.runIf(thorough).each([
   ['a comparison', changed('phase measure', 'above', { op: 'atLeast' }), 'serial-measure'],
-  [
-    'a turn of a multiplication',
-    changed('phase applyLaw', 'double', { op: 'shift' }),
-    'serial-apply-law',
-  ],
   ['a register that is not cleared', changed('reset', 'store', { when: 'never' }), 'serial-reset'],
   ['an output that is not shown', changed('after steer', 'show', { when: 'never' }), 'serial-poll'],
 ])('it is refused with %s wrong', async (_, program, name) => {
@@ -78,4 +73,14 @@ test('the long methods give the product and the quotient', () => {
       expect(numberOf(result)).toBe(operators[op](a, b));
     }
   }
+});
+
+test('a long method with one turn wrong is not taken for a product', () => {
+  const entry = instructions.findIndex(
+    ({ op }, at) => op === 'queue' && at >= addressOf(serial.microcode, 'phase applyLaw'),
+  );
+  const turn = instructions.findIndex(({ op }, at) => op === 'double' && at > entry);
+  const wrong = instructions.with(turn, { op: 'shift', when: 'always' });
+  expect(longOperationAt(serial.microcode, entry)?.op).toBe('mul');
+  expect(longOperationAt({ ...serial.microcode, instructions: wrong }, entry)).toBeUndefined();
 });

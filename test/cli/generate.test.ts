@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run } from '../../cli/commands/generate.js';
 import { warningsFor } from '../../cli/generate/assumptions.js';
+import { knownFailures } from '../../cli/generate/contract.js';
+import { untestedConstants } from '../../codegen/index.js';
 import { plan } from '../../planner/index.js';
 import { prove } from '../../proofs/index.js';
 import { defineScenario } from '../../scenario/index.js';
@@ -14,6 +16,14 @@ import { thorough } from '../support/tools.js';
 
 // The proofs take seconds, so only the tests that start the real command run them.
 vi.mock('../../proofs/index.js', () => ({ prove: vi.fn(() => proof(true)) }));
+// So do these, and they have tests of their own.
+vi.mock('../../codegen/vectors/constants.js', () => ({
+  untestedConstants: vi.fn(() => ['SOME_FRAMES']),
+}));
+vi.mock('../../cli/proving.js', async (original) => ({
+  ...(await original<object>()),
+  proveWithSerial: () => proof(true),
+}));
 vi.mock('node:fs', async (original) => {
   const real = await original<typeof fs>();
   return { ...real, renameSync: vi.fn(real.renameSync) };
@@ -121,6 +131,43 @@ test('the certificate has the hash of every other file', async () => {
     expect(createHash('sha256').update(read(out, path)).digest('hex')).toBe(hash);
   }
   expect(fs.readdirSync(folder)).toEqual(['new']);
+});
+
+test('the certificate says what is proved of each file, and what is promised', async () => {
+  const out = scratchFolder();
+  const { plan } = await generate(out);
+  const { assurance, files } = JSON.parse(read(out, 'certificate-c.json'));
+  expect([...assurance.map(({ file }: { file: string }) => file), 'certificate-c.md']).toEqual(
+    Object.keys(files),
+  );
+  const page = read(out, 'certificate-c.md');
+  expect(page).toMatch(/### `reframe.c`\n\n- \*\*Proved only once you run.*--binary/);
+  expect(page).toContain(`Within ${plan.recoveryS} s, every healthy link carries`);
+  expect(page).toContain('untested: `SOME_FRAMES`.');
+});
+
+test('the certificate names every case that is known to fail', () => {
+  const cases = fs.readdirSync(new URL('../properties/counterexamples', import.meta.url));
+  expect(Object.keys(knownFailures).sort()).toEqual(
+    cases.filter((name) => name.startsWith('open-')).sort(),
+  );
+});
+
+test('it takes over the proofs of an intact certificate for the same controller, and no others', async () => {
+  const out = scratchFolder();
+  const again = async (options = {}) =>
+    (await generate(out, { target: 'rust', ...options })).proofFrom;
+  await generate(out);
+  expect(await again()).toBe('certificate-c.json');
+  expect([prove, untestedConstants].map((each) => vi.mocked(each).mock.calls.length)).toEqual([
+    1, 1,
+  ]);
+  expect(await again({ set: ['controller.pollUs=500'] })).toBeNull();
+  fs.writeFileSync(
+    join(out, 'certificate-c.json'),
+    read(out, 'certificate-c.json').replace('It is.', 'It was.'),
+  );
+  expect(await again()).toBeNull();
 });
 
 test('the certificate says what it assumed, and which cable goes to which port', async () => {

@@ -1,9 +1,11 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { targets } from '../../codegen/index.js';
-import { needs } from '../support/tools.js';
+import { targets, untestedConstants } from '../../codegen/index.js';
+import { needs, thorough } from '../support/tools.js';
 import { neverReframes, small } from './support/bugs.js';
 import { lintedDesigns, designs, profiled } from './support/designs.js';
-import { workspace } from './support/workspace.js';
+import { recordingOf, workspace } from './support/workspace.js';
 
 const { commands } = targets.c;
 const strict = '-std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Werror';
@@ -49,3 +51,29 @@ test('the self-test fails on a planted bug', async () => {
   const { run } = workspace('c', neverReframes, small);
   await expect(run(commands['self-test'])).rejects.toThrow(/FAIL: vector \d+/);
 });
+
+test.runIf(thorough)(
+  'the self-test fails with a constant doubled, unless it is said to be untested',
+  async () => {
+    needs('cc');
+    const design = profiled('ring:3');
+    const { folder, run } = workspace('c', design);
+    const untested = await untestedConstants(design, recordingOf(design).vectors);
+    const source = readFileSync(join(folder, 'reframe.c'), 'utf8');
+    const names = [...source.matchAll(/^#define (\w+) INT32_C/gm)].map(([, name]) => name);
+    const tested = names.filter((name) => !untested.includes(name));
+    expect(tested).toContain('RANGE_PPT');
+    expect(tested.length).toBeGreaterThan(names.length / 2);
+
+    await run('cc -c tests/selftest.c');
+    for (const name of tested) {
+      writeFileSync(
+        join(folder, 'reframe.c'),
+        source.replace(new RegExp(`(?<=#define ${name} )\\S+`), '(2 * $&)'),
+      );
+      await expect(run('cc -w reframe.c selftest.o && ./a.out'), name).rejects.toThrow(
+        /FAIL: vector/,
+      );
+    }
+  },
+);
