@@ -48,6 +48,7 @@ export function findKnown(
   scenario: Scenario,
   plan: Plan,
 ): Known | undefined {
+  const own = assumptions(scenario, plan);
   const found = certificates.flatMap(([path, { proofKey: its, proof, selfTest }]): Known[] => {
     if (its !== key || !proof?.ok || !selfTest) return [];
     const ofDefinition = ({ method }: Obligation): boolean => method !== 'equivalence';
@@ -55,7 +56,11 @@ export function findKnown(
     return [
       {
         path,
-        proof: { ...proof, obligations, assumptions: assumptions(scenario, plan) },
+        proof: {
+          ...proof,
+          obligations,
+          assumptions: proof.assumptions.filter((each) => own.includes(each)),
+        },
         serial: proof.obligations.filter((each) => !ofDefinition(each)),
         untestedConstants: selfTest.untestedConstants,
       },

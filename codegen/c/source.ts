@@ -70,12 +70,10 @@ typedef char reframe_needs_twos_complement[(-2 >> 1) == -1 && (int32_t)UINT32_MA
 #define APART
 #endif
 
-// GCC also copies whole branches of the poll to save a test, saves registers round each call, moves
-// constants to where they need more registers, trades short branches for longer sums, and calls
-// routines that are alike where their copies would share more.
+// GCC also copies whole branches of the poll to save a test, and moves constants to where they need
+// more registers.
 #if defined(__OPTIMIZE_SIZE__) && !defined(__clang__) && defined(__GNUC__) && __GNUC__ >= 12
-#pragma GCC optimize("no-thread-jumps", "no-caller-saves", "no-move-loop-invariants")
-#pragma GCC optimize("no-ssa-phiopt", "no-ipa-icf")
+#pragma GCC optimize("no-thread-jumps", "no-move-loop-invariants")
 #endif
 
 // The plan's parameters. PPT is parts per trillion of the frequency.

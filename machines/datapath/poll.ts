@@ -105,7 +105,7 @@ export const poll: Block = [
     ['POWERED', always],
   ]),
   ...readPorts,
-  phase('sumMoves', 'Adds what the links have moved to the error.', sumMoves),
+  ...sumMoves,
   phase('decideNode', "Sends the node's chart its event, and tells the ports.", decide),
   when(stamped, [phase('agreeOnTime', "Moves the node's time towards its senders'.", agreeOnTime)]),
   ...followSchedule,

@@ -10,7 +10,6 @@ import {
   or,
   outside,
   parameter,
-  phase,
   select,
   set,
   when,
@@ -101,12 +100,12 @@ const standAside: Block = [
 ];
 
 export const pollPort: Block = [
-  phase('measure', "Reads the port's counter.", measure),
+  ...measure,
   set(port.strayed, false),
   set(port.wasFollowed, portChart.is('followed')),
   set(port.wasOnTrial, portChart.is('onTrial')),
   when(not(portChart.is('followed')), runTrial),
-  phase('decidePort', "Sends the port's chart its event.", decide),
+  ...decide,
   when(portChart.is('followed'), follow, standAside),
   ...remember,
 ];

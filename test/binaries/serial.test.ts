@@ -39,7 +39,7 @@ test('the serial program is proved', async () => {
 });
 
 test.runIf(thorough).each([
-  ['a comparison', changed('phase measure', 'above', { op: 'atLeast' }), 'serial-measure'],
+  ['a comparison', changed('phase pollPort', 'above', { op: 'atLeast' }), 'serial-poll-port'],
   ['a register that is not cleared', changed('reset', 'store', { when: 'never' }), 'serial-reset'],
   ['an output that is not shown', changed('after steer', 'show', { when: 'never' }), 'serial-poll'],
 ])('it is refused with %s wrong', async (_, program, name) => {

@@ -360,7 +360,7 @@ const bugs: Bug[] = [
   {
     claim: 'ignored-ports-only-nudge',
     bug: 'a port on probation steers',
-    plant: replacePhase('decidePort', (body) => [
+    plant: replacePhase('pollPort', (body) => [
       ...body,
       when(portChart.is('onTrial'), [set(node.errorFrames, clamp(fromMidpoint, 9))]),
     ]),
