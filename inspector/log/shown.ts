@@ -25,12 +25,12 @@ const revived = ({ values, ...shape }: Table, blank: (at: number) => number): Ro
 export function asRecording(log: ShownLog, predicted: Recording): Recording {
   const extremes = (table: Table): Rows => revived(table, (at) => (at % 2 ? -Infinity : Infinity));
   const { durationS } = log;
-  const unknown = { gainPpb: NaN, errorFrames: NaN, offsetPpm: NaN };
+  const unknown = { gainPpb: NaN, errorFrames: NaN, offsetPpm: NaN, lastingPpm: NaN };
   return {
     ...predicted,
     log: log.result,
     // Nothing that only the simulated run did may pass for the boards' doing.
-    result: { ...predicted.result, durationS, bootS: null, properties: [], links: [] },
+    result: { ...predicted.result, durationS, bootS: null, properties: [], upsets: [], links: [] },
     faults: [],
     transitions: log.transitions.map(({ reading, ...each }) => ({
       ...each,

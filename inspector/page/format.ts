@@ -1,4 +1,5 @@
 import type { Fault } from '../../plant/network.js';
+import type { Upset } from '../../properties/result-types.js';
 import { endName } from '../../scenario/link-names.js';
 
 /** With a true minus sign, and a dash where there is no value. */
@@ -18,6 +19,11 @@ export const seconds = (timeS: number): string => `${decimal(timeS, 4)}\u00a0s`;
 
 export const counted = (amount: number, noun: string): string =>
   `${decimal(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+
+export const upsetCause = ({ cause }: Upset): string => cause.replaceAll(' -> ', ' → ');
+
+export const upsetSpan = ({ fromS, toS }: Upset): string =>
+  `from ${seconds(fromS)} ${toS === null ? 'on' : `to ${seconds(toS)}`}`;
 
 export function faultName(fault: Fault): string {
   if ('node' in fault) return `${fault.kind} ${fault.node}`;

@@ -1,5 +1,6 @@
 /** The figures above the statechart: a row holds every node's, then every link's. */
 import { node as registers } from '../../machines/datapath/variables.js';
+import { FINE_SHIFT } from '../../machines/index.js';
 import type { Simulation } from '../../simulation/index.js';
 import { rowAt, type Rows } from './buckets.js';
 
@@ -10,6 +11,7 @@ export interface NodeReading {
   readonly gainPpb: number;
   readonly errorFrames: number;
   readonly offsetPpm: number;
+  readonly lastingPpm: number;
   readonly correctionPpm: number;
 }
 
@@ -24,10 +26,12 @@ export const UNPOWERED: NodeReading = {
   gainPpb: NaN,
   errorFrames: NaN,
   offsetPpm: NaN,
+  lastingPpm: NaN,
   correctionPpm: NaN,
 };
 
-export const PER_NODE = 5;
+const NODE_KEYS = Object.keys(UNPOWERED) as (keyof NodeReading)[];
+export const PER_NODE = NODE_KEYS.length;
 export const PER_LINK = 2;
 
 export const emptyReadings = ({ plant }: Simulation): Float64Array =>
@@ -46,8 +50,11 @@ function readNode(run: Simulation, node: number): NodeReading {
   return {
     frequencyPpm: plant.frequencyPpm(node),
     gainPpb: readGainPpb(run, node),
-    errorFrames: controller.read(registers.errorFrames),
+    errorFrames:
+      controller.read(registers.errorFrames) +
+      controller.read(registers.errorFine) / 2 ** FINE_SHIFT,
     offsetPpm: controller.read(registers.offsetPpt) / 1e6,
+    lastingPpm: controller.read(registers.lastingPpt) / 1e6,
     correctionPpm: controller.correctionPpt / 1e6,
   };
 }
@@ -65,8 +72,8 @@ export function takeReadings(run: Simulation, row: Float64Array): Float64Array {
   const { plant } = run;
   row.fill(NaN);
   plant.nodes.forEach((_, node) => {
-    const { frequencyPpm, gainPpb, errorFrames, offsetPpm, correctionPpm } = readNode(run, node);
-    row.set([frequencyPpm, gainPpb, errorFrames, offsetPpm, correctionPpm], PER_NODE * node);
+    const reading = readNode(run, node);
+    NODE_KEYS.forEach((key, at) => (row[PER_NODE * node + at] = reading[key]));
   });
   plant.wires.forEach((wire, link) => {
     if (!wire.healthy) return;
@@ -79,8 +86,9 @@ export function takeReadings(run: Simulation, row: Float64Array): Float64Array {
 
 export function nodeReading(rows: Rows, node: number, timeS: number): NodeReading {
   const at = rowAt(rows, timeS) * rows.width + PER_NODE * node;
-  const [frequencyPpm, gainPpb, errorFrames, offsetPpm, correctionPpm] = rows.values.subarray(at);
-  return { frequencyPpm, gainPpb, errorFrames, offsetPpm, correctionPpm };
+  const reading = { ...UNPOWERED };
+  NODE_KEYS.forEach((key, place) => (reading[key] = rows.values[at + place]));
+  return reading;
 }
 
 /** Links count back from the row's end, so that a reader need not know the number of nodes. */

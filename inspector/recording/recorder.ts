@@ -7,6 +7,7 @@ import { Simulation, type TimedFault } from '../../simulation/simulation.js';
 import { Buckets, type Rows } from './buckets.js';
 import { Extremes } from './extremes.js';
 import { emptyReadings, readGainPpb, takeReadings } from './readings.js';
+import { Times } from './times.js';
 import { TransitionLog, type LoggedTransition } from './transitions.js';
 
 /** All that the page knows of one run. */
@@ -24,6 +25,8 @@ export interface Recording {
   /** Per frame. */
   readonly gainPpb: Rows;
   readonly offsetFrames: Rows;
+  /** Each node's time from the median's. It has no series without stamps. */
+  readonly timeFrames: Rows;
   readonly readings: Rows;
   /** Set if real boards logged it. */
   readonly log?: ReplayResult;
@@ -43,6 +46,8 @@ export class Recorder {
   private readonly frequencies: Extremes;
   private readonly gains: Extremes;
   private readonly offsets: Extremes;
+  private readonly times: Times | undefined;
+  private readonly timesApart: Extremes;
   private readonly readings: Buckets;
   private readonly row: Float64Array;
 
@@ -55,13 +60,16 @@ export class Recorder {
     this.frequencies = new Extremes(this.summary ? 1 : nodes.length, this.periodS);
     this.gains = new Extremes(this.summary ? 1 : nodes.length, this.periodS);
     this.offsets = new Extremes(this.summary ? 1 : links.length, this.periodS);
+    const { stamps } = this.run.plant;
+    this.times = stamps && new Times(this.run, stamps);
+    this.timesApart = new Extremes(!stamps ? 0 : this.summary ? 1 : nodes.length, this.periodS);
     this.row = emptyReadings(this.run);
     this.readings = new Buckets(this.row.length, this.periodS, (_, later) => later);
   }
 
   /** Runs on to the next sample. Returns false once the run is over. */
   step(): boolean {
-    const { run, frequencies, gains, offsets, readings, summary } = this;
+    const { run, frequencies, gains, offsets, timesApart, readings, summary } = this;
     const more = run.advance(this.periodS);
     const { plant } = run;
     const { boards, wires, nowS } = plant;
@@ -73,6 +81,8 @@ export class Recorder {
     for (let link = 0; link < wires.length; link++) {
       if (wires[link].healthy) offsets.add(summary ? 0 : link, wires[link].offsetFrames(nowS));
     }
+    this.times?.read().forEach((frames, node) => timesApart.add(summary ? 0 : node, frames));
+    timesApart.endSample();
     frequencies.endSample();
     gains.endSample();
     offsets.endSample();
@@ -93,6 +103,7 @@ export class Recorder {
       frequencyPpm: this.frequencies.finish(),
       gainPpb: this.gains.finish(),
       offsetFrames: this.offsets.finish(),
+      timeFrames: this.timesApart.finish(),
       readings: this.readings.finish(takeReadings(run, this.row)),
     };
   }

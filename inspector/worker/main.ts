@@ -42,10 +42,10 @@ async function record(source: Source): Promise<void> {
   }
 
   const recording = recorder.finish();
-  const { frequencyPpm, gainPpb, offsetFrames, readings } = recording;
+  const { frequencyPpm, gainPpb, offsetFrames, timeFrames, readings } = recording;
   reply(
     { recording, written },
-    [frequencyPpm, gainPpb, offsetFrames, readings].map(({ values }) => values.buffer),
+    [frequencyPpm, gainPpb, offsetFrames, timeFrames, readings].map(({ values }) => values.buffer),
   );
 }
 

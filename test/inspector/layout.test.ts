@@ -3,6 +3,7 @@ import { defineScenario, nodeMachine, portMachine } from '../../index.js';
 import { layOutChart } from '../../inspector/page/detail/chart-layout.js';
 import { layOut } from '../../inspector/page/network/layout.js';
 import { tabulate } from '../../machines/index.js';
+import { rulesOf } from '../../machines/rules.js';
 import { families } from '../../plant/families.js';
 import { toGraph } from '../../plant/graph.js';
 
@@ -20,6 +21,9 @@ test.each([...families.keys(), 'line:2', 'torus:16x16', 'torus:3x3x3', 'random:1
 
 test.each([nodeMachine, portMachine])('each pair of states in $id has its own arrow', (machine) => {
   const table = tabulate(machine);
-  const pairs = new Set(table.transitions.map(({ from, to }) => `${from} ${to}`));
-  expect(new Set(layOutChart(table).edges.map(({ path }) => path)).size).toBe(pairs.size);
+  const rules = rulesOf(machine.id as 'node' | 'port', { strategy: 'reframe' });
+  const pairs = new Set(rules.map(({ from, to }) => `${from} ${to}`));
+  expect(new Set(layOutChart(table.states, rules).edges.map(({ path }) => path)).size).toBe(
+    pairs.size,
+  );
 });

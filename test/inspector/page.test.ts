@@ -40,7 +40,7 @@ async function tour(page: Page) {
   await page.mouse.move(plot.x + 0.97 * plot.width, plot.y + 20);
   await page.mouse.up();
   await textOf(page, ACTIVE).toBe('operational');
-  await textOf(page, '.event.lit').toBe('STILL');
+  await textOf(page, '.event.lit').toMatch(/^\d+ STILL$/);
 }
 
 test('the built-in example opens from disk: select a node, and scrub', async () =>

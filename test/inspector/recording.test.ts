@@ -67,6 +67,37 @@ test("the readings are the paper's: ω = 16.25 ppm, and the offsets that hold it
   expect(nodeReading(readings, 1, result.durationS).offsetPpm).toBeCloseTo(41.25, 1);
 });
 
+test("a node's figures obey the law, c = q + k·e + u", () => {
+  const faults = [{ kind: 'drift' as const, node: '0', ppm: 1, afterBootS: 0, overS: 2 }];
+  const { readings, result } = record(defineScenario({ topology: 'line:2', faults, durationS: 5 }));
+  const it = nodeReading(readings, 0, result.durationS);
+  expect(it.lastingPpm).toBeLessThan(-0.05);
+  const lawPpm = it.offsetPpm + (it.gainPpb * it.errorFrames) / 1e3 + it.lastingPpm;
+  expect(it.correctionPpm).toBeCloseTo(lawPpm, 2);
+});
+
+test.each([
+  ['planned', undefined, undefined],
+  ['given', 5054, -4946],
+])('stamped times start a skew apart, and come to agree: %s latencies', (_, there, back) => {
+  const links = [
+    { from: 'a', to: 'b', logicalLatencyFrames: there },
+    { from: 'b', to: 'a', logicalLatencyFrames: back },
+  ];
+  const { timeFrames, result } = record(
+    defineScenario({ topology: { links }, links: { stamped: true }, boot: { skewMs: 100 } }),
+  );
+  const apartFrames = (fromS: number) => {
+    const [{ low, high }] = thin(timeFrames, { fromS, toS: result.durationS }, 1);
+    return high - low;
+  };
+  const [aS, bS] = result.nodes.map(
+    ({ transitions }) => transitions.find(({ state }) => state === 'counting')!.timeS,
+  );
+  expect(apartFrames(0) / (Math.abs(aS - bS) * 125e6)).toBeCloseTo(1, 1);
+  expect(apartFrames(result.bootS!)).toBeLessThan(8);
+});
+
 test('the gain rises in the lock, starts again at the reframe, and serves at its top', () => {
   const recording = record(defineScenario('line:3', ['actuator.kind=stepped']));
   const { gainPpb, result } = recording;

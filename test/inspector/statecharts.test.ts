@@ -2,6 +2,7 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { nodeMachine, portMachine, tabulate, type TransitionTable } from '../../machines/index.js';
+import { rulesOf, type Rule } from '../../machines/rules.js';
 import { groupBy } from '../../scenario/group.js';
 
 const code = (name: string) => `\`${name}\``;
@@ -15,56 +16,72 @@ function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string) {
   return [...groupBy(items, keyOf).values()];
 }
 
-function diagram({ states, transitions }: TransitionTable) {
-  const moves = transitions.filter(({ from, to }) => from !== to);
-  const alike = grouped(moves, ({ event, to }) => `${event} ${to}`);
-  const drawn = alike.filter(({ length }) => length <= MOST_ARROWS).flat();
-  const arrows = grouped(
-    moves.filter((move) => drawn.includes(move)),
-    ({ from, to }) => `${from} ${to}`,
-  ).map(
-    (same) => `  ${same[0].from} --> ${same[0].to}: ${same.map(({ event }) => event).join(', ')}`,
-  );
-  const common = alike
-    .filter(({ length }) => length > MOST_ARROWS)
-    .map(([{ event, to }]) => `${code(event)} to ${code(to)}`);
-  return [
-    ['```mermaid', 'stateDiagram-v2', `  [*] --> ${states[0].name}`, ...arrows, '```'].join('\n'),
-    `Only the table has the transitions that stay in a state, and those that many states share:\n${common.join(', ')}.`,
-  ];
+function diagram(initial: string, rules: Rule[]) {
+  const moves = rules.filter(({ from, to }) => from !== to);
+  const drawn = grouped(moves, ({ event, to }) => `${event} ${to}`)
+    .filter(({ length }) => length <= MOST_ARROWS)
+    .flat();
+  const arrows = grouped(drawn, ({ from, to }) => `${from} ${to}`).map((same) => {
+    const events = same.map(({ priority, event }) => `${priority} ${event}`);
+    return `  ${same[0].from} --> ${same[0].to}: ${events.join(', ')}`;
+  });
+  return ['```mermaid', 'stateDiagram-v2', `  [*] --> ${initial}`, ...arrows, '```'].join('\n');
 }
 
-const section = (title: string, chart: TransitionTable) => [
+const moves = (rules: Rule[]) =>
+  grouped(rules, ({ from, to }) => (from === to ? '' : to))
+    .map((same) => {
+      const [{ from, to }] = same;
+      return `${same.map((rule) => rule.from).join(', ')} ${from === to ? '(stays)' : `→ ${to}`}`;
+    })
+    .join('; ');
+
+const transitions = (rules: Rule[]) =>
+  table(
+    ['Priority and event', 'Condition', 'Transitions'],
+    grouped(rules, ({ priority, condition }) => `${priority} ${condition}`).map((same) => [
+      `${same[0].priority} ${code(same[0].event)}`,
+      code(same[0].condition.replaceAll('|', '\\|')),
+      moves(same),
+    ]),
+  );
+
+const section = (title: string, { states }: TransitionTable, rules: Rule[]) => [
   `## ${title}`,
-  ...diagram(chart),
-  table(
-    ['State', 'What it does'],
-    chart.states.map(({ name, description }) => [code(name), description]),
-  ),
-  table(
-    ['From', 'Event', 'To', 'Why', 'Actions'],
-    grouped(
-      chart.transitions.map(({ from, event, to, reason, actions }) => [
-        code(from),
-        code(event),
-        to === from ? 'stays' : code(to),
-        reason,
-        actions.map(code).join(', '),
-      ]),
-      (cells) => cells.slice(1).join(),
-    ).map((rows) => [rows.map(([from]) => from).join(', '), ...rows[0].slice(1)]),
-  ),
+  diagram(states[0].name, rules),
+  states.map(({ name, description }) => `- ${code(name)}: ${description}`).join('\n'),
+  transitions(rules),
 ];
 
+const key = (rules: Rule[]) =>
+  [...new Map(rules.flatMap((rule) => [...rule.key]))]
+    .sort(([a], [b]) => a.localeCompare(b, 'en'))
+    .map(([name, meaning]) => `- ${code(name)}: ${meaning}`)
+    .join('\n');
+
+const introduction = (port: Rule[]) => `# Statecharts
+
+A node runs one node chart, and a port chart for each incoming link. Loss of power is no event: the
+node starts again in \`off\`.
+
+At each poll, each port and then the node takes the first transition from its state whose condition
+holds. A node that leaves \`off\` decides again at once. Port events from ${port.find(({ list }) => list > port[0].list)?.priority} on come after the
+node's, so they may follow another in the same poll.
+
+The tables are for the \`reframe\` strategy, so they skip a number. The diagrams leave out what many
+states share. The [inspector](inspector.md) shows any build's conditions, with the actions.
+\`npm run statecharts\` prints this page from the controller's definition.`;
+
 test('docs/statecharts.md shows the machines as they are (npm run statecharts)', async () => {
+  const [node, port] = (['node', 'port'] as const).map((it) =>
+    rulesOf(it, { strategy: 'reframe' }),
+  );
   const page = [
-    '# Statecharts',
-    'A node runs one node chart, and a port chart for each incoming link. The datapath raises the\n' +
-      'events and carries out the actions. Loss of power is no event: the node starts again in `off`.',
-    '`npm run statecharts` writes this page from [`machines/node.ts`](../machines/node.ts) and\n' +
-      '[`machines/port.ts`](../machines/port.ts). The [inspector](inspector.md) shows the charts running.',
-    ...section('Node', tabulate(nodeMachine)),
-    ...section('Port', tabulate(portMachine)),
+    introduction(port),
+    ...section('Node', tabulate(nodeMachine), node),
+    ...section('Port', tabulate(portMachine), port),
+    '## Names',
+    key([...node, ...port]),
   ];
   const markdown = await format(page.join('\n\n'), { parser: 'markdown' });
   await expect(markdown).toMatchFileSnapshot('../../docs/statecharts.md');

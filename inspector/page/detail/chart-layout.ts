@@ -1,9 +1,10 @@
 /**
- * Lays out any flat chart from its table. The states stand in a column, in the table's
+ * Lays out any flat chart from its rules. The states stand in a column, in the given
  * order. A transition that skips ahead runs down the right, and one that goes back up the left.
  * Between the boxes and those lanes lies a margin for the events' names, which no lane enters.
  */
-import type { TableTransition, TransitionTable } from '../../../machines/table.js';
+import type { Rule } from '../../../machines/rules.js';
+import type { TableState } from '../../../machines/table.js';
 
 export const BOX = { width: 112, height: 17 };
 const ROW_PX = 35;
@@ -11,8 +12,10 @@ const LANE_PX = 6;
 /** The most that a letter of an event's name takes, on average. */
 const LETTER_PX = 5.7;
 
+export const eventName = ({ priority, event }: Rule): string => `${priority} ${event}`;
+
 export interface Edge {
-  readonly transition: TableTransition;
+  readonly transition: Rule;
   readonly path: string;
   readonly head: string;
   /** Where its event's name goes. Edges with one arrowhead share it, and a loop has none. */
@@ -26,21 +29,24 @@ export interface ChartLayout {
   readonly edges: readonly Edge[];
 }
 
-export function layOutChart({ states, transitions }: TransitionTable): ChartLayout {
+export function layOutChart(
+  states: readonly TableState[],
+  transitions: readonly Rule[],
+): ChartLayout {
   const row = (name: string): number => states.findIndex((state) => state.name === name);
-  const rowsDown = ({ from, to }: TableTransition): number => row(to) - row(from);
+  const rowsDown = ({ from, to }: Rule): number => row(to) - row(from);
 
   // Transitions into one state share a lane, and the shortest lanes lie nearest the boxes.
   const lanesOf = (side: 1 | -1): Map<string, number> => {
     const detours = transitions.filter((each) => side * rowsDown(each) > (side > 0 ? 1 : 0));
     const longestFirst = detours.sort((a, b) => side * (rowsDown(b) - rowsDown(a)));
     const targets = [...new Set(longestFirst.map(({ to }) => to))].reverse();
-    const marginPx = 16 + LETTER_PX * Math.max(0, ...detours.map(({ event }) => event.length));
+    const marginPx = 16 + LETTER_PX * Math.max(0, ...detours.map((each) => eventName(each).length));
     return new Map(targets.map((to, lane) => [to, marginPx + LANE_PX * lane]));
   };
   const [right, left] = [lanesOf(1), lanesOf(-1)];
 
-  const route = (transition: TableTransition): Edge => {
+  const route = (transition: Rule): Edge => {
     const { from, to } = transition;
     const [fromY, toY] = [from, to].map((name) => row(name) * ROW_PX);
     const down = rowsDown(transition);

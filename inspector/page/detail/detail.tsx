@@ -1,19 +1,25 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { seconds } from '../format.js';
 import type { View } from '../model/view.js';
 import { Panel, StateName } from '../parts.js';
+import { chartOf } from './charts.js';
 import { LinkFigures, NodeFigures } from './figures.js';
 import { Ports } from './ports.js';
-import { chartOf, Statechart } from './statechart.js';
+import { Rules } from './rules.js';
+import { Statechart } from './statechart.js';
 
 /** The selected node's statechart, or the selected port's, with the node's figures and ports. */
 export function Detail({ view }: { view: View }): VNode {
-  const { history, selection } = view;
+  const { history, selection, listsRules } = view;
   const { node, link } = selection.value;
   const isPort = link !== undefined;
   const last = useComputed(() => history.last(selection.value, view.taken)).value;
-  const { states } = chartOf(isPort);
+  const { parameters } = view.recording.result.plan;
+  const charts = useMemo(() => [false, true].map((it) => chartOf(it, parameters)), [parameters]);
+  const chart = charts[Number(isPort)];
+  const { states } = chart;
   const state = states.find(({ name }) => name === last?.to) ?? states[0];
   const name = history.nameOf(selection.value);
 
@@ -25,6 +31,13 @@ export function Detail({ view }: { view: View }): VNode {
   const tools = (
     <>
       <StateName state={state.name} isPort={isPort} />
+      <button
+        aria-pressed={listsRules.value}
+        title="List each transition's priority and condition"
+        onClick={() => (listsRules.value = !listsRules.value)}
+      >
+        Conditions
+      </button>
       {isPort && <button onClick={() => (selection.value = { node })}>Show node</button>}
     </>
   );
@@ -32,7 +45,11 @@ export function Detail({ view }: { view: View }): VNode {
     <Panel name="Selection" heading={heading} tools={tools}>
       <NodeFigures view={view} />
       <div class={isPort ? 'machine short' : 'machine'}>
-        <Statechart isPort={isPort} last={last} />
+        {listsRules.value ? (
+          <Rules chart={chart} last={last} />
+        ) : (
+          <Statechart chart={chart} last={last} />
+        )}
       </div>
       <div class="description">
         <p>{state.description}</p>

@@ -7,10 +7,11 @@ import type { View } from '../model/view.js';
 const MOST_LATENCIES = 50;
 
 const figures: [name: string, key: keyof NodeReading, unit: string, digits: number][] = [
-  ['Frequency ω', 'frequencyPpm', 'ppm', 3],
-  ['Error Σ', 'errorFrames', 'frames', 0],
+  ['Freq. ω', 'frequencyPpm', 'ppm', 3],
+  ['Error e', 'errorFrames', 'frames', 1],
   ['Gain k', 'gainPpb', 'ppb/frame', 3],
   ['Offset q', 'offsetPpm', 'ppm', 3],
+  ['Lasting u', 'lastingPpm', 'ppm', 3],
   ['Correction c', 'correctionPpm', 'ppm', 3],
 ];
 
@@ -18,7 +19,7 @@ const figures: [name: string, key: keyof NodeReading, unit: string, digits: numb
 export function NodeFigures({ view }: { view: View }): VNode {
   const [{ node }, mark] = [view.selection.value, view.mark.value];
   const [reading, base] = [nodeAt(view, node, view), mark && nodeAt(view, node, mark)];
-  const title = `Node ${view.history.nameOf({ node })}, sampled at ${seconds(reading.takenS)}`;
+  const title = `c = q + k·e + u at node ${view.history.nameOf({ node })}, sampled at ${seconds(reading.takenS)}`;
   return (
     <dl class="figures" title={title}>
       {figures.map(([name, key, unit, digits]) => (
@@ -38,6 +39,7 @@ export function NodeFigures({ view }: { view: View }): VNode {
 export function LinkFigures({ view, link }: { view: View; link: number }): VNode | null {
   if (view.recording.log) return null;
   const { latencyHistory, outageS, lostFrames } = view.recording.result.links[link];
+  const planned = view.recording.result.plan.latencies?.[link].logicalLatencyFrames;
   return (
     <div class="latencies">
       <p>
@@ -46,6 +48,8 @@ export function LinkFigures({ view, link }: { view: View; link: number }): VNode
       {latencyHistory.slice(0, MOST_LATENCIES).map(({ timeS, frames, cause }, at) => (
         <button key={at} class="plain" onClick={() => view.seek(timeS)}>
           Logical latency <b>{counted(frames, 'frame')}</b> from <u>{seconds(timeS)}</u> ({cause})
+          {planned !== undefined &&
+            (frames === planned ? ', as planned' : `, not the planned ${decimal(planned)}`)}
         </button>
       ))}
       {latencyHistory.length > MOST_LATENCIES && (

@@ -10,6 +10,22 @@ import { StateName } from '../parts.js';
 const MOST_PORTS = 64;
 const SHORT_LETTERS = 11;
 
+const MEANINGS = {
+  Counter: 'Frames received less own ticks since link-up',
+  Midpoint: "The counter at the buffer's midpoint",
+  'Off centre': 'The counter less the midpoint',
+  Latency: 'The logical latency, while the link carries',
+  Plan: 'The logical latency that the plan gives it',
+  Δ: "The counter's change from the second cursor",
+};
+type Column = keyof typeof MEANINGS;
+
+/** There is room for three. */
+function columnsOf({ mark, isStamped }: View): Column[] {
+  if (mark.value) return ['Counter', 'Off centre', 'Δ'];
+  return isStamped ? ['Off centre', 'Latency', 'Plan'] : ['Counter', 'Midpoint', 'Off centre'];
+}
+
 /** It is also the key to the colours and numbers of the selected node's links. */
 export function Ports({ view }: { view: View }): VNode {
   const { node, link: chosen } = view.selection.value;
@@ -22,10 +38,11 @@ export function Ports({ view }: { view: View }): VNode {
           <tr>
             <th>Port, from</th>
             <th>State</th>
-            <th title="Frames received less own ticks since link-up">Counter</th>
-            {view.mark.value === undefined && <th>Midpoint</th>}
-            <th title="The counter less the midpoint">Off centre</th>
-            {view.mark.value && <th title="The counter's change from the second cursor">Δ</th>}
+            {columnsOf(view).map((name) => (
+              <th key={name} title={MEANINGS[name]}>
+                {name}
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
@@ -51,6 +68,15 @@ function Port({ view, link, port }: { view: View; link: number; port: number }):
   const base = view.mark.value && linkAt(view, link, view.mark.value);
   const name = endName(from, fromPort) + (toPort === undefined ? '' : ` → ${toPort}`);
   const counterFrames = offsetFrames + midpointFrames;
+  const frames: Record<Column, number> = {
+    Counter: counterFrames,
+    Midpoint: midpointFrames,
+    'Off centre': offsetFrames,
+    Latency: view.isStamped ? latencyAt(view, link) : NaN,
+    Plan: recording.result.plan.latencies?.[link].logicalLatencyFrames ?? NaN,
+    Δ: base ? counterFrames - base.offsetFrames - base.midpointFrames : NaN,
+  };
+  const isOffPlan = Math.abs(frames.Latency - frames.Plan) > 0;
   return (
     <tr
       class={name.length > SHORT_LETTERS ? 'long' : ''}
@@ -68,12 +94,24 @@ function Port({ view, link, port }: { view: View; link: number; port: number }):
       <td>
         <StateName state={history.portState(link, view.taken)} isPort />
       </td>
-      <td>{decimal(counterFrames)}</td>
-      {base === undefined && <td>{decimal(midpointFrames)}</td>}
-      <td>{decimal(offsetFrames)}</td>
-      {base && (
-        <td class="change">{signed(counterFrames - base.offsetFrames - base.midpointFrames)}</td>
+      {columnsOf(view).map((column) =>
+        column === 'Δ' ? (
+          <td key={column} class="change">
+            {signed(frames.Δ)}
+          </td>
+        ) : (
+          <td key={column} class={column === 'Latency' && isOffPlan ? 'fails' : ''}>
+            {decimal(frames[column])}
+          </td>
+        ),
       )}
     </tr>
   );
+}
+
+/** NaN while the link does not carry. */
+function latencyAt(view: View, link: number): number {
+  if (view.history.portState(link, view.taken) !== 'carrying') return NaN;
+  const { latencyHistory } = view.recording.result.links[link];
+  return latencyHistory.findLast(({ timeS }) => timeS <= view.timeS)?.frames ?? NaN;
 }

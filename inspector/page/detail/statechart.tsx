@@ -1,34 +1,16 @@
 import type { VNode } from 'preact';
-import type { AnyStateMachine } from 'xstate';
-import {
-  nodeMachine,
-  portMachine,
-  tabulate,
-  type TransitionTable,
-} from '../../../machines/index.js';
 import type { LoggedTransition } from '../../recording/transitions.js';
-import { nodeLooks, portLooks } from '../looks.js';
 import { lookOf } from '../parts.js';
-import { BOX, layOutChart, type ChartLayout, type Edge } from './chart-layout.js';
+import { BOX, eventName, type Edge } from './chart-layout.js';
+import type { Chart } from './charts.js';
 
-function chart(machine: AnyStateMachine, looks: object): TransitionTable & ChartLayout {
-  const { states, transitions } = tabulate(machine);
-  const row = ({ name }: { name: string }): number => Object.keys(looks).indexOf(name);
-  const table = { states: states.toSorted((a, b) => row(a) - row(b)), transitions };
-  return { ...table, ...layOutChart(table) };
-}
-
-const [nodeChart, portChart] = [chart(nodeMachine, nodeLooks), chart(portMachine, portLooks)];
-
-export const chartOf = (isPort: boolean): typeof nodeChart => (isPort ? portChart : nodeChart);
-
-interface Props {
-  readonly isPort: boolean;
+export interface ChartProps {
+  readonly chart: Chart;
   readonly last: LoggedTransition | undefined;
 }
 
-export function Statechart({ isPort, last }: Props): VNode {
-  const { states, viewBox, tops, edges } = chartOf(isPort);
+export function Statechart({ chart, last }: ChartProps): VNode {
+  const { isPort, states, viewBox, tops, edges } = chart;
   const active = last?.to ?? states[0].name;
   const isLit = ({ transition }: Edge): boolean =>
     transition.from === last?.from && transition.event === last.event;
@@ -87,7 +69,7 @@ interface RouteProps {
 
 const explain = (edges: readonly Edge[]): string =>
   edges
-    .map(({ transition: it }) => `${it.from} → ${it.to} on ${it.event}: ${it.reason}`)
+    .map(({ transition: it }) => `${it.from} → ${it.to} on ${eventName(it)}, if ${it.condition}`)
     .join('\n');
 
 function Arrow({ shared, lit, active }: RouteProps): VNode {
@@ -118,7 +100,7 @@ function Caption({ shared, lit, active }: RouteProps): VNode | null {
         y={caption.y}
         text-anchor={caption.anchor}
       >
-        {transition.event}
+        {eventName(transition)}
         {hasOthers && !lit && '…'}
       </text>
     </g>

@@ -59,8 +59,12 @@ const withoutReframe = {
 
 const absorbs = ({ result }: Recording): boolean => result.plan.controller.centring === 'absorb';
 
-function reframe({ recording, history, reframeS }: View): Chapter {
+function reframe({ recording, history, reframeS, isStamped }: View): Chapter {
   const latchS = history.firstS('holding');
+  if (isStamped && latchS !== undefined) {
+    const text = "Each has moved its time towards its senders' stamps. Now it fixes that time.";
+    return { title: 'Nodes agree on the time', text, fromS: latchS };
+  }
   if (absorbs(recording) && latchS !== undefined) {
     const text =
       'It keeps its settled correction as q. This plan leaves the counters where they are.';
@@ -90,6 +94,13 @@ function centre({ recording, history }: View): Chapter {
   }
   const off = furthest(result.links.map((link) => link.handoverFrames));
   const showS = result.bootS ?? fromS;
+  if (result.plan.latencies) {
+    const title = held(recording, 'latency-as-planned')
+      ? 'Links carry as planned'
+      : 'Links start to carry';
+    const text = 'Each port takes the midpoint that gives its planned latency. Data flows.';
+    return { title, text, fromS, showS };
+  }
   if (absorbs(recording)) {
     const text = `Each takes its midpoint where its counter is, up to ${off} from zero. Data flows.`;
     return { title: 'Ports absorb the offsets', text, fromS, showS };

@@ -18,6 +18,8 @@ export function placeOf(view: View): Record<string, string> {
     ...(selection.value.link !== view.scope.value.link && { of: 'node' }),
     ...(view.search.value && { find: view.search.value }),
     ...(view.linearOffsets.value && { scale: 'linear' }),
+    ...(view.prefersGain.value && { plot: 'gain' }),
+    ...(view.listsRules.value && { chart: 'conditions' }),
     tab: tab.value,
   };
 }
@@ -51,6 +53,8 @@ export function goTo(view: View, place: URLSearchParams): void {
     view.filter.value = oneOf('list', 'all' as const, 'selected' as const) ?? 'nodes';
     view.search.value = place.get('find') ?? '';
     view.linearOffsets.value = place.get('scale') === 'linear';
-    view.tab.value = oneOf('tab', 'properties' as const, 'plan' as const) ?? view.tab.value;
+    view.prefersGain.value = place.get('plot') === 'gain';
+    view.listsRules.value = place.get('chart') === 'conditions';
+    view.tab.value = oneOf('tab', ...view.tabs) ?? view.tab.value;
   });
 }

@@ -10,7 +10,7 @@ import { clamp, Zoom } from './zoom.js';
 
 export type LogFilter = 'nodes' | 'all' | 'selected';
 
-export type Tab = 'properties' | 'plan';
+export type Tab = 'properties' | 'plan' | 'latencies';
 
 const filters: Record<LogFilter, (view: View, transition: LoggedTransition) => boolean> = {
   nodes: (_, { link }) => link === undefined,
@@ -34,6 +34,10 @@ export class View implements Moment {
   readonly filter = signal<LogFilter>('nodes');
   readonly search = signal('');
   readonly linearOffsets = signal(false);
+  /** With stamps, the times take the gain's place unless this is set. */
+  readonly prefersGain = signal(false);
+  /** The statechart is listed with its conditions, and not drawn. */
+  readonly listsRules = signal(false);
   readonly camera = new Camera();
   readonly tab = signal<Tab>('properties');
   /** The second cursor, which differences are measured from. */
@@ -78,6 +82,15 @@ export class View implements Moment {
   get overlayName(): string | undefined {
     const strategy = this.overlay.value?.scenario.controller.strategy;
     return strategy && (this.recording.log ? 'as planned' : `${strategy} strategy`);
+  }
+
+  /** Only a simulated run knows its links' latencies and its nodes' times. */
+  get isStamped(): boolean {
+    return this.recording.result.plan.latencies !== null && !this.recording.log;
+  }
+
+  get tabs(): Tab[] {
+    return this.isStamped ? ['properties', 'plan', 'latencies'] : ['properties', 'plan'];
   }
 
   get timeS(): number {
@@ -177,7 +190,10 @@ export class View implements Moment {
     this.filter.value = before.filter.value;
     this.search.value = before.search.value;
     this.linearOffsets.value = before.linearOffsets.value;
-    if (this.recording.result.plan.certified) this.tab.value = before.tab.value;
+    this.prefersGain.value = before.prefersGain.value;
+    this.listsRules.value = before.listsRules.value;
+    if (this.recording.result.plan.certified && this.tabs.includes(before.tab.value))
+      this.tab.value = before.tab.value;
     const [old, now] = [before, this].map(({ recording }) => recording.scenario.topology);
     if (JSON.stringify(old) !== JSON.stringify(now)) return;
     this.selection.value = before.selection.value;

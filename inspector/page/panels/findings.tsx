@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Tab, View } from '../model/view.js';
 import { Bench } from './bench.js';
+import { Latencies } from './latencies.js';
 import { PlanSheet } from './plan.js';
 import { Properties } from './properties.js';
 
@@ -34,6 +35,7 @@ export function Findings({ view, warnings }: { view: View; warnings: readonly st
             {plan.certified ? 'certified' : 'not certified'}
           </span>,
         )}
+        {view.isStamped && tab('latencies', 'Latencies', false)}
       </div>
       <div key={view.tab.value} role="tabpanel">
         {warnings.map((warning) => (
@@ -41,13 +43,10 @@ export function Findings({ view, warnings }: { view: View; warnings: readonly st
             {warning}
           </p>
         ))}
-        {view.tab.value === 'plan' ? (
-          <PlanSheet plan={plan} />
-        ) : log ? (
-          <Bench view={view} log={log} />
-        ) : (
-          <Properties view={view} />
-        )}
+        {view.tab.value === 'properties' &&
+          (log ? <Bench view={view} log={log} /> : <Properties view={view} />)}
+        {view.tab.value === 'plan' && <PlanSheet plan={plan} />}
+        {view.tab.value === 'latencies' && <Latencies view={view} />}
       </div>
     </section>
   );

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { PropertyResult } from '../../../properties/index.js';
 import { outcomeOf, type Outcome } from '../../../properties/summary.js';
-import { seconds } from '../format.js';
+import { counted, seconds, signed, upsetCause, upsetSpan } from '../format.js';
 import type { View } from '../model/view.js';
 
 /** In the order of the list. */
@@ -11,6 +11,8 @@ const looks: Record<Outcome, { mark: string; kind: string }> = {
   held: { mark: '✓', kind: 'holds' },
   'not applicable': { mark: '–', kind: 'skipped' },
 };
+
+const MOST_UPSETS = 3;
 
 export function Properties({ view }: { view: View }): VNode {
   const { result, partial } = view.recording;
@@ -31,8 +33,44 @@ export function Properties({ view }: { view: View }): VNode {
           {caution}
         </li>
       ))}
+      <Upsets view={view} />
+      <Shift ppm={result.frequencyShiftPpm} />
       {verdicts(...rest)}
     </ul>
+  );
+}
+
+function Upsets({ view }: { view: View }): VNode {
+  const { upsets } = view.recording.result;
+  return (
+    <>
+      {upsets.slice(0, MOST_UPSETS).map((upset, at) => (
+        <li key={at} class="caution upset">
+          <button class="plain" onClick={() => view.seek(upset.fromS)}>
+            <i aria-hidden>!</i>
+            <b>{upset.part === 'upset' ? 'Upset' : 'Beyond the plan'}</b>
+            <span>{upsetCause(upset)}</span>
+            <u>{upsetSpan(upset)}</u>
+          </button>
+        </li>
+      ))}
+      {upsets.length > MOST_UPSETS && (
+        <li class="hint">The timeline has {counted(upsets.length - MOST_UPSETS, 'more upset')}.</li>
+      )}
+    </>
+  );
+}
+
+function Shift({ ppm }: { ppm: number | null }): VNode | null {
+  if (ppm === null) return null;
+  return (
+    <li class="shift">
+      <div>
+        <i aria-hidden>Δ</i>
+        <b>Frequency shift {signed(ppm, 3)} ppm</b>
+        <span>since the boot, beyond the oscillators' own</span>
+      </div>
+    </li>
   );
 }
 

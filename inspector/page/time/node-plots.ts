@@ -1,4 +1,4 @@
-/** The plots with a trace for each node: the paper's frequencies, and the gain. */
+/** The plots with a trace for each node: the paper's frequencies, the gain and the times. */
 import type { Surface } from '../canvas.js';
 import { decimal } from '../format.js';
 import { palette } from '../looks.js';
@@ -6,7 +6,14 @@ import type { View } from '../model/view.js';
 import { clamp } from '../model/zoom.js';
 import { label, polyline, type Point } from './pen.js';
 import type { Plot } from './plot.js';
-import { linearScale, logScale, RIGHT_PX, TICK_GAP_PX, type Axes } from './scale.js';
+import {
+  linearScale,
+  logScale,
+  RIGHT_PX,
+  signedLogScale,
+  TICK_GAP_PX,
+  type Axes,
+} from './scale.js';
 
 const byNode = ({ history, selection }: View): Pick<Plot, 'nameOf' | 'subjectOf' | 'selected'> => ({
   subjectOf: (node) => ({ node }),
@@ -24,6 +31,16 @@ export const gainPlot = (view: View): Plot => ({
     const top = 1.2 * high || 1;
     return logScale([clamp(low / 2, top / 3000, top / 100), top], pixels, 11);
   },
+  annotate: () => undefined,
+});
+
+export const timePlot = (view: View): Plot => ({
+  ...byNode(view),
+  table: 'timeFrames',
+  unit: 'frames',
+  digits: 0,
+  scale: (low, high, pixels) =>
+    signedLogScale([Math.min(low, -10), Math.max(high, 10)], pixels, 12),
   annotate: () => undefined,
 });
 

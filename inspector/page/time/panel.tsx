@@ -4,7 +4,7 @@ import type { View } from '../model/view.js';
 import { Choice } from '../parts.js';
 import { drawRuler } from './lanes.js';
 import { occupancyPlot } from './link-plot.js';
-import { frequencyPlot, gainPlot } from './node-plots.js';
+import { frequencyPlot, gainPlot, timePlot } from './node-plots.js';
 import { PlotTrack } from './plot-track.js';
 import { MOST_LINES } from './plot.js';
 import { Timeline } from './timeline.js';
@@ -43,16 +43,55 @@ export function TimePanel({ view }: { view: View }): VNode {
           label="Buffer occupancy over time"
           describe={occupancyPlot}
         />
-        <div class="caption slim">
-          <h3>{log ? 'Planned gain' : 'Gain'}</h3>
-          <span>ppb per frame, log scale</span>
-        </div>
-        <PlotTrack view={view} kind="gains" label="Gain over time" describe={gainPlot} />
+        <LastPlot view={view} />
         <div class="track strip">
           <Canvas label="Time in seconds" draw={(it) => drawRuler(it, view)} />
         </div>
       </Tracks>
     </section>
+  );
+}
+
+/** The gain, or with stamps the nodes' times. There is no room for both. */
+function LastPlot({ view }: { view: View }): VNode {
+  const { isStamped, prefersGain } = view;
+  const gainName = view.recording.log ? 'Planned gain' : 'Gain';
+  const isGain = !isStamped || prefersGain.value;
+  return (
+    <>
+      <div class={isStamped ? 'caption' : 'caption slim'}>
+        <h3>{isGain ? gainName : 'Node times'}</h3>
+        <span>{isGain ? 'ppb per frame' : 'frames from the median'}, log scale</span>
+        {isStamped && (
+          <Choice
+            label="Last plot"
+            value={isGain ? 'gain' : 'times'}
+            options={[
+              ['times', 'times'],
+              ['gain', 'gain'],
+            ]}
+            onChoose={(plot) => (prefersGain.value = plot === 'gain')}
+          />
+        )}
+      </div>
+      {isGain ? (
+        <PlotTrack
+          key="gains"
+          view={view}
+          kind="gains"
+          label="Gain over time"
+          describe={gainPlot}
+        />
+      ) : (
+        <PlotTrack
+          key="times"
+          view={view}
+          kind="times"
+          label="The nodes' times"
+          describe={timePlot}
+        />
+      )}
+    </>
   );
 }
 

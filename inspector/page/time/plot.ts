@@ -8,7 +8,7 @@ import { LEFT_PX, RIGHT_PX, timeScale, type Axes, type Scale } from './scale.js'
 import { drawTrace, tagTrace } from './trace.js';
 
 export interface Plot {
-  readonly table: 'frequencyPpm' | 'gainPpb' | 'offsetFrames';
+  readonly table: 'frequencyPpm' | 'gainPpb' | 'offsetFrames' | 'timeFrames';
   readonly unit: string;
   readonly digits: number;
   /** Without `series`, the name of all of them. */

@@ -7,6 +7,7 @@ import type { View } from '../model/view.js';
 import { clamp } from '../model/zoom.js';
 import { drawFaults, drawLanes, drawShares, LANE_PX, laneNodes } from './lanes.js';
 import { readFaults, readLane } from './read-out.js';
+import { drawUpsets, readUpsets } from './upsets.js';
 
 /** With more lanes than this, they scroll, and a bar above them sums them up. */
 const LANES_SHOWN = 8;
@@ -14,8 +15,8 @@ const LANES_SHOWN = 8;
 export function Timeline({ view }: { view: View }): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const scrolledPx = useSignal(0);
-  const [overFaults, overLanes] = [useHover(), useHover()];
-  const { faults, summary } = view.recording;
+  const [overFaults, overUpsets, overLanes] = [useHover(), useHover(), useHover()];
+  const { faults, summary, result } = view.recording;
   const { size } = view.history.graph;
   const lanes = summary ? 1 : size;
   const shown = lanes > LANES_SHOWN ? LANES_SHOWN - 2 : lanes;
@@ -39,6 +40,12 @@ export function Timeline({ view }: { view: View }): VNode {
         <div class="track strip" {...overFaults.watch}>
           <Canvas label="Faults" draw={(surface) => drawFaults(surface, view)} />
           <Tip pointer={overFaults.pointer} read={(at) => readFaults(view, at)} />
+        </div>
+      )}
+      {result.upsets.length > 0 && (
+        <div class="track strip" {...overUpsets.watch}>
+          <Canvas label="Upsets" draw={(surface) => drawUpsets(surface, view)} />
+          <Tip pointer={overUpsets.pointer} read={(at) => readUpsets(view, at)} />
         </div>
       )}
       {shown < size && (

@@ -1,4 +1,4 @@
-/** What the boards are like: a profile, and each flaw. */
+/** What the boards are like: a profile, stamps, and each flaw. */
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
@@ -8,11 +8,12 @@ import type { Session } from '../model/session.js';
 import { Choice, Form } from '../parts.js';
 import { Menu } from './menu.js';
 
-type Name = keyof Flaws | 'skewMs';
+type Name = keyof Flaws | 'skewMs' | 'latencyErrorFrames';
 
 const fields: Record<Name, [section: string, label: string, unit: string]> = {
   skewMs: ['boot', 'Start skew', 'ms'],
   jitterFrames: ['links', 'Reading jitter', 'frames'],
+  latencyErrorFrames: ['links', 'Latency error', 'frames'],
   wanderPpb: ['clock', 'Wander', 'ppb after 1 s'],
   warmUpPpm: ['clock', 'Warm-up', 'ppm'],
   warmUpS: ['clock', 'Its time constant', 's'],
@@ -39,11 +40,28 @@ export function Profile({ session }: { session: Session }): VNode {
   );
 }
 
+export function Stamps({ session }: { session: Session }): VNode {
+  const { stamped = false } = session.current.value.scenario.links;
+  return (
+    <button
+      aria-pressed={stamped}
+      title="Links carry their senders' times, so each has a planned logical latency"
+      onClick={() => void session.edit([`links.stamped=${!stamped}`])}
+    >
+      Stamps
+    </button>
+  );
+}
+
 export function FlawsMenu({ session }: { session: Session }): VNode {
   const sheet = useRef<HTMLDivElement>(null);
   const typed = useSignal<Partial<Record<Name, string>>>({});
   const { scenario } = session.current.value;
-  const now = { ...flawsOf(scenario), skewMs: scenario.boot.skewMs };
+  const now = {
+    ...flawsOf(scenario),
+    skewMs: scenario.boot.skewMs,
+    latencyErrorFrames: scenario.links.latencyErrorFrames ?? 0,
+  };
   const changed = names.filter((name) => name in typed.value);
   const run = async (): Promise<void> => {
     sheet.current?.hidePopover();

@@ -6,7 +6,7 @@ import { strategies } from '../model/rival.js';
 import type { Session } from '../model/session.js';
 import type { View } from '../model/view.js';
 import { Choice } from '../parts.js';
-import { FlawsMenu, Profile } from './boards.js';
+import { FlawsMenu, Profile, Stamps } from './boards.js';
 import { Faults } from './faults.js';
 import { Field } from './field.js';
 
@@ -32,6 +32,7 @@ export function WhatIf({ session }: { session: Session }): VNode {
       </datalist>
       <Profile session={session} />
       <FlawsMenu session={session} />
+      {!session.first.build && <Stamps session={session} />}
       {view && !session.first.build && <Controller session={session} view={view} />}
       {view && <Faults session={session} view={view} />}
       <button
