@@ -1,20 +1,15 @@
 /** What goes into e, the law's error. */
 import { FINE_SHIFT, MAX_SUM_FRAMES } from '../../machines/index.js';
-import { all, any, choose, not, same, truth, type Term } from '../smt/term.js';
+import { all, choose, not, truth } from '../smt/term.js';
 import { clamped, equal, minus, plus, times, within, word } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
-import type { Poll } from '../step/poll.js';
 import { grows } from './formulas.js';
 import { aboutPoll } from './premises.js';
 import { keepsTerms } from './terms.js';
 
 const FINE = 2 ** FINE_SHIFT;
 const ZERO = word(0);
-
-/** The port's part of a flag of the node, which is set if any port sets it. */
-const raises = ({ reading }: Poll, name: 'anyFollowed' | 'anyPulling', when: Term): Term =>
-  all(not(reading.entry[name]), same(reading.after[name], any(reading.before[name], when)));
 
 const sumsMoves: PollClaim = {
   name: 'error-sums-moves',
@@ -44,8 +39,7 @@ const sumsMoves: PollClaim = {
               poll.after.port.previous,
               choose(before.port.linkUp, before.port.counter, ZERO),
             ),
-            'the node knows whether it follows a link': raises(
-              poll,
+            'the node knows whether it follows a link': poll.portRaises(
               'anyFollowed',
               heard.port.is('followed'),
             ),
@@ -105,7 +99,7 @@ const boundedPull: PollClaim = {
               ZERO,
             ),
           ),
-          'the node knows whether a link pulls': raises(poll, 'anyPulling', pulls),
+          'the node knows whether a link pulls': poll.portRaises('anyPulling', pulls),
           [`the pull follows those moves for ${pullLimitFrames} frames, if the node tracks`]: equal(
             after.pullFine,
             choose(

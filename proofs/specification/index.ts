@@ -8,6 +8,7 @@ import { induction } from './induction.js';
 import { latchClaims } from './latch.js';
 import { lawClaims } from './law.js';
 import { linkClaims } from './links.js';
+import { progressClaim } from './progress.js';
 import { proportionalOnly } from './proportional.js';
 import { restartClaims } from './restarts.js';
 import { scheduleClaims } from './schedule.js';
@@ -29,6 +30,7 @@ export const pollClaims: readonly PollClaim[] = [
   wrappingClaim,
   ...dataClaims,
   waitsClaim,
+  progressClaim,
   ...stampClaims,
   bootClaim,
 ];

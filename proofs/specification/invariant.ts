@@ -68,6 +68,7 @@ function nodeBounds(subject: Subject, node: Snapshot): Goal[] {
     'a node whose ports absorb does not reframe': not(
       all(truth(parameters.absorbs === 1), node.is('centres')),
     ),
+    'a node that serves trusts its frequency': implies(node.is('serves'), node.trusted),
     'pullFine is within its limit': within(pullFine, pullLimitFrames * 2 ** FINE_SHIFT),
     'no timer is negative': all(atMost(0, node.waitLeftPolls), atMost(0, node.windowLeftPolls)),
     'no stage outlasts its time': between(0, node.stageLeftPolls, entryAt(stagePolls, stage)),

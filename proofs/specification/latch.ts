@@ -1,7 +1,7 @@
 /** Where the offset q comes from. */
 import { MAX_SUM_FRAMES, type ControllerParameters } from '../../machines/index.js';
 import { all, any, choose, implies, not, type Term } from '../smt/term.js';
-import { atMost, clamped, equal, plus } from '../smt/words.js';
+import { atMost, clamped, equal, minus, plus } from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import type { Poll } from '../step/poll.js';
@@ -87,6 +87,19 @@ const latchBecomesOffset: PollClaim = {
             all(equal(after.offsetPpt, before.meanPpt), equal(after.lastingPpt, 0)),
           ),
           'the reframe measures each link from its zero': implies(reframes, sumsOffsets(poll)),
+          'the reframe lasts its planned polls': all(
+            implies(
+              reframes,
+              equal(after.waitLeftPolls, parameters.settlePolls + parameters.trimPolls),
+            ),
+            implies(
+              all(before.is('centres'), after.is('centres')),
+              all(
+                equal(after.waitLeftPolls, minus(before.waitLeftPolls, 1)),
+                atMost(1, after.waitLeftPolls),
+              ),
+            ),
+          ),
           'the reframe starts its own part of the schedule': implies(
             reframes,
             equal(after.stage, reframeStage + Number(parameters.stagePolls[reframeStage] === 1)),

@@ -1,6 +1,16 @@
 /** The frequency that a node falls back on when it gives up its boot, or restarts. */
-import { all, any, implies, not, TRUE } from '../smt/term.js';
-import { between, clamped, entryAt, equal, minus, within } from '../smt/words.js';
+import { all, any, choose, implies, not, TRUE } from '../smt/term.js';
+import {
+  between,
+  clamped,
+  entryAt,
+  equal,
+  least,
+  minus,
+  plus,
+  within,
+  word,
+} from '../smt/words.js';
 import { goals } from '../step/argument.js';
 import type { PollClaim } from '../step/claim.js';
 import type { NodeName } from '../step/snapshot.js';
@@ -21,6 +31,8 @@ const givingUp: PollClaim = {
     const { parameters, before, heard, after } = poll;
     const givesUp = all(before.is('centres'), after.isIn('holdover'));
     const centres = all(before.is('centres'), after.is('centres'));
+    const { settlePolls, trimPolls, overtimePolls } = parameters;
+    const restPolls = plus(least(after.waitLeftPolls, settlePolls + trimPolls), overtimePolls);
     const expectedFrames = entryAt(parameters.stageErrorFrames, before.stage);
     return [
       aboutPoll(poll, {
@@ -36,6 +48,30 @@ const givingUp: PollClaim = {
           'giving up a lock keeps the correction': implies(
             all(before.is('locks'), after.isIn('holdover'), heard.port.is('followed')),
             restsAt(after, before.correctionPpt),
+          ),
+          'a link that comes up late or jumps spoils the zeros': implies(
+            all(
+              heard.port.isIn('counting'),
+              any(
+                before.port.suspect,
+                all(not(before.port.is('followed')), not(before.isIn('off', 'counting'))),
+              ),
+            ),
+            heard.spoiled,
+          ),
+          'a node gives up a lock whose zeros are spoiled': implies(
+            all(before.is('locks'), heard.spoiled),
+            after.is('coasts'),
+          ),
+          'its links sit out the rest of the boot': implies(
+            all(after.is('coasts'), heard.port.is('followed'), not(before.is('tracks'))),
+            all(
+              equal(after.port.anchor, before.port.counter),
+              equal(
+                after.port.trialLeftPolls,
+                choose(givesUp, restPolls, word(parameters.probationPolls)),
+              ),
+            ),
           ),
           'a node in holdover follows no link': not(
             all(after.isIn('holdover'), after.port.is('followed')),

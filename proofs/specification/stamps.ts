@@ -79,13 +79,9 @@ const timeFollowsLeads: PollClaim = {
               reading.portAdds('sumLeadFrames'),
               choose(all(counts, hasStamp), beyondFrames, word(0)),
             ),
-            'only a link that has no place in its buffer asks for a jump': all(
-              not(reading.entry.anyMisplaced),
-              choose(
-                all(counts, misfit),
-                reading.after.anyMisplaced,
-                poll.portLeaves('anyMisplaced'),
-              ),
+            'only a link that has no place in its buffer asks for a jump': poll.portRaises(
+              'anyMisplaced',
+              all(counts, misfit),
             ),
             'the step is that share, rounded away from zero, unless it is a jump': implies(
               all(moves, not(jumps)),

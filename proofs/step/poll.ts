@@ -9,7 +9,7 @@ import type { NodeAction } from '../../machines/node.js';
 import { execute, type Execution } from '../model/execute.js';
 import type { Hazard } from '../model/expression.js';
 import { anyState, type State, type Subject } from '../model/state.js';
-import { same, type Term } from '../smt/term.js';
+import { all, any, not, same, type Term } from '../smt/term.js';
 import { change, wrappedDifference } from '../smt/words.js';
 import type { Goal } from './argument.js';
 import { summarise } from './other-ports.js';
@@ -51,6 +51,8 @@ export interface Poll extends Half {
   readonly counterLess: (earlier: Term) => Term;
   /** The port leaves this variable of the node as it finds it, when it is read. */
   readonly portLeaves: (name: NodeName) => Term;
+  /** The flag starts each poll clear, and the port sets it just if this is true. */
+  readonly portRaises: (name: NodeName, when: Term) => Term;
   /** All the ports together leave the variable as they find it, when they are read. */
   readonly portsLeave: (name: NodeName) => Term;
 }
@@ -120,6 +122,8 @@ export function anyPoll(subject: Subject): Poll {
     counterLess: (earlier) =>
       wrappedDifference(first.before.port.counter, earlier, subject.parameters.counterBits),
     portLeaves: (name) => unchanged(name, reading.before, reading.after),
+    portRaises: (name, when) =>
+      all(not(reading.entry[name]), same(reading.after[name], any(reading.before[name], when))),
     portsLeave: (name) => unchanged(name, reading.entry, reading.exit),
   };
 }

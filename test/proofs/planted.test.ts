@@ -258,6 +258,12 @@ const bugs: Bug[] = [
     says: /only at the end of its patience/,
   },
   {
+    claim: 'charts-move-on',
+    bug: 'no link ever joins the boot',
+    plant: removeTransition('port', 'down', 'JOINED'),
+    says: /a link that comes up is followed from its zero/,
+  },
+  {
     claim: 'waits-keep-time',
     bug: 'a probation takes no time',
     plant: emptyAction('port', 'startProbation'),
