@@ -111,6 +111,8 @@ export interface Plan {
   readonly notes: readonly string[];
 }
 
+const LEAST_RATE = 0.0302e-6;
+
 const tidy = (value: number): number => Number(value.toPrecision(13));
 const roundUp = (value: number): number => Math.ceil(value * 1e3) / 1e3;
 const threeDigits = (value: number): number => Number(value.toPrecision(3));
@@ -124,6 +126,12 @@ export function plan(request: PlanRequest): Plan {
   const { strategy, pollUs } = request.controller;
   const parameters = toParameters(planned);
   const reasons = reasonsNotToCertify(planned, parameters);
+  // One figure serves a reframing boot and its service, unless that would make it a small one.
+  const reframes = choices.schedule === 'planned' && choices.centring === 'reframe';
+  const driftRate = Math.min(
+    service.spareRate,
+    reframes ? Math.max(timing.driftRate, LEAST_RATE) : Infinity,
+  );
   const { stamps } = choices;
   const { lastingGain, ratePerS, leakPerS } = service.law;
   const shift = lastingGain * loop.mostWeight * (1 + loop.scaleError) ** 2;
@@ -178,7 +186,7 @@ export function plan(request: PlanRequest): Plan {
     ditherPpm: threeDigits(dither(loop, gain) * 1e6),
     lagS: threeDigits((2 * loop.response.peakGain) / (gain * loop.nominalHz)),
     minBufferFrames: planned.minBufferFrames ?? Infinity,
-    maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(service.spareRate) : 0,
+    maxDriftPpmPerS: strategy === 'reframe' ? limitPpm(driftRate) : 0,
     maxDriftPpm: Math.max(tidy(loop.drift * 1e6), limitPpm(service.spareDrift)),
     maxBootDriftPpmPerS: strategy === 'reframe' ? limitPpm(timing.driftRate) : 0,
     quietStepPpm: limitPpm(service.quietStep),

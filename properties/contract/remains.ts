@@ -58,6 +58,15 @@ export class Remains {
     return spareFrames < disagreedFrames ? 'leaves too weak a network' : undefined;
   }
 
+  /** A boot's dwell is planned for no fewer inputs than any node has. */
+  bootsShorthanded({ fault }: Failure, permanent: readonly Failure[]): boolean {
+    if (fault.kind !== 'node-down' || permanent.length === 0) return false;
+    const { linksIn, numbers } = this.wiring;
+    const lost = new Set(permanent.flatMap(({ links }) => links));
+    const left = linksIn[numbers.get(fault.node) as number].filter((link) => !lost.has(link));
+    return linksIn.every(({ length }) => left.length < length);
+  }
+
   /** The room in each buffer that the scenario's drift leaves for disagreements. */
   spareFrames(failures: readonly Failure[]): number {
     return this.leftBy(failures).spareFrames;

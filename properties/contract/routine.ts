@@ -50,6 +50,8 @@ export function failureSpells(
       spell('upset', ', before the last fault was over', overS);
     } else if (fault.kind === 'node-down' && toS - fromS <= briefS) {
       spell('upset', ', as brief as a glitch', overS);
+    } else if (!lasts && remains.bootsShorthanded(failure, permanent)) {
+      spell('upset', ', with fewer inputs than its boot was planned for', overS);
     } else if (!lasts) {
       checkRemains(overS);
     }

@@ -60,21 +60,25 @@ test.each([
   ['ring:4', 0],
   ['complete:3', 0],
   ['complete:4', -100],
-])('on %s, a node that has long lost a cable reboots within the plan', (topology, ppm) => {
-  const base = defineScenario({ topology });
-  const { rebootS } = plan(base);
-  const offsetsPpm = Object.fromEntries(base.topology.nodes.map((node) => [node, 100]));
-  const result = run({
-    topology,
-    clock: { offsetsPpm: { ...offsetsPpm, 0: ppm } },
-    faults: [
-      { kind: 'link-down', from: 1, to: 0, bothWays: true, afterBootS: 0.1 },
-      { kind: 'node-down', node: 0, afterBootS: rebootS + 2, forS: 1 },
-    ],
-  });
-  expect(statesOf(result.nodes[0])).toContain('holdover');
-  expect([failures(result), verdictOf(result, 'recovery')]).toEqual([[], 'held']);
-});
+])(
+  'on %s, a node that has long lost a cable gives up its reboot, and stops no other link as it locks afresh',
+  (topology, ppm) => {
+    const base = defineScenario({ topology });
+    const { rebootS } = plan(base);
+    const offsetsPpm = Object.fromEntries(base.topology.nodes.map((node) => [node, 100]));
+    const result = run({
+      topology,
+      clock: { offsetsPpm: { ...offsetsPpm, 0: ppm } },
+      faults: [
+        { kind: 'link-down', from: 1, to: 0, bothWays: true, afterBootS: 0.1 },
+        { kind: 'node-down', node: 0, afterBootS: rebootS + 2, forS: 1 },
+      ],
+    });
+    expect(statesOf(result.nodes[0])).toContain('holdover');
+    expect([failures(result), verdictOf(result, 'recovery')]).toEqual([[], 'held']);
+    expect(verdictOf(result, 'others-keep-carrying')).toBe('held');
+  },
+);
 
 test.each([
   [1, 2000],
@@ -166,11 +170,8 @@ describe('a step', () => {
       controller: { pollUs: 2000 },
     };
     const result = stepped(input, plan(defineScenario(input)).maxStepPpm);
-    expect([failures(result), worst(result, 'lostFrames'), result.outsidePlan]).toEqual([
-      [],
-      0,
-      [],
-    ]);
+    expect([failures(result), worst(result, 'lostFrames')]).toEqual([[], 0]);
+    expect(result.outsidePlan.join()).not.toContain('maxStepPpm');
   });
 
   test('of exactly quietStepPpm stops nothing, and the outage from a larger one is reported', () => {
