@@ -54,7 +54,10 @@ function measureSerial(words) {
 
 function measureNode(words) {
   generate('systemverilog', words);
-  return { ...synthesise('reframe_serial.sv reframe_node.sv', 'reframe_node'), MHz: routedMhz() };
+  const sources = '-DREFRAME_PORT_STATUS reframe_serial.sv reframe_node.sv';
+  const size = synthesise(sources, 'reframe_node');
+  synthesise(`${sources} tests/reframe_node_harness.sv`, 'reframe_node_harness');
+  return { ...size, MHz: routedMhz() };
 }
 
 function measureNetwork(words) {
@@ -80,7 +83,7 @@ function measureSingleCycle(words) {
 const benchmarks = {
   c: [measureC, 'ring:8', `complete:8 ${PROFILE}`, `hourglass:7 ${PROFILE} boot.skewMs=0`],
   serial: [measureSerial, `ring:8 ${PROFILE}`, `complete:8 ${PROFILE}`],
-  node: [measureNode, `complete:4 ${PROFILE}`],
+  node: [measureNode, `complete:4 ${PROFILE}`, `complete:4 ${PROFILE} links.stamped=true`],
   network: [
     measureNetwork,
     'oneway-ring:3',
