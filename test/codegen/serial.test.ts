@@ -8,7 +8,7 @@ import { forEachPort, set } from '../../machines/language/build.js';
 import { appendToPoll, mutant } from '../support/mutate.js';
 import { needs, thorough } from '../support/tools.js';
 import { small } from './support/bugs.js';
-import { profiled } from './support/designs.js';
+import { profiled, stamped } from './support/designs.js';
 import { workspace } from './support/workspace.js';
 
 test('a poll of 7 ports takes at most 12,000 cycles', () => {
@@ -29,10 +29,10 @@ test('it refuses a definition that its one port register cannot run', () => {
 });
 
 if (thorough) {
-  test('it passes the self-test', async () => {
+  test('it passes the self-test, with stamps', async () => {
     needs('verilator', 'g++', 'make');
     const command = targets.systemverilog.commands['serial self-test'];
-    expect(await workspace('systemverilog', small).run(command)).toMatch(/PASS: (\d+) of \1 /);
+    expect(await workspace('systemverilog', stamped).run(command)).toMatch(/PASS: (\d+) of \1 /);
   });
 
   // The count includes the harness, which takes a LUT for each output.

@@ -7,7 +7,7 @@ import { add, set } from '../../machines/language/build.js';
 import { appendToPoll, mutant, removeTransition, retarget } from '../support/mutate.js';
 import { needs, thorough } from '../support/tools.js';
 import { neverReframes, small } from './support/bugs.js';
-import { lintedDesigns, designs } from './support/designs.js';
+import { lintedDesigns, designs, stamped } from './support/designs.js';
 import { workspace } from './support/workspace.js';
 
 const { commands } = targets.systemverilog;
@@ -44,6 +44,11 @@ describe('the self-test', () => {
   });
 
   if (thorough) {
+    test('passes with stamps', async () => {
+      needs('iverilog');
+      expect(await workspace('systemverilog', stamped).run(icarus)).toMatch(/PASS: (\d+) of \1 /);
+    });
+
     test('passes in Verilator', async () => {
       needs('verilator', 'g++', 'make');
       const { run } = workspace('systemverilog', onePort);

@@ -77,6 +77,11 @@ export const designs = {
   ),
 };
 
+export const stamped: Design = hurried('ring:3', [
+  'profile=bittide-hardware',
+  'links.stamped=true',
+]);
+
 /** The controller whose size and speed are promised. */
 export const profiled = (family = 'complete:8', ...overrides: string[]): Design =>
   designFor(defineScenario(family, ['profile=bittide-hardware', ...overrides]));
