@@ -16,8 +16,8 @@ function measureC(words) {
   const tool = 'riscv64-unknown-elf';
   const gcc = `${tool}-gcc -march=rv32imc -mabi=ilp32 -Os -ffreestanding`;
   sh(`echo 'reframe_state state;' | cat reframe.c - > sized.c && ${gcc} -c sized.c`);
-  const [codeBytes, , stateBytes] = sh(`${tool}-size sized.o`).match(/\d+/g).map(Number);
   sh(`${gcc} -nostdlib -e reframe_step sized.o -o step.elf`);
+  const [codeBytes, , stateBytes] = sh(`${tool}-size step.elf`).match(/\d+/g).map(Number);
   const step = measureStep(openBuild(readFileSync(join(folder, 'step.elf')), design));
   return {
     ports: design.ports,
@@ -81,7 +81,13 @@ function measureSingleCycle(words) {
 }
 
 const benchmarks = {
-  c: [measureC, 'ring:8', `complete:8 ${PROFILE}`, `hourglass:7 ${PROFILE} boot.skewMs=0`],
+  c: [
+    measureC,
+    `ring:8 ${PROFILE}`,
+    `complete:8 ${PROFILE}`,
+    `complete:8 ${PROFILE} links.stamped=true`,
+    `hourglass:7 ${PROFILE} boot.skewMs=0`,
+  ],
   serial: [measureSerial, `ring:8 ${PROFILE}`, `complete:8 ${PROFILE}`],
   node: [measureNode, `complete:4 ${PROFILE}`, `complete:4 ${PROFILE} links.stamped=true`],
   network: [

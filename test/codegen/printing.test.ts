@@ -56,7 +56,7 @@ describe('a local', () => {
   });
 });
 
-const otherPlans = ['INTEGRATED', 'ABSORB'];
+const otherPlans = ['INTEGRATED', 'ABSORB', 'AGREED', 'STAMP_DISAGREES'];
 
 const sources = {
   c: ['reframe.h', 'reframe.c'],
@@ -77,7 +77,9 @@ test.each(Object.keys(targets) as TargetName[])("%s has the charts' own words", 
 });
 
 test('an expression that the datapath names keeps its name', () => {
-  expect(generateCode('c', small, [])['reframe.c']).toContain('control_law_ppt(node->offset_ppt, ');
+  expect(generateCode('c', small, [])['reframe.c']).toContain(
+    'proportional_ppt(node->scaled_gain, ',
+  );
 });
 
 test('no two targets write to the same path', () => {
@@ -85,13 +87,17 @@ test('no two targets write to the same path', () => {
   expect(new Set(paths).size).toBe(paths.length);
 });
 
-test('the self-test takes every transition that its plan can', () => {
-  expect(recordVectors(designs['7 ports, as planned']).missed).toEqual([
-    // These are for other plans.
-    'node: proportional on INTEGRATED',
-    'node: holding on ABSORB',
-    // These need a margin that hides a jump, as the equivalence test has.
+test('the self-test takes nearly every transition that its plan can', () => {
+  const { missed } = recordVectors(designs['7 ports, as planned']);
+  expect(missed.filter((each) => !otherPlans.some((event) => each.endsWith(` ${event}`)))).toEqual([
+    // A link that is adrift was missing first, so its node is no longer operational.
+    'node: operational on INPUT_ADRIFT',
+    // This needs a margin that hides a jump, as the equivalence test has.
     'port: carrying on STALLED',
-    'port: resuming on STALLED',
+    // These need one link on trial just as another faults the node.
+    'port: slipped on NEEDED',
+    'port: rejoining on NEEDED',
+    'port: pulling on NEEDED',
+    'port: resuming on NEEDED',
   ]);
 });

@@ -16,14 +16,10 @@ const hurry = {
   meanPolls: 4,
   holdPolls: 3,
   settlePolls: 5,
-  reframePolls: 3,
   probationPolls: 40,
   calmPolls: 6,
   rejoinPolls: 4,
   mergePolls: 100,
-  farPullPolls: 90,
-  longPullPolls: 96,
-  unloadPolls: 12,
 };
 
 function hurried(family: string, overrides: string[], changes = {}): Design {
@@ -53,6 +49,7 @@ export const designs = {
   '1 port, pi': hurried('oneway-ring:3', ['controller.strategy=pi']),
   '15 ports, proportional': hurried('complete:16', ['controller.strategy=proportional']),
   '3 ports, absorbing': hurried('complete:4', ['profile=bittide-hardware']),
+  '2 ports, stamped': hurried('ring:3', ['profile=bittide-hardware', 'links.stamped=true']),
   // Three transitions need a margin or a guard band that hides a jump,
   // and a trial that outlasts a slow drift. Its links' means judge no slips.
   '2 ports, fixed gain, odd waits': hurried(
@@ -68,9 +65,7 @@ export const designs = {
       rejoinPolls: 60,
       doubtPolls: 200,
       guardFrames: 100,
-      resumeFrames: 99,
       calmPolls: 240,
-      unloadPolls: 240,
       probationPolls: 300,
       mergePolls: 600,
     },

@@ -1,10 +1,12 @@
 /**
  * A controller as a function of 32-bit words, which is how the drivers beside this file see it.
- * In: RESET, RESUME or 0, the correction to resume with, then each port's counter, link_up and buffer_error.
- * Out: state, correction_ppt and steps, then each port's midpoint and carry_data.
+ * In: RESET, RESUME or 0, the correction to resume with, then each port's counter, link_up, buffer_error,
+ * lead and has_stamp.
+ * Out: state, correction_ppt and steps, then each port's midpoint and carry_data, then time_offset or 0.
  */
 import type { Design } from '../../../codegen/index.js';
 import { transitionName } from '../../../codegen/vectors/recorder.js';
+import { emptyInput } from '../../../codegen/vectors/vector.js';
 import { compileController, Controller } from '../../../machines/index.js';
 import { FrameModel } from '../../../plant/frames/model.js';
 import type { Scenario } from '../../../scenario/index.js';
@@ -14,15 +16,14 @@ export type Device = (input: Int32Array) => Int32Array;
 
 export const [RESET, RESUME] = [1, 2];
 
-export const inputWords = (ports: number): number => 2 + 3 * ports;
-export const outputWords = (ports: number): number => 3 + 2 * ports;
+export const inputWords = (ports: number): number => 2 + 5 * ports;
+export const outputWords = (ports: number): number => 4 + 2 * ports;
 
 /** The XState actors. `taken` collects their transitions, as `chart: state on EVENT`. */
 export function actors({ parameters, ports, definition }: Design, taken = new Set()): Device {
   const compiled = compileController(parameters, definition);
   const states = compiled.tables.node.states.map(({ name }) => name);
-  const [linkUp, bufferError] = [new Uint8Array(ports), new Uint8Array(ports)];
-  const input = { counter: new Int32Array(ports), linkUp, bufferError };
+  const input = emptyInput(ports);
   const output = new Int32Array(outputWords(ports));
   let controller: Controller;
 
@@ -36,9 +37,11 @@ export function actors({ parameters, ports, definition }: Design, taken = new Se
       });
     }
     for (let port = 0; port < ports; port++) {
-      input.counter[port] = words[2 + 3 * port];
-      linkUp[port] = words[3 + 3 * port];
-      bufferError[port] = words[4 + 3 * port];
+      input.counter[port] = words[2 + 5 * port];
+      input.linkUp[port] = words[3 + 5 * port];
+      input.bufferError[port] = words[4 + 5 * port];
+      input.lead[port] = words[5 + 5 * port];
+      input.hasStamp[port] = words[6 + 5 * port];
     }
     controller.poll(input);
     output[0] = states.indexOf(controller.state);
@@ -48,6 +51,7 @@ export function actors({ parameters, ports, definition }: Design, taken = new Se
       output[3 + 2 * port] = controller.midpoint(port);
       output[4 + 2 * port] = Number(controller.carriesData(port));
     }
+    output[3 + 2 * ports] = controller.timeOffset ?? 0;
     return output;
   };
 }
@@ -61,7 +65,7 @@ export function closeLoop(scenario: Scenario, ports: number, devices: Device[]):
     poll: (node, { counter, linkUp, bufferError }) => {
       const [input, links] = [inputs[node], plant.linksIn[node]];
       links.forEach((_, port) => {
-        input.set([counter[port], linkUp[port], bufferError[port]], 2 + 3 * port);
+        input.set([counter[port], linkUp[port], bufferError[port]], 2 + 5 * port);
       });
       const output = devices[node](input);
       input[0] = 0;

@@ -7,7 +7,7 @@ fn main() -> Result<()> {
     let (mut polls, mut answers) = (Vec::new(), Vec::new());
     stdin().read_to_end(&mut polls)?;
     let mut controller = Controller::new();
-    for poll in polls.chunks(4 * (2 + 3 * PORTS)) {
+    for poll in polls.chunks(4 * (2 + 5 * PORTS)) {
         let word = |at: usize| i32::from_le_bytes(from_fn(|byte| poll[4 * at + byte]));
         match word(0) {
             1 => controller = Controller::new(),
@@ -15,13 +15,21 @@ fn main() -> Result<()> {
             _ => {}
         }
         let out = controller.step(&Input {
-            counter: from_fn(|p| word(2 + 3 * p)),
-            link_up: from_fn(|p| word(3 + 3 * p) != 0),
-            buffer_error: from_fn(|p| word(4 + 3 * p) != 0),
+            counter: from_fn(|p| word(2 + 5 * p)),
+            link_up: from_fn(|p| word(3 + 5 * p) != 0),
+            buffer_error: from_fn(|p| word(4 + 5 * p) != 0),
+            #[cfg(stamped)]
+            lead: from_fn(|p| word(5 + 5 * p)),
+            #[cfg(stamped)]
+            has_stamp: from_fn(|p| word(6 + 5 * p) != 0),
         });
         let node = [out.state as i32, out.correction_ppt, out.steps];
         let ports = (0..PORTS).flat_map(|p| [out.midpoint[p], out.carry_data[p].into()]);
-        answers.extend(node.into_iter().chain(ports).flat_map(i32::to_le_bytes));
+        #[cfg(stamped)]
+        let time = [out.time_offset];
+        #[cfg(not(stamped))]
+        let time = [0];
+        answers.extend(node.into_iter().chain(ports).chain(time).flat_map(i32::to_le_bytes));
     }
     stdout().write_all(&answers)
 }

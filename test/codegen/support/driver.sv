@@ -1,10 +1,14 @@
 // Answers the polls in inputs.bin, in outputs.bin. device.ts gives the format.
 module driver;
   logic clk, rst, resume, poll, done;
-  logic [32*`PORTS-1:0] counter, midpoint;
-  logic [`PORTS-1:0] link_up, buffer_error, carry_data;
-  logic signed [31:0] kept_ppt, correction_ppt, steps;
+  logic [32*`PORTS-1:0] counter, lead, midpoint;
+  logic [`PORTS-1:0] link_up, buffer_error, has_stamp, carry_data;
+  logic signed [31:0] kept_ppt, correction_ppt, steps, time_offset;
   logic [7:0] state;
+
+`ifndef STAMPED
+  assign time_offset = 0;
+`endif
 
 `ifdef SERIAL
   reframe_serial_resumable controller (.*);
@@ -28,8 +32,8 @@ module driver;
 
   task automatic read_ports;
     // Filled on the side, so that a slow simulator sees one change and not one for each port.
-    logic [32*`PORTS-1:0] counters;
-    logic [`PORTS-1:0] ups, errors;
+    logic [32*`PORTS-1:0] counters, leads;
+    logic [`PORTS-1:0] ups, errors, stamps;
     for (int p = 0; p < `PORTS; p++) begin
       read;
       counters[32*p+:32] = word;
@@ -37,8 +41,12 @@ module driver;
       ups[p] = word[0];
       read;
       errors[p] = word[0];
+      read;
+      leads[32*p+:32] = word;
+      read;
+      stamps[p] = word[0];
     end
-    {counter, link_up, buffer_error} = {counters, ups, errors};
+    {counter, link_up, buffer_error, lead, has_stamp} = {counters, ups, errors, leads, stamps};
   endtask
 
   initial begin
@@ -69,6 +77,7 @@ module driver;
       for (int p = 0; p < `PORTS; p++) begin
         $fwrite(outputs, "%u%u", midpoint[32*p+:32], 32'(carry_data[p]));
       end
+      $fwrite(outputs, "%u", time_offset);
       read;
     end
     $display("most cycles: %0d", most_cycles);

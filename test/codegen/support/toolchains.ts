@@ -11,60 +11,58 @@ interface Toolchain {
   readonly target: TargetName;
   readonly tools: readonly string[];
   readonly driver: string;
-  readonly build: (ports: number) => string;
+  readonly build: (defines: string) => string;
   readonly run: string;
 }
 
 const piped = './driver < inputs.bin > outputs.bin';
-const sources = (ports: number): string => `-DPORTS=${ports} reframe.sv driver.sv`;
-const serial = (ports: number): string => `-DSERIAL -DPORTS=${ports} reframe_serial.sv driver.sv`;
 
 export const toolchains = {
   'gcc with UBSan': {
     target: 'c',
     tools: ['gcc'],
     driver: 'driver.c',
-    build: () =>
-      'gcc -std=c99 -O1 -fsanitize=undefined -fno-sanitize-recover=all reframe.c driver.c -o driver',
+    build: (defines) =>
+      `gcc -std=c99 -O1 -fsanitize=undefined -fno-sanitize-recover=all ${defines} reframe.c driver.c -o driver`,
     run: piped,
   },
   rustc: {
     target: 'rust',
     tools: ['rustc'],
     driver: 'driver.rs',
-    build: () =>
+    build: (defines) =>
       'rustc --edition 2021 -C opt-level=1 --crate-type lib --crate-name reframe src/lib.rs && ' +
-      'rustc --edition 2021 -C opt-level=1 --extern reframe=libreframe.rlib driver.rs',
+      `rustc --edition 2021 -C opt-level=1 ${defines.includes('STAMPED') ? '--cfg stamped' : ''} --extern reframe=libreframe.rlib driver.rs`,
     run: piped,
   },
   Icarus: {
     target: 'systemverilog',
     tools: ['iverilog'],
     driver: 'driver.sv',
-    build: (ports) => `iverilog -g2012 ${sources(ports)} -o driver`,
+    build: (defines) => `iverilog -g2012 ${defines} reframe.sv driver.sv -o driver`,
     run: 'vvp driver',
   },
   Verilator: {
     target: 'systemverilog',
     tools: ['verilator', 'g++', 'make'],
     driver: 'driver.sv',
-    build: (ports) =>
-      `verilator --binary -MAKEFLAGS "OPT_FAST=-O0 OPT_GLOBAL=-O0" --top-module driver ${sources(ports)}`,
+    build: (defines) =>
+      `verilator --binary -MAKEFLAGS "OPT_FAST=-O0 OPT_GLOBAL=-O0" --top-module driver ${defines} reframe.sv driver.sv`,
     run: 'obj_dir/Vdriver',
   },
   'Icarus, serial': {
     target: 'systemverilog',
     tools: ['iverilog'],
     driver: 'driver.sv',
-    build: (ports) => `iverilog -g2012 ${serial(ports)} -o driver`,
+    build: (defines) => `iverilog -g2012 -DSERIAL ${defines} reframe_serial.sv driver.sv -o driver`,
     run: 'vvp driver',
   },
   'Verilator, serial': {
     target: 'systemverilog',
     tools: ['verilator', 'g++', 'make'],
     driver: 'driver.cpp',
-    build: (ports) =>
-      `verilator --cc --exe --build --top-module reframe_serial_resumable -CFLAGS -DPORTS=${ports} -MAKEFLAGS "OPT_FAST=-O2 OPT_GLOBAL=-O0" --x-initial unique reframe_serial.sv driver.cpp -o driver`,
+    build: (defines) =>
+      `verilator --cc --exe --build --top-module reframe_serial_resumable -CFLAGS "${defines}" -MAKEFLAGS "OPT_FAST=-O2 OPT_GLOBAL=-O0" --x-initial unique reframe_serial.sv driver.cpp -o driver`,
     run: 'obj_dir/driver',
   },
 } satisfies Record<string, Toolchain>;
@@ -76,7 +74,9 @@ export async function build(name: ToolchainName, design: Design): Promise<Worksp
   needs(...tools);
   const made = workspace(target, design, null);
   copyFileSync(new URL(driver, import.meta.url), join(made.folder, driver));
-  await made.run(build(design.ports));
+  await made.run(
+    build(`-DPORTS=${design.ports}${design.parameters.stamped === 1 ? ' -DSTAMPED' : ''}`),
+  );
   return made;
 }
 

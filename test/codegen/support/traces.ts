@@ -36,8 +36,14 @@ export function simulated(scenario: Scenario, design: Design, durationS: number)
 /** The self-test's inputs, written out poll by poll. */
 export function scripted(design: Design): Int32Array {
   const polls = recordingOf(design).vectors.flatMap((vector, at, vectors) => {
-    const { counter, linkUp, bufferError } = vector;
-    const ports = counter.flatMap((frames, port) => [frames, linkUp[port], bufferError[port]]);
+    const { counter, linkUp, bufferError, lead, hasStamp } = vector;
+    const ports = counter.flatMap((frames, port) => [
+      frames,
+      linkUp[port],
+      bufferError[port],
+      lead[port],
+      hasStamp[port],
+    ]);
     return Array.from({ length: vector.polls }, (_, poll) => {
       const { polls, correctionPpt } = vectors[at - 1];
       const start = poll > 0 || polls > 0 ? [0, 0] : [polls === 0 ? RESET : RESUME, correctionPpt];
@@ -75,7 +81,11 @@ export function hostile({ parameters: p, ports }: Design, polls: number): Int32A
       if (random() < (link.speed === 0 ? unrest / 10 : 0.1)) link.speed = pick([0, 0, move()]);
       link.frames = (link.frames + link.speed) | 0;
       const error = Number(random() < unrest / 10);
-      words.set([link.frames, link.up, error], poll * width + 2 + 3 * port);
+      const stamp =
+        p.stamped === 1
+          ? [link.frames + (random() < unrest / 10 ? move() : 0), Number(random() >= unrest / 10)]
+          : [];
+      words.set([link.frames, link.up, error, ...stamp], poll * width + 2 + 5 * port);
     });
   }
   return words;
