@@ -50,7 +50,7 @@ function readBack({ condition, key }: Rule) {
     .replace(/node ∈ \{(.*?)\}/g, '/^($1)$/.test(node)')
     .replaceAll(', ', '|')
     .replace(/\b(and|or|not|always)\b|[=≠≤−]/g, (sign) => SIGNS[sign]);
-  return compileFunction(`const { node, ${[...key.keys()]} } = values; return ${source};`, [
+  return compileFunction(`const { node, ${[...key.keys()].join()} } = values; return ${source};`, [
     'values',
   ]);
 }
