@@ -12,14 +12,13 @@ import {
 } from '../../index.js';
 import { loadScenario } from '../../index.node.js';
 import { drawRun } from '../../plant/draw.js';
-import { fixture, stored } from './stored.js';
+import { pathsOf } from './shape.js';
+import { fixture, RELEASES, stored } from './stored.js';
 
-const readings = stored('readings');
-
-test.each(Object.keys(readings))(
-  "%s keeps its network, its faults and its seed's draws",
-  async (name) => {
-    const { scenario, draw } = readings[name];
+test.each(RELEASES.flatMap((release) => Object.keys(stored(release, 'readings')).map((name) => [name, release])))(
+  "%s keeps the network, the faults and the draws that it had in %s",
+  async (name, release) => {
+    const { scenario, draw } = stored(release, 'readings')[name];
     const now = await loadScenario(fixture(`scenarios/${name}`));
     expect(now).toMatchObject(scenario);
     expect(now.faults).toEqual(scenario.faults);
@@ -32,16 +31,25 @@ test.each(Object.keys(readings))(
 const failures = ({ properties }: SimulationResult) =>
   properties.filter(({ holds }) => !holds).map(({ name }) => name);
 
-test('a stored counterexample still fails as it did', async () => {
-  const { text, failures: before } = stored('counterexample');
+test.each(RELEASES)('a counterexample from %s still fails as it did', async (release) => {
+  const { text, failures: before } = stored(release, 'counterexample');
   expect(failures(simulate(await parseScenario(text)))).toEqual(expect.arrayContaining(before));
 });
 
-for (const { name, scenario, result } of stored('results')) {
+const results = RELEASES.flatMap((release) =>
+  stored(release, 'results').map((each: object) => ({ ...each, release })),
+);
+
+for (const { name, scenario, result, release } of results) {
   const { pollUs } = scenario.controller;
   const carries = name !== 'proportional';
 
-  describe(`a stored ${name} result`, () => {
+  describe(`a ${name} result from ${release}`, () => {
+    test('has no key that a new one lacks', () => {
+      const now = pathsOf(simulate(scenario));
+      expect(pathsOf(result).filter((path: string) => !now.includes(path))).toEqual([]);
+    });
+
     test('has a plan that runs as it did', () => {
       const now = simulate(scenario, { plan: result.plan });
       expect(now.ok).toBe(result.ok);
@@ -53,11 +61,11 @@ for (const { name, scenario, result } of stored('results')) {
       if (carries) expect(now.bootS).toBeLessThanOrEqual(result.plan.bootS);
     });
 
-    test("has settings that keep the paper's boot", () => {
+    test("has settings that keep its kind of boot", () => {
       const { controller } = result.plan;
       expect(plan(defineScenario({ ...scenario, controller }))).toMatchObject({
         certified: result.plan.certified,
-        controller: { ...controller, schedule: 'fixed' },
+        controller: { schedule: 'fixed', ...controller },
       });
     });
 

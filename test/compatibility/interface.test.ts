@@ -6,9 +6,10 @@ import * as forNode from '../../index.node.js';
 import { workspace } from '../support/reframe.js';
 import { thorough } from '../support/tools.js';
 import { pathsOf } from './shape.js';
-import { stored } from './stored.js';
+import { RELEASES, stored } from './stored.js';
 
-const released = stored('interface');
+// Each release was held to those before it.
+const released = stored(RELEASES.at(-1)!, 'interface');
 
 const lost = (before: string[], now: unknown[]) => before.filter((name) => !now.includes(name));
 

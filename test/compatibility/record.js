@@ -1,10 +1,10 @@
 /**
  * Stores what a release promises, for later ones to be held to:
  *
- *   node test/compatibility/record.js <a built checkout of the release>
+ *   node test/compatibility/record.js <a built checkout of the release> <its commit>
  */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -20,8 +20,11 @@ const forNode = await load('index.node.js');
 const { program } = await load('cli/program.js');
 const { drawRun } = await load('plant/draw.js');
 
+const release = join(fixtures, process.argv[3]);
+mkdirSync(release);
+
 const store = (name, value) =>
-  writeFileSync(join(fixtures, name), `${JSON.stringify(value, null, 1)}\n`);
+  writeFileSync(join(release, name), `${JSON.stringify(value, null, 1)}\n`);
 const reframe = (line) => {
   const args = [join(dist, 'cli/main.js'), ...line.split(' '), '--json'];
   return JSON.parse(spawnSync(process.execPath, args, { cwd: scratch, encoding: 'utf8' }).stdout);
@@ -60,6 +63,7 @@ const runs = {
   skewed: ['boot.skewMs=50'],
   proportional: ['controller.strategy=proportional'],
   pi: ['controller.strategy=pi'],
+  flawed: ['profile=bittide-hardware', 'actuator.maxStepsPerPoll=5'],
 };
 store(
   'results.json',

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-/** What `record.js` stored from the last release. It is never edited to make a test pass. */
+export const RELEASES = ['dab17db', '8af8bbb'];
+
 export const fixture = (name: string) =>
   fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 
-export const stored = (name: string) => JSON.parse(readFileSync(fixture(`${name}.json`), 'utf8'));
+/** What `record.js` stored from a release. It is never edited to make a test pass. */
+export const stored = (release: string, name: string) =>
+  JSON.parse(readFileSync(fixture(`${release}/${name}.json`), 'utf8'));
