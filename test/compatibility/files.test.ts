@@ -15,18 +15,19 @@ import { drawRun } from '../../plant/draw.js';
 import { pathsOf } from './shape.js';
 import { fixture, RELEASES, stored } from './stored.js';
 
-test.each(RELEASES.flatMap((release) => Object.keys(stored(release, 'readings')).map((name) => [name, release])))(
-  "%s keeps the network, the faults and the draws that it had in %s",
-  async (name, release) => {
-    const { scenario, draw } = stored(release, 'readings')[name];
-    const now = await loadScenario(fixture(`scenarios/${name}`));
-    expect(now).toMatchObject(scenario);
-    expect(now.faults).toEqual(scenario.faults);
-    expect(drawRun(now)).toMatchObject(draw);
-    // The checked form is a stored file too.
-    expect(defineScenario(scenario)).toMatchObject(scenario);
-  },
-);
+test.each(
+  RELEASES.flatMap((release) =>
+    Object.keys(stored(release, 'readings')).map((name) => [name, release]),
+  ),
+)('%s keeps the network, the faults and the draws that it had in %s', async (name, release) => {
+  const { scenario, draw } = stored(release, 'readings')[name];
+  const now = await loadScenario(fixture(`scenarios/${name}`));
+  expect(now).toMatchObject(scenario);
+  expect(now.faults).toEqual(scenario.faults);
+  expect(drawRun(now)).toMatchObject(draw);
+  // The checked form is a stored file too.
+  expect(defineScenario(scenario)).toMatchObject(scenario);
+});
 
 const failures = ({ properties }: SimulationResult) =>
   properties.filter(({ holds }) => !holds).map(({ name }) => name);
@@ -46,7 +47,9 @@ for (const { name, scenario, result, release } of results) {
 
   describe(`a ${name} result from ${release}`, () => {
     test('has no key that a new one lacks', () => {
-      const now = pathsOf(simulate(scenario));
+      const now = pathsOf(
+        simulate(defineScenario({ ...scenario, controller: result.plan.controller })),
+      );
       expect(pathsOf(result).filter((path: string) => !now.includes(path))).toEqual([]);
     });
 
@@ -61,7 +64,7 @@ for (const { name, scenario, result, release } of results) {
       if (carries) expect(now.bootS).toBeLessThanOrEqual(result.plan.bootS);
     });
 
-    test("has settings that keep its kind of boot", () => {
+    test('has settings that keep its kind of boot', () => {
       const { controller } = result.plan;
       expect(plan(defineScenario({ ...scenario, controller }))).toMatchObject({
         certified: result.plan.certified,

@@ -81,7 +81,7 @@ if (thorough) {
   });
 
   test('a plan that was stored without a schedule is proved', async () => {
-    const [{ scenario, result }] = stored('results');
+    const [{ scenario, result }] = stored('dab17db', 'results');
     const old = result.plan;
     expect(old.parameters).not.toHaveProperty('stagePolls');
     expect(failures(await prove(scenario, { plan: old }))).toEqual([]);
