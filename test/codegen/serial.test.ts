@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { generateCode, nodeTiming, targets } from '../../codegen/index.js';
 import { lower } from '../../codegen/program/lower.js';
 import { assemble } from '../../codegen/serial/assemble.js';
@@ -9,7 +11,7 @@ import { appendToPoll, mutant } from '../support/mutate.js';
 import { needs, thorough } from '../support/tools.js';
 import { small } from './support/bugs.js';
 import { profiled, stamped } from './support/designs.js';
-import { workspace } from './support/workspace.js';
+import { plant, workspace } from './support/workspace.js';
 
 test('a poll of 7 ports takes at most 12,000 cycles', () => {
   expect(nodeTiming(profiled()).pollCycles).toBeLessThanOrEqual(12_000);
@@ -45,5 +47,32 @@ if (thorough) {
     expect(Number(/SB_LUT4 +(\d+)/.exec(synthesis)?.[1])).toBeLessThanOrEqual(2000);
     const log = await run('nextpnr-ice40 --hx8k --package ct256 --freq 50 --json a.json');
     expect(log).toMatch(/PASS at 50[^]*Program finished normally/);
+  });
+
+  describe('the proof of its pipeline', () => {
+    const command = targets.systemverilog.commands['pipeline proof'];
+
+    test('it refuses a program that reads a word too soon after storing it', async () => {
+      needs('yosys');
+      const made = workspace('systemverilog', small, null);
+      const text = readFileSync(join(made.folder, 'reframe_serial.sv'), 'utf8');
+      const stores = [...text.matchAll(/\{STORE, ALWAYS, (.*)\};\n *code\[\d+\] = .*/g)];
+      const [pair, operand] = stores.at(-1)!;
+      const hasty = pair.replace(/= .*$/, `= {LOAD, ALWAYS, ${operand}};`);
+      plant(made, 'reframe_serial.sv', [pair, hasty]);
+      await expect(made.run(command)).rejects.toThrow(/the_program_keeps_the_rules .* failed/);
+    });
+
+    test('Yosys proves that the pipeline carries out its instruction set', async () => {
+      needs('yosys');
+      expect(await workspace('systemverilog', small, null).run(command)).toBe('');
+    });
+
+    test('it refuses a pipeline that runs an instruction from behind a jump', async () => {
+      needs('yosys');
+      const made = workspace('systemverilog', small, null);
+      plant(made, 'reframe_serial.sv', ['jumping ? NEVER : fetched_when', 'fetched_when']);
+      await expect(made.run(command)).rejects.toThrow(/\.ys\nERROR: .*proof did fail/);
+    });
   });
 }
