@@ -1,6 +1,10 @@
 // A proportional controller that latches as soon as its own links look still, and reframes shortly
 // after. It boots complete:4. But a node cannot see that the rest of a network is still moving, and
-// "reframe verify --controller examples/eager-controller.js" finds where that matters.
+// verify finds a graph on which that matters, even with the boards kept simple:
+//
+//   reframe verify --controller examples/eager-controller.js --set actuator.kind=ideal \
+//     --set boot.skewMs=0 --set 'links={latencyNs: 300, bufferFrames: 32, jitterFrames: 0}' \
+//     --set 'controller={schedule: planned, centring: reframe}'
 import { scan } from 'rxjs';
 
 // Each state is left once the links have been still for so many windows.

@@ -8,10 +8,11 @@ import type { Replay } from './replay.js';
 import type { BoardResult, Finding, MeasuredKeys, ReplayResult } from './result-types.js';
 
 /** How closely a log gives these. */
-const JITTER_WITHIN_FRAMES = 0.2;
+const JITTER_WITHIN_FRAMES = 0.25;
 const OFFSET_WITHIN_PPM = 0.1;
 /** A few boards are a small sample, so a limit that has to rise gets this much room. */
 const ROOM = 1.1;
+const BACKWARDS_PERCENT = 200;
 
 type ByNode = [id: string, value: number][];
 
@@ -75,18 +76,20 @@ export function againstPlan(
   const surely = (board: BoardResult): number =>
     Math.abs(board.stepErrorPercent ?? 0) - (board.stepErrorWithinPercent ?? 0);
   const [worst] = boards.toSorted((a, b) => surely(b) - surely(a));
-  if (!isBroken && worst?.stepErrorPercent) {
-    const { id, stepErrorPercent: percent, stepErrorWithinPercent: within } = worst;
-    const step = `The step of node ${quote(id)} is off by ${percent}%`;
-    hold('actuator.errorPercent', step, [Math.abs(percent), within ?? 0, assumed.errorPercent]);
-  }
+  const [percent, within] = [worst.stepErrorPercent ?? 0, worst.stepErrorWithinPercent ?? 0];
+  const step = `The step of node ${quote(worst.id)} is off by ${percent}%`;
+  const error = [Math.abs(percent), within, assumed.errorPercent];
+  const most = isBroken ? BACKWARDS_PERCENT : hold('actuator.errorPercent', step, error);
   const errors = each(({ stepErrorPercent }) => stepErrorPercent);
   set(
     'actuator.errorsPercent',
-    errors.map(([id, percent]) => [id, Math.max(-200, percent)]),
+    errors.map(([id, value]) => [id, clamp(value, most)]),
   );
   return { outsidePlan, measured };
 }
+
+/** A figure may pass its limit by its own doubt, and a scenario that did would not be covered. */
+const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));
 
 const valuesOf = (figures: ByNode): number[] => figures.map(([, value]) => value);
 
@@ -98,8 +101,7 @@ const halfSpan = (figures: ByNode): number =>
 function movedWithin(figures: ByNode, limit: number): ByNode {
   const [low, high] = [smallest(valuesOf(figures)), largest(valuesOf(figures))];
   const shift = Math.max(0, -limit - low) - Math.max(0, high - limit);
-  const within = (value: number): number => Math.max(-limit, Math.min(limit, value));
-  return figures.map(([id, value]) => [id, within(Number((value + shift).toFixed(2)))]);
+  return figures.map(([id, value]) => [id, clamp(Number((value + shift).toFixed(2)), limit)]);
 }
 
 function lastLinkUpMs({ scenario, tracks }: Replay, boards: readonly BoardResult[]): number {

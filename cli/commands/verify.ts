@@ -47,13 +47,15 @@ export async function run(argument: string | undefined, options: Options): Promi
 
   warnIfUncertified(basePlan);
 
+  // A user's controller need not know of stamps, so it meets them only if the scenario has them.
+  const keep = [...given, ...(own ? ['links.stamped'] : [])];
   const progress = new Progress();
   const campaign = {
     seed,
     faults,
     maxNodes,
     base,
-    keep: [...given],
+    keep,
     forced: !basePlan.certified,
     ...(build && { plan: basePlan }),
   };

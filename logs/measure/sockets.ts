@@ -12,8 +12,9 @@ export function socketsOf(scenario: Scenario, tracks: Tracks, node: number): num
   const moves = (port: number): boolean => receiver.blocks.some(({ counters }) => counters[port]);
   const free = [...Array(RECORD_COUNTERS).keys()].sort((a, b) => +moves(b) - +moves(a));
   const take = (port = -1): number => (port < 0 ? port : free.splice(free.indexOf(port), 1)[0]);
-  return linksAt(graph, 'to')
-    [node].map((link) => {
+  const links = linksAt(graph, 'to')[node];
+  return links
+    .map((link) => {
       const sender = tracks.get(graph.from[link]);
       const misfit = (port: number): number =>
         fitLink({ scenario, receiver, port, sender }, 0)?.misfit ?? Infinity;

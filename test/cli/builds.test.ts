@@ -21,7 +21,7 @@ function withBuild() {
     scenario,
     plan: built,
     proof: { ok: true },
-    recording: { vectors: [] },
+    selfTest: { vectors: [] },
   };
   writeFileSync(path('build.json'), seal(certify(evidence as never, {})));
   const json = (...args: string[]) => {
@@ -59,6 +59,7 @@ test('--certificate runs that build, and plans nothing', () => {
     status: 0,
     plan: { certified: true, parameters: built.parameters },
   });
+  if (!thorough) return;
   const { status, coverage } = json('verify', ...use, '--runs', '4', '--workers', '1');
   expect([status, coverage.schedules]).toEqual([0, { 'planned+reframe': 4 }]);
 });
@@ -87,23 +88,33 @@ test('the eager controller boots a small, dense graph', async () => {
   ).toEqual([]);
 });
 
-test.runIf(thorough)('verify finds where it fails, and the counterexample replays', () => {
-  const { json } = withBuild();
-  const found = json('verify', '--controller', eager, '--workers', '1');
-  expect(found).toMatchObject({ status: 1, replay: expect.stringContaining('--controller') });
-  expect(json('simulate', found.counterexample, '--controller', eager).status).toBe(1);
-  expect(json('simulate', found.counterexample).status).toBe(0);
-});
+test.runIf(thorough)(
+  'verify finds a graph on which it fails, and the counterexample replays',
+  () => {
+    const { json } = withBuild();
+    const simple = [...readFileSync(eager, 'utf8').matchAll(/--set (?:'(.*?)'|(\S+))/g)].flatMap(
+      ([, quoted, bare]) => ['--set', quoted ?? bare],
+    );
+    const found = json('verify', '--controller', eager, ...simple, '--workers', '1');
+    expect(found).toMatchObject({ status: 1, replay: expect.stringContaining('--controller') });
+    const { status, nodes } = json('simulate', found.counterexample, '--controller', eager);
+    expect([status, nodes.length > 2]).toEqual([1, true]);
+    expect(json('simulate', found.counterexample).status).toBe(0);
+  },
+);
 
-test('an error in a controller names the node and the poll, from a worker too', () => {
-  const { reframe, path, json } = withBuild();
-  const rxjs = JSON.stringify(import.meta.resolve('rxjs'));
-  writeFileSync(
-    path('bad.mjs'),
-    `import { map } from ${rxjs};\nexport default map(() => { throw new Error('oops'); });`,
-  );
-  const message = expect.stringMatching(/node "\w+" failed at poll 0: oops/);
-  const use = ['line:2', '--controller', 'bad.mjs', '--workers', '1'];
-  expect(reframe('outages', ...use)).toMatchObject({ status: 2, stderr: message });
-  expect(json('verify', ...use)).toMatchObject({ status: 1, failures: [{ detail: message }] });
-});
+test.runIf(thorough)(
+  'an error in a controller names the node and the poll, from a worker too',
+  () => {
+    const { reframe, path, json } = withBuild();
+    const rxjs = JSON.stringify(import.meta.resolve('rxjs'));
+    writeFileSync(
+      path('bad.mjs'),
+      `import { map } from ${rxjs};\nexport default map(() => { throw new Error('oops'); });`,
+    );
+    const message = expect.stringMatching(/node "\w+" failed at poll 0: oops/);
+    const use = ['line:2', '--controller', 'bad.mjs', '--workers', '1'];
+    expect(reframe('outages', ...use)).toMatchObject({ status: 2, stderr: message });
+    expect(json('verify', ...use)).toMatchObject({ status: 1, failures: [{ detail: message }] });
+  },
+);

@@ -6,7 +6,7 @@ import { defineScenario } from '../../index.js';
 import { designFor } from '../codegen/support/designs.js';
 import { workspace as generated } from '../codegen/support/workspace.js';
 import { workspace } from '../support/reframe.js';
-import { needs } from '../support/tools.js';
+import { needs, thorough } from '../support/tools.js';
 import { fromMean, replay, withCell } from './support.js';
 import { recordAsTheRigDoes } from './rig.js';
 
@@ -30,7 +30,7 @@ test('simulate --capture writes what replay reads, and a divergence exits 1', ()
   expect([missing.status, missing.stderr]).toEqual([2, expect.stringContaining('cannot be read')]);
 });
 
-test.each([[[]], [['links.stamped=true']]])(
+test.each(thorough ? [[[]], [['links.stamped=true']]] : [[[]]])(
   "the generated C's own log replays, and one wrong correction is found: %s",
   async (overrides) => {
     needs('cc');

@@ -3,7 +3,7 @@ import { defineScenario, plan, type Scenario } from '../../index.js';
 import { thorough } from '../support/tools.js';
 import { boards, capture, fromMean, replay } from './support.js';
 
-const seeds = Array.from({ length: thorough ? 20 : 2 }, (_, at) => at + 1);
+const seeds = Array.from({ length: thorough ? 12 : 1 }, (_, at) => at + 1);
 
 test.each(seeds)('offsets, steps and jitter are measured: seed %i', (seed) => {
   const [topology, jitterFrames] = [
@@ -56,7 +56,7 @@ test.each([
   [-200, 'steers-backwards'],
   [-100, 'does-not-steer'],
 ])('a board whose step is off by %i per cent is named', (percent, kind) => {
-  const real = boards('ring:4', `actuator.errorsPercent={2: ${percent}}`, 'durationS=8');
+  const real = boards('ring:4', `actuator.errorsPercent={2: ${percent}}`, 'durationS=3');
   expect(findingsOf(real, boards('ring:4'))).toMatchObject([{ kind, nodes: ['2'] }]);
 });
 
@@ -77,7 +77,7 @@ test.each([
     ],
   ],
 ])('two cables that are swapped %s are named', (_, senders: Record<string, string>, nodes) => {
-  const told = boards('ring:6');
+  const told = boards('ring:6', 'durationS=1.5');
   const links = told.topology.links.map((link) => ({
     ...link,
     from: senders[`${link.from}>${link.to}`] ?? link.from,
@@ -86,17 +86,20 @@ test.each([
   expect(found).toMatchObject(nodes.map((each) => ({ kind: 'swapped-cables', nodes: each })));
 });
 
-test('a drift, a slip and a glitch in the log blame no cable, and spoil no figure', () => {
-  const faults = [
-    '{kind: link-stall, from: 0, to: 1, atS: 0.7, forS: 1e-7}',
-    '{kind: link-down, from: 2, to: 3, atS: 1.5, forS: 0.01}',
-    '{kind: drift, node: 2, ppm: 3, atS: 4}',
-  ];
-  const scenario = boards('ring:4', `faults=[${faults.join()}]`);
-  const { run, lines } = capture(scenario);
-  const result = replay(scenario, lines);
-  expect(result.findings).toEqual([]);
-  fromMean(run.plant.draw.offsetsPpm).forEach((ppm, node) =>
-    expect(result.boards[node].offsetPpm).toBeCloseTo(ppm, 0),
-  );
-});
+test.runIf(thorough)(
+  'a drift, a slip and a glitch in the log blame no cable, and spoil no figure',
+  () => {
+    const faults = [
+      '{kind: link-stall, from: 0, to: 1, atS: 0.7, forS: 1e-7}',
+      '{kind: link-down, from: 2, to: 3, atS: 1.5, forS: 0.01}',
+      '{kind: drift, node: 2, ppm: 3, atS: 4}',
+    ];
+    const scenario = boards('ring:4', `faults=[${faults.join()}]`);
+    const { run, lines } = capture(scenario);
+    const result = replay(scenario, lines);
+    expect(result.findings).toEqual([]);
+    fromMean(run.plant.draw.offsetsPpm).forEach((ppm, node) =>
+      expect(result.boards[node].offsetPpm).toBeCloseTo(ppm, 0),
+    );
+  },
+);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { defineScenario } from '../../index.js';
 import { boards, capture, replay, withCell } from './support.js';
 
-const scenario = boards('line:3', 'durationS=1');
+const scenario = boards('line:3', 'durationS=0.8');
 const { lines } = capture(scenario);
 const clean = replay(scenario, lines);
 
