@@ -1,5 +1,6 @@
 /** Whether the plan's controller also suits what a fault leaves of the network. */
 import { isIrreducible, isTwoWay, keepLinks, toGraph, type Graph } from '../plant/graph.js';
+import { laplacian } from '../plant/linear/laplacian.js';
 import { largest, multiply, squareMatrix } from '../plant/linear/matrix.js';
 import type { Network } from '../plant/network.js';
 import { overshoot } from './law.js';
@@ -18,6 +19,7 @@ const MOST_NODES = 64;
 /** What is left may take this many of its time constants to ring down by a factor of e. */
 const SLOWEST_FOLD = 4;
 const FOLDS = 8;
+const LEAST_FROZEN_FRAMES = 0.2;
 
 /**
  * The frames of each buffer that this load leaves free on the links that are up. Each unseen slip or
@@ -29,7 +31,8 @@ export function spareFrames(
   isUp: (link: number) => boolean,
   load: Load,
 ): number {
-  const left = withoutLoneNodes(keepLinks(toGraph(topology), isUp));
+  const whole = toGraph(topology);
+  const { left, places } = withoutLoneNodes(keepLinks(whole, isUp));
   if (left.size < 2 || !isIrreducible(left)) return -Infinity;
   const { staticGain, timeConstant } = responseOf(left);
   const { gain, lastingGain, ratePerS, roomFrames, flawPpm, flawPpmPerS } = plan.law;
@@ -41,13 +44,32 @@ export function spareFrames(
   const ringing = overshoot(twoWay) * Math.sqrt(Math.max(1, rate * timeConstant));
   const lasting = (flawPpm + load.driftPpm) / lastingGain;
   const lagging = (ringing * (flawPpmPerS + load.driftPpmPerS)) / (ratePerS * gain);
-  return roomFrames - (staticGain * (lasting + lagging)) / 1e6;
+  const frames = (lasting + lagging) / 1e6;
+  if (!plan.latencies) return roomFrames - staticGain * frames;
+
+  // A stamped link must still fit its buffer when it is back, so its two ends must not part too far.
+  const lost = whole.from.flatMap((from, link) => (isUp(link) ? [] : [from, whole.to[link]]));
+  const ends = [...new Set(lost)].flatMap((node) => places.get(node) ?? []);
+  const { solve } = laplacian(left);
+  const columns = ends.map((end) =>
+    solve(Array.from({ length: left.size }, (_, node) => +(node === end))),
+  );
+  // The terms that the lost links leave behind keep their rounding, which the links between carry.
+  const frozenFrames = Math.max(LEAST_FROZEN_FRAMES, 0.5 - plan.assumed.jitterFrames);
+  const gaps = columns.flatMap((one, a) =>
+    columns.slice(0, a).map((other, b) => {
+      const apart = one.map((entry, node) => entry - other[node]);
+      const gain = apart.reduce((sum, entry) => sum + Math.abs(entry), 0);
+      return gain * frames + 2 * frozenFrames * (apart[ends[a]] - apart[ends[b]]);
+    }),
+  );
+  return roomFrames - largest(gaps, staticGain * frames);
 }
 
-function withoutLoneNodes({ from, to }: Graph): Graph {
+function withoutLoneNodes({ from, to }: Graph): { left: Graph; places: Map<number, number> } {
   const places = new Map([...new Set([...from, ...to])].map((node, place) => [node, place]));
   const place = (node: number): number => places.get(node) as number;
-  return { size: places.size, from: from.map(place), to: to.map(place) };
+  return { left: { size: places.size, from: from.map(place), to: to.map(place) }, places };
 }
 
 /** Squares one short step of θ′ = −Lθ + u, u′ = −a·Lθ until it spans many time constants. */

@@ -61,8 +61,11 @@ export function planRecovery(
     centring === 'absorb' ? 0 : loop.skewS + longestS(loop, boot.timeoutPolls + calmPolls);
   const probationPolls = pollsFor(loop, longestS(loop, boot.bootPolls) + outlastS);
   // A reframe looks calm at the top of its swing, so a faulted node outlasts its senders' boots.
-  const recoveryPolls =
+  const lockPolls =
     centring === 'absorb' ? Math.max(boot.dwellPolls, boot.neededDwellPolls) : boot.bootPolls;
+  // A change of time could chase round a one-way cycle for ever, unless all its nodes wait at once.
+  const spreadingPolls = Math.min(loop.size, MOST_HOPS) * doubtPolls;
+  const recoveryPolls = whole(lockPolls + (stamps && !loop.twoWay ? spreadingPolls : 0));
   const leakS = 1 / service.law.leakPerS;
   const pullProbations = stamps ? 0 : pollsFor(loop, PULL_FOLDS * leakS) / probationPolls;
   const mergePolls = whole(
@@ -72,7 +75,6 @@ export function planRecovery(
 
   const { windupPpt } = noise;
   const crossingPolls = (2 * rangePpt) / Math.min(windupPpt, reachPpt(loop));
-  const spreadingPolls = Math.min(loop.size, MOST_HOPS) * doubtPolls;
   const relockPolls =
     2 * (probationPolls + recoveryPolls + calmPolls) + crossingPolls + spreadingPolls;
   const relockS = longestS(loop, relockPolls);

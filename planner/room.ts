@@ -33,12 +33,15 @@ export function planRoom(loop: Loop, choices: Choices, noise: Noise, bufferFrame
   const toleranceFrames = Math.min(Math.floor(bufferFrames / 8), Math.floor(quietFrames / 3));
   const { stamps } = choices;
   const placeFrames = Math.max(0, (stamps ? guardFrames : quietFrames) - 1);
-  // Along one-way chains, the bands of the leads add up.
-  const startFrames = stamps
+  const noiseFrames = Math.hypot(roundingFrames(loop, noise), noise.stirFrames);
+  const startFrames = Math.max(choices.centring === 'absorb' ? 0 : toleranceFrames, 0.5);
+  // Along one-way chains, the bands of the leads add up. A link's flight may then change by twice its error.
+  const restFrames = stamps
     ? stamps.bandFrames *
-      (loop.twoWay ? 1 : largest(loop.cablings.map(({ graph }) => chainGain(graph))))
-    : Math.max(choices.centring === 'absorb' ? 0 : toleranceFrames, 0.5);
-  const restFrames = Math.hypot(startFrames, roundingFrames(loop, noise), noise.stirFrames);
+        (loop.twoWay ? 1 : largest(loop.cablings.map(({ graph }) => chainGain(graph)))) +
+      2 * stamps.errorFrames +
+      noiseFrames
+    : Math.hypot(startFrames, noiseFrames);
   const usableFrames = (stamps ? placeFrames : guardFrames) - loop.flaws.jitterFrames;
   return {
     guardFrames,

@@ -26,6 +26,8 @@ export interface Service extends Room, Calm {
 
 /** The lasting drift gets up to this share of the room, and its rate what is left. */
 const DRIFT_SHARE = 2 / 3;
+/** Stamped links need no room for unseen slips. */
+const STAMPED_DRIFT_SHARE = 0.8;
 const LEAST_DRIFT_SHARE = 1 / 4;
 const LEAST_ROOM_FRAMES = 1;
 /** A controller at the very end of its range could answer nothing more. */
@@ -44,9 +46,10 @@ export function planService(
   const answerS = 2 / ratePerS;
   const flawRate = flawDrift(loop, answerS) / answerS;
 
+  const driftShare = choices.stamps ? STAMPED_DRIFT_SHARE : DRIFT_SHARE;
   const driftFrames = Math.max(
     LEAST_DRIFT_SHARE * roomFrames,
-    Math.min(DRIFT_SHARE * roomFrames, roomFrames - (flawRate + AMPLE_RATE) * perRate),
+    Math.min(driftShare * roomFrames, roomFrames - (flawRate + AMPLE_RATE) * perRate),
   );
   const flaws = lifelongFlawDrift(loop);
   const trims = choices.centring === 'reframe';

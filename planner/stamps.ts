@@ -17,6 +17,8 @@ export interface Stamps {
   readonly fit: Fit;
   /** A lead within this may be jitter, or an error in the flight. */
   readonly bandFrames: number;
+  /** How far a link's real flight may be from the planned one. */
+  readonly errorFrames: number;
   readonly limitFrames: number;
   readonly timeShift: number;
   /** Times have met after this long, however far apart they began. */
@@ -48,6 +50,7 @@ export function planStamps(network: Network, loop: Loop): Stamps {
   return {
     fit,
     bandFrames: Math.max(1, Math.round(flaws.jitterFrames + errorFrames + ROUNDING_FRAMES)),
+    errorFrames,
     limitFrames,
     timeShift,
     agreeS: pollS * 2 ** timeShift * (crossing + closing * (twoWay ? lag : lag ** 3)),

@@ -52,7 +52,7 @@ export function contractOf(
     .map((fault) => timed(fault, bootedS))
     .filter(({ startS }) => startS < Infinity && startS <= (scenario.durationS ?? Infinity));
   const drifts = driftSpells(faults, scenario, plan, draw, bootEndS);
-  const remains = new Remains(scenario, plan, drifts.load);
+  const remains = new Remains(scenario, plan, drifts.load, draw);
   const failures = failuresOf(faults, remains, plan, scenario.clock.nominalHz);
   const all = byStart([
     ...drifts.spells,

@@ -1,7 +1,10 @@
+import { bootDrift } from '../../planner/drift.js';
 import { spareFrames, type Load } from '../../planner/fits.js';
 import type { Plan } from '../../planner/index.js';
+import type { Draw } from '../../plant/draw.js';
 import { basins, components, keepLinks, linksAt, toGraph, TORN } from '../../plant/graph.js';
 import type { Graph } from '../../plant/graph.js';
+import { largest, smallest } from '../../plant/linear/matrix.js';
 import { strikes } from '../../plant/network.js';
 import type { Scenario } from '../../scenario/index.js';
 import { isPause, type Failure } from './failures.js';
@@ -29,6 +32,7 @@ export class Remains {
     private readonly scenario: Scenario,
     private readonly plan: Plan,
     private readonly load: Load,
+    private readonly draw: Draw,
   ) {}
 
   /** A run without faults never needs it. */
@@ -58,9 +62,14 @@ export class Remains {
     return spareFrames < disagreedFrames ? 'leaves too weak a network' : undefined;
   }
 
-  /** A boot's dwell is planned for no fewer inputs than any node has. */
-  bootsShorthanded({ fault }: Failure, permanent: readonly Failure[]): boolean {
-    if (fault.kind !== 'node-down' || permanent.length === 0) return false;
+  /** A boot is planned for oscillators within the tolerance, and for no fewer inputs than any node has. */
+  bootsUnplanned({ fault }: Failure, permanent: readonly Failure[]): boolean {
+    if (fault.kind !== 'node-down') return false;
+    const { offsetsPpm } = this.draw;
+    const apartPpm = largest(offsetsPpm) - smallest(offsetsPpm) + 2 * this.load.driftPpm;
+    const { tolerancePpm } = this.plan.assumed;
+    const plannedPpm = tolerancePpm + 1e6 * bootDrift({ tolerance: tolerancePpm / 1e6 });
+    if (apartPpm > 2 * plannedPpm) return true;
     const { linksIn, numbers } = this.wiring;
     const lost = new Set(permanent.flatMap(({ links }) => links));
     const left = linksIn[numbers.get(fault.node) as number].filter((link) => !lost.has(link));

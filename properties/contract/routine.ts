@@ -50,8 +50,8 @@ export function failureSpells(
       spell('upset', ', before the last fault was over', overS);
     } else if (fault.kind === 'node-down' && toS - fromS <= briefS) {
       spell('upset', ', as brief as a glitch', overS);
-    } else if (!lasts && remains.bootsShorthanded(failure, permanent)) {
-      spell('upset', ', with fewer inputs than its boot was planned for', overS);
+    } else if (!lasts && remains.bootsUnplanned(failure, permanent)) {
+      spell('upset', ', after which it boots in a way that was not planned', overS);
     } else if (!lasts) {
       checkRemains(overS);
     }
@@ -59,7 +59,8 @@ export function failureSpells(
       checkRemains(Infinity);
       permanent.push(failure);
     }
-    dueS = Math.max(dueS, endS + allowedS);
+    // A stamped link brings its moves back into the sum, and the loop needs time to answer them.
+    dueS = Math.max(dueS, endS + allowedS + (plan.latencies ? plan.lagS : 0));
   }
   return spells;
 }

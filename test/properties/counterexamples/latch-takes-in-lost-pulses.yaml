@@ -1,4 +1,4 @@
-# Verdict: excused: frequency-preserved, return-to-midpoint, boot-within-bound, frequency-bounded
+# Verdict: excused: frequency-preserved, return-to-midpoint, boot-within-bound
 # A stepped actuator is stuck through the lock, so its node latches pulses that were lost.
 version: 1
 topology:
