@@ -58,7 +58,7 @@ if (thorough) toolchains.push('rustc', 'Verilator, serial');
 /** Readings of every size and both signs. */
 function inputsFor(polls: number): Int32Array {
   const random = randomStream(1, 'operators');
-  const reading = () => [(random() * 2 ** 32) >> (random() * 32), Number(random() < 0.5), 0];
+  const reading = () => [(random() * 2 ** 32) >> (random() * 32), Number(random() < 0.5), 0, 0, 0];
   const poll = (at: number) => [at === 0 ? RESET : 0, 0, ...reading(), ...reading()];
   return Int32Array.from(Array.from({ length: polls }, (_, at) => poll(at)).flat());
 }
