@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 const usual = ['update', 'memory', 'commands', 'boots', 'strategies', 'lives', 'stamps', 'scale'];
-const all = [...usual, 'targets', 'inspector', 'replay', 'builds'];
+const all = [...usual, 'targets', 'inspector', 'mutation', 'replay', 'builds'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : usual;
 
 const unknown = chosen.find((name) => !all.includes(name));

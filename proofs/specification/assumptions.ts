@@ -19,7 +19,9 @@ export function assumptions(scenario: Scenario, { parameters, ports }: Plan): st
     'For the timing: no node resumes, each follows a link from the end of counting, ' +
       (parameters.absorbs === 1 ? '' : 'no link comes up after that or jumps, ') +
       `and once the dwell ends its links stay within ${count(parameters.marginFrames, 'frame')} ` +
-      'for a window.',
+      (parameters.stamped === 1
+        ? 'for a window, each with a stamp that fits its buffer.'
+        : 'for a window.'),
   ];
   return [
     `The controller has this plan's parameters and at most ${count(ports, 'port')}. It starts with ` +
