@@ -50,9 +50,9 @@ export function spareFrames(
   // A stamped link must still fit its buffer when it is back, so its two ends must not part too far.
   const lost = whole.from.flatMap((from, link) => (isUp(link) ? [] : [from, whole.to[link]]));
   const ends = [...new Set(lost)].flatMap((node) => places.get(node) ?? []);
-  const { solve } = laplacian(left);
+  const matrix = laplacian(left);
   const columns = ends.map((end) =>
-    solve(Array.from({ length: left.size }, (_, node) => +(node === end))),
+    matrix.solve(Array.from({ length: left.size }, (_, node) => +(node === end))),
   );
   // The terms that the lost links leave behind keep their rounding, which the links between carry.
   const frozenFrames = Math.max(LEAST_FROZEN_FRAMES, 0.5 - plan.assumed.jitterFrames);

@@ -3,7 +3,7 @@ import { MAX_POLLS } from '../machines/index.js';
 import type { ControllerSettings } from '../plant/network.js';
 import type { Choices } from './choices.js';
 import { AMPLE_RATE, answerableDrift, bootDrift, flawDrift, loneFactor, swing } from './drift.js';
-import { framesPerDrift } from './law.js';
+import { framesPerDrift, framesPerRate } from './law.js';
 import type { Loop } from './loop.js';
 import { bootRoundingFrames, type Noise } from './noise.js';
 import type { Service } from './service.js';
@@ -149,7 +149,11 @@ export function planBootTiming(
   const driftIn = (seconds: number): number => driftRate * seconds + flawDrift(loop, seconds);
   const rateFrames = perDrift * driftRate * watchS;
   const driftedFrames = framesFor(driftIn(latchedS));
-  const lastingFrames = driftIn(latchedS) * framesPerDrift(loop, service.law.lastingGain);
+  // A trim leaves what the law does: a little of the drift so far, and a lag behind its rate.
+  const lagFrames =
+    (service.flawRate + driftRate) * framesPerRate(loop, gain, service.law.ratePerS);
+  const lastingFrames =
+    driftIn(latchedS) * framesPerDrift(loop, service.law.lastingGain) + lagFrames;
 
   const bootPolls = {
     reframe: latchPolls + holdPolls + (reframes ? settlePolls : 0) + trimPolls + windowPolls,
