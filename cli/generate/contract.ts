@@ -12,7 +12,12 @@ export interface Promised {
  * Scenarios in which the controller is known to break the contract, by their names in
  * test/properties/counterexamples. A test holds this to the files there whose names start with `open-`.
  */
-export const knownFailures: Readonly<Record<string, string>> = {};
+export const knownFailures: Readonly<Record<string, string>> = {
+  'open-range-lost-to-a-stuck-actuator.yaml':
+    "A stepped actuator that was stuck for long can lose so many pulses that its controller's range is used up. That node's links do not carry again until it reboots.",
+  'open-stamped-nodes-take-turns-to-lock.yaml':
+    'With stamps, a low gain and drifting oscillators, nodes can take turns to lock afresh after an upset, for longer than recoveryS.',
+};
 
 export function contractOf({ links, clock }: Scenario, plan: Plan): Promised[] {
   const always = (when: string, promise: string): Promised => ({ part: 'always', when, promise });
@@ -39,6 +44,7 @@ export function contractOf({ links, clock }: Scenario, plan: Plan): Promised[] {
       part: 'routine',
       when:
         "Faults strike after the boot, each when the last one's links were due back, and leave a strongly connected network that this plan fits. " +
+        (links.stamped ? `With stamps, the next fault waits ${plan.lagS} s more. ` : '') +
         `No reboot is as brief as a glitch. Oscillators step by at most ${plan.quietStepPpm} ppm, and drift by at most ${plan.maxDriftPpm} ppm, at ${plan.maxDriftPpmPerS} ppm/s.${room}`,
       promise:
         'The boot keeps its bounds. No frame is lost. No link stops but for a fault of its own or of its nodes. ' +

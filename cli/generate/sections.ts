@@ -53,6 +53,12 @@ export function proved({ proof }: Certificate): string[] {
     '## Proved',
     "`reframe generate` proved these, with the parameters below. Those by equivalence are about the serial machine's program, and the rest about the controller's definition.",
     table(heads, rows(true)),
+    ...(proof.notApplicable.length > 0
+      ? listed(
+          'These do not apply to this plan:',
+          proof.notApplicable.map(({ name, reason }) => `\`${name}\`: ${reason}`),
+        )
+      : []),
     ...listed('The proofs assume:', proof.assumptions),
     ...(proof.ok ? [] : ['## Not proved', 'These failed.', table(heads, rows(false))]),
   ];

@@ -37,8 +37,13 @@ test.each(readdirSync(folder))('%s has the verdict on its first line', async (fi
       .map(({ name }) => name)
       .join(', ');
   const [beyond, excused] = [named((it) => it.beyondPlan), named((it) => it.excused)];
-  expect([plan.certified, named((it) => !it.holds && !it.beyondPlan)]).toEqual([true, '']);
+  const breached = named((it) => !it.holds && !it.beyondPlan);
+  // A known breach is kept as it is, so that the manual and the certificate stay true when it is mended.
+  expect([plan.certified, breached !== '']).toEqual([true, file.startsWith('open-')]);
   const verdict =
-    (beyond && `fails beyond the plan: ${beyond}`) || (excused && `excused: ${excused}`) || 'held';
+    (breached && `breaches the contract: ${breached}`) ||
+    (beyond && `fails beyond the plan: ${beyond}`) ||
+    (excused && `excused: ${excused}`) ||
+    'held';
   expect(text.split(/\r?\n/)[0]).toBe(`# Verdict: ${verdict}`);
 });
