@@ -31,7 +31,7 @@ export function expectations(
   const { plan, bootS, links } = result;
   const roundingPpm = 1e6 * plan.controller.gain * (plan.ports + 1);
   const counters = links.map((_, link) => run.plant.peakCounter(link).frames);
-  // With stamps, frames are valid only from the first stamp after the handover.
+  // The node acts some way into a poll. With stamps, frames are valid only from the next stamp.
   const bootPolls = plan.latencies ? 3 : 2;
   return {
     bootS: { value: round(bootS ?? 0), within: round((bootPolls * plan.controller.pollUs) / 1e6) },
@@ -40,6 +40,7 @@ export function expectations(
       within: round(roundingPpm + scatterPpm(run, result)),
     },
     peakCounterFrames: { value: Math.max(...counters), within: 3 },
+    // The pipeline hides one of the three.
     peakFrames: { value: Math.max(...links.map(({ peakFrames }) => peakFrames)), within: 2 },
   };
 }
