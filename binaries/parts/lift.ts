@@ -27,7 +27,7 @@ import {
 /** A number for each register and input, before a poll. */
 export type Example = (slot: Slot) => number;
 
-/** The goal fails in this poll, and if that spoils a value, a register is different at the end. */
+/** The goal fails in this poll. If it has a mismatch that spoils a value, a register ends up different. */
 function shows(
   subject: Subject,
   poll: Part,

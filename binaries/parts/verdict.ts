@@ -3,7 +3,7 @@ import type { State, Subject } from '../../proofs/model/state.js';
 import type { Solver } from '../../proofs/smt/solver.js';
 import { Undecided } from '../values/diagrams.js';
 import { describeFault, describeState, simulatePoll } from './example.js';
-import { Ledger, type Failure } from './ledger.js';
+import { Ledger, type Failure, type Goal } from './ledger.js';
 import { findPoll } from './lift.js';
 import { meaningOf, type Meaning } from './meaning.js';
 import type { Part } from './parts.js';
@@ -61,7 +61,11 @@ export function partRefuter(solver: Solver, candidate: Candidate): (part: Part) 
 
     // One whole poll that goes wrong is enough, and finding one is slow.
     const searches = confirmed.length === 0;
-    if (searches) confirmed = confirm(solver, candidate, part, failure);
+    // A wrong value usually lasts to the end of the poll, and to require that is far slower.
+    const goals = [{ ...failure.goal, mismatch: undefined }, failure.goal];
+    for (const goal of goals.slice(0, failure.goal.mismatch?.slot ? 2 : 1)) {
+      if (confirmed.length === 0) confirmed = confirm(solver, candidate, part, goal);
+    }
     if (searches && confirmed.length > 0) return [headline(failure), ...confirmed];
     const slots = slotsOf(subject, range(meaning.before.ports.length));
     return [
@@ -82,7 +86,7 @@ export function partRefuter(solver: Solver, candidate: Candidate): (part: Part) 
 }
 
 /** Finds a whole poll that shows the failure, and runs both sides from it. Empty if they agree. */
-function confirm(solver: Solver, candidate: Candidate, part: Part, { goal }: Failure): string[] {
+function confirm(solver: Solver, candidate: Candidate, part: Part, goal: Goal): string[] {
   const { subject, parts } = candidate;
   const example = findPoll(solver, subject, parts.at(-1) as Part, part, goal);
   if (!example) return [];
