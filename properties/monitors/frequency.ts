@@ -19,15 +19,20 @@ export const frequencyBounded: Monitor = (evidence) => {
 function nearTheSpan({ run, contract, prediction }: Evidence): Verdict | undefined {
   const { watch, scenario, plan } = run;
   // In an upset, one link of a cable can cross its whole buffer while the other is not followed.
+  // That does not explain following a clock that has run away.
   const upsetPpm = scenario.links.bufferFrames * plan.shiftPpm;
-  const limitAt = (timeS: number): number =>
-    allowedDriftPpm(scenario) + plan.ditherPpm + (contract.upsetAt(0, timeS) ? upsetPpm : 0);
+  const limitAt = (timeS: number, runaway: boolean): number =>
+    allowedDriftPpm(scenario) +
+    plan.ditherPpm +
+    (!runaway && contract.upsetAt(0, timeS) ? upsetPpm : 0);
   // A reframe after a skewed start moves the frequency, by the model's figure.
   const bootPpm = prediction ? [prediction.beforeReframePpm, prediction.afterReframePpm] : [];
   const strays = watch.stretches.flatMap(({ lowest, highest, spanPpm, runaway }) => {
     const [lowPpm, highPpm] = [Math.min(...spanPpm, ...bootPpm), Math.max(...spanPpm, ...bootPpm)];
     return [lowest, highest]
-      .filter(({ ppm, timeS }) => !(Math.max(lowPpm - ppm, ppm - highPpm) <= limitAt(timeS)))
+      .filter(
+        ({ ppm, timeS }) => !(Math.max(lowPpm - ppm, ppm - highPpm) <= limitAt(timeS, runaway)),
+      )
       .map((sample) => ({ ...sample, spanPpm, runaway }));
   });
   const unboundS = contract.unbound?.fromS ?? Infinity;
@@ -35,7 +40,7 @@ function nearTheSpan({ run, contract, prediction }: Evidence): Verdict | undefin
   if (stray === undefined) return undefined;
   const { timeS, ppm, spanPpm, runaway } = stray;
   const failure = fails(
-    `it reached ${figure(ppm)} ppm, with the ${runaway ? 'sound ' : ''}oscillators at ${spanPpm.map(figure).join(' to ')} (limit ${figure(limitAt(timeS))} beyond them)`,
+    `it reached ${figure(ppm)} ppm, with the ${runaway ? 'sound ' : ''}oscillators at ${spanPpm.map(figure).join(' to ')} (limit ${figure(limitAt(timeS, runaway))} beyond them)`,
     { timeS },
   );
   // Nodes that follow a clock out of every actuator's reach are of no use, whatever was promised.

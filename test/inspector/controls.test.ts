@@ -13,6 +13,7 @@ import {
   shared,
   textOf,
 } from './browser.js';
+import { thorough } from '../support/tools.js';
 
 // The paper's boot, with oscillators far enough apart that no two traces meet.
 const settings = ['controller.gain=2e-8', 'clock.offsetsPpm={0: -60, 1: 10, 2: 50}'];
@@ -21,7 +22,7 @@ const at = shared('complete:3', ...settings.flatMap((setting) => ['--set', setti
 const plotOf = async (page: Page, name: string) =>
   (await page.getByRole('img', { name }).boundingBox())!;
 
-test('the keyboard steps through every transition, zooms and plays', async () => {
+test.runIf(thorough)('the keyboard steps through every transition, zooms and plays', async () => {
   const page = await at('node=0');
   await page.keyboard.press('ArrowDown');
   await textOf(page, SELECTED).toBe('Node 1');

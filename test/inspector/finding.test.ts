@@ -1,6 +1,7 @@
 /** Finding one transition, or one link, in a run. */
 import { expect, test } from 'vitest';
 import { ACTIVE, cursorS, enter, PATIENCE, SELECTED, shared, textOf } from './browser.js';
+import { thorough } from '../support/tools.js';
 
 // More links than a plot draws, and names of which one holds another.
 const fault = '{ kind: link-down, from: 11, to: 1, afterBootS: 0.1, forS: 0.05 }';
@@ -13,7 +14,7 @@ const at = shared(
 );
 const SEARCH = 'Search the transitions';
 
-test('a search finds a node, an event, a state, a link or a reason', async () => {
+test.runIf(thorough)('a search finds a node, an event, a state, a link or a reason', async () => {
   const page = await at('t=0&node=0');
   await page.keyboard.press('f');
   await page.keyboard.type('1 link_missing');

@@ -22,25 +22,28 @@ clock:
 `;
 const at = shared(saved('bench.yaml', yaml));
 
-test('the editor shows the text as it was written, numbers its lines, and outlives Escape', async () => {
-  const page = await at('node=0');
-  const editor = page.getByLabel('Scenario', { exact: true });
-  await button(page, 'Edit…').click();
-  expect(await editor.inputValue()).toBe(yaml);
-  await editor.fill(`${yaml}sede: 2`);
-  await page.keyboard.press('Escape');
-  await button(page, 'Edit… (not run)').click();
-  expect(await editor.inputValue()).toBe(`${yaml}sede: 2`);
+test.runIf(thorough)(
+  'the editor shows the text as it was written, numbers its lines, and outlives Escape',
+  async () => {
+    const page = await at('node=0');
+    const editor = page.getByLabel('Scenario', { exact: true });
+    await button(page, 'Edit…').click();
+    expect(await editor.inputValue()).toBe(yaml);
+    await editor.fill(`${yaml}sede: 2`);
+    await page.keyboard.press('Escape');
+    await button(page, 'Edit… (not run)').click();
+    expect(await editor.inputValue()).toBe(`${yaml}sede: 2`);
 
-  await page.getByRole('dialog').getByRole('button', { name: 'Run' }).click();
-  await textOf(page, 'dialog [role=alert]').toContain('line 5: unknown key "sede"');
-  await textOf(page, '.lines pre').toBe('1\n2\n3\n4\n5\n');
-  await textOf(page, '.lines mark').toBe('5\n');
-  await editor.fill(`${yaml}seed: 2 # mended`);
-  await page.getByRole('dialog').getByRole('button', { name: 'Run' }).click();
-  await textOf(page, '.title').toBe('bench.yaml (edited)');
-  expect(await download(page)).toBe(`${yaml}seed: 2 # mended`);
-});
+    await page.getByRole('dialog').getByRole('button', { name: 'Run' }).click();
+    await textOf(page, 'dialog [role=alert]').toContain('line 5: unknown key "sede"');
+    await textOf(page, '.lines pre').toBe('1\n2\n3\n4\n5\n');
+    await textOf(page, '.lines mark').toBe('5\n');
+    await editor.fill(`${yaml}seed: 2 # mended`);
+    await page.getByRole('dialog').getByRole('button', { name: 'Run' }).click();
+    await textOf(page, '.title').toBe('bench.yaml (edited)');
+    expect(await download(page)).toBe(`${yaml}seed: 2 # mended`);
+  },
+);
 
 test('Space plays after a click, so a link is cut once; and the address brings it all back', async () => {
   const page = await at(

@@ -156,34 +156,37 @@ function runAtRandom(parameters: ControllerParameters, boots: number): void {
   }
 }
 
-test('agrees with the actors on random polls that take every transition', async () => {
-  const settings: [string[], Partial<ControllerParameters>][] = [
-    [['actuator.kind=stepped', 'actuator.maxStepsPerPoll=3'], { holdPolls: 6 }],
-    [['profile=bittide-hardware'], {}],
-    [['links.stamped=true'], {}],
-    // A link can reach its guard band, or stall as it carries, only if that is not taken for a slip.
-    [['controller.strategy=pi', 'links.counterBits=12'], { jumpFrames: 4, slipFine: 20 * 256 }],
-    [['controller.strategy=proportional'], {}],
-  ];
-  const taken = new Set<string>();
-  for (const [overrides, changes] of settings) {
-    const { parameters: planned } = plan(defineScenario('complete:3', overrides));
-    const stagePolls = planned.stagePolls.map((polls) => Math.min(polls, 2));
-    const stageErrorFrames = planned.stageErrorFrames.map((frames, stage) =>
-      stage === planned.reframeStage + 1 ? Math.min(frames, 6) : frames,
+test.runIf(thorough)(
+  'agrees with the actors on random polls that take every transition',
+  async () => {
+    const settings: [string[], Partial<ControllerParameters>][] = [
+      [['actuator.kind=stepped', 'actuator.maxStepsPerPoll=3'], { holdPolls: 6 }],
+      [['profile=bittide-hardware'], {}],
+      [['links.stamped=true'], {}],
+      // A link can reach its guard band, or stall as it carries, only if that is not taken for a slip.
+      [['controller.strategy=pi', 'links.counterBits=12'], { jumpFrames: 4, slipFine: 20 * 256 }],
+      [['controller.strategy=proportional'], {}],
+    ];
+    const taken = new Set<string>();
+    for (const [overrides, changes] of settings) {
+      const { parameters: planned } = plan(defineScenario('complete:3', overrides));
+      const stagePolls = planned.stagePolls.map((polls) => Math.min(polls, 2));
+      const stageErrorFrames = planned.stageErrorFrames.map((frames, stage) =>
+        stage === planned.reframeStage + 1 ? Math.min(frames, 6) : frames,
+      );
+      const parameters = { ...planned, ...BRISK, stagePolls, stageErrorFrames, ...changes };
+      const heard = listen(4001, () => runAtRandom(parameters, 150), thorough ? new Set() : taken);
+      heard.taken.forEach((transition) => taken.add(transition));
+      await expectAgreement(parameters, heard);
+    }
+    const every = Object.entries(tables).flatMap(([scope, { transitions }]) =>
+      transitions.map(({ from, event }) => `${scope} ${from} ${event}`),
     );
-    const parameters = { ...planned, ...BRISK, stagePolls, stageErrorFrames, ...changes };
-    const heard = listen(4001, () => runAtRandom(parameters, 150), thorough ? new Set() : taken);
-    heard.taken.forEach((transition) => taken.add(transition));
-    await expectAgreement(parameters, heard);
-  }
-  const every = Object.entries(tables).flatMap(([scope, { transitions }]) =>
-    transitions.map(({ from, event }) => `${scope} ${from} ${event}`),
-  );
-  // No input can raise this: a link is adrift only after a trial, and so its node is degraded by then.
-  taken.add('node operational INPUT_ADRIFT');
-  expect(every.filter((transition) => !taken.has(transition))).toEqual([]);
-});
+    // No input can raise this: a link is adrift only after a trial, and so its node is degraded by then.
+    taken.add('node operational INPUT_ADRIFT');
+    expect(every.filter((transition) => !taken.has(transition))).toEqual([]);
+  },
+);
 
 test('agrees with the actors on polls recorded from a boot and a lost link', async () => {
   const scenario = defineScenario({

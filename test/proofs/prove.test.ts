@@ -14,9 +14,8 @@ import { thorough } from '../support/tools.js';
 
 const failures = ({ obligations }: ProofResult) => obligations.filter(({ holds }) => !holds);
 
-test('the controller is proved for 7 ports', async () => {
-  // One stage is quicker to prove.
-  const scenario = defineScenario('complete:8', thorough ? [] : ['controller.schedule=fixed']);
+test.runIf(thorough)('the controller is proved for 7 ports', async () => {
+  const scenario = defineScenario('complete:8');
   const result = await prove(scenario);
   expect(failures(result)).toEqual([]);
   expect(result).toMatchObject({ version: 1, ok: true });

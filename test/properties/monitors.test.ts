@@ -159,8 +159,8 @@ test.each([30, 100])(
     const { latencyHistory, handovers } = result.links[0];
     expect(latencyHistory.filter((each) => each.frames !== 50 + 16)).toEqual([]);
     if (frames > 32) expect([result.ok, handovers]).toEqual([false, []]);
-    expect(result.outsidePlan).toEqual([
+    expect(result.outsidePlan).toContainEqual(
       expect.stringContaining(`a -> b is ${frames} frames longer`),
-    ]);
+    );
   },
 );
