@@ -34,7 +34,13 @@ afterEach(() => vi.resetAllMocks());
 
 const proof = (holds: boolean) => {
   const obligations = [{ name: 'in-range', method: 'induction', holds, statement: 'It is.' }];
-  return Promise.resolve({ version: 1, ok: holds, obligations, assumptions: [] } as never);
+  return Promise.resolve({
+    version: 1,
+    ok: holds,
+    obligations,
+    notApplicable: [],
+    assumptions: [],
+  } as never);
 };
 
 async function generate(out: string, options = {}, scenario = 'complete:3') {
@@ -107,7 +113,7 @@ describe('the command', () => {
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 
-  test('leaves nothing after Ctrl-C', async () => {
+  test.runIf(thorough)('leaves nothing after Ctrl-C', async () => {
     const cwd = scratchFolder();
     // The warning about this offset shows that the work has begun.
     const args = ['generate', '--target=c', '--out=a', '--set=clock.offsetsPpm.ash=101'];

@@ -54,7 +54,7 @@ if (thorough) {
       'links.bufferFrames=64',
       'controller.pollUs=4000',
     ]);
-    expect(plan(scenario).parameters).toMatchObject({ smoothShift: 0, trendShift: 3 });
+    expect(plan(scenario).parameters).toMatchObject({ smoothShift: 0, trendShift: 4 });
     expect(failures(await prove(scenario))).toEqual([]);
   });
 

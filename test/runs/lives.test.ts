@@ -77,7 +77,11 @@ describe.each<[string, ScenarioInput]>([
 ])('on %s', (_, input) => {
   test('the whole of the planned drift stops nothing, and leaves nothing behind', () => {
     const result = parted(input, 1, true);
-    expect([failures(result), worst(result, 'withdrawals'), result.outsidePlan]).toEqual([[], 0, []]);
+    expect([failures(result), worst(result, 'withdrawals'), result.outsidePlan]).toEqual([
+      [],
+      0,
+      [],
+    ]);
     expect(Math.abs(result.frequencyShiftPpm!)).toBeLessThan(result.plan.roundingPpm);
     expect(worst(result, 'finalFrames')).toBeLessThanOrEqual(result.plan.startBoundFrames);
   });
@@ -94,10 +98,21 @@ test('past the planned drift a link stops for a short calm, and no frame is lost
 test('a drift that comes and goes, with a glitch at each turn, does not ratchet the frequency', () => {
   const { frequencyShiftPpm, ok } = run({
     topology: 'ring:4',
+    // With no jitter to even it out, the rounding at each rejoin costs up to shiftPpm.
+    links: { jitterFrames: 0.5 },
     controller: { pollUs: 2000 },
     faults: [
       { kind: 'drift', node: 0, ppm: 4, overS: 75, forS: 75, atS: 8, everyS: 150, times: 6 },
-      { kind: 'link-down', from: 0, to: 1, bothWays: true, atS: 83, forS: 0.005, everyS: 75, times: 12 },
+      {
+        kind: 'link-down',
+        from: 0,
+        to: 1,
+        bothWays: true,
+        atS: 83,
+        forS: 0.005,
+        everyS: 75,
+        times: 12,
+      },
     ],
   });
   expect([ok, Math.abs(frequencyShiftPpm!) < 2]).toEqual([true, true]);

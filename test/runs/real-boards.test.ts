@@ -13,7 +13,7 @@ const BOOT_S: Record<string, number> = {
   'line:8': 35,
   'oneway-ring:8': 38,
 };
-const SOME = thorough ? FIVE : ['hourglass:4', 'oneway-ring:8'];
+const SOME = thorough ? FIVE : ['hourglass:4'];
 
 const stops = ({ links }: Result) => links.reduce((sum, { withdrawals }) => sum + withdrawals, 0);
 const whole = (result: Result) => [
