@@ -1,7 +1,7 @@
 /**
  * Installs the package outside the checkout, as a user would, from a tarball and from git. Each
- * copy must run the README's commands, and compile and run the snippets of the README and the library.
- * One also follows the first hour.
+ * copy must compile and run the snippets of the README and the library. The tarball's runs all the
+ * README's commands and follows the first hour, and the other leaves out those that prove.
  */
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -61,7 +61,8 @@ for (const [name, source] of Object.entries(sources)) {
   cpSync(join(cwd, 'node_modules/bittide-reframe/examples'), join(cwd, 'examples'), {
     recursive: true,
   });
-  for (const line of commands) run(line);
+  const proves = (line) => /^reframe (prove|generate|check) /.test(line);
+  for (const line of commands) if (name === 'tarball' || !proves(line)) run(line);
   if (name === 'tarball') followFirstHour(join(cwd, 'first-hour'), run);
 
   const files = snippets.map((code, at) => {

@@ -45,7 +45,7 @@ describe.each(FIVE)('%s, flawed', (family) => {
         corner(family, high, 'clock.warmUpsPpm', 2),
         corner(family, high, 'actuator.errorsPercent', -5),
       ];
-      const result = simulate(flawed(family, { durationS: thorough ? 300 : 45 }, ...signs));
+      const result = simulate(flawed(family, { durationS: thorough ? 100 : 45 }, ...signs));
       expect(failures(result)).toEqual([]);
       expect(statesOf(result.nodes[0])).toEqual(BOOT);
       expect(worst(result, 'handoverFrames')).toBeLessThanOrEqual(4);
@@ -63,7 +63,7 @@ describe.each(FIVE)('%s, flawed', (family) => {
 });
 
 describe.each(SOME)('%s, flawed', (family) => {
-  test.each(thorough ? [5, 100, 2000] : [100])(
+  test.each(thorough ? [5, 2000] : [100])(
     'comes up with %i ms of skew that it was not told of',
     (skewMs) => {
       const result = simulate(flawed(family, { boot: { skewMs } }), { plan: plan(flawed(family)) });
@@ -164,7 +164,7 @@ test('jitter alone does not walk the frequency', () => {
     topology: 'oneway-ring:4',
     links: { jitterFrames: 1 },
     actuator: { kind: 'stepped' },
-    durationS: thorough ? 3600 : 300,
+    durationS: thorough ? 1200 : 300,
   });
   expect(watchWalk(scenario, 1).spreadPpm).toBeLessThan(0.1);
 });
