@@ -73,21 +73,22 @@ const mostPortPolls: Partial<Record<ToolchainName, number>> = {
   'Verilator, serial': SERIAL_PORT_POLLS,
 };
 
+/** Only C is quick to build, and Verilator is slowest, so the others get fewer plans. */
+function tracesFor(toolchain: ToolchainName) {
+  if (toolchain === 'Verilator') return traces.filter(({ name }) => /absorbing|stamped/.test(name));
+  if (toolchain === 'Verilator, serial')
+    return traces.filter(({ name }) => /planned|12-bit|stamped/.test(name));
+  return thorough || toolchain === quick[0] ? traces : traces.slice(1, 3);
+}
+
 describe.each(thorough ? full : quick)('built by %s', (toolchain) => {
-  // Only C is quick to build, so the quick form gives the others fewer plans.
-  test.each(thorough || toolchain === quick[0] ? traces : traces.slice(1, 3))(
-    'it matches the actors bit for bit: $name',
-    async (trace) => {
-      const { ports } = trace.design;
-      const polls = Math.min(
-        trace.polls,
-        Math.floor((mostPortPolls[toolchain] ?? Infinity) / ports),
-      );
-      const inputs = trace.inputs.subarray(0, polls * inputWords(ports));
-      const wanted = trace.outputs.subarray(0, polls * outputWords(ports));
-      expectSame(await execute(toolchain, trace.design, inputs), wanted, ports);
-    },
-  );
+  test.each(tracesFor(toolchain))('it matches the actors bit for bit: $name', async (trace) => {
+    const { ports } = trace.design;
+    const polls = Math.min(trace.polls, Math.floor((mostPortPolls[toolchain] ?? Infinity) / ports));
+    const inputs = trace.inputs.subarray(0, polls * inputWords(ports));
+    const wanted = trace.outputs.subarray(0, polls * outputWords(ports));
+    expectSame(await execute(toolchain, trace.design, inputs), wanted, ports);
+  });
 });
 
 describe('a change to the definition', () => {

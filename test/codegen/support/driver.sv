@@ -7,7 +7,8 @@ module driver;
   logic [7:0] state;
 
 `ifndef STAMPED
-  assign time_offset = 0;
+  // 0 at every answer. Verilator would drop a constant 0 from the output.
+  assign time_offset = {32{rst}};
 `endif
 
 `ifdef SERIAL
