@@ -2,9 +2,9 @@
 import { allowedDriftPpm } from '../plant/drift.js';
 import { flawsOf } from '../plant/flaws.js';
 import { largest } from '../plant/linear/matrix.js';
-import type { World } from '../plant/network.js';
-import type { Build } from './build.js';
+import type { Network, World } from '../plant/network.js';
 import type { PlanRequest } from './loop.js';
+import type { Plan } from './plan.js';
 
 type Value = number | string | boolean;
 type Rule = 'the same' | 'at most' | 'at least';
@@ -48,7 +48,7 @@ function keysOf(network: PlanRequest, depthRule: Rule): Record<string, [Value, R
 
 /** Each is a cause and a remedy. */
 export function otherHardware(
-  { holdsFor, plan, hasBuffers }: Build,
+  { holdsFor, plan, hasBuffers }: { holdsFor: Network; plan: Plan; hasBuffers: boolean },
   network: PlanRequest,
 ): string[] {
   // With stamps, the depth is part of every logical latency.

@@ -1,15 +1,18 @@
 /** What is known about generated code, and how it is known. */
 import { createRequire } from 'node:module';
-import { targets, type Files, type TargetName } from '../../codegen/index.js';
+import { targets, type Files, type Recording, type TargetName } from '../../codegen/index.js';
 import type { Plan } from '../../planner/index.js';
 import type { Network } from '../../plant/network.js';
 import type { ProofResult } from '../../proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
 import { assuranceOf, type Assurance } from './assurance.js';
 import { contractOf, knownFailures, type Promised } from './contract.js';
-import type { SelfTest } from './evidence.js';
 import type { Hardware } from './hardware.js';
 import { sha256, type Hashes } from './seal.js';
+
+export interface SelfTest extends Recording {
+  readonly untestedConstants: readonly string[];
+}
 
 export interface Evidence {
   readonly target: TargetName;

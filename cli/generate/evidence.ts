@@ -4,13 +4,13 @@ import {
   recordVectors,
   untestedConstants,
   type Design,
-  type Recording,
   type TargetName,
 } from '../../codegen/index.js';
 import type { Plan } from '../../planner/index.js';
 import type { ProofResult } from '../../proofs/index.js';
 import type { Scenario } from '../../scenario/index.js';
 import { proveAloud, proveWithSerial } from '../proving.js';
+import type { SelfTest } from './certificate.js';
 import type { Known } from './known.js';
 
 export async function proveTarget(
@@ -21,10 +21,6 @@ export async function proveTarget(
 ): Promise<ProofResult> {
   if (target === 'systemverilog') return proveWithSerial(scenario, plan, known);
   return known?.proof ?? proveAloud(scenario, plan);
-}
-
-export interface SelfTest extends Recording {
-  readonly untestedConstants: readonly string[];
 }
 
 /** It pauses between steps, because the other threads get their work from this one. */

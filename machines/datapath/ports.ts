@@ -18,7 +18,7 @@ import type { Block, Bool, Int } from '../language/syntax.js';
 import { leave } from './midpoints.js';
 import { addPull } from './pull.js';
 import { fromAnchor, fromMidpoint, measure, remember } from './readings.js';
-import { addLead, placed, stampDisagrees, stamped } from './stamps.js';
+import { addLead, placed, stampDisagrees, stamped, unplaced } from './stamps.js';
 import { runTrial } from './trial.js';
 import { node, nodeChart, port, portChart } from './variables.js';
 
@@ -75,7 +75,7 @@ const count: Block = [
     set(node.restless, true),
   ]),
   when(stamped, addLead),
-  when(not(placed), [set(node.anyMisplaced, true), set(node.restless, true)]),
+  when(unplaced, [set(node.anyMisplaced, true), set(node.restless, true)]),
 ];
 
 const follow: Block = [

@@ -33,6 +33,7 @@ export const misplaced: Bool = and(stamped, port.hasStamp, farOff);
 
 /** It may start to carry, as far as stamps have a say. */
 export const placed: Bool = or(not(stamped), and(port.hasStamp, not(farOff)));
+export const unplaced: Bool = and(stamped, or(not(port.hasStamp), farOff));
 
 /** The midpoint is at zero lead, unless a frame has slipped or the sender has changed its time. */
 export const stampDisagrees: Bool = and(

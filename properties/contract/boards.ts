@@ -7,7 +7,7 @@ import { flightFrames } from '../../plant/latencies.js';
 import { largest } from '../../plant/linear/matrix.js';
 import { linkNames, type Scenario } from '../../scenario/index.js';
 import { boardFlightsFrames } from '../../simulation/flights.js';
-import { count, figure } from '../monitors/verdict.js';
+import { count, figure } from '../figures.js';
 
 export interface Shortfall {
   readonly cause: string;

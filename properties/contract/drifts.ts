@@ -7,7 +7,7 @@ import { flawsOf } from '../../plant/flaws.js';
 import { largest } from '../../plant/linear/matrix.js';
 import type { Scenario } from '../../scenario/index.js';
 import type { TimedFault } from '../../simulation/faults.js';
-import { figure } from '../monitors/verdict.js';
+import { figure } from '../figures.js';
 import { loadOf, movesOf, type Move } from './moves.js';
 import type { Spell } from './spells.js';
 

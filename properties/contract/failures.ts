@@ -4,7 +4,6 @@ import type { Plan } from '../../planner/index.js';
 import type { Span } from '../../plant/frames/history.js';
 import { lastsS, type Fault } from '../../plant/network.js';
 import type { TimedFault } from '../../simulation/faults.js';
-import type { Remains } from './remains.js';
 import { merged } from './spells.js';
 
 /** One strike of any fault but a drift. */
@@ -36,7 +35,7 @@ export const allowedS = (fault: Fault, plan: Plan): number =>
  */
 export function failuresOf(
   faults: readonly TimedFault[],
-  remains: Remains,
+  remains: { takenOutBy(fault: Failure['fault']): readonly number[] },
   plan: Plan,
   nominalHz: number,
 ): Failure[] {

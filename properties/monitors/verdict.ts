@@ -1,6 +1,7 @@
 import { linkNames } from '../../scenario/link-names.js';
 import type { Simulation } from '../../simulation/index.js';
 import type { Contract } from '../contract/index.js';
+import { count, figure } from '../figures.js';
 import type { Prediction } from '../prediction.js';
 
 /** What a monitor may look at: a finished run, what was promised of it, and what theory expected. */
@@ -127,8 +128,4 @@ export function nameOf({ scenario }: Simulation, { node, link }: Omit<Violation,
 
 export const seconds = (timeS: number): string => `${figure(timeS)} s`;
 
-export const figure = (value: number): string =>
-  String(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
-
-export const count = (amount: number, noun: string): string =>
-  `${figure(amount)} ${noun}${figure(amount) === '1' ? '' : 's'}`;
+export { count, figure };

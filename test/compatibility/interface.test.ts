@@ -36,7 +36,8 @@ test.each(Object.keys(released.flags))('%s still has every flag', (name) => {
 });
 
 /** What a campaign happened to reach is data, and no key of the format. */
-const isData = (path: string) => /^\.coverage\.(judged\.|closest\.|\w+\.missed\[)/.test(path);
+const isData = (path: string) =>
+  /^\.coverage\.(judged\.|closest\.|schedules\.|\w+\.missed\[)/.test(path);
 
 for (const [line, paths] of Object.entries<string[]>(released.results)) {
   const isSlow = !/^simulate/.test(line);
