@@ -2,7 +2,13 @@
 
 export const NETWORKS = ['complete:4', 'torus:3x3', 'line:5', 'hourglass:3'];
 
-const onLink = (kind, forS, bothWays) => (link) => ({ kind, from: link.from, to: link.to, bothWays, forS });
+const onLink = (kind, forS, bothWays) => (link) => ({
+  kind,
+  from: link.from,
+  to: link.to,
+  bothWays,
+  forS,
+});
 
 /** Each strikes a random link, or its sender, this often. */
 export const HISTORIES = {

@@ -47,9 +47,12 @@ test('u waits for an actuator that has fallen behind', () => {
   expect(corrections.at(-1)).toBe(0);
 });
 
-test.each([1e-2, 3e-4, 1.7e-6, 1e-8])('a leak of %f is kept to a sixteenth, and K with it', (each) => {
-  const kept = lawOf({ ...toLawParameters({ rate: 50 * each, leak: each }, K), gainPpt: K });
-  expect(kept.leak / each).toBeGreaterThan(15 / 16);
-  expect(kept.leak / each).toBeLessThanOrEqual(1);
-  expect(kept.rate / kept.leak).toBeCloseTo(50, 1);
-});
+test.each([1e-2, 3e-4, 1.7e-6, 1e-8])(
+  'a leak of %f is kept to a sixteenth, and K with it',
+  (each) => {
+    const kept = lawOf({ ...toLawParameters({ rate: 50 * each, leak: each }, K), gainPpt: K });
+    expect(kept.leak / each).toBeGreaterThan(15 / 16);
+    expect(kept.leak / each).toBeLessThanOrEqual(1);
+    expect(kept.rate / kept.leak).toBeCloseTo(50, 1);
+  },
+);

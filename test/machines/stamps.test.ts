@@ -24,13 +24,19 @@ function stamped(times: number[], changes = {}, kept = {}) {
   return { node, world, poll };
 }
 
-test.each([5000, -5000, 2 ** 31 - 1, -(2 ** 31)])('a node takes a time of %i, and hands over at zero lead', (time) => {
-  const { node, poll } = stamped([time, time]);
-  poll(200);
-  const lead = (time - node.timeOffset!) | 0;
-  expect([node.state, Math.abs(lead) <= parameters.leadBandFrames]).toEqual(['operational', true]);
-  expect([node.midpoint(0), node.midpoint(1)]).toEqual([100 - lead, -50 - lead]);
-});
+test.each([5000, -5000, 2 ** 31 - 1, -(2 ** 31)])(
+  'a node takes a time of %i, and hands over at zero lead',
+  (time) => {
+    const { node, poll } = stamped([time, time]);
+    poll(200);
+    const lead = (time - node.timeOffset!) | 0;
+    expect([node.state, Math.abs(lead) <= parameters.leadBandFrames]).toEqual([
+      'operational',
+      true,
+    ]);
+    expect([node.midpoint(0), node.midpoint(1)]).toEqual([100 - lead, -50 - lead]);
+  },
+);
 
 test('its time follows its senders across the wrap', () => {
   const { node, world, poll } = stamped([2 ** 31 - 9, 2 ** 31 - 9]);
@@ -48,11 +54,19 @@ test('a slip of one frame stops the link, which returns at zero lead with the su
   poll();
   expect([node.carriesData(0), node.portState(1)]).toEqual([true, 'slipped']);
   poll(pinned.rejoinPolls);
-  expect([node.portState(1), node.midpoint(1), node.correctionPpt]).toEqual(['carrying', -51, beforePpt]);
+  expect([node.portState(1), node.midpoint(1), node.correctionPpt]).toEqual([
+    'carrying',
+    -51,
+    beforePpt,
+  ]);
 
   world.times = [0, 3];
   poll(1 + pinned.rejoinPolls);
-  expect([node.midpoint(1), node.correctionPpt, node.timeOffset]).toEqual([-54, beforePpt + 3 * K, 0]);
+  expect([node.midpoint(1), node.correctionPpt, node.timeOffset]).toEqual([
+    -54,
+    beforePpt + 3 * K,
+    0,
+  ]);
 });
 
 test('a link that does not fit its buffer never carries, and its node locks afresh', () => {

@@ -25,7 +25,11 @@ test('less drift, or a deeper buffer, makes a slipped frame cheaper', () => {
 });
 
 test.each([3, 8, 32])('every root of a one-way ring of %i lies in the left half plane', (nodes) => {
-  const { gain, ratePerS: a, leakPerS: leak } = planOf(`oneway-ring:${nodes}`, 'links.bufferFrames=64').law;
+  const {
+    gain,
+    ratePerS: a,
+    leakPerS: leak,
+  } = planOf(`oneway-ring:${nodes}`, 'links.bufferFrames=64').law;
   for (let mode = 1; mode < nodes; mode++) {
     const angle = (2 * Math.PI * mode) / nodes;
     const [re, im] = [1 - Math.cos(angle), Math.sin(angle)].map((part) => 125e6 * gain * part);
@@ -49,8 +53,15 @@ test('what a fault leaves has less room, and none if it is split or would ring f
   const scenario = defineScenario('ring:8');
   const { links } = scenario.topology;
   const left = (isUp: (from: number, to: number) => boolean) =>
-    spareFrames(plan(scenario), scenario, (at) => isUp(+links[at].from, +links[at].to), { driftPpm: 5, driftPpmPerS: 0 });
-  const [whole, oneLost, line] = [left(() => true), left((from, to) => from !== 0 || to !== 1), left((from, to) => from + to !== 1)];
+    spareFrames(plan(scenario), scenario, (at) => isUp(+links[at].from, +links[at].to), {
+      driftPpm: 5,
+      driftPpmPerS: 0,
+    });
+  const [whole, oneLost, line] = [
+    left(() => true),
+    left((from, to) => from !== 0 || to !== 1),
+    left((from, to) => from + to !== 1),
+  ];
   expect(whole).toBeGreaterThan(Math.max(oneLost, line));
   expect(Math.min(oneLost, line)).toBeGreaterThan(0);
   expect(left((from, to) => from + to !== 1 && from + to !== 9)).toBe(-Infinity);
@@ -58,7 +69,11 @@ test('what a fault leaves has less room, and none if it is split or would ring f
 });
 
 test('the bands of the leads add up only where one-way chains meet', () => {
-  const gainOf = (topology: object | string) => chainGain(toGraph(defineScenario({ topology } as never).topology));
-  const eight = ['01', '12', '23', '30', '04', '45', '56', '60'].map(([from, to]) => ({ from, to }));
+  const gainOf = (topology: object | string) =>
+    chainGain(toGraph(defineScenario({ topology } as never).topology));
+  const eight = ['01', '12', '23', '30', '04', '45', '56', '60'].map(([from, to]) => ({
+    from,
+    to,
+  }));
   expect(['line:8', 'oneway-ring:8', { links: eight }].map(gainOf)).toEqual([1, 1, 3]);
 });

@@ -8,18 +8,27 @@ type Faults = NonNullable<ScenarioInput['faults']>;
 const BOARDS = ['profile=bittide-hardware', 'controller.pollUs=1000', 'actuator.maxStepsPerPoll=5'];
 const STAMPS = ['links.stamped=true', 'links.latencyErrorFrames=1'];
 
-const stamped = (input: ScenarioInput, ...more: string[]) => run(input, ...BOARDS, ...STAMPS, ...more);
+const stamped = (input: ScenarioInput, ...more: string[]) =>
+  run(input, ...BOARDS, ...STAMPS, ...more);
 
 function expectPlannedLatencies(result: Result) {
   expect([result.plan.reasons, failures(result)]).toEqual([[], []]);
   expect(verdictOf(result, 'latency-as-planned')).toBe('held');
-  expect(result.links.map(({ state, latencyHistory }) => [state, ...latencyHistory.map(({ frames }) => frames)])).toEqual(
+  expect(
+    result.links.map(({ state, latencyHistory }) => [
+      state,
+      ...latencyHistory.map(({ frames }) => frames),
+    ]),
+  ).toEqual(
     result.plan.latencies!.map(({ logicalLatencyFrames }) => ['carrying', logicalLatencyFrames]),
   );
 }
 
 const stopped = ({ links }: Result) =>
-  links.filter(({ withdrawals }) => withdrawals > 0).map(({ from, to }) => `${from}>${to}`).sort();
+  links
+    .filter(({ withdrawals }) => withdrawals > 0)
+    .map(({ from, to }) => `${from}>${to}`)
+    .sort();
 
 test.each(FIVE)('%s boots to its planned latencies under 2 s of skew', (topology) => {
   const input = { topology, boot: { skewMs: 2000 } };
@@ -39,10 +48,18 @@ describe('the same latencies come back', () => {
   const cable = { from: 0, to: 1, bothWays: true, afterBootS: 1 };
   test.each<[string, Faults[0], string[]]>([
     ['a glitch', { kind: 'link-down', ...cable, forS: 0.001 }, ['0>1', '1>0']],
-    ['a slip of one frame', { kind: 'link-stall', from: 0, to: 1, afterBootS: 1, forS: 8e-9 }, ['0>1']],
+    [
+      'a slip of one frame',
+      { kind: 'link-stall', from: 0, to: 1, afterBootS: 1, forS: 8e-9 },
+      ['0>1'],
+    ],
     ['a pulled cable', { kind: 'link-down', ...cable, forS: 3 }, ['0>1', '1>0']],
     ['a restart', { kind: 'controller-restart', node: 1, afterBootS: 1 }, ['0>1', '2>1']],
-    ['a reboot', { kind: 'node-down', node: 1, afterBootS: 20, forS: 1 }, ['0>1', '1>0', '1>2', '2>1']],
+    [
+      'a reboot',
+      { kind: 'node-down', node: 1, afterBootS: 20, forS: 1 },
+      ['0>1', '1>0', '1>2', '2>1'],
+    ],
   ])('after %s, and no other link stops', (_, fault, own) => {
     const result = stamped({ topology: 'ring:5', faults: [fault] });
     expectPlannedLatencies(result);
@@ -51,7 +68,11 @@ describe('the same latencies come back', () => {
 
   const halfWrapS = 2 ** 31 / 125e6;
   test.each<[string, string, Faults]>([
-    ['a split', 'line:5', [{ kind: 'link-down', from: 2, to: 3, bothWays: true, afterBootS: 1, forS: 60 }]],
+    [
+      'a split',
+      'line:5',
+      [{ kind: 'link-down', from: 2, to: 3, bothWays: true, afterBootS: 1, forS: 60 }],
+    ],
     ['a late cut node', 'line:5', [{ kind: 'node-down', node: 2, atS: 0, forS: 30 }]],
     [
       'islands half a wrap apart',
@@ -82,7 +103,12 @@ describe('given latencies', () => {
       [(from + 1) % 3, (from + 2) % 3].map((to) => ({
         from,
         to,
-        logicalLatencyFrames: 80 + 10 * (from + to) + times[to] - times[from] + (from === 0 && to === 1 ? excessFrames : 0),
+        logicalLatencyFrames:
+          80 +
+          10 * (from + to) +
+          times[to] -
+          times[from] +
+          (from === 0 && to === 1 ? excessFrames : 0),
         ...more,
       })),
     );
@@ -99,24 +125,44 @@ describe('given latencies', () => {
   });
 
   test('on some links leave the others centred', () => {
-    const links = [{ from: 'a', to: 'b', logicalLatencyFrames: 1000 }, { from: 'b', to: 'a' }];
+    const links = [
+      { from: 'a', to: 'b', logicalLatencyFrames: 1000 },
+      { from: 'b', to: 'a' },
+    ];
     const result = stamped({ topology: { links }, links: { latencyNs: 300 } });
     expectPlannedLatencies(result);
-    expect(result.links.map((link) => link.logicalLatencyFrames)).toEqual([1000, 2 * (16 + 38) - 1000]);
+    expect(result.links.map((link) => link.logicalLatencyFrames)).toEqual([
+      1000,
+      2 * (16 + 38) - 1000,
+    ]);
   });
 
   test.each([
     [-200, {}, /round "[01]" -> "[01]" -> "[01]" add up to 52 frames fewer/],
     [0, { latencyNs: 300 }, /round "[12]" -> "[12]" -> "[12]" add up to 112 frames more/],
-  ])('that no buffer could meet are refused, with the cycle and its excess (%i)', (excess, more, reason) => {
-    expect(plan(defineScenario(triangle(excess, more), STAMPS)).reasons).toEqual([expect.stringMatching(reason)]);
-  });
+  ])(
+    'that no buffer could meet are refused, with the cycle and its excess (%i)',
+    (excess, more, reason) => {
+      expect(plan(defineScenario(triangle(excess, more), STAMPS)).reasons).toEqual([
+        expect.stringMatching(reason),
+      ]);
+    },
+  );
 });
 
 test('a cable that is 30 frames longer than planned never carries, and is named', () => {
   const ring = (latencyNs: number) =>
     defineScenario(
-      { topology: { links: [0, 1, 2].map((from) => ({ from, to: (from + 1) % 3, bothWays: true, latencyNs: from === 0 ? latencyNs : 300 })) } },
+      {
+        topology: {
+          links: [0, 1, 2].map((from) => ({
+            from,
+            to: (from + 1) % 3,
+            bothWays: true,
+            latencyNs: from === 0 ? latencyNs : 300,
+          })),
+        },
+      },
       [...BOARDS, ...STAMPS],
     );
   const result = simulate({ ...ring(300 + 30 * 8), durationS: 60 }, { plan: plan(ring(300)) });
